@@ -1,0 +1,3 @@
+import { javaInterface } from '@vm';
+
+export const Serializable = javaInterface<object>('java.io.Serializable');

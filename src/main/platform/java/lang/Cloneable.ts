@@ -1,0 +1,3 @@
+import { javaInterface } from '@vm';
+
+export const Cloneable = javaInterface<object>('java.lang.Cloneable');

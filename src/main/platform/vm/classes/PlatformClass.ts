@@ -1,0 +1,71 @@
+import { Access } from './access';
+import type { ClassOptions, Mark } from './declarations';
+import { JavaClass } from './JavaClass';
+import type { Value } from './members';
+import { PlatformField, PlatformMethod } from './platform-members';
+
+/** A class or interface that the lab declares in TypeScript. */
+export class PlatformClass extends JavaClass {
+  private methodTable: Map<string, PlatformMethod> | null = null;
+  private fieldList: PlatformField[] | null = null;
+
+  /** @param declaration The TypeScript class, or null for an interface. */
+  constructor(
+    name: string,
+    readonly options: ClassOptions,
+    readonly declaration: { prototype: Value } | null,
+    readonly marks: Mark[],
+  ) {
+    super(name);
+  }
+
+  get since(): number {
+    return this.options.since ?? 1;
+  }
+
+  get flags(): number {
+    if (this.declaration === null) return Access.PUBLIC | Access.INTERFACE | Access.ABSTRACT;
+    return (
+      Access.PUBLIC |
+      (this.options.final ? Access.FINAL : 0) |
+      (this.options.abstract ? Access.ABSTRACT : 0) |
+      (this.superclass?.name === 'java.lang.Enum' ? Access.ENUM : 0)
+    );
+  }
+
+  get superclass(): JavaClass | null {
+    return (this.declaration && Object.getPrototypeOf(this.declaration.prototype).$class) ?? null;
+  }
+
+  override get interfaces(): readonly JavaClass[] {
+    return this.options.implements?.map(({ javaClass }) => javaClass) ?? [];
+  }
+
+  override get instanceConstructor(): (new () => Value) | null {
+    return this.declaration as (new () => Value) | null;
+  }
+
+  override get methods(): ReadonlyMap<string, PlatformMethod> {
+    if (this.methodTable) return this.methodTable;
+    const methods = this.marks
+      .filter((mark) => mark.kind === 'method')
+      .map(
+        (mark) =>
+          new PlatformMethod(this, mark.property, mark.signature, mark.holder, mark.options),
+      );
+    for (const [property, entry] of Object.entries(this.options.abstract ?? {})) {
+      const [signature, options] = typeof entry === 'string' ? [entry] : entry;
+      methods.push(new PlatformMethod(this, property, signature, null, options));
+    }
+    if (this.options.newable) {
+      methods.push(new PlatformMethod(this, 'construct', '<init>()V', { construct() {} }));
+    }
+    return (this.methodTable = new Map(methods.map((method) => [method.signature, method])));
+  }
+
+  override get fields(): readonly PlatformField[] {
+    return (this.fieldList ??= this.marks
+      .filter((mark) => mark.kind === 'field')
+      .map((mark) => new PlatformField(this, mark)));
+  }
+}

@@ -1,0 +1,162 @@
+/** What the lab and one device say to each other. Every value survives a structured clone. */
+import type { FrameUpdate } from './display/frame';
+
+export const LOWEST_LEVEL = 1;
+export const HIGHEST_LEVEL = 37;
+
+/** A device's hardware. Sizes are pixels, with the device in its natural orientation. */
+export interface DeviceProfile {
+  name: string;
+  form: 'phone' | 'tablet' | 'tv';
+  width: number;
+  height: number;
+  dpi: number;
+}
+
+/** Quarter turns from the natural orientation, as `Surface.ROTATION_*`. */
+export type Rotation = 0 | 1 | 2 | 3;
+
+/** A file in a device's storage, or a directory where `bytes` is null. */
+export interface StoredFile {
+  path: string;
+  bytes: Uint8Array | null;
+  modified: number;
+}
+
+/** A device's whole starting state. With its journal, this decides all that the device does. */
+export interface DeviceSetup {
+  profile: DeviceProfile;
+  level: number;
+  rotation: Rotation;
+  /** A language tag, such as `en-US`. */
+  locale: string;
+  /** An IANA zone, such as `UTC`. */
+  timeZone: string;
+  /** The wall clock at boot, in milliseconds since 1970. */
+  bootTime: number;
+  seed: number;
+  files: StoredFile[];
+}
+
+export interface AppInfo {
+  package: string;
+  label: string;
+  versionName: string | null;
+  minSdk: number;
+  targetSdk: number;
+  /** Class names in full. */
+  activities: string[];
+  launcherActivity: string | null;
+  dreams: { name: string; label: string }[];
+}
+
+/** `error` is one line that begins with Android's install code. */
+export type InstallResult = { app: AppInfo; error: null } | { app: null; error: string };
+
+/** `component` is `package/.Class`. `error` is one line that says why nothing started. */
+export type StartResult = { component: string; error: null } | { component: null; error: string };
+
+/** One view, with its bounds in screen pixels. */
+export interface ViewNode {
+  className: string;
+  /** The resource name, such as `com.example:id/ok`. */
+  id: string | null;
+  text: string | null;
+  description: string | null;
+  bounds: { left: number; top: number; right: number; bottom: number };
+  /** Shown, and at least partly inside its ancestors and the screen. */
+  visible: boolean;
+  enabled: boolean;
+  focused: boolean;
+  /** Null for a view that cannot be checked. */
+  checked: boolean | null;
+  children: ViewNode[];
+}
+
+export interface WindowNode {
+  /** `android` for the launcher, the bars and the system's dialogs. */
+  package: string;
+  title: string;
+  root: ViewNode;
+}
+
+type Command<Request, Reply = null> = { request: Request; reply: Reply };
+
+/** What can be asked of a device. Positions are screen pixels in the present rotation. */
+export interface DeviceCommands {
+  install: Command<{ apk: Uint8Array }, InstallResult>;
+  uninstall: Command<{ package: string }>;
+  /** Starts an activity in a task of its own: the launcher activity, where none is named. */
+  launch: Command<{ package: string; activity?: string }, StartResult>;
+  startDream: Command<{ package: string; dream?: string }, StartResult>;
+  stopDream: Command<object>;
+  forceStop: Command<{ package: string }>;
+  /** Stops the app and deletes what it stored. */
+  clearData: Command<{ package: string }>;
+  touch: Command<{ action: 'down' | 'move' | 'up' | 'cancel'; x: number; y: number }>;
+  /** A mouse wheel, in notches. Positive is up and right, as Android's scroll axes are. */
+  wheel: Command<{ x: number; y: number; horizontal: number; vertical: number }>;
+  /** `keyCode` and `metaState` are `KeyEvent`'s. */
+  key: Command<{ action: 'down' | 'up'; keyCode: number; metaState?: number; repeat?: number }>;
+  /** Types into the focused view. */
+  text: Command<{ text: string }>;
+  rotate: Command<{ rotation: Rotation }>;
+  /** The windows on the screen, from the bottom one up. */
+  inspect: Command<object, WindowNode[]>;
+  /** The last frame, as a PNG. */
+  screenshot: Command<object, Uint8Array>;
+  /** Starts frame notices, with a frame that stands on no earlier one, or stops them. */
+  watchScreen: Command<{ watching: boolean }>;
+}
+
+export type CommandName = keyof DeviceCommands;
+export type CommandReply<Name extends CommandName> = DeviceCommands[Name]['reply'];
+export type DeviceCommand<Name extends CommandName = CommandName> = {
+  [N in Name]: { type: N } & DeviceCommands[N]['request'];
+}[Name];
+
+export type LogPriority = 'V' | 'D' | 'I' | 'W' | 'E' | 'F';
+
+export interface LogLine {
+  /** The device's wall clock, in milliseconds since 1970. */
+  time: number;
+  pid: number;
+  tid: number;
+  priority: LogPriority;
+  tag: string;
+  message: string;
+}
+
+/** Why an app stopped. `unsupported` is a gap in the lab, and never the app's fault. */
+export interface Problem {
+  kind: 'crashed' | 'anr' | 'unsupported';
+  package: string;
+  /** One line. For a crash it begins with the exception's class. */
+  summary: string;
+  /** The Java stack, as `printStackTrace` gives it. */
+  stack: string;
+  /** What the lab knows of the cause, such as the level that added a missing member. */
+  hint: string | null;
+  /** What the lab lacks, for `unsupported`. */
+  member: string | null;
+}
+
+export interface DeviceStatus {
+  apps: AppInfo[];
+  /** The component on top, or null at the launcher. */
+  foreground: string | null;
+  dreaming: boolean;
+  /** The screen's rotation, which an app may hold against the device's. */
+  rotation: Rotation;
+  /** The packages whose main thread is stuck now. */
+  notResponding: string[];
+}
+
+/** What a device tells the lab unasked. */
+export type DeviceNotice =
+  | { type: 'frame'; frame: FrameUpdate }
+  | { type: 'log'; lines: LogLine[] }
+  | { type: 'status'; status: DeviceStatus }
+  | { type: 'problem'; problem: Problem }
+  | { type: 'inert'; package: string; member: string }
+  | { type: 'storage'; changed: StoredFile[]; removed: string[] };
