@@ -36,6 +36,11 @@ export class WaitQueue {
     }
   }
 
+  /** Waits for `condition` for as long as it takes. */
+  *wait(condition: () => boolean, interruptible = true): Steps<void> {
+    yield* this.until(condition, { interruptible });
+  }
+
   /** Has each waiter test its condition again, the longest waiting first. */
   wakeAll(): void {
     for (const thread of this.waiters) thread.unpark();

@@ -23,7 +23,7 @@ export function isSteps(value: unknown): value is Steps<unknown> {
 }
 
 /** What a method marked `blocks` returns when it has to wait. The mark runs the steps. */
-export function blocking<T>(steps: Steps<T extends void ? unknown : T>): T {
+export function blocking<T>(steps: Steps<T>): T {
   return steps as T;
 }
 

@@ -14,7 +14,7 @@ export class CountDownLatch extends JavaObject {
   }
 
   @api('()V', { blocks: true }) await(): void {
-    return blocking(this.waiters.until(() => this.count === 0));
+    return blocking(this.waiters.wait(() => this.count === 0));
   }
 
   @api('await(JLjava/util/concurrent/TimeUnit;)Z', { blocks: true })
