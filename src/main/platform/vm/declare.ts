@@ -20,10 +20,23 @@ function takePending(): Mark[] {
   return marks;
 }
 
+const parts = new Map<string, Mark[]>();
+
+/**
+ * Marks one layer of a class that is too big for one file. The layers extend each other, and the
+ * class marked `@java(name)` extends the last.
+ */
+export function javaPart(name: string) {
+  return (_target: object): void => {
+    parts.set(name, [...(parts.get(name) ?? []), ...takePending()]);
+  };
+}
+
 /** Marks a class that extends `JavaObject`. `name` is what `Class.getName` gives. */
 export function java(name: string, options: ClassOptions = {}) {
   return (target: { prototype: object }): void => {
-    const declared = new PlatformClass(name, options, target, takePending());
+    const marks = parts.get(name)?.concat(takePending()) ?? takePending();
+    const declared = new PlatformClass(name, options, target, marks);
     Object.defineProperty(target.prototype, '$class', { value: declared, writable: true });
     register(declared);
   };

@@ -2,7 +2,15 @@
 export { classOf, componentTypeOf, newArrayLike, typedArray } from './classes/values';
 export type { JavaClass } from './classes/JavaClass';
 export { platformConstructor } from './classes/registry';
-export { api, field, java, javaDefaults, javaInterface, type JavaInterface } from './declare';
+export {
+  api,
+  field,
+  java,
+  javaDefaults,
+  javaInterface,
+  javaPart,
+  type JavaInterface,
+} from './declare';
 export { apiLevel, entropy, environment } from './environment';
 export { gap, LabGap } from './faults';
 export { identityHashCode, JavaObject, type Reference } from './JavaObject';

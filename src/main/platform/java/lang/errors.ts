@@ -17,7 +17,7 @@ export class ThreadDeath extends JavaError {}
 @java('java.lang.IncompatibleClassChangeError')
 export class IncompatibleClassChangeError extends LinkageError {}
 
-@java('java.lang.BootstrapMethodError')
+@java('java.lang.BootstrapMethodError', { since: 26 })
 export class BootstrapMethodError extends LinkageError {}
 
 @java('java.lang.ClassCircularityError')

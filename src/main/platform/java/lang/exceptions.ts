@@ -8,7 +8,7 @@ export class Exception extends Throwable {}
 @java('java.lang.RuntimeException')
 export class RuntimeException extends Exception {}
 
-@java('java.lang.ReflectiveOperationException')
+@java('java.lang.ReflectiveOperationException', { since: 19 })
 export class ReflectiveOperationException extends Exception {}
 
 @java('java.lang.ArithmeticException')

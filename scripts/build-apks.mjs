@@ -1,0 +1,162 @@
+// Builds the bundled samples and the tests' fixtures from their Java source, with ANDROID_HOME.
+//   npm run apks -- [FOLDER...]
+// A folder with an AndroidManifest.xml becomes app.apk. Any other is a program: it becomes
+// classes.dex, and expected.txt from running it on this machine's own Java.
+import { execFileSync } from 'node:child_process';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join, resolve } from 'node:path';
+import { buildTool, platformFile } from './android-sdk.mjs';
+
+const HOMES = ['resources/samples', 'test/apps', 'test/programs', 'bench/programs'];
+const QUICK_JVM = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Xshare:auto'];
+const androidJar = platformFile('android.jar');
+
+const run = (command, args, cwd) =>
+  execFileSync(command, args, { cwd, stdio: ['ignore', 'pipe', 'inherit'], maxBuffer: 1 << 26 });
+
+const filesIn = (folder, ending) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .sort()
+    .map((name) => join(folder, name));
+
+function compile(sources, work, library) {
+  const classes = join(work, 'classes');
+  mkdirSync(classes);
+  const language = [
+    '-source',
+    '7',
+    '-target',
+    '7',
+    '-Xlint:-options',
+    '-nowarn',
+    '-encoding',
+    'UTF-8',
+  ];
+  const jvm = QUICK_JVM.map((flag) => `-J${flag}`);
+  run('javac', [...jvm, ...language, '-bootclasspath', library, '-d', classes, ...sources]);
+  if (existsSync(buildTool('d8'))) {
+    run(buildTool('d8'), ['--lib', androidJar, '--output', work, ...filesIn(classes, '.class')]);
+  } else {
+    run(buildTool('dx'), ['--dex', `--output=${join(work, 'classes.dex')}`, classes]);
+  }
+  return classes;
+}
+
+function buildProgram(folder, work) {
+  const classes = compile(filesIn(folder, '.java'), work, androidJar);
+  copyFileSync(join(work, 'classes.dex'), join(folder, 'classes.dex'));
+  if (existsSync(join(folder, 'android-only')) || folder.includes(join('bench', 'programs')))
+    return;
+  const properties = [
+    'file.encoding=UTF-8',
+    'user.timezone=UTC',
+    'user.language=en',
+    'user.country=US',
+  ];
+  const options = [...QUICK_JVM, ...properties.map((property) => `-D${property}`)];
+  writeFileSync(
+    join(folder, 'expected.txt'),
+    run('java', [...options, '-cp', classes, 'Main'], work),
+  );
+}
+
+/** Android wants an APK signed. The key is a throwaway, like a debug key. */
+function sign(apk) {
+  const keystore = join(tmpdir(), 'dreamlab-debug.keystore');
+  if (!existsSync(keystore)) {
+    const key = [
+      '-alias',
+      'debug',
+      '-keyalg',
+      'RSA',
+      '-validity',
+      '10000',
+      '-dname',
+      'CN=Dreamlab debug',
+    ];
+    run('keytool', ['-genkeypair', '-keystore', keystore, '-storepass', 'android', ...key]);
+  }
+  run(buildTool('apksigner'), [
+    'sign',
+    '--ks',
+    keystore,
+    '--ks-pass',
+    'pass:android',
+    '--v4-signing-enabled',
+    'false',
+    apk,
+  ]);
+}
+
+function buildApp(folder, work) {
+  const generated = join(work, 'generated');
+  const unaligned = join(work, 'unaligned.apk');
+  mkdirSync(generated);
+  const inputs = Object.entries({ '-S': 'res', '-A': 'assets', '-M': 'AndroidManifest.xml' })
+    .filter(([, name]) => existsSync(join(folder, name)))
+    .flatMap(([flag, name]) => [flag, join(folder, name)]);
+  run(buildTool('aapt'), [
+    'package',
+    '-m',
+    '--no-version-vectors',
+    '-J',
+    generated,
+    '-I',
+    androidJar,
+    '-F',
+    unaligned,
+    ...inputs,
+  ]);
+  for (const file of filesIn(folder, '.aidl')) {
+    run(buildTool('aidl'), [`-I${join(folder, 'src')}`, `-o${generated}`, file]);
+  }
+  // Classes in stubs/ are compiled against and left out, as the platform's own are.
+  const stubs = join(folder, 'stubs');
+  if (existsSync(stubs))
+    run('javac', [
+      '--release',
+      '8',
+      '-cp',
+      androidJar,
+      '-d',
+      join(work, 'stubs'),
+      ...filesIn(stubs, '.java'),
+    ]);
+  const library = [join(work, 'stubs'), androidJar].join(delimiter);
+  compile(
+    [...filesIn(join(folder, 'src'), '.java'), ...filesIn(generated, '.java')],
+    work,
+    library,
+  );
+  run(buildTool('aapt'), ['add', unaligned, 'classes.dex'], work);
+  const apk = join(folder, 'app.apk');
+  run(buildTool('zipalign'), ['-f', '4', unaligned, apk]);
+  if (folder.includes(join('resources', 'samples'))) sign(apk);
+}
+
+const everyFolder = () =>
+  HOMES.filter(existsSync).flatMap((home) => readdirSync(home).map((name) => join(home, name)));
+
+for (const folder of process.argv.length > 2 ? process.argv.slice(2) : everyFolder()) {
+  const work = mkdtempSync(join(tmpdir(), 'dreamlab-build-'));
+  try {
+    const build = existsSync(join(folder, 'AndroidManifest.xml')) ? buildApp : buildProgram;
+    build(resolve(folder), work);
+    console.log(`built ${folder}`);
+  } catch (error) {
+    console.error(`${folder}: ${error.message.split('\n')[0].slice(0, 120)}`);
+    process.exitCode = 1;
+  } finally {
+    rmSync(work, { recursive: true });
+  }
+}
