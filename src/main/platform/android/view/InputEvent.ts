@@ -1,0 +1,25 @@
+import { api, java, JavaObject } from '@vm';
+
+/** The `InputDevice.SOURCE_*` of what a device has. */
+export const Source = { UNKNOWN: 0, KEYBOARD: 0x101, TOUCHSCREEN: 0x1002, MOUSE: 0x2002 } as const;
+
+@java('android.view.InputEvent', { since: 9, abstract: { getEventTime: '()J' } })
+export abstract class InputEvent extends JavaObject {
+  protected deviceId = 0;
+  protected source: number = Source.UNKNOWN;
+
+  abstract getEventTime(): bigint;
+
+  @api('()I') getDeviceId(): number {
+    return this.deviceId;
+  }
+  @api('()I', { since: 9 }) getSource(): number {
+    return this.source;
+  }
+  setSource(source: number): void {
+    this.source = source;
+  }
+  @api('(I)Z', { since: 18 }) isFromSource(source: number): boolean {
+    return (this.source & source) === source;
+  }
+}

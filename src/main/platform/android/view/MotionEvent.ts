@@ -1,0 +1,343 @@
+import type { Matrix } from '@android/graphics/Matrix';
+import { IllegalArgumentException } from '@java/lang/exceptions';
+import { api, java } from '@vm';
+import { InputEvent, Source } from './InputEvent';
+
+interface Sample {
+  time: number;
+  x: number;
+  y: number;
+  pressure: number;
+  size: number;
+}
+
+const ACTION_NAMES = [
+  'DOWN',
+  'UP',
+  'MOVE',
+  'CANCEL',
+  'OUTSIDE',
+  'POINTER_DOWN(0)',
+  'POINTER_UP(0)',
+  'HOVER_MOVE',
+  'SCROLL',
+  'HOVER_ENTER',
+  'HOVER_EXIT',
+];
+
+function checkPointer(index: number): void {
+  if (index !== 0) throw new IllegalArgumentException('pointerIndex out of range');
+}
+
+/** An event of one pointer, which is all that a device's screen reports. */
+@java('android.view.MotionEvent')
+export class MotionEvent extends InputEvent {
+  static readonly ACTION_DOWN = 0;
+  static readonly ACTION_UP = 1;
+  static readonly ACTION_MOVE = 2;
+  static readonly ACTION_CANCEL = 3;
+  static readonly ACTION_OUTSIDE = 4;
+  static readonly ACTION_POINTER_DOWN = 5;
+  static readonly ACTION_POINTER_UP = 6;
+  static readonly ACTION_HOVER_MOVE = 7;
+  static readonly ACTION_SCROLL = 8;
+  static readonly ACTION_HOVER_ENTER = 9;
+  static readonly ACTION_HOVER_EXIT = 10;
+  static readonly ACTION_MASK = 255;
+  static readonly AXIS_X = 0;
+  static readonly AXIS_Y = 1;
+  static readonly AXIS_PRESSURE = 2;
+  static readonly AXIS_SIZE = 3;
+  static readonly AXIS_VSCROLL = 9;
+  static readonly AXIS_HSCROLL = 10;
+
+  private action = 0;
+  private downTime = 0;
+  private metaState = 0;
+  private edgeFlags = 0;
+  private precisionX = 1;
+  private precisionY = 1;
+  /** In screen coordinates. A sample is never changed, so copies share it. */
+  private latest: Sample = { time: 0, x: 0, y: 0, pressure: 1, size: 1 };
+  private history: readonly Sample[] = [];
+  /** From the screen's coordinates to those of the view that is being told. */
+  private offsetX = 0;
+  private offsetY = 0;
+  private wheelX = 0;
+  private wheelY = 0;
+
+  static touch(downTime: number, time: number, action: number, x: number, y: number): MotionEvent {
+    const event = new MotionEvent();
+    event.downTime = downTime;
+    event.action = action;
+    event.latest = { time, x, y, pressure: 1, size: 1 };
+    event.source = Source.TOUCHSCREEN;
+    return event;
+  }
+
+  static wheel(
+    time: number,
+    x: number,
+    y: number,
+    horizontal: number,
+    vertical: number,
+  ): MotionEvent {
+    const event = MotionEvent.touch(time, time, MotionEvent.ACTION_SCROLL, x, y);
+    event.source = Source.MOUSE;
+    event.wheelX = horizontal;
+    event.wheelY = vertical;
+    return event;
+  }
+
+  @api('(JJIFFI)Landroid/view/MotionEvent;')
+  static obtain(
+    downTime: bigint,
+    time: bigint,
+    action: number,
+    x: number,
+    y: number,
+    metaState: number,
+  ): MotionEvent {
+    return MotionEvent.obtainDetailed(downTime, time, action, x, y, 1, 1, metaState, 1, 1, 0, 0);
+  }
+
+  @api('obtain(JJIFFFFIFFII)Landroid/view/MotionEvent;')
+  static obtainDetailed(
+    downTime: bigint,
+    time: bigint,
+    action: number,
+    x: number,
+    y: number,
+    pressure: number,
+    size: number,
+    metaState: number,
+    precisionX: number,
+    precisionY: number,
+    deviceId: number,
+    edgeFlags: number,
+  ): MotionEvent {
+    const latest = { time: Number(time), x, y, pressure, size };
+    const details = { action, latest, metaState, precisionX, precisionY, deviceId, edgeFlags };
+    return Object.assign(new MotionEvent(), details, { downTime: Number(downTime) });
+  }
+
+  @api('obtain(Landroid/view/MotionEvent;)Landroid/view/MotionEvent;') static obtainCopy(
+    source: MotionEvent,
+  ): MotionEvent {
+    return Object.assign(new MotionEvent(), source, { $hash: undefined, $monitor: undefined });
+  }
+
+  @api('(Landroid/view/MotionEvent;)Landroid/view/MotionEvent;', { since: 5 })
+  static obtainNoHistory(source: MotionEvent): MotionEvent {
+    const copy = MotionEvent.obtainCopy(source);
+    copy.history = [];
+    return copy;
+  }
+
+  @api('(I)Ljava/lang/String;', { since: 19 }) static actionToString(action: number): string {
+    return action in ACTION_NAMES ? `ACTION_${ACTION_NAMES[action]}` : String(action);
+  }
+
+  /** Events are not pooled. */
+  @api('()V') recycle(): void {}
+
+  @api('()I') getAction(): number {
+    return this.action;
+  }
+  @api('(I)V') setAction(action: number): void {
+    this.action = action;
+  }
+  @api('()I', { since: 8 }) getActionMasked(): number {
+    return this.action & MotionEvent.ACTION_MASK;
+  }
+  @api('()I', { since: 8 }) getActionIndex(): number {
+    return (this.action >> 8) & 0xff;
+  }
+  @api('()J') getDownTime(): bigint {
+    return BigInt(this.downTime);
+  }
+  @api('()J') getEventTime(): bigint {
+    return BigInt(this.latest.time);
+  }
+  @api('()I') getMetaState(): number {
+    return this.metaState;
+  }
+  @api('()I', { since: 9 }) getFlags(): number {
+    return 0;
+  }
+  @api('()I', { since: 14 }) getButtonState(): number {
+    return 0;
+  }
+  @api('()I', { since: 23 }) getActionButton(): number {
+    return 0;
+  }
+  @api() getClassification(): number {
+    return 0;
+  }
+  @api('(I)Z', { since: 21 }) isButtonPressed(_button: number): boolean {
+    return false;
+  }
+  @api('()I') getEdgeFlags(): number {
+    return this.edgeFlags;
+  }
+  @api('(I)V') setEdgeFlags(flags: number): void {
+    this.edgeFlags = flags;
+  }
+  @api('()F') getXPrecision(): number {
+    return this.precisionX;
+  }
+  @api('()F') getYPrecision(): number {
+    return this.precisionY;
+  }
+  @api('()I') override getDeviceId(): number {
+    return this.deviceId;
+  }
+  @api('(I)V', { since: 12 }) override setSource(source: number): void {
+    this.source = source;
+  }
+  @api('()I', { since: 5 }) getPointerCount(): number {
+    return 1;
+  }
+  @api('(I)I', { since: 5 }) findPointerIndex(id: number): number {
+    return id === 0 ? 0 : -1;
+  }
+
+  @api('(I)I', { since: 5 }) getPointerId(pointer: number): number {
+    checkPointer(pointer);
+    return 0;
+  }
+
+  @api('(I)I', { since: 14 }) getToolType(pointer: number): number {
+    checkPointer(pointer);
+    return this.source === Source.MOUSE ? 3 : Number(this.source === Source.TOUCHSCREEN);
+  }
+
+  @api('()F') @api('(I)F', { since: 5 }) getX(pointer = 0): number {
+    return this.getRawX(pointer) + this.offsetX;
+  }
+  @api('()F') @api('(I)F', { since: 5 }) getY(pointer = 0): number {
+    return this.getRawY(pointer) + this.offsetY;
+  }
+  @api('()F') @api('(I)F') getRawX(pointer = 0): number {
+    return this.sample(pointer).x;
+  }
+  @api('()F') @api('(I)F') getRawY(pointer = 0): number {
+    return this.sample(pointer).y;
+  }
+  @api('()F') @api('(I)F', { since: 5 }) getPressure(pointer = 0): number {
+    return this.sample(pointer).pressure;
+  }
+  @api('()F') @api('(I)F', { since: 5 }) getSize(pointer = 0): number {
+    return this.sample(pointer).size;
+  }
+
+  /** A pointer is a point: it has no extent and no orientation. */
+  @api('()F', { since: 9 })
+  @api('(I)F', { since: 9 })
+  @api('getTouchMinor()F', { since: 9 })
+  @api('getTouchMinor(I)F', { since: 9 })
+  @api('getToolMajor()F', { since: 9 })
+  @api('getToolMajor(I)F', { since: 9 })
+  @api('getToolMinor()F', { since: 9 })
+  @api('getToolMinor(I)F', { since: 9 })
+  @api('getOrientation()F', { since: 9 })
+  @api('getOrientation(I)F', { since: 9 })
+  getTouchMajor(pointer = 0): number {
+    checkPointer(pointer);
+    return 0;
+  }
+
+  @api('(I)F', { since: 12 }) @api('(II)F', { since: 12 }) getAxisValue(
+    axis: number,
+    pointer = 0,
+  ): number {
+    return this.axisOf(this.sample(pointer), axis);
+  }
+
+  @api('()I') getHistorySize(): number {
+    return this.history.length;
+  }
+  @api('(I)J') getHistoricalEventTime(position: number): bigint {
+    return BigInt(this.past(position).time);
+  }
+  @api('(I)F') @api('(II)F', { since: 5 }) getHistoricalX(first: number, second?: number): number {
+    return this.past(first, second).x + this.offsetX;
+  }
+  @api('(I)F') @api('(II)F', { since: 5 }) getHistoricalY(first: number, second?: number): number {
+    return this.past(first, second).y + this.offsetY;
+  }
+  @api('(I)F') @api('(II)F', { since: 5 }) getHistoricalPressure(
+    first: number,
+    second?: number,
+  ): number {
+    return this.past(first, second).pressure;
+  }
+  @api('(I)F') @api('(II)F', { since: 5 }) getHistoricalSize(
+    first: number,
+    second?: number,
+  ): number {
+    return this.past(first, second).size;
+  }
+  @api('(II)F', { since: 12 }) @api('(III)F', { since: 12 }) getHistoricalAxisValue(
+    axis: number,
+    first: number,
+    second?: number,
+  ): number {
+    return this.axisOf(this.past(first, second), axis);
+  }
+
+  @api('(JFFFFI)V') addBatch(
+    time: bigint,
+    x: number,
+    y: number,
+    pressure: number,
+    size: number,
+    metaState: number,
+  ): void {
+    this.history = [...this.history, this.latest];
+    this.latest = { time: Number(time), x, y, pressure, size };
+    this.metaState |= metaState;
+  }
+
+  @api('(FF)V') offsetLocation(deltaX: number, deltaY: number): void {
+    this.offsetX += deltaX;
+    this.offsetY += deltaY;
+  }
+
+  @api('(FF)V') setLocation(x: number, y: number): void {
+    this.offsetX = x - this.latest.x;
+    this.offsetY = y - this.latest.y;
+  }
+
+  @api('(Landroid/graphics/Matrix;)V', { since: 11 }) transform(matrix: Matrix): void {
+    const point = Float32Array.of(this.getX(), this.getY());
+    matrix.mapPoints(point);
+    this.setLocation(point[0], point[1]);
+  }
+
+  override toString(): string {
+    const action = MotionEvent.actionToString(this.action);
+    return `MotionEvent { action=${action}, x[0]=${this.getX().toFixed(1)}, y[0]=${this.getY().toFixed(1)}, eventTime=${this.latest.time}, downTime=${this.downTime} }`;
+  }
+
+  private sample(pointer: number): Sample {
+    checkPointer(pointer);
+    return this.latest;
+  }
+
+  /** Takes a position, or a pointer and then a position. */
+  private past(first: number, second?: number): Sample {
+    if (second !== undefined) checkPointer(first);
+    const sample = this.history[second ?? first];
+    if (!sample) throw new IllegalArgumentException('historyPos out of range');
+    return sample;
+  }
+
+  private axisOf(sample: Sample, axis: number): number {
+    if (axis === MotionEvent.AXIS_VSCROLL) return this.wheelY;
+    if (axis === MotionEvent.AXIS_HSCROLL) return this.wheelX;
+    return (
+      [sample.x + this.offsetX, sample.y + this.offsetY, sample.pressure, sample.size][axis] ?? 0
+    );
+  }
+}
