@@ -1,0 +1,17 @@
+import { api, java, JavaObject } from '@vm';
+import type { PlatformClass } from '@vm/classes/PlatformClass';
+import { JavaMath } from './Math';
+
+const ONLY_IN_MATH = /^(increment|decrement|negate)Exact/;
+
+function sharedWithMath(_target: object): void {
+  const { marks } = JavaMath.prototype.$class as PlatformClass;
+  for (const { property, signature, options } of marks) {
+    if (!ONLY_IN_MATH.test(property)) api(signature, options)(JavaMath, property, {});
+  }
+}
+
+/** V8 computes as fdlibm does, which is what `StrictMath` specifies, so `Math`'s bodies serve. */
+@java('java.lang.StrictMath', { final: true })
+@sharedWithMath
+export class StrictMath extends JavaObject {}
