@@ -83,11 +83,11 @@ export class ContextWrapper extends Context {
     return this.base.getApplicationInfo();
   }
 
-  getPackageResourcePath(): string {
+  @api('()Ljava/lang/String;') getPackageResourcePath(): string {
     return this.base.getPackageResourcePath();
   }
 
-  getPackageCodePath(): string {
+  @api('()Ljava/lang/String;') getPackageCodePath(): string {
     return this.base.getPackageCodePath();
   }
 

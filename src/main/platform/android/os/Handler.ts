@@ -169,7 +169,7 @@ export class Handler extends JavaObject {
     return this.looper.queue.has(this.matching(what, token));
   }
 
-  @api() hasCallbacks(task: Runnable): boolean {
+  @api('(Ljava/lang/Runnable;)Z', { since: 29 }) hasCallbacks(task: Runnable): boolean {
     return this.looper.queue.has((each) => each.target === this && each.callback === task);
   }
 

@@ -127,11 +127,11 @@ export class Parcel extends JavaObject {
     return (this.readInt() << 24) >> 24;
   }
 
-  @api() writeBoolean(value: boolean): void {
+  @api('(Z)V', { since: 29 }) writeBoolean(value: boolean): void {
     this.writeInt(value ? 1 : 0);
   }
 
-  @api() readBoolean(): boolean {
+  @api('()Z', { since: 29 }) readBoolean(): boolean {
     return this.readInt() !== 0;
   }
 

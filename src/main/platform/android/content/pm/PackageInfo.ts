@@ -1,0 +1,23 @@
+import { api, field, java, JavaObject } from '@vm';
+import type { ApplicationInfo } from './ApplicationInfo';
+import type { ActivityInfo, ProviderInfo, ServiceInfo } from './component-infos';
+
+@java('android.content.pm.PackageInfo', { newable: true })
+export class PackageInfo extends JavaObject {
+  @field('Ljava/lang/String;') packageName: string | null = null;
+  @field('I') versionCode = 0;
+  @field('Ljava/lang/String;') versionName: string | null = null;
+  @field('Ljava/lang/String;', { since: 3 }) sharedUserId: string | null = null;
+  @field('Landroid/content/pm/ApplicationInfo;') applicationInfo: ApplicationInfo | null = null;
+  @field('J', { since: 9 }) firstInstallTime = 0n;
+  @field('J', { since: 9 }) lastUpdateTime = 0n;
+  @field('[Landroid/content/pm/ActivityInfo;') activities: ActivityInfo[] | null = null;
+  @field('[Landroid/content/pm/ActivityInfo;') receivers: ActivityInfo[] | null = null;
+  @field('[Landroid/content/pm/ServiceInfo;') services: ServiceInfo[] | null = null;
+  @field('[Landroid/content/pm/ProviderInfo;') providers: ProviderInfo[] | null = null;
+  @field('[Ljava/lang/String;') requestedPermissions: string[] | null = null;
+
+  @api('()J', { since: 28 }) getLongVersionCode(): bigint {
+    return BigInt(this.versionCode);
+  }
+}
