@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="utf-8"?>
+<layer-list xmlns:android="http://schemas.android.com/apk/res/android">
+    <item android:id="@id/background" android:drawable="@drawable/rating_star_off_medium" />
+    <item android:id="@id/secondaryProgress" android:drawable="@drawable/rating_star_off_medium" />
+    <item android:id="@id/progress" android:drawable="@drawable/rating_star_on_medium" />
+</layer-list>

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+    <!-- What a theme says about the parts that have no public attribute. -->
+    <attr name="dialogTitleLayout" format="reference" />
+    <attr name="alertItemLayout" format="reference" />
+    <attr name="alertSingleChoiceLayout" format="reference" />
+    <attr name="alertMultiChoiceLayout" format="reference" />
+    <attr name="menuItemLayout" format="reference" />
+    <attr name="switchThumbColor" format="color" />
+    <attr name="tabIndicatorLayout" format="reference" />
+
+    <!-- Which generation of Android a theme belongs to. Menus and the action bar are arranged by it. -->
+    <attr name="look">
+        <enum name="classic" value="0" />
+        <enum name="holo" value="1" />
+        <enum name="material" value="2" />
+    </attr>
+</resources>
