@@ -274,7 +274,7 @@ export class AbstractStringBuilder extends JavaObject implements Appendable {
 }
 
 /** The Java names and parameters of the methods that return the builder itself. */
-const CHAINING: Partial<Record<keyof AbstractStringBuilder, string[]>> = {
+const CHAINING = {
   append: ['Object', 'String', 'StringBuffer', 'CharSequence'].map(
     (type) => `append(Ljava/lang/${type};)`,
   ),
