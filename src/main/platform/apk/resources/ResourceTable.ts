@@ -43,6 +43,8 @@ export class ResourceType {
 
 /** `resources.arsc`. Opening it reads only the chunks' headers. */
 export class ResourceTable {
+  /** The pool of every value in the table. */
+  readonly strings: StringPool | null = null;
   private readonly typesByPrefix = new Map<number, ResourceType>();
   private readonly typesByName = new Map<string, ResourceType[]>();
 
@@ -56,7 +58,7 @@ export class ResourceTable {
     const chunks = childChunks(view, readChunk(view, 0));
     const pool = chunks.find(({ type }) => type === ChunkType.stringPool);
     if (!pool) throw view.damaged('it has no strings');
-    const strings = new StringPool(view, pool);
+    const strings = (this.strings = new StringPool(view, pool));
     for (const chunk of chunks) {
       if (chunk.type === ChunkType.package) this.addPackage(view, chunk, strings);
     }
