@@ -1,0 +1,80 @@
+/** The storage as the running process may see and change it. */
+import { processLocal } from '@vm';
+import { FileNotFoundException } from '../exceptions';
+import { fileSystem, type FileNode } from './file-system';
+import { canonicalPath, isWithin, parentOf, SHARED_STORAGE } from './paths';
+
+export interface FileAccess {
+  /** Whose private folders the process has. */
+  packageName: string;
+  /** What its permissions give it of the shared storage, beyond its own folders there. */
+  sharedStorage: 'none' | 'read' | 'write';
+  /** The system's processes reach everything. */
+  unrestricted: boolean;
+}
+
+/** The system changes this for a process that has more than an app without permissions. */
+export const fileAccessOf = processLocal<FileAccess>((process) => ({
+  packageName: process.name.split(':')[0],
+  sharedStorage: 'none',
+  unrestricted: false,
+}));
+
+const SCRATCH_FOLDERS = ['/tmp', '/data/local/tmp'];
+const ERRORS = {
+  EACCES: 'Permission denied',
+  EISDIR: 'Is a directory',
+  ENOENT: 'No such file or directory',
+  ENOTDIR: 'Not a directory',
+};
+type ErrorCode = keyof typeof ERRORS;
+
+/** `see` is to learn that it exists; `read` is to open a file or to list a directory. */
+export function permits(name: string, use: 'see' | 'read' | 'write'): boolean {
+  const { packageName, sharedStorage, unrestricted } = fileAccessOf();
+  if (unrestricted) return true;
+  const path = canonicalPath(name);
+  const own = ['/data/data', `${SHARED_STORAGE}/Android/data`, `${SHARED_STORAGE}/Android/obb`].map(
+    (folder) => `${folder}/${packageName}`,
+  );
+  if ([...own, ...SCRATCH_FOLDERS].some((folder) => isWithin(path, folder))) return true;
+  if (use === 'see' && [...own, ...SCRATCH_FOLDERS].some((folder) => isWithin(folder, path)))
+    return true;
+  if (isWithin(path, SHARED_STORAGE))
+    return sharedStorage === 'write' || (sharedStorage === 'read' && use !== 'write');
+  // Installed APKs are readable by all, but the folder cannot be listed.
+  if (path.startsWith('/data/app/')) return use !== 'write';
+  return use !== 'write' && !isWithin(path, '/data');
+}
+
+export function visibleNode(path: string): FileNode | null {
+  return path !== '' && permits(path, 'see') ? fileSystem.find(path) : null;
+}
+
+/** Why nothing can be made or removed at `path`, or null if it can. */
+export function obstacleToEntry(path: string): ErrorCode | null {
+  if (path === '') return 'ENOENT';
+  if (!permits(path, 'write')) return 'EACCES';
+  const parent = fileSystem.find(parentOf(canonicalPath(path)));
+  if (!parent) return 'ENOENT';
+  if (!parent.children) return 'ENOTDIR';
+  return parent.writable ? null : 'EACCES';
+}
+
+export function errorText(code: ErrorCode): string {
+  return ERRORS[code];
+}
+
+/** Opens a file for the running process. To write makes the file if it is missing. */
+export function openFile(path: string, use: 'read' | 'write'): FileNode {
+  const refuse = (code: ErrorCode) =>
+    new FileNotFoundException(`${path}: open failed: ${code} (${ERRORS[code]})`);
+  if (!permits(path, use)) throw refuse('EACCES');
+  const node = visibleNode(path);
+  if (node?.children) throw refuse('EISDIR');
+  if (node && !(use === 'read' ? node.readable : node.writable)) throw refuse('EACCES');
+  if (node) return node;
+  const obstacle = use === 'read' ? 'ENOENT' : obstacleToEntry(path);
+  if (obstacle) throw refuse(obstacle);
+  return fileSystem.create(path, false) as FileNode;
+}
