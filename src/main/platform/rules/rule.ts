@@ -2,7 +2,7 @@
  * Behaviour that differs by the device's level or the app's target. Each difference is a named rule
  * in this folder, a file per area, so that the lab can say which one made two devices differ.
  */
-import { apiLevel } from '@vm';
+import { apiLevel } from '@vm/environment';
 import { state } from '@vm/state';
 
 export interface Rule {

@@ -13,6 +13,9 @@ export {
 } from './declare';
 export { apiLevel, entropy, environment } from './environment';
 export { gap, LabGap } from './faults';
+export { findMethod, methodsNamed } from './link/lookup';
+export type { JavaMethod } from './classes/members';
+export { instantiate, loadClass } from './reflection';
 export { identityHashCode, JavaObject, type Reference } from './JavaObject';
 export { equals, hashCode, stringOf } from './object-methods';
 export { blocking, call, callWith, park, runPinned, sleep, type Steps } from './threads/blocking';

@@ -20,12 +20,8 @@ export function enumConstants(type: JavaClass): readonly Enum[] | null {
 }
 
 function declaredConstants(type: JavaClass): Enum[] {
-  // A shrinker may drop the fields, but keeps values().
   const values = type.methods.get(`values()[${type.descriptor}`);
-  if (values) return values.invoke(null, []) as Enum[];
-  const held = type.fields.filter((each) => each.isStatic && each.descriptor === type.descriptor);
-  const constants = new Set(held.map((each) => each.get(null) as Enum));
-  return [...constants].sort((first, second) => first.ordinal() - second.ordinal());
+  return (values?.invoke(null, []) ?? []) as Enum[];
 }
 
 /**

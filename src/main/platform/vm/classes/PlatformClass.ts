@@ -1,3 +1,4 @@
+import { apiLevel } from '../environment';
 import { Access } from './access';
 import type { ClassOptions, Mark } from './declarations';
 import { JavaClass } from './JavaClass';
@@ -60,7 +61,42 @@ export class PlatformClass extends JavaClass {
     if (this.options.newable) {
       methods.push(new PlatformMethod(this, 'construct', '<init>()V', { construct() {} }));
     }
+    if (this.flags & Access.ENUM) methods.push(...this.enumMethods());
     return (this.methodTable = new Map(methods.map((method) => [method.signature, method])));
+  }
+
+  /** The Java names of its marked methods. Cheaper than `methods`. */
+  methodNames(): string[] {
+    const nameOf = (property: string, declared: string) =>
+      declared[0] === '(' ? property : declared.slice(0, declared.indexOf('('));
+    return [
+      ...this.marks
+        .filter(({ kind }) => kind === 'method')
+        .map(({ property, signature }) => nameOf(property, signature)),
+      ...Object.entries(this.options.abstract ?? {}).map(([property, entry]) =>
+        nameOf(property, typeof entry === 'string' ? entry : entry[0]),
+      ),
+    ];
+  }
+
+  /** The static methods that javac gives every enum. */
+  private enumMethods(): PlatformMethod[] {
+    const constants = () =>
+      this.fields.filter(
+        (field) =>
+          field.isStatic && field.descriptor === this.descriptor && field.since <= apiLevel(),
+      );
+    const holder = Object.assign(() => {}, {
+      values: () =>
+        [...new Set(constants().map((field) => field.get(null)))].sort(
+          (first, second) => first.ordinal() - second.ordinal(),
+        ),
+      named: (name: string) => (this.declaration as Value).constantNamed(this.mirror, name),
+    });
+    return [
+      new PlatformMethod(this, 'values', `()[${this.descriptor}`, holder),
+      new PlatformMethod(this, 'named', `valueOf(Ljava/lang/String;)${this.descriptor}`, holder),
+    ];
   }
 
   override get fields(): readonly PlatformField[] {

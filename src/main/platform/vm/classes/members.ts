@@ -1,4 +1,5 @@
 import { parseMethodType, type MethodType } from '../descriptors';
+import { callPinned } from '../link/conversions';
 import { Access } from './access';
 import type { JavaClass } from './JavaClass';
 
@@ -33,6 +34,8 @@ abstract class JavaMember {
 export abstract class JavaMethod extends JavaMember {
   /** The name and descriptor, such as `stopSelf(I)V`. */
   readonly signature = this.name + this.descriptor;
+  /** Set by the linker, whose modules extend this class and so cannot be imported by it. */
+  static selectorOf: (method: JavaMethod) => string;
   private parsed: MethodType | null = null;
 
   get type(): MethodType {
@@ -52,6 +55,21 @@ export abstract class JavaMethod extends JavaMember {
     const value = this.createCode();
     Object.defineProperty(this, 'code', { value });
     return value;
+  }
+
+  /** Calls this very method from TypeScript, with arguments and result in TypeScript's form. */
+  invoke(target: unknown, args: readonly unknown[]): unknown {
+    return callPinned(this, this.code, target, args);
+  }
+
+  /** As `invoke`, but reaches the target's override. */
+  invokeVirtual(target: unknown, args: readonly unknown[]): unknown {
+    return callPinned(
+      this,
+      this.isVirtual ? (target as Value)[JavaMethod.selectorOf(this)] : this.code,
+      target,
+      args,
+    );
   }
 
   protected abstract createCode(): Code;

@@ -1,5 +1,7 @@
-/** Source for converting a value between bytecode's form and the platform's. */
+/** Converting a value between bytecode's form and the platform's: as source, and directly. */
+import type { Code, JavaMethod, Value } from '../classes/members';
 import { adoptArray, platformType } from '../classes/values';
+import { state } from '../state';
 import type { Constants } from './generate';
 
 export function toPlatform(type: string, value: string): string {
@@ -28,5 +30,37 @@ export function toBytecode(type: string, value: string, constants: Constants): s
       return `${constants.name(adoptArray)}(${value},${constants.name(platformType(type))})`;
     default:
       return value;
+  }
+}
+
+export function bytecodeValue(type: string, value: Value): Value {
+  if (type === 'Z') return Number(value);
+  if (type === 'F') return Math.fround(value);
+  return type[0] === '[' ? adoptArray(value, platformType(type)) : (value ?? null);
+}
+
+export function platformValue(type: string, value: Value): unknown {
+  return type === 'Z' ? value !== 0 : value;
+}
+
+export function callPinned(
+  method: JavaMethod,
+  code: Code,
+  target: unknown,
+  args: readonly unknown[],
+): unknown {
+  const { parameters, returns } = method.type;
+  if (method.isStatic) method.owner.initialize();
+  state.pinned++;
+  try {
+    return platformValue(
+      returns,
+      code.apply(
+        target,
+        parameters.map((type, index) => bytecodeValue(type, args[index])),
+      ),
+    );
+  } finally {
+    state.pinned--;
   }
 }

@@ -1,5 +1,6 @@
 import type { DexLoader } from '../classes/DexLoader';
 import type { LabGap } from '../faults';
+import { forgetScripts } from '../stack-traces';
 import type { VmThrowable } from '../throwing';
 import type { Steps } from './blocking';
 import { NativeFrame } from './frames';
@@ -70,6 +71,7 @@ export class VmProcess {
       this.host.ended(end);
     } finally {
       for (const thread of [...this.threads]) retire(thread);
+      forgetScripts(this.loader.scripts);
     }
   }
 }

@@ -157,3 +157,13 @@ export function preempt(): boolean {
   runOthersAbove();
   return false;
 }
+
+/** As `preempt`, for a place where the thread cannot unwind. */
+export function preemptPinned(): void {
+  state.pinned++;
+  try {
+    preempt();
+  } finally {
+    state.pinned--;
+  }
+}

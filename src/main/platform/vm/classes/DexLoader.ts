@@ -1,0 +1,117 @@
+import { DexFile, type ClassDefinition } from '@apk/dex/DexFile';
+import { descriptorOfName, nameOfDescriptor, PRIMITIVE_NAMES } from '../descriptors';
+import { cameWith, LinkFailure, linkNow } from '../link/LinkFailure';
+import { existsOnDevice } from '../link/lookup';
+import { Resolver } from '../link/Resolver';
+import { Access } from './access';
+import { arrayTypeOf, primitiveType, UndeclaredClass, undeclaredClass } from './builtin-types';
+import { DexClass } from './DexClass';
+import type { JavaClass } from './JavaClass';
+import { findPlatformClass } from './registry';
+
+/** The packages that Android itself provides. The support libraries only look as if it did. */
+const PLATFORM_PACKAGES =
+  /^(android\.(?!support\.|arch\.|databinding\.)|javax?\.|dalvik\.|libcore\.|sun\.misc\.|com\.android\.(internal|org|future)\.|org\.(json|w3c\.dom|xml\.sax|xmlpull|apache\.http|apache\.commons\.logging)\.)/;
+
+/** Parsed files, which every process of an app shares. */
+const parsed = new WeakMap<Uint8Array, DexFile>();
+
+function parse(bytes: Uint8Array): DexFile {
+  const file = parsed.get(bytes) ?? new DexFile(bytes);
+  parsed.set(bytes, file);
+  return file;
+}
+
+/** One process's classes: the platform's first, then its DEX files' in order. */
+export class DexLoader {
+  /** The generated scripts of its classes. */
+  readonly scripts = new Set<number>();
+  /** Its `java.lang.ClassLoader`, once it has one. */
+  mirror: object | null = null;
+  private readonly resolvers: Resolver[];
+  private readonly known = new Map<string, JavaClass | LinkFailure>();
+
+  constructor(dexFiles: readonly Uint8Array[]) {
+    this.resolvers = dexFiles.map((bytes) => new Resolver(parse(bytes), this));
+  }
+
+  /** The descriptors of all the classes that its files define. */
+  get classDescriptors(): string[] {
+    return this.resolvers.flatMap(({ dex }) => dex.classDescriptors);
+  }
+
+  defines(type: JavaClass): boolean {
+    return type instanceof DexClass && type.loader === this;
+  }
+
+  /**
+   * The class of this name, or null if the device has none. It throws for a class that is there but
+   * cannot be linked, and for one of Android's that the lab lacks.
+   */
+  findClass(name: string): JavaClass | null {
+    const descriptor = descriptorOfName(name);
+    const element = descriptor.replace(/^\[+/, '');
+    if (name.includes('/') || !/^(L[^;[]+;|[ZBCSIJFD])$/.test(element)) return null;
+    const isAbsent = element.length > 1 && this.find(element) === null;
+    if (isAbsent) return null;
+    return linkNow(() => {
+      const type = this.resolve(descriptor);
+      if (type instanceof UndeclaredClass) throw LinkFailure.gap(type.name);
+      return type;
+    });
+  }
+
+  /** The type of a descriptor. It throws a `LinkFailure` where there is none. */
+  resolve(descriptor: string): JavaClass {
+    if (descriptor[0] === '[') return arrayTypeOf(this.resolve(descriptor.slice(1)));
+    if (descriptor.length === 1 && descriptor in PRIMITIVE_NAMES) return primitiveType(descriptor);
+    const found = this.find(descriptor);
+    if (found instanceof LinkFailure) throw found;
+    if (found) return found;
+    const newer = findPlatformClass(nameOfDescriptor(descriptor));
+    const hint = newer && cameWith(newer.name, newer.since);
+    throw LinkFailure.error('NoClassDefFoundError', `Failed resolution of: ${descriptor}`, hint);
+  }
+
+  private find(descriptor: string): JavaClass | LinkFailure | null {
+    const known = this.known.get(descriptor);
+    if (known) return known;
+    const name = nameOfDescriptor(descriptor);
+    const declared = findPlatformClass(name);
+    let found: JavaClass | LinkFailure | null =
+      declared && existsOnDevice(declared) ? declared : null;
+    for (const resolver of this.resolvers) {
+      const definition = found ? null : resolver.dex.findClass(descriptor);
+      if (definition) found = this.define(definition, resolver);
+    }
+    if (!found && !declared && PLATFORM_PACKAGES.test(name)) found = undeclaredClass(name);
+    if (found) this.known.set(descriptor, found);
+    return found;
+  }
+
+  private define(definition: ClassDefinition, resolver: Resolver): JavaClass | LinkFailure {
+    const { descriptor, flags } = definition;
+    this.known.set(
+      descriptor,
+      LinkFailure.error('ClassCircularityError', nameOfDescriptor(descriptor)),
+    );
+    try {
+      const superclass =
+        flags & Access.INTERFACE
+          ? null
+          : this.resolve(definition.superclass ?? 'Ljava/lang/Object;');
+      if (superclass instanceof UndeclaredClass) return LinkFailure.gap(superclass.name);
+      return new DexClass(
+        definition,
+        resolver,
+        superclass,
+        definition.interfaces.map((each) => this.resolve(each)),
+      );
+    } catch (failure) {
+      if (failure instanceof LinkFailure) return failure;
+      throw failure;
+    } finally {
+      this.known.delete(descriptor);
+    }
+  }
+}

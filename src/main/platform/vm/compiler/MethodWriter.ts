@@ -1,0 +1,171 @@
+/**
+ * Writes a method's statements as a JavaScript function, in one of two forms. The plain form is what
+ * callers call. Where a thread unwinds, it saves its live variables and returns; the resumable form,
+ * written only if that ever happens, takes them back and enters the same code at the same place.
+ */
+import { switchCases } from '@apk/dex/instructions';
+import { zeroOf } from '../descriptors';
+import { QUANTUM, state } from '../state';
+import { preempt, preemptPinned } from '../threads/scheduler';
+import { asThrowable } from '../throwing';
+import type { Block, ControlFlow } from './control-flow';
+import { OBJECT, variable } from './kinds';
+import { liveVariables } from './liveness';
+import type { Statement, Unit } from './Statement';
+import { arrange, type BlockWriter, type Line } from './structure';
+
+/** One round of a loop counts as at least this much work, and at most. */
+const LIGHTEST_ROUND = 10;
+const HEAVIEST_ROUND = 200;
+const CALL_WORK = 10;
+
+/** A place to resume at is numbered from its pc, and is never 0. */
+const afterCall = (pc: number) => 2 * pc + 1;
+const atLoopStart = (pc: number) => 2 * pc + 2;
+export const pcOfPlace = (place: number): number => (place - 1) >> 1;
+
+export interface AnalysedMethod {
+  unit: Unit;
+  flow: ControlFlow;
+  /** By block order. */
+  statements: Statement[][];
+  liveAtStart: Uint8Array[];
+  /** The variables of `this`, if it has one, and the parameters. */
+  receiver: string | null;
+  parameters: string[];
+}
+
+export class MethodWriter implements BlockWriter {
+  /** The variables saved at each place. */
+  private readonly saved = new Map<number, string[]>();
+  private readonly machine: string;
+
+  /** @param save Keeps a frame, given the place and the variables' values. */
+  constructor(
+    private readonly analysed: AnalysedMethod,
+    private readonly resumable: boolean,
+    private readonly save: (place: number, values: unknown[]) => void,
+  ) {
+    this.machine = this.constant(state);
+  }
+
+  write(): Line[] {
+    const { unit, flow, receiver, parameters, statements } = this.analysed;
+    const body = arrange(flow, this);
+    const locals = [
+      'r',
+      'x',
+      ...[...unit.variables].filter((name) => this.resumable || !parameters.includes(name)),
+    ];
+    let start = `function(${this.resumable ? 'at,saved,outcome,threw' : parameters}){var ${locals};`;
+    if (this.resumable) {
+      const restore = (names: string[]) =>
+        names.map((name, index) => `${name}=saved[${index}];`).join('');
+      start += `switch(at){${[...this.saved].map(([place, names]) => `case ${place}:${restore(names)}break;`).join('')}}`;
+    } else {
+      if (receiver) start += `var ${receiver}=this;`;
+      // Recursion can go on for ever without a loop. Loops get a quantum's grace, as they can unwind.
+      if (statements.some((block) => block.some(({ suspends }) => suspends))) {
+        start += `if((${this.machine}.work-=${CALL_WORK})<${-QUANTUM})${this.constant(preemptPinned)}();`;
+      }
+    }
+    return [{ source: start, pc: 0 }, ...body, { source: '}' }];
+  }
+
+  entries(block: Block): number[] {
+    if (!this.resumable) return [];
+    const calls = this.analysed.statements[block.order].filter(({ suspends }) => suspends);
+    const places = calls.map(({ instruction }) => afterCall(instruction.pc));
+    return this.polls(block) ? [atLoopStart(block.instructions[0].pc), ...places] : places;
+  }
+
+  lines(block: Block, jump: (target: Block) => string): Line[] {
+    const statements = this.analysed.statements[block.order];
+    const lines = statements.map((statement): Line => ({
+      source: this.statement(statement, jump),
+      pc: statement.instruction.pc,
+    }));
+    if (this.polls(block)) lines.unshift(this.poll(block));
+    if (this.entries(block).length > 0) {
+      lines.unshift({ source: 'switch(at){case 0:' });
+      lines.push({ source: '}' });
+    }
+    if (block.catches.length > 0) {
+      lines.unshift({ source: 'try{' });
+      lines.push({
+        source: `}catch(e){${this.handlers(block, jump)}}`,
+        pc: lines.findLast(({ pc }) => pc !== undefined)?.pc,
+      });
+    }
+    return lines;
+  }
+
+  private constant(value: unknown): string {
+    return this.analysed.unit.constants.name(value);
+  }
+
+  /** A handler that guards itself is a loop too, but holds an exception that no frame would keep. */
+  private polls(block: Block): boolean {
+    return block.isHeader && block.instructions[0].operation !== 'move-exception';
+  }
+
+  private poll(block: Block): Line {
+    const { pc } = block.instructions[0];
+    const work = Math.min(Math.max(block.weight, LIGHTEST_ROUND), HEAVIEST_ROUND);
+    const spent = `(${this.machine}.work-=${work})<0&&${this.constant(preempt)}()`;
+    return {
+      source: this.suspension(
+        spent,
+        atLoopStart(pc),
+        liveVariables(this.analysed.liveAtStart[block.order]),
+      ),
+      pc,
+    };
+  }
+
+  private suspension(condition: string, place: number, live: string[]): string {
+    const { unit } = this.analysed;
+    this.saved.set(place, live);
+    for (const name of live) unit.variables.add(name);
+    // A result of the method's own type keeps V8's view of it narrow.
+    const zero = zeroOf(unit.method.type.returns);
+    const leave = `if(${condition})return ${this.constant(this.save)}(${place},[${live}]),${zero === 0n ? '0n' : zero};`;
+    return this.resumable
+      ? `${leave}case ${place}:if(at!==0){at=0;if(threw)throw outcome;r=outcome}`
+      : leave;
+  }
+
+  private statement(statement: Statement, jump: (target: Block) => string): string {
+    const { instruction, condition, liveAfter } = statement;
+    const { unit, flow } = this.analysed;
+    const jumpTo = (pc: number) => jump(flow.blockAt.get(pc) as Block);
+    if (instruction.operation === 'switch') {
+      const arms = switchCases(unit.code.units, instruction).map(
+        ({ key, target }) => `case ${key}:${jumpTo(target)}`,
+      );
+      return `switch(${condition}){${arms.join('')}}`;
+    }
+    if (condition) return `if(${condition})${jumpTo(instruction.operand)}`;
+    const source = statement.source();
+    if (statement.newString >= 0) {
+      const copies = liveAfter
+        .filter((name) => name[0] === 'o')
+        .map((name) => `if(${name}===x)${name}=r;`);
+      return `${source}x=${variable(statement.newString, OBJECT)};${copies.join('')}`;
+    }
+    if (!statement.suspends) return source;
+    return (
+      source + this.suspension(`${this.machine}.unwinding`, afterCall(instruction.pc), liveAfter)
+    );
+  }
+
+  private handlers(block: Block, jump: (target: Block) => string): string {
+    const tests = block.catches.map(({ type, target }) => {
+      if (type === null) return jump(target);
+      // Nothing can throw a class that the device lacks.
+      const caught = this.analysed.unit.resolver.findType(type);
+      return caught ? `if(x.$class.isSubtypeOf(${this.constant(caught)}))${jump(target)}` : '';
+    });
+    return `x=${this.constant(asThrowable)}(e);${tests.join('')}throw x`;
+  }
+}

@@ -1,0 +1,57 @@
+/** How the platform reaches an app's classes by name. */
+import { Access } from './classes/access';
+import type { JavaClass } from './classes/JavaClass';
+import type { JavaMethod, Value } from './classes/members';
+import { PlatformClass } from './classes/PlatformClass';
+import { findPlatformClass } from './classes/registry';
+import { gap } from './faults';
+import { selectorOf } from './link/dispatch';
+import { cameWith } from './link/LinkFailure';
+import { findMethod } from './link/lookup';
+import { currentProcess } from './threads/current';
+import { newThrowable } from './throwing';
+
+/** The running process's class of this name. It throws `ClassNotFoundException`, or is a gap. */
+export function loadClass(name: string, loader = currentProcess().loader): JavaClass {
+  const type = loader.findClass(name);
+  if (type) return type;
+  const thrown = newThrowable('java.lang.ClassNotFoundException', name);
+  const newer = findPlatformClass(name);
+  if (newer) thrown.hint = cameWith(name, newer.since);
+  throw thrown;
+}
+
+/** A new object on which no Java constructor has run. */
+export function allocate(type: JavaClass): Value {
+  const Instance = type.flags & Access.ABSTRACT ? null : type.instanceConstructor;
+  if (!Instance)
+    throw newThrowable('java.lang.InstantiationException', `${type.name} cannot be instantiated`);
+  type.initialize();
+  return new Instance();
+}
+
+/** Java's `new`, with the constructor of this descriptor. Arguments are in TypeScript's form. */
+export function instantiate<T = object>(
+  type: JavaClass,
+  descriptor: string,
+  ...args: unknown[]
+): T {
+  const constructor = findMethod(type, `<init>${descriptor}`);
+  if (!constructor) {
+    if (type instanceof PlatformClass) gap(`${type.name}.<init>${descriptor}`);
+    if (descriptor !== '()V')
+      throw newThrowable('java.lang.NoSuchMethodException', `${type.name}.<init>${descriptor}`);
+    throw newThrowable(
+      'java.lang.InstantiationException',
+      `${type.name} has no zero argument constructor`,
+    );
+  }
+  const instance = allocate(type);
+  const result = constructor.invoke(instance, args);
+  return type.name === 'java.lang.String' ? (result as T) : instance;
+}
+
+/** The code that a call of `method` on `target` runs. */
+export function dispatch(method: JavaMethod, target: Value): JavaMethod['code'] {
+  return method.isVirtual ? target[selectorOf(method)] : method.code;
+}
