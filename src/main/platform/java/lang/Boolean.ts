@@ -3,6 +3,7 @@ import { primitiveType } from '@vm/classes/builtin-types';
 import { Serializable } from '@java/io/Serializable';
 import { castFailure, Comparable } from './Comparable';
 import { equalsIgnoringCase } from './strings';
+import { decodedProperty } from './property-values';
 
 @java('java.lang.Boolean', { final: true, implements: [Serializable, Comparable] })
 export class JavaBoolean extends JavaObject implements Comparable {
@@ -32,6 +33,10 @@ export class JavaBoolean extends JavaObject implements Comparable {
     text: string | null,
   ): JavaBoolean {
     return JavaBoolean.valueOf(JavaBoolean.parseBoolean(text));
+  }
+
+  @api('(Ljava/lang/String;)Z') static getBoolean(key: string | null): boolean {
+    return decodedProperty(key, JavaBoolean.parseBoolean) ?? false;
   }
 
   @api('(Ljava/lang/String;)Z') static parseBoolean(text: string | null): boolean {

@@ -4,6 +4,7 @@ import { castFailure, Comparable } from './Comparable';
 import { ArithmeticException } from './exceptions';
 import { JavaNumber } from './Number';
 import { isRadix, parseInt32, parseUnsigned, splitLiteral } from './numbers/parse-integer';
+import { decodedProperty } from './property-values';
 
 const cache = new Array<Integer | undefined>(256).fill(undefined);
 
@@ -53,6 +54,16 @@ export class Integer extends JavaNumber implements Comparable {
   @api('(Ljava/lang/String;I)I', { since: 26 })
   static parseUnsignedInt(text: string | null, radix = 10): number {
     return Number(parseUnsigned(text, radix, 32));
+  }
+
+  @api('(Ljava/lang/String;)Ljava/lang/Integer;')
+  @api('(Ljava/lang/String;I)Ljava/lang/Integer;')
+  @api('(Ljava/lang/String;Ljava/lang/Integer;)Ljava/lang/Integer;')
+  static getInteger(key: string | null, fallback: Integer | number | null = null): Integer | null {
+    return (
+      decodedProperty(key, Integer.decode) ??
+      (typeof fallback === 'number' ? Integer.valueOf(fallback) : fallback)
+    );
   }
 
   @api('(Ljava/lang/String;)Ljava/lang/Integer;') static decode(text: string): Integer {

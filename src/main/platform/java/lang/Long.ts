@@ -6,6 +6,7 @@ import { Integer } from './Integer';
 import { JavaNumber } from './Number';
 import { integerToFloat, longToInt, MAX_LONG, MIN_LONG } from './numbers/casts';
 import { isRadix, parseInt64, parseUnsigned, splitLiteral } from './numbers/parse-integer';
+import { decodedProperty } from './property-values';
 
 const cache = new Array<Long | undefined>(256).fill(undefined);
 
@@ -60,6 +61,16 @@ export class Long extends JavaNumber implements Comparable {
   @api('(Ljava/lang/String;I)J', { since: 26 })
   static parseUnsignedLong(text: string | null, radix = 10): bigint {
     return parseUnsigned(text, radix, 64);
+  }
+
+  @api('(Ljava/lang/String;)Ljava/lang/Long;')
+  @api('(Ljava/lang/String;J)Ljava/lang/Long;')
+  @api('(Ljava/lang/String;Ljava/lang/Long;)Ljava/lang/Long;')
+  static getLong(key: string | null, fallback: Long | bigint | null = null): Long | null {
+    return (
+      decodedProperty(key, Long.decode) ??
+      (typeof fallback === 'bigint' ? Long.valueOf(fallback) : fallback)
+    );
   }
 
   @api('(Ljava/lang/String;)Ljava/lang/Long;') static decode(text: string): Long {
