@@ -1,0 +1,521 @@
+import { api, gap, java } from '@vm';
+import type { CharSequence } from '@java/lang/CharSequence';
+import { IllegalStateException } from '@java/lang/exceptions';
+import { Verb, type PaintData, type PathData } from '@shared/display/display-list';
+import type { Box } from '@shared/display/geometry';
+import { gridTriangles } from '@shared/display/painting/images';
+import { Bitmap, BitmapConfig } from './Bitmap';
+import { CanvasState, NO_PAINT } from './CanvasState';
+import { densityScale, NO_DENSITY, screenDensity } from './density';
+import type { DrawFilter } from './DrawFilter';
+import { Recorder } from './engine/Recorder';
+import { recordText, recordTextOnPath } from './engine/text-drawing';
+import {
+  appendArc,
+  boxCommands,
+  evenRadii,
+  ovalCommands,
+  plainPath,
+  roundRectCommands,
+  sortedBox,
+} from './geometry/outlines';
+import type { Matrix } from './Matrix';
+import type { NinePatch } from './NinePatch';
+import { Paint, PaintCap } from './Paint';
+import type { Path } from './Path';
+import type { Picture } from './Picture';
+import { blendOf, PorterDuffMode } from './PorterDuff';
+import { checkRange, textRange } from './ranges';
+import type { Rect } from './Rect';
+import type { RectF } from './RectF';
+import type { RenderNode } from './RenderNode';
+
+const LARGEST_BITMAP = 16384;
+
+/** Draws into a bitmap. `RecordingCanvas` records a display list through the same methods. */
+@java('android.graphics.Canvas', { newable: true })
+export class Canvas extends CanvasState {
+  protected density = screenDensity.dpi;
+  private bitmap: Bitmap | null = null;
+  private drawFilter: DrawFilter | null = null;
+
+  @api('<init>(Landroid/graphics/Bitmap;)V') initCanvas(bitmap: Bitmap): this {
+    if (!bitmap.isMutable())
+      throw new IllegalStateException('Immutable bitmap passed to Canvas constructor');
+    this.attach(bitmap);
+    return this;
+  }
+
+  @api('(Landroid/graphics/Bitmap;)V') setBitmap(bitmap: Bitmap | null): void {
+    if (bitmap && !bitmap.isMutable()) throw new IllegalStateException();
+    this.attach(bitmap);
+  }
+
+  @api('()Z', { since: 11 }) isHardwareAccelerated(): boolean {
+    return false;
+  }
+  @api('()Z') isOpaque(): boolean {
+    return this.bitmap?.getConfig() === BitmapConfig.RGB_565;
+  }
+  @api('()I', { since: 4 }) getDensity(): number {
+    return this.density;
+  }
+  @api('(I)V', { since: 4 }) setDensity(density: number): void {
+    this.bitmap?.setDensity(density);
+    this.density = density;
+  }
+  @api('()I', { since: 14 }) getMaximumBitmapWidth(): number {
+    return LARGEST_BITMAP;
+  }
+  @api('()I', { since: 14 }) getMaximumBitmapHeight(): number {
+    return LARGEST_BITMAP;
+  }
+  @api('()Landroid/graphics/DrawFilter;') getDrawFilter(): DrawFilter | null {
+    return this.drawFilter;
+  }
+  @api('(Landroid/graphics/DrawFilter;)V') setDrawFilter(filter: DrawFilter | null): void {
+    this.drawFilter = filter;
+  }
+
+  @api('(I)V') @api('(ILandroid/graphics/PorterDuff$Mode;)V') drawColor(
+    color: number,
+    mode = PorterDuffMode.SRC_OVER,
+  ): void {
+    const paint: PaintData = { ...NO_PAINT, color };
+    const opaqueCopy = mode === PorterDuffMode.SRC && color >>> 24 === 255;
+    if (mode !== PorterDuffMode.SRC_OVER && !opaqueCopy) paint.blend = blendOf(mode);
+    this.recorder.draw({ type: 'cover', paint });
+  }
+
+  @api('(III)V') drawRGB(red: number, green: number, blue: number): void {
+    this.drawARGB(255, red, green, blue);
+  }
+  @api('(IIII)V') drawARGB(alpha: number, red: number, green: number, blue: number): void {
+    this.drawColor((alpha << 24) | (red << 16) | (green << 8) | blue);
+  }
+  @api('(Landroid/graphics/Paint;)V') drawPaint(paint: Paint): void {
+    this.recorder.draw({ type: 'cover', paint: this.describe(paint) });
+  }
+
+  drawRect(rect: Rect | RectF, paint: Paint): void;
+  drawRect(left: number, top: number, right: number, bottom: number, paint: Paint): void;
+  @api('(Landroid/graphics/Rect;Landroid/graphics/Paint;)V')
+  @api('(Landroid/graphics/RectF;Landroid/graphics/Paint;)V')
+  @api('(FFFFLandroid/graphics/Paint;)V')
+  drawRect(
+    first: number | Rect | RectF,
+    second: number | Paint,
+    right = 0,
+    bottom = 0,
+    last?: Paint,
+  ): void {
+    const box =
+      typeof first === 'number'
+        ? sortedBox(first, second as number, right, bottom)
+        : sortedBox(...first.box);
+    const paint = (typeof first === 'number' ? last : second) as Paint;
+    if (paint.getPathEffect()) this.drawOutline(plainPath(boxCommands(box)), paint);
+    else this.recorder.draw({ type: 'rect', box, paint: this.describe(paint) });
+  }
+
+  drawOval(oval: RectF, paint: Paint): void;
+  drawOval(left: number, top: number, right: number, bottom: number, paint: Paint): void;
+  @api('(Landroid/graphics/RectF;Landroid/graphics/Paint;)V')
+  @api('(FFFFLandroid/graphics/Paint;)V', { since: 21 })
+  drawOval(
+    first: number | RectF,
+    second: number | Paint,
+    right = 0,
+    bottom = 0,
+    last?: Paint,
+  ): void {
+    const box: Box =
+      typeof first === 'number' ? [first, second as number, right, bottom] : first.box;
+    this.drawOutline(
+      plainPath(ovalCommands(box)),
+      (typeof first === 'number' ? last : second) as Paint,
+    );
+  }
+
+  @api('(FFFLandroid/graphics/Paint;)V') drawCircle(
+    x: number,
+    y: number,
+    radius: number,
+    paint: Paint,
+  ): void {
+    if (radius > 0)
+      this.drawOutline(
+        plainPath(ovalCommands([x - radius, y - radius, x + radius, y + radius])),
+        paint,
+      );
+  }
+
+  drawRoundRect(rect: RectF, radiusX: number, radiusY: number, paint: Paint): void;
+  drawRoundRect(
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+    radiusX: number,
+    radiusY: number,
+    paint: Paint,
+  ): void;
+  @api('(Landroid/graphics/RectF;FFLandroid/graphics/Paint;)V')
+  @api('(FFFFFFLandroid/graphics/Paint;)V', { since: 21 })
+  drawRoundRect(first: number | RectF, ...rest: (number | Paint)[]): void {
+    const paint = rest.pop() as Paint;
+    const [left, top, right, bottom, radiusX, radiusY] = [
+      ...(typeof first === 'number' ? [first] : first.box),
+      ...(rest as number[]),
+    ];
+    this.drawOutline(
+      plainPath(
+        roundRectCommands(sortedBox(left, top, right, bottom), evenRadii(radiusX, radiusY)),
+      ),
+      paint,
+    );
+  }
+
+  @api('(Landroid/graphics/RectF;FFZLandroid/graphics/Paint;)V') drawArc(
+    oval: RectF,
+    start: number,
+    sweep: number,
+    useCenter: boolean,
+    paint: Paint,
+  ): void {
+    this.drawArcEdges(...oval.box, start, sweep, useCenter, paint);
+  }
+
+  @api('drawArc(FFFFFFZLandroid/graphics/Paint;)V', { since: 21 }) drawArcEdges(
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+    start: number,
+    sweep: number,
+    useCenter: boolean,
+    paint: Paint,
+  ): void {
+    const box: Box = [left, top, right, bottom];
+    if (Math.abs(sweep) >= 360) return this.drawOutline(plainPath(ovalCommands(box)), paint);
+    if (sweep === 0) return;
+    const commands = useCenter ? [Verb.Move, (left + right) / 2, (top + bottom) / 2] : [];
+    appendArc(commands, box, start, sweep, useCenter ? Verb.Line : Verb.Move);
+    if (useCenter) commands.push(Verb.Close);
+    this.drawOutline(plainPath(commands), paint);
+  }
+
+  @api('(Landroid/graphics/Path;Landroid/graphics/Paint;)V') drawPath(
+    path: Path,
+    paint: Paint,
+  ): void {
+    this.drawOutline(path.data, paint);
+  }
+  @api('(FFFFLandroid/graphics/Paint;)V') drawLine(
+    x0: number,
+    y0: number,
+    x1: number,
+    y1: number,
+    paint: Paint,
+  ): void {
+    this.strokeLines([x0, y0, x1, y1], paint);
+  }
+  @api('([FLandroid/graphics/Paint;)V') drawLines(points: Float32Array, paint: Paint): void {
+    this.strokeLines(points, paint);
+  }
+
+  @api('drawLines([FIILandroid/graphics/Paint;)V') drawLineRange(
+    points: Float32Array,
+    offset: number,
+    count: number,
+    paint: Paint,
+  ): void {
+    checkRange(points.length, offset, count);
+    this.strokeLines(points.subarray(offset, offset + count), paint);
+  }
+
+  @api('(FFLandroid/graphics/Paint;)V') drawPoint(x: number, y: number, paint: Paint): void {
+    this.fillPoints([x, y], paint);
+  }
+  @api('([FLandroid/graphics/Paint;)V') drawPoints(points: Float32Array, paint: Paint): void {
+    this.fillPoints(points, paint);
+  }
+
+  @api('drawPoints([FIILandroid/graphics/Paint;)V') drawPointRange(
+    points: Float32Array,
+    offset: number,
+    count: number,
+    paint: Paint,
+  ): void {
+    checkRange(points.length, offset, count);
+    this.fillPoints(points.subarray(offset, offset + count), paint);
+  }
+
+  @api('(Ljava/lang/String;FFLandroid/graphics/Paint;)V') drawText(
+    text: string,
+    x: number,
+    y: number,
+    paint: Paint,
+  ): void {
+    recordText(this.recorder, text, x, y, paint);
+  }
+
+  @api('drawText([CIIFFLandroid/graphics/Paint;)V')
+  @api('drawText(Ljava/lang/String;IIFFLandroid/graphics/Paint;)V')
+  @api('drawText(Ljava/lang/CharSequence;IIFFLandroid/graphics/Paint;)V')
+  drawTextRange(
+    text: Uint16Array | CharSequence,
+    start: number,
+    endOrCount: number,
+    x: number,
+    y: number,
+    paint: Paint,
+  ): void {
+    recordText(this.recorder, textRange(text, start, endOrCount), x, y, paint);
+  }
+
+  @api('(Ljava/lang/String;[FLandroid/graphics/Paint;)V') drawPosText(
+    text: string,
+    positions: Float32Array,
+    paint: Paint,
+  ): void {
+    checkRange(positions.length, 0, text.length * 2);
+    for (let at = 0; at < text.length; at++)
+      recordText(this.recorder, text[at], positions[at * 2], positions[at * 2 + 1], paint);
+  }
+
+  @api('drawPosText([CII[FLandroid/graphics/Paint;)V') drawPosChars(
+    text: Uint16Array,
+    index: number,
+    count: number,
+    positions: Float32Array,
+    paint: Paint,
+  ): void {
+    this.drawPosText(textRange(text, index, count), positions, paint);
+  }
+
+  @api('(Ljava/lang/String;Landroid/graphics/Path;FFLandroid/graphics/Paint;)V') drawTextOnPath(
+    text: string,
+    path: Path,
+    along: number,
+    across: number,
+    paint: Paint,
+  ): void {
+    recordTextOnPath(this.recorder, text, path.data, along, across, paint);
+  }
+
+  @api('drawTextOnPath([CIILandroid/graphics/Path;FFLandroid/graphics/Paint;)V') drawCharsOnPath(
+    text: Uint16Array,
+    index: number,
+    count: number,
+    path: Path,
+    along: number,
+    across: number,
+    paint: Paint,
+  ): void {
+    this.drawTextOnPath(textRange(text, index, count), path, along, across, paint);
+  }
+
+  @api('(Landroid/graphics/Bitmap;FFLandroid/graphics/Paint;)V') drawBitmap(
+    bitmap: Bitmap,
+    left: number,
+    top: number,
+    paint: Paint | null,
+  ): void {
+    const scale = densityScale(bitmap.getDensity(), this.density);
+    this.drawImage(
+      bitmap,
+      bitmap.box,
+      [left, top, left + bitmap.getWidth() * scale, top + bitmap.getHeight() * scale],
+      paint,
+    );
+  }
+
+  @api(
+    'drawBitmap(Landroid/graphics/Bitmap;Landroid/graphics/Rect;Landroid/graphics/Rect;Landroid/graphics/Paint;)V',
+  )
+  @api(
+    'drawBitmap(Landroid/graphics/Bitmap;Landroid/graphics/Rect;Landroid/graphics/RectF;Landroid/graphics/Paint;)V',
+  )
+  drawBitmapRect(
+    bitmap: Bitmap,
+    source: Rect | null,
+    destination: Rect | RectF,
+    paint: Paint | null,
+  ): void {
+    if (!source?.isEmpty() && !destination.isEmpty())
+      this.drawImage(bitmap, source?.box ?? bitmap.box, destination.box, paint);
+  }
+
+  @api('drawBitmap(Landroid/graphics/Bitmap;Landroid/graphics/Matrix;Landroid/graphics/Paint;)V')
+  drawBitmapMatrix(bitmap: Bitmap, matrix: Matrix, paint: Paint | null): void {
+    const before = this.recorder.matrix;
+    this.recorder.concat(matrix.values);
+    this.drawImage(bitmap, bitmap.box, bitmap.box, paint);
+    this.recorder.matrix = before;
+  }
+
+  @api('drawBitmap([IIIFFIIZLandroid/graphics/Paint;)V', { since: 3 })
+  @api('drawBitmap([IIIIIIIZLandroid/graphics/Paint;)V')
+  drawColors(
+    colors: Int32Array,
+    offset: number,
+    stride: number,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    hasAlpha: boolean,
+    paint: Paint | null,
+  ): void {
+    if (width === 0 || height === 0) return;
+    const config = hasAlpha ? BitmapConfig.ARGB_8888 : BitmapConfig.RGB_565;
+    const bitmap = Bitmap.createFromColorRows(colors, offset, stride, width, height, config);
+    bitmap.setDensity(NO_DENSITY);
+    this.drawBitmap(bitmap, x, y, paint);
+  }
+
+  @api('(Landroid/graphics/Bitmap;II[FI[IILandroid/graphics/Paint;)V') drawBitmapMesh(
+    bitmap: Bitmap,
+    columns: number,
+    rows: number,
+    vertices: Float32Array,
+    offset: number,
+    colors: Int32Array | null,
+    _colorOffset: number,
+    paint: Paint | null,
+  ): void {
+    if (colors) gap('android.graphics.Canvas.drawBitmapMesh with colours');
+    checkRange(vertices.length, offset, (columns + 1) * (rows + 1) * 2);
+    const triangles = gridTriangles(columns, rows, (column, row) => {
+      const at = offset + (row * (columns + 1) + column) * 2;
+      return [
+        (bitmap.getWidth() * column) / columns,
+        (bitmap.getHeight() * row) / rows,
+        vertices[at],
+        vertices[at + 1],
+      ];
+    });
+    const image = this.recorder.useImage(bitmap.drawable());
+    this.recorder.draw({ type: 'mesh', image, triangles, paint: this.describeFor(bitmap, paint) });
+  }
+
+  /** `scale` is the size at which the fixed parts are drawn. */
+  drawPatch(patch: NinePatch, box: Box, scale: number, paint: Paint | null): void {
+    const bitmap = patch.getBitmap();
+    const { xDivisions, yDivisions } = patch.layout;
+    const image = this.recorder.useImage(bitmap.drawable());
+    this.recorder.draw({
+      type: 'patch',
+      image,
+      xDivisions,
+      yDivisions,
+      scale,
+      box,
+      paint: this.describeFor(bitmap, paint),
+    });
+  }
+
+  @api('(Landroid/graphics/Picture;)V')
+  @api('(Landroid/graphics/Picture;Landroid/graphics/Rect;)V')
+  @api('(Landroid/graphics/Picture;Landroid/graphics/RectF;)V')
+  drawPicture(picture: Picture, into?: Rect | RectF): void {
+    picture.endRecording();
+    const before = this.recorder.matrix;
+    if (into) {
+      this.translate(into.left, into.top);
+      this.scale(
+        into.width() / (picture.getWidth() || 1),
+        into.height() / (picture.getHeight() || 1),
+      );
+    }
+    this.recorder.drawList(picture.list);
+    this.recorder.matrix = before;
+  }
+
+  drawRenderNode(node: RenderNode): void {
+    this.recorder.drawNode(node);
+  }
+
+  private attach(bitmap: Bitmap | null): void {
+    this.bitmap = bitmap;
+    this.density = bitmap?.getDensity() ?? screenDensity.dpi;
+    bitmap?.drawable();
+    this.recorder = new Recorder(bitmap?.getWidth() ?? 0, bitmap?.getHeight() ?? 0, (list) =>
+      bitmap?.paint(list),
+    );
+  }
+
+  private filtered(paint: PaintData): PaintData {
+    return this.drawFilter?.apply(paint) ?? paint;
+  }
+  private describe(paint: Paint): PaintData {
+    return this.filtered(paint.describe(this.recorder));
+  }
+
+  private describeFor(bitmap: Bitmap, paint: Paint | null): PaintData {
+    if (bitmap.getConfig() !== BitmapConfig.ALPHA_8)
+      return this.filtered(paint?.describeForImage() ?? NO_PAINT);
+    const data = this.describe(paint ?? new Paint());
+    return { ...data, filter: { type: 'blend', blend: 'SRC_IN', color: data.color | 0xff000000 } };
+  }
+
+  private drawImage(bitmap: Bitmap, source: Box, box: Box, paint: Paint | null): void {
+    const { recorder } = this;
+    const image = recorder.useImage(bitmap.drawable());
+    const data = this.describeFor(bitmap, paint);
+    if (!data.shader) return recorder.draw({ type: 'image', image, source, box, paint: data });
+    // A bitmap of alpha alone is a mask for the paint's shader.
+    recorder.saveLayer(box, { ...NO_PAINT, blend: data.blend });
+    recorder.draw({
+      type: 'cover',
+      paint: { ...data, blend: undefined, filter: paint?.getColorFilter()?.data },
+    });
+    recorder.draw({ type: 'image', image, source, box, paint: { ...NO_PAINT, blend: 'DST_IN' } });
+    recorder.restore();
+  }
+
+  private drawOutline(path: PathData, paint: Paint, data = this.describe(paint)): void {
+    const reshaped = paint.getPathEffect()?.apply(path.commands, !data.fill);
+    if (reshaped) path = { ...path, commands: reshaped.commands };
+    if (reshaped?.filled) data = { ...data, fill: true, stroke: undefined };
+    this.recorder.draw({ type: 'path', path, paint: data });
+  }
+
+  /** Lines are stroked, whatever the paint's style. */
+  private strokeLines(points: ArrayLike<number>, paint: Paint): void {
+    const commands: number[] = [];
+    for (let at = 0; at + 3 < points.length; at += 4)
+      commands.push(
+        Verb.Move,
+        points[at],
+        points[at + 1],
+        Verb.Line,
+        points[at + 2],
+        points[at + 3],
+      );
+    this.drawOutline(plainPath(commands), paint, {
+      ...this.describe(paint),
+      fill: false,
+      stroke: paint.stroke(),
+    });
+  }
+
+  private fillPoints(points: ArrayLike<number>, paint: Paint): void {
+    const width = paint.getStrokeWidth();
+    const outline =
+      paint.getStrokeCap() === PaintCap.ROUND && width > 1 ? ovalCommands : boxCommands;
+    const commands: number[] = [];
+    for (let at = 0; at + 1 < points.length; at += 2) {
+      // The smallest point fills the pixel that it falls in.
+      const left = width > 1 ? points[at] - width / 2 : Math.floor(points[at]);
+      const top = width > 1 ? points[at + 1] - width / 2 : Math.floor(points[at + 1]);
+      commands.push(...outline([left, top, left + Math.max(1, width), top + Math.max(1, width)]));
+    }
+    this.recorder.draw({
+      type: 'path',
+      path: plainPath(commands),
+      paint: { ...this.describe(paint), fill: true, stroke: undefined },
+    });
+  }
+}

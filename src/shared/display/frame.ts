@@ -1,0 +1,36 @@
+import type { NodeProperties, Op } from './display-list';
+
+export interface NodeUpdate {
+  id: number;
+  properties: NodeProperties;
+  /** Null where the node keeps the list that it has. */
+  ops: readonly Op[] | null;
+}
+
+export interface ImageUpdate {
+  id: number;
+  width: number;
+  height: number;
+  /** RGBA, not premultiplied. */
+  pixels: Uint8Array;
+}
+
+/** A typeface that an app brought. */
+export interface FontUpdate {
+  face: string;
+  bytes: Uint8Array;
+}
+
+/** What changed on a screen. A `Scene` must be given every update, in order. */
+export interface FrameUpdate {
+  /** This frame stands on no earlier one. */
+  complete: boolean;
+  width: number;
+  height: number;
+  root: number;
+  nodes: NodeUpdate[];
+  images: ImageUpdate[];
+  fonts: FontUpdate[];
+  releasedNodes: number[];
+  releasedImages: number[];
+}
