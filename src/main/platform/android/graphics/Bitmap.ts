@@ -76,7 +76,7 @@ export class Bitmap extends JavaObject {
   private image: ImageHandle | null;
   private readonly width: number;
   private readonly height: number;
-  private density = screenDensity.dpi;
+  private density = screenDensity();
   private alphaMatters: boolean;
   private mipMapped = false;
 

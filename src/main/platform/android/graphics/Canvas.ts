@@ -35,7 +35,7 @@ const LARGEST_BITMAP = 16384;
 /** Draws into a bitmap. `RecordingCanvas` records a display list through the same methods. */
 @java('android.graphics.Canvas', { newable: true })
 export class Canvas extends CanvasState {
-  protected density = screenDensity.dpi;
+  protected density = screenDensity();
   private bitmap: Bitmap | null = null;
   private drawFilter: DrawFilter | null = null;
 
@@ -439,7 +439,7 @@ export class Canvas extends CanvasState {
 
   private attach(bitmap: Bitmap | null): void {
     this.bitmap = bitmap;
-    this.density = bitmap?.getDensity() ?? screenDensity.dpi;
+    this.density = bitmap?.getDensity() ?? screenDensity();
     bitmap?.drawable();
     this.recorder = new Recorder(bitmap?.getWidth() ?? 0, bitmap?.getHeight() ?? 0, (list) =>
       bitmap?.paint(list),

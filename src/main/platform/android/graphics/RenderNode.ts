@@ -1,9 +1,25 @@
-import { IllegalStateException } from 'import type { NodeProperties, Op, OutlineData, PaintData, PathData } from '@shared/display/display-list';
+import { IllegalStateException } from '@java/lang/exceptions';
+import type {
+  NodeProperties,
+  Op,
+  OutlineData,
+  PaintData,
+  PathData,
+} from '@shared/display/display-list';
 import type { Box, Projection } from '@shared/display/geometry';
 import { NO_PAINT } from './CanvasState';
 import { EMPTY_LIST, type RetainedNode } from './engine/DisplayList';
 import { evenRadii, plainPath, roundRectCommands } from './geometry/outlines';
-import { concatenate, hasPerspective, IDENTITY_VALUES, inverse, rotation, scaling, toAffine, translation } from './geometry/projections';
+import {
+  concatenate,
+  hasPerspective,
+  IDENTITY_VALUES,
+  inverse,
+  rotation,
+  scaling,
+  toAffine,
+  translation,
+} from './geometry/projections';
 import { PIXELS_PER_INCH, Viewpoint } from './geometry/Viewpoint';
 import type { Matrix } from './Matrix';
 import type { Outline } from './Outline';
@@ -13,11 +29,26 @@ import type { Rect } from './Rect';
 
 function initialSettings() {
   return {
-    left: 0, top: 0, right: 0, bottom: 0,
-    translationX: 0, translationY: 0, translationZ: 0, elevation: 0,
-    scaleX: 1, scaleY: 1, rotationX: 0, rotationY: 0, rotationZ: 0,
-    pivotX: null as number | null, pivotY: null as number | null,
-    cameraDistance: 8, alpha: 1, overlaps: true, clipToBounds: true, clipToOutline: false,
+    left: 0,
+    top: 0,
+    right: 0,
+    bottom: 0,
+    translationX: 0,
+    translationY: 0,
+    translationZ: 0,
+    elevation: 0,
+    scaleX: 1,
+    scaleY: 1,
+    rotationX: 0,
+    rotationY: 0,
+    rotationZ: 0,
+    pivotX: null as number | null,
+    pivotY: null as number | null,
+    cameraDistance: 8,
+    alpha: 1,
+    overlaps: true,
+    clipToBounds: true,
+    clipToOutline: false,
     clipRect: null as Box | null,
     outline: null as OutlineData | null,
     layer: null as PaintData | null,
@@ -37,107 +68,216 @@ export class RenderNode implements RetainedNode {
   private described: NodeProperties | null = null;
   private recording: RecordingCanvas | null = null;
 
-
-  get ops(): readonly Op[] { return this.list.ops; }
+  get ops(): readonly Op[] {
+    return this.list.ops;
+  }
 
   /** The same object for as long as nothing changes. */
-  get properties(): NodeProperties { return (this.described ??= this.describe()); }
+  get properties(): NodeProperties {
+    return (this.described ??= this.describe());
+  }
 
   beginRecording(width = this.getWidth(), height = this.getHeight()): RecordingCanvas {
     return (this.recording = new RecordingCanvas(width, height));
   }
 
   endRecording(): void {
-    if (!this.recording) throw new IllegalStateException('No recording in progress, forgot to call #beginRecording()?');
+    if (!this.recording)
+      throw new IllegalStateException(
+        'No recording in progress, forgot to call #beginRecording()?',
+      );
     this.list = this.recording.finish();
     this.recording = null;
   }
 
-  hasDisplayList(): boolean { return this.list !== EMPTY_LIST; }
-  discardDisplayList(): void { this.list = EMPTY_LIST; }
+  hasDisplayList(): boolean {
+    return this.list !== EMPTY_LIST;
+  }
+  discardDisplayList(): void {
+    this.list = EMPTY_LIST;
+  }
 
   setPosition(left: number, top: number, right: number, bottom: number): boolean {
-    const changes = [this.change('left', left), this.change('top', top), this.change('right', right), this.change('bottom', bottom)];
+    const changes = [
+      this.change('left', left),
+      this.change('top', top),
+      this.change('right', right),
+      this.change('bottom', bottom),
+    ];
     return changes.includes(true);
   }
 
-  offsetLeftAndRight(by: number): boolean { const { left, top, right, bottom } = this.settings; return this.setPosition(left + by, top, right + by, bottom); }
-  offsetTopAndBottom(by: number): boolean { const { left, top, right, bottom } = this.settings; return this.setPosition(left, top + by, right, bottom + by); }
-  getWidth(): number { return this.settings.right - this.settings.left; }
-  getHeight(): number { return this.settings.bottom - this.settings.top; }
+  offsetLeftAndRight(by: number): boolean {
+    const { left, top, right, bottom } = this.settings;
+    return this.setPosition(left + by, top, right + by, bottom);
+  }
+  offsetTopAndBottom(by: number): boolean {
+    const { left, top, right, bottom } = this.settings;
+    return this.setPosition(left, top + by, right, bottom + by);
+  }
+  getWidth(): number {
+    return this.settings.right - this.settings.left;
+  }
+  getHeight(): number {
+    return this.settings.bottom - this.settings.top;
+  }
 
-  getLeft(): number { return this.settings.left; }
+  getLeft(): number {
+    return this.settings.left;
+  }
 
-  getTop(): number { return this.settings.top; }
+  getTop(): number {
+    return this.settings.top;
+  }
 
-  getRight(): number { return this.settings.right; }
+  getRight(): number {
+    return this.settings.right;
+  }
 
-  getBottom(): number { return this.settings.bottom; }
+  getBottom(): number {
+    return this.settings.bottom;
+  }
 
-  getTranslationX(): number { return this.settings.translationX; }
+  getTranslationX(): number {
+    return this.settings.translationX;
+  }
 
-  setTranslationX(value: number): boolean { return this.change('translationX', value); }
+  setTranslationX(value: number): boolean {
+    return this.change('translationX', value);
+  }
 
-  getTranslationY(): number { return this.settings.translationY; }
+  getTranslationY(): number {
+    return this.settings.translationY;
+  }
 
-  setTranslationY(value: number): boolean { return this.change('translationY', value); }
+  setTranslationY(value: number): boolean {
+    return this.change('translationY', value);
+  }
 
-  getTranslationZ(): number { return this.settings.translationZ; }
+  getTranslationZ(): number {
+    return this.settings.translationZ;
+  }
 
-  setTranslationZ(value: number): boolean { return this.change('translationZ', value); }
+  setTranslationZ(value: number): boolean {
+    return this.change('translationZ', value);
+  }
 
-  getElevation(): number { return this.settings.elevation; }
+  getElevation(): number {
+    return this.settings.elevation;
+  }
 
-  setElevation(value: number): boolean { return this.change('elevation', value); }
+  setElevation(value: number): boolean {
+    return this.change('elevation', value);
+  }
 
-  getScaleX(): number { return this.settings.scaleX; }
+  getScaleX(): number {
+    return this.settings.scaleX;
+  }
 
-  setScaleX(value: number): boolean { return this.change('scaleX', value); }
+  setScaleX(value: number): boolean {
+    return this.change('scaleX', value);
+  }
 
-  getScaleY(): number { return this.settings.scaleY; }
+  getScaleY(): number {
+    return this.settings.scaleY;
+  }
 
-  setScaleY(value: number): boolean { return this.change('scaleY', value); }
+  setScaleY(value: number): boolean {
+    return this.change('scaleY', value);
+  }
 
-  getRotationX(): number { return this.settings.rotationX; }
+  getRotationX(): number {
+    return this.settings.rotationX;
+  }
 
-  setRotationX(value: number): boolean { return this.change('rotationX', value); }
+  setRotationX(value: number): boolean {
+    return this.change('rotationX', value);
+  }
 
-  getRotationY(): number { return this.settings.rotationY; }
+  getRotationY(): number {
+    return this.settings.rotationY;
+  }
 
-  setRotationY(value: number): boolean { return this.change('rotationY', value); }
+  setRotationY(value: number): boolean {
+    return this.change('rotationY', value);
+  }
 
-  getRotationZ(): number { return this.settings.rotationZ; }
+  getRotationZ(): number {
+    return this.settings.rotationZ;
+  }
 
-  setRotationZ(value: number): boolean { return this.change('rotationZ', value); }
+  setRotationZ(value: number): boolean {
+    return this.change('rotationZ', value);
+  }
 
-  getCameraDistance(): number { return this.settings.cameraDistance; }
+  getCameraDistance(): number {
+    return this.settings.cameraDistance;
+  }
 
-  setCameraDistance(value: number): boolean { return this.change('cameraDistance', value); }
+  setCameraDistance(value: number): boolean {
+    return this.change('cameraDistance', value);
+  }
 
-  getAlpha(): number { return this.settings.alpha; }
+  getAlpha(): number {
+    return this.settings.alpha;
+  }
 
-  setAlpha(value: number): boolean { return this.change('alpha', value); }
+  setAlpha(value: number): boolean {
+    return this.change('alpha', value);
+  }
 
-  getClipToBounds(): boolean { return this.settings.clipToBounds; }
+  getClipToBounds(): boolean {
+    return this.settings.clipToBounds;
+  }
 
-  setClipToBounds(value: boolean): boolean { return this.change('clipToBounds', value); }
+  setClipToBounds(value: boolean): boolean {
+    return this.change('clipToBounds', value);
+  }
 
-  getClipToOutline(): boolean { return this.settings.clipToOutline; }
+  getClipToOutline(): boolean {
+    return this.settings.clipToOutline;
+  }
 
-  setClipToOutline(value: boolean): boolean { return this.change('clipToOutline', value); }
+  setClipToOutline(value: boolean): boolean {
+    return this.change('clipToOutline', value);
+  }
 
-  getPivotX(): number { return this.settings.pivotX ?? this.getWidth() / 2; }
-  setPivotX(value: number): boolean { return this.change('pivotX', value); }
-  getPivotY(): number { return this.settings.pivotY ?? this.getHeight() / 2; }
-  setPivotY(value: number): boolean { return this.change('pivotY', value); }
-  isPivotExplicitlySet(): boolean { return this.settings.pivotX !== null || this.settings.pivotY !== null; }
-  resetPivot(): boolean { return [this.change('pivotX', null), this.change('pivotY', null)].includes(true); }
-  hasOverlappingRendering(): boolean { return this.settings.overlaps; }
-  setHasOverlappingRendering(overlaps: boolean): boolean { return this.change('overlaps', overlaps); }
-  setClipRect(rect: Rect | null): boolean { return this.change('clipRect', rect && rect.box); }
-  setOutline(outline: Outline | null): boolean { return this.change('outline', outline && outline.data); }
-  hasShadow(): boolean { return this.properties.shadow !== undefined; }
-  getUseCompositingLayer(): boolean { return this.settings.layer !== null; }
+  getPivotX(): number {
+    return this.settings.pivotX ?? this.getWidth() / 2;
+  }
+  setPivotX(value: number): boolean {
+    return this.change('pivotX', value);
+  }
+  getPivotY(): number {
+    return this.settings.pivotY ?? this.getHeight() / 2;
+  }
+  setPivotY(value: number): boolean {
+    return this.change('pivotY', value);
+  }
+  isPivotExplicitlySet(): boolean {
+    return this.settings.pivotX !== null || this.settings.pivotY !== null;
+  }
+  resetPivot(): boolean {
+    return [this.change('pivotX', null), this.change('pivotY', null)].includes(true);
+  }
+  hasOverlappingRendering(): boolean {
+    return this.settings.overlaps;
+  }
+  setHasOverlappingRendering(overlaps: boolean): boolean {
+    return this.change('overlaps', overlaps);
+  }
+  setClipRect(rect: Rect | null): boolean {
+    return this.change('clipRect', rect && rect.box);
+  }
+  setOutline(outline: Outline | null): boolean {
+    return this.change('outline', outline && outline.data);
+  }
+  hasShadow(): boolean {
+    return this.properties.shadow !== undefined;
+  }
+  getUseCompositingLayer(): boolean {
+    return this.settings.layer !== null;
+  }
 
   /** On a layer, blend modes reach only what the node itself drew. */
   setUseCompositingLayer(always: boolean, paint: Paint | null): boolean {
@@ -145,14 +285,22 @@ export class RenderNode implements RetainedNode {
   }
 
   /** What a view animation does, on top of the node's own transform. */
-  setAnimationMatrix(matrix: Matrix | null): boolean { return this.change('animation', matrix && matrix.values); }
-
-  hasIdentityMatrix(): boolean {
-    return !this.isDistorted && this.settings.translationX === 0 && this.settings.translationY === 0;
+  setAnimationMatrix(matrix: Matrix | null): boolean {
+    return this.change('animation', matrix && matrix.values);
   }
 
-  getMatrix(out: Matrix): void { out.assign(this.transform()); }
-  getInverseMatrix(out: Matrix): void { out.assign(inverse(this.transform()) ?? IDENTITY_VALUES); }
+  hasIdentityMatrix(): boolean {
+    return (
+      !this.isDistorted && this.settings.translationX === 0 && this.settings.translationY === 0
+    );
+  }
+
+  getMatrix(out: Matrix): void {
+    out.assign(this.transform());
+  }
+  getInverseMatrix(out: Matrix): void {
+    out.assign(inverse(this.transform()) ?? IDENTITY_VALUES);
+  }
 
   private get isDistorted(): boolean {
     const { scaleX, scaleY, rotationX, rotationY, rotationZ } = this.settings;
@@ -160,7 +308,8 @@ export class RenderNode implements RetainedNode {
   }
 
   private transform(): number[] {
-    const { translationX, translationY, scaleX, scaleY, rotationX, rotationY, rotationZ } = this.settings;
+    const { translationX, translationY, scaleX, scaleY, rotationX, rotationY, rotationZ } =
+      this.settings;
     if (!this.isDistorted) return translation(translationX, translationY);
     let turn = rotation(rotationZ);
     if (rotationX !== 0 || rotationY !== 0) {
@@ -172,11 +321,17 @@ export class RenderNode implements RetainedNode {
       turn = view.projection();
     }
     const [x, y] = [this.getPivotX(), this.getPivotY()];
-    return [translation(x + translationX, y + translationY), turn, scaling(scaleX, scaleY), translation(-x, -y)].reduce(concatenate);
+    return [
+      translation(x + translationX, y + translationY),
+      turn,
+      scaling(scaleX, scaleY),
+      translation(-x, -y),
+    ].reduce(concatenate);
   }
 
   private describe(): NodeProperties {
-    const { left, top, animation, alpha, overlaps, clipToBounds, outline, layer, clipRect } = this.settings;
+    const { left, top, animation, alpha, overlaps, clipToBounds, outline, layer, clipRect } =
+      this.settings;
     const own = animation ? concatenate(animation, this.transform()) : this.transform();
     const place = translation(left, top);
     const properties: NodeProperties = {
@@ -194,7 +349,9 @@ export class RenderNode implements RetainedNode {
     const clips: (Box | PathData)[] = clipRect ? [clipRect] : [];
     if (outline && this.settings.clipToOutline) {
       const { box, radius, path } = outline;
-      clips.push(path ?? (radius > 0 ? plainPath(roundRectCommands(box, evenRadii(radius, radius))) : box));
+      clips.push(
+        path ?? (radius > 0 ? plainPath(roundRectCommands(box, evenRadii(radius, radius))) : box),
+      );
     }
     if (clips.length > 0) properties.clips = clips;
     return properties;
