@@ -1,6 +1,6 @@
 import { api, entropy, field, hashCode, java, javaInterface, JavaObject } from '@vm';
 import { Comparable } from '@java/lang/Comparable';
-import { JavaSystem } from '@java/lang/System';
+import { System } from '@java/lang/System';
 import { checkArgument, nonNull } from '@java/util/checks';
 import { compareStrings } from '@java/lang/strings';
 import { IOException } from './exceptions';
@@ -76,7 +76,7 @@ export class File extends JavaObject {
       prefix.length >= 3,
       `Prefix string "${prefix}" too short: length must be at least 3`,
     );
-    const parent = directory ?? JavaSystem.getProperty('java.io.tmpdir') ?? '/tmp';
+    const parent = directory ?? System.getProperty('java.io.tmpdir') ?? '/tmp';
     for (;;) {
       const file = new File().initWithParent(
         parent,

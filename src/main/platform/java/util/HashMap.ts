@@ -17,6 +17,14 @@ export class HashMap<K = unknown, V = unknown> extends HashedMap<K, V> {
     return this;
   }
 
+  /** `get`, out of reach of an app's override. */
+  fetch(key: unknown): V | null {
+    const node = this.findNode(key);
+    if (node === null) return null;
+    this.accessed(node);
+    return node.value;
+  }
+
   /** Stores what `compute`, `computeIfAbsent` or `merge` worked out. */
   storeComputed(key: K, value: V): void {
     const hash = this.hashOf(key);

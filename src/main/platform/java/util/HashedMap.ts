@@ -3,6 +3,7 @@
  * iterates, so the spreading of hashes, the growth and the order within a bucket give that order.
  */
 import { hashCode, java, JavaObject } from '@vm';
+import { Integer } from '@java/lang/Integer';
 import { BaseEntry } from './AbstractMap';
 import { checkArgument } from './checks';
 import { entriesOf, MapEntry, type JavaMap } from './Map';
@@ -138,7 +139,7 @@ export abstract class HashedMap<K, V> extends NodeMap<K, V, HashNode<K, V>> {
   }
 
   protected hashOf(key: unknown): number {
-    const hash = key instanceof JavaObject ? key.hashCode() : hashCode(key);
+    const hash = key instanceof Integer ? key.value : hashCode(key);
     return hash ^ (hash >>> 16);
   }
 

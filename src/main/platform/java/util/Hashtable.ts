@@ -1,4 +1,4 @@
-import { api, equals, hashCode, java, JavaObject } from '@vm';
+import { api, equals, hashCode, java, JavaObject, synchronized, type Steps } from '@vm';
 import { Serializable } from '@java/io/Serializable';
 import { Cloneable } from '@java/lang/Cloneable';
 import { mapsEqual, mapText } from './AbstractMap';
@@ -180,6 +180,10 @@ export class Hashtable<K = unknown, V = unknown> extends Dictionary implements J
     const copy = super.clone() as this;
     copy.table = this.table.copy();
     return copy;
+  }
+
+  exclusively<T>(_key: unknown, update: () => Steps<T>): Steps<T> {
+    return synchronized(this, update);
   }
 
   private get guarded(): OddTable<K, V> {

@@ -31,10 +31,7 @@ export class LinkedHashMap<K = unknown, V = unknown> extends HashMap<K, V> {
   }
 
   override get(key: unknown): V | null {
-    const node = this.findNode(key);
-    if (node === null) return null;
-    this.accessed(node);
-    return node.value;
+    return this.fetch(key);
   }
 
   override clear(): void {
