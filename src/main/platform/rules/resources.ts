@@ -20,3 +20,21 @@ export const drawablesByClassName = rule({
   description: 'A drawable XML file may name a class of the app as its tag.',
   device: 24,
 });
+
+export const insetsAddToSize = rule({
+  name: 'insets-add-to-size',
+  description: "An inset drawable's intrinsic size includes its insets.",
+  device: 21,
+});
+
+export const colorListsAsDrawables = rule({
+  name: 'color-lists-as-drawables',
+  description: 'A color state list may stand where a drawable is wanted.',
+  device: 29,
+});
+
+export const anyGradientAngle = rule({
+  name: 'any-gradient-angle',
+  description: "A shape whose gradient's angle is not a multiple of 45 loads, where it threw.",
+  device: 29,
+});

@@ -30,7 +30,9 @@ export class ColorStateList extends JavaObject implements Parcelable {
   private states: readonly Int32Array[] = [];
   private colors: Int32Array = StateSet.WILD_CARD;
 
-  @api('(I)Landroid/content/res/ColorStateList;') static valueOf(color: number): ColorStateList {
+  @api('(I)Landroid/content/res/ColorStateList;') static override valueOf(
+    color: number,
+  ): ColorStateList {
     let list = singleColors.get(color);
     if (!list) {
       if (singleColors.size >= MOST_CACHED) singleColors.clear();

@@ -12,10 +12,10 @@ import {
 import type { InputStream } from '@java/io/InputStream';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { Exception } from '@java/lang/exceptions';
-import { formatString } from '@java/util/format';
+import { formatString } from '@java/util/Formatter';
 import { Locale } from '@java/util/Locale';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
-import { drawableOfValue } from '@android/graphics/drawable/loading';
+import { DrawableFactory } from '@android/graphics/drawable/DrawableFactory';
 import { styledString } from '@android/text/styled-string';
 import type { AttributeSet } from '@android/util/AttributeSet';
 import { DisplayMetrics } from '@android/util/DisplayMetrics';
@@ -141,7 +141,7 @@ export class Resources extends JavaObject {
     id: number,
     values: unknown[] | null,
   ): string {
-    return formatString(this.configuration.locale, this.getString(id), values);
+    return formatString(this.getString(id), values, this.configuration.locale);
   }
 
   @api('(II)Ljava/lang/CharSequence;') getQuantityText(id: number, quantity: number): CharSequence {
@@ -159,7 +159,7 @@ export class Resources extends JavaObject {
 
   @api('getQuantityString(II[Ljava/lang/Object;)Ljava/lang/String;')
   getFormattedQuantityString(id: number, quantity: number, values: unknown[] | null): string {
-    return formatString(this.configuration.locale, this.getQuantityString(id, quantity), values);
+    return formatString(this.getQuantityString(id, quantity), values, this.configuration.locale);
   }
 
   @api('(I)[Ljava/lang/CharSequence;') getTextArray(id: number): (CharSequence | null)[] {
@@ -376,7 +376,7 @@ export class Resources extends JavaObject {
   }
 
   loadDrawable(value: ResourceValue, theme: Theme | null): Drawable {
-    return drawableOfValue(this, value, theme);
+    return DrawableFactory.fromValue(this, value, theme);
   }
 
   /** Reads the file that a value names. Whatever goes wrong there is a `NotFoundException`. */

@@ -20,12 +20,17 @@ export class XmlSource extends StyledAttributes {
     super(resources, theme, element, system);
   }
 
-  /** Takes the parser's next element, and leaves the parser on its end tag. */
-  static take(resources: Resources, xml: XmlPullParser, theme: Theme | null): XmlSource {
+  /** The element that the parser is on, or else the next one. */
+  static at(resources: Resources, xml: XmlPullParser, theme: Theme | null): XmlSource {
     const parser = CompiledXmlParser.from(xml);
-    const element = parser.seekElement();
-    parser.skipElement();
-    return new XmlSource(resources, theme, parser.document, element, parser.system);
+    return new XmlSource(resources, theme, parser.document, parser.seekElement(), parser.system);
+  }
+
+  /** As `at`, and leaves the parser on the element's end tag. */
+  static take(resources: Resources, xml: XmlPullParser, theme: Theme | null): XmlSource {
+    const source = XmlSource.at(resources, xml, theme);
+    CompiledXmlParser.from(xml).skipElement();
+    return source;
   }
 
   get tag(): string {
