@@ -1,0 +1,17 @@
+import { api, java, JavaObject } from '@vm';
+
+@java('android.text.Annotation')
+export class Annotation extends JavaObject {
+  private key: string | null = null;
+  private value: string | null = null;
+
+  @api('<init>(String, String)') initAnnotation(key: string | null, value: string | null): this {
+    this.key = key;
+    this.value = value;
+    return this;
+  }
+
+  @api() getKey(): string | null { return this.key; }
+
+  @api() getValue(): string | null { return this.value; }
+}

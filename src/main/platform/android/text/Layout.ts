@@ -1,0 +1,219 @@
+import type { Canvas } from '@android/graphics/Canvas';
+import type { Paint } from '@android/graphics/Paint';
+import { Direction, type Path } from '@android/graphics/Path';
+import type { Rect } from '@android/graphics/Rect';
+import type { CharSequence } from '@java/lang/CharSequence';
+import { ArrayIndexOutOfBoundsException, IllegalArgumentException, RuntimeException } from '@java/lang/exceptions';
+import { api, java, JavaObject } from '@vm';
+import { Alignment } from './Alignment';
+import { offsetAfter, offsetBefore } from './characters';
+import { desiredWidth, isRightToLeft, layOutLines, usesFirstMargin, type LayoutOptions, type Line, type Lines } from './layout/lines';
+import { ELLIPSIS, TextShaper } from './layout/TextShaper';
+import { findSpans } from './SpannedText';
+import { LeadingMarginSpan, LineBackgroundSpan } from './style/paragraph-styles';
+import type { TextPaint } from './TextPaint';
+
+export type Box = [left: number, top: number, right: number, bottom: number];
+
+/**
+ * The three kinds of layout differ only in how they are made. A paragraph has one direction here:
+ * text of the other direction within it is drawn in order, but a cursor crosses it evenly.
+ */
+@java('android.text.Layout')
+export abstract class Layout extends JavaObject {
+  protected shaper!: TextShaper;
+  protected options!: LayoutOptions;
+  private laidOut!: Lines;
+
+  layOut(shaper: TextShaper, options: LayoutOptions): this {
+    if (options.width < 0) throw new IllegalArgumentException(`Layout: ${options.width} < 0`);
+    this.shaper = shaper;
+    this.options = options;
+    this.laidOut = layOutLines(shaper, options);
+    return this;
+  }
+
+  @api('(CharSequence, TextPaint)') static getDesiredWidth(text: CharSequence, paint: TextPaint): number { return desiredWidth(new TextShaper(text, paint)); }
+
+  @api('getDesiredWidth(CharSequence, int, int, TextPaint)')
+  static getDesiredRangeWidth(text: CharSequence, start: number, end: number, paint: TextPaint): number { return desiredWidth(new TextShaper(text, paint), start, end); }
+
+  @api() getText(): CharSequence { return this.shaper.text; }
+  @api() getPaint(): TextPaint { return this.shaper.paint; }
+  @api() getWidth(): number { return this.options.width; }
+  @api() getEllipsizedWidth(): number { return this.options.ellipsizedWidth; }
+  @api() getHeight(): number { return this.getLineTop(this.getLineCount()); }
+  @api() getAlignment(): Alignment { return this.options.alignment; }
+  @api() getSpacingMultiplier(): number { return this.options.spacingMultiplier; }
+  @api() getSpacingAdd(): number { return this.options.spacingExtra; }
+  @api() getTopPadding(): number { return this.laidOut.topPadding; }
+  @api() getBottomPadding(): number { return this.laidOut.bottomPadding; }
+  @api() getLineCount(): number { return this.laidOut.lines.length; }
+
+  @api() increaseWidthTo(width: number): void {
+    if (width < this.options.width) throw new RuntimeException('attempted to reduce Layout width');
+    this.options = { ...this.options, width };
+  }
+
+  /** The line after the last is at the layout's bottom. */
+  @api() getLineTop(index: number): number { return index === this.getLineCount() ? this.line(index - 1).bottom : this.line(index).top; }
+  @api() getLineStart(index: number): number { return index === this.getLineCount() ? this.line(index - 1).end : this.line(index).start; }
+  @api() getLineEnd(index: number): number { return this.line(index).end; }
+  @api() getLineVisibleEnd(index: number): number { return this.line(index).visibleEnd; }
+  @api('(int)') getLineBottom(index: number): number { return this.line(index).bottom; }
+  @api() getLineBaseline(index: number): number { return this.line(index).baseline; }
+  @api() getLineAscent(index: number): number { return this.line(index).top - this.line(index).baseline; }
+  @api() getLineDescent(index: number): number { return this.line(index).bottom - this.line(index).baseline; }
+  @api() getLineMax(index: number): number { return this.line(index).margin + this.line(index).width; }
+
+  @api() getLineWidth(index: number): number {
+    const { visibleEnd, end, width } = this.line(index);
+    return this.getLineMax(index) + this.shaper.width(visibleEnd, end, width);
+  }
+
+  @api() getLineLeft(index: number): number {
+    const line = this.line(index);
+    return line.direction > 0 ? this.origin(line) - line.margin : this.origin(line) - line.width;
+  }
+
+  @api() getLineRight(index: number): number { return this.getLineLeft(index) + this.getLineMax(index); }
+
+  @api() getLineBounds(index: number, bounds: Rect | null): number {
+    const { top, baseline, bottom } = this.line(index);
+    bounds?.set(0, top, this.options.width, bottom);
+    return baseline;
+  }
+
+  @api() getLineContainsTab(index: number): boolean { return this.shaper.characters.slice(this.line(index).start, this.line(index).end).includes('\t'); }
+  @api() getEllipsisStart(index: number): number { return this.line(index).elidedStart - this.line(index).start; }
+  @api() getEllipsisCount(index: number): number { return this.line(index).elidedEnd - this.line(index).elidedStart; }
+  @api() getParagraphDirection(index: number): number { return this.line(index).direction; }
+  @api() getParagraphAlignment(index: number): Alignment { return this.line(index).alignment; }
+  @api() getParagraphLeft(index: number): number { return this.line(index).direction > 0 ? this.line(index).margin : 0; }
+  @api() getParagraphRight(index: number): number { return this.options.width - (this.line(index).direction > 0 ? 0 : this.line(index).margin); }
+  @api() isRtlCharAt(offset: number): boolean { return isRightToLeft(this.shaper.characters.charAt(offset)); }
+  @api() getLineForVertical(y: number): number { return this.lastLineFrom('top', y); }
+  @api() getLineForOffset(offset: number): number { return this.lastLineFrom('start', offset); }
+
+  @api('(int)') @api('getSecondaryHorizontal(int)') getPrimaryHorizontal(offset: number): number {
+    return this.horizontal(this.line(this.getLineForOffset(offset)), offset);
+  }
+
+  @api() getOffsetForHorizontal(index: number, x: number): number {
+    const line = this.line(index);
+    const { characters } = this.shaper;
+    const last = index === this.getLineCount() - 1 ? line.end : offsetBefore(characters, line.end);
+    const before = this.shaper.fitForward(line.start, last, (x - this.origin(line)) * line.direction);
+    const after = Math.min(last, offsetAfter(characters, before));
+    const distance = (offset: number) => Math.abs(this.horizontal(line, offset) - x);
+    return distance(after) < distance(before) ? after : before;
+  }
+
+  @api() getOffsetToLeftOf(offset: number): number { return this.offsetBeside(offset, -1); }
+  @api() getOffsetToRightOf(offset: number): number { return this.offsetBeside(offset, 1); }
+
+  @api() getCursorPath(offset: number, path: Path, _text: CharSequence): void {
+    const { top, bottom } = this.line(this.getLineForOffset(offset));
+    const x = Math.max(0.5, this.getPrimaryHorizontal(offset) - 0.5);
+    path.reset();
+    path.moveTo(x, top);
+    path.lineTo(x, bottom);
+  }
+
+  @api() getSelectionPath(start: number, end: number, path: Path): void {
+    path.reset();
+    for (const box of this.selectionBoxes(Math.min(start, end), Math.max(start, end))) path.addRect(...box, Direction.CW);
+  }
+
+  selectionBoxes(start: number, end: number): Box[] {
+    if (start === end) return [];
+    const lines = this.laidOut.lines.slice(this.getLineForOffset(start), this.getLineForOffset(end) + 1);
+    return lines.map((line, index) => {
+      const [lead, trail] = line.direction > 0 ? [0, this.options.width] : [this.options.width, 0];
+      const from = index === 0 ? this.horizontal(line, start) : lead;
+      const to = index === lines.length - 1 ? this.horizontal(line, end) : trail;
+      return [Math.min(from, to), line.top, Math.max(from, to), line.bottom];
+    });
+  }
+
+  @api('(Canvas)') @api('(Canvas, Path, Paint, int)')
+  draw(canvas: Canvas, highlight: Path | null = null, highlightPaint: Paint | null = null, highlightOffset = 0): void {
+    if (highlight && highlightPaint) {
+      canvas.translate(0, highlightOffset);
+      canvas.drawPath(highlight, highlightPaint);
+      canvas.translate(0, -highlightOffset);
+    }
+    this.drawBetween(canvas, 0, Infinity);
+  }
+
+  /** Draws the lines that show between two heights. */
+  drawBetween(canvas: Canvas, top: number, bottom: number): void {
+    const { shaper } = this;
+    for (let index = this.getLineForVertical(top), last = this.getLineForVertical(bottom - 1); index <= last; index++) {
+      const line = this.laidOut.lines[index];
+      if (typeof shaper.text !== 'string') this.drawParagraphSpans(canvas, line, index);
+      const { direction } = line;
+      const origin = this.origin(line);
+      let x = 0;
+      if (line.elidedEnd > line.elidedStart) {
+        x = shaper.draw(canvas, line.start, line.elidedStart, origin, x, direction, line);
+        const width = shaper.paint.measureText(ELLIPSIS);
+        canvas.drawText(ELLIPSIS, direction > 0 ? origin + x : origin - x - width, line.baseline, shaper.paintAt(line.elidedStart));
+        x += width;
+      }
+      shaper.draw(canvas, line.elidedEnd, line.visibleEnd, origin, x, direction, line);
+    }
+  }
+
+  private drawParagraphSpans(canvas: Canvas, line: Line, index: number): void {
+    const { text, paint } = this.shaper;
+    const { top, baseline, bottom, start, end, direction } = line;
+    for (const { span } of findSpans(text, LineBackgroundSpan, start, end)) {
+      span.drawBackground(canvas, paint, 0, this.options.width, top, baseline, bottom, text, start, end, index);
+    }
+    if (start === end && start > 0) return;
+    let x = direction > 0 ? 0 : this.options.width;
+    for (const { span } of findSpans(text, LeadingMarginSpan, start, end)) {
+      span.drawLeadingMargin(canvas, paint, x, direction, top, baseline, bottom, text, start, line.visibleEnd, line.rank === 0, this);
+      x += direction * span.getLeadingMargin(usesFirstMargin(span, line.rank));
+    }
+  }
+
+  private line(index: number): Line {
+    const line = this.laidOut.lines[index];
+    if (!line) throw new ArrayIndexOutOfBoundsException(`length=${this.getLineCount()}; index=${index}`);
+    return line;
+  }
+
+  private lastLineFrom(key: 'top' | 'start', value: number): number {
+    const { lines } = this.laidOut;
+    let [low, high] = [0, lines.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (lines[middle][key] > value) high = middle;
+      else low = middle;
+    }
+    return low;
+  }
+
+  /** Where a line's first character begins: its left, or its right in a right-to-left paragraph. */
+  private origin({ alignment, margin, width, direction }: Line): number {
+    const spare = this.options.width - margin - Math.trunc(width);
+    let inset = margin;
+    if (alignment === Alignment.ALIGN_OPPOSITE) inset += spare;
+    else if (alignment === Alignment.ALIGN_CENTER) inset += spare >> 1;
+    return direction > 0 ? inset : this.options.width - inset;
+  }
+
+  private horizontal(line: Line, offset: number): number {
+    let advance = this.shaper.width(line.start, Math.min(offset, line.elidedStart));
+    if (offset > line.elidedStart && line.elidedEnd > line.elidedStart) advance += this.shaper.paint.measureText(ELLIPSIS);
+    advance += this.shaper.width(line.elidedEnd, Math.min(offset, line.end), advance);
+    return this.origin(line) + line.direction * advance;
+  }
+
+  private offsetBeside(offset: number, side: number): number {
+    const forward = side === this.line(this.getLineForOffset(offset)).direction;
+    return (forward ? offsetAfter : offsetBefore)(this.shaper.characters, offset);
+  }
+}

@@ -1,0 +1,15 @@
+import { CharSequence } from '@java/lang/CharSequence';
+import { api, java } from '@vm';
+import { GetChars, Spanned } from './Spanned';
+import { SpannedText } from './SpannedText';
+
+@java('android.text.SpannedString', { implements: [CharSequence, GetChars, Spanned] })
+export class SpannedString extends SpannedText {
+  @api('<init>') initSpannedString(source: CharSequence): this { return this.copyFrom(source); }
+
+  @api() static valueOf(source: CharSequence): SpannedString {
+    return source instanceof SpannedString ? source : new SpannedString().copyFrom(source);
+  }
+
+  subSequence(start: number, end: number): CharSequence { return new SpannedString().copyFrom(this, start, end); }
+}

@@ -1,0 +1,10 @@
+import { Enum } from '@java/lang/Enum';
+import { field, java } from '@vm';
+
+@java('android.text.TextUtils$TruncateAt')
+export class TruncateAt extends Enum {
+  @field() static readonly START = new TruncateAt().initEnum('START', 0);
+  @field() static readonly MIDDLE = new TruncateAt().initEnum('MIDDLE', 1);
+  @field() static readonly END = new TruncateAt().initEnum('END', 2);
+  @field() static readonly MARQUEE = new TruncateAt().initEnum('MARQUEE', 3);
+}

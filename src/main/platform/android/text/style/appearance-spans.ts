@@ -1,0 +1,42 @@
+/** Spans that change how characters look, and leave them where they are. */
+import { api, java } from '@vm';
+import type { TextPaint } from '../TextPaint';
+import { CharacterStyle, UpdateAppearance } from './CharacterStyle';
+
+@java('android.text.style.ForegroundColorSpan', { implements: [UpdateAppearance] })
+export class ForegroundColorSpan extends CharacterStyle {
+  private color = 0;
+
+  @api('<init>(int)') initForegroundColorSpan(color: number): this {
+    this.color = color;
+    return this;
+  }
+
+  @api() getForegroundColor(): number { return this.color; }
+
+  updateDrawState(paint: TextPaint): void { paint.setColor(this.color); }
+}
+
+@java('android.text.style.BackgroundColorSpan', { implements: [UpdateAppearance] })
+export class BackgroundColorSpan extends CharacterStyle {
+  private color = 0;
+
+  @api('<init>(int)') initBackgroundColorSpan(color: number): this {
+    this.color = color;
+    return this;
+  }
+
+  @api() getBackgroundColor(): number { return this.color; }
+
+  updateDrawState(paint: TextPaint): void { paint.bgColor = this.color; }
+}
+
+@java('android.text.style.UnderlineSpan', { implements: [UpdateAppearance], newable: true })
+export class UnderlineSpan extends CharacterStyle {
+  updateDrawState(paint: TextPaint): void { paint.setUnderlineText(true); }
+}
+
+@java('android.text.style.StrikethroughSpan', { implements: [UpdateAppearance], newable: true })
+export class StrikethroughSpan extends CharacterStyle {
+  updateDrawState(paint: TextPaint): void { paint.setStrikeThruText(true); }
+}

@@ -1,0 +1,24 @@
+import type { Matcher } from '@java/util/regex/Matcher';
+import { Pattern } from '@java/util/regex/Pattern';
+import { api, field, java, JavaObject } from '@vm';
+import { DOMAIN_NAME, EMAIL_ADDRESS, IP_ADDRESS, PHONE, WEB_URL } from './link-patterns';
+
+const compiled = new Map<string, Pattern>();
+
+function patternOf(source: string): Pattern {
+  const pattern = compiled.get(source) ?? Pattern.compile(source);
+  compiled.set(source, pattern);
+  return pattern;
+}
+
+/** These match what Android's do, but have no numbered groups. */
+@java('android.util.Patterns')
+export class Patterns extends JavaObject {
+  @field() static get WEB_URL(): Pattern { return patternOf(WEB_URL); }
+  @field() static get DOMAIN_NAME(): Pattern { return patternOf(DOMAIN_NAME); }
+  @field() static get IP_ADDRESS(): Pattern { return patternOf(IP_ADDRESS); }
+  @field() static get EMAIL_ADDRESS(): Pattern { return patternOf(EMAIL_ADDRESS); }
+  @field() static get PHONE(): Pattern { return patternOf(PHONE); }
+
+  @api() static digitsAndPlusOnly(matcher: Matcher): string { return (matcher.group() ?? '').replace(/[^\d+]/g, ''); }
+}

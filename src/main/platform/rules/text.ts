@@ -1,0 +1,13 @@
+import { rule } from './rule';
+
+export const lastLineHasNoSpacing = rule({
+  name: 'last-line-has-no-spacing',
+  description: 'Line spacing goes between the lines of a text, and no longer after its last line.',
+  device: 21,
+});
+
+export const compoundButtonPadsForItsMark = rule({
+  name: 'compound-button-pads-for-its-mark',
+  description: "A check box's or radio button's left padding is counted from the edge of its mark, and no longer from the edge of the view.",
+  device: 17,
+});
