@@ -11,3 +11,9 @@ export const compoundButtonPadsForItsMark = rule({
   description: "A check box's or radio button's left padding is counted from the edge of its mark, and no longer from the edge of the view.",
   device: 17,
 });
+
+export const enterCarriesEditorAction = rule({
+  name: 'enter-carries-editor-action',
+  description: "Enter in a single-line field reports the field's own editor action, and no longer IME_NULL.",
+  device: 30,
+});

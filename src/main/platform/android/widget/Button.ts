@@ -1,0 +1,13 @@
+import type { Context } from '@android/content/Context';
+import { R } from '@android/R';
+import type { AttributeSet } from '@android/util/AttributeSet';
+import { api, java } from '@vm';
+import { TextView } from './TextView';
+
+@java('android.widget.Button')
+export class Button extends TextView {
+  @api('<init>(Context)') @api('<init>(Context, AttributeSet)') @api('<init>(Context, AttributeSet, int)') @api('<init>(Context, AttributeSet, int, int)')
+  initButton(context: Context, attrs: AttributeSet | null = null, defStyleAttr = R.attr.buttonStyle, defStyleRes = 0): this {
+    return this.initTextView(context, attrs, defStyleAttr, defStyleRes);
+  }
+}

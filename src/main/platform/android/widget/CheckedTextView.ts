@@ -1,0 +1,98 @@
+import type { Context } from '@android/content/Context';
+import type { ColorStateList } from '@android/content/res/ColorStateList';
+import { styledAttributes } from '@android/content/res/StyledAttributes';
+import type { Canvas } from '@android/graphics/Canvas';
+import type { Drawable } from '@android/graphics/drawable/Drawable';
+import type { Parcelable } from '@android/os/Parcelable';
+import { R } from '@android/R';
+import type { AttributeSet } from '@android/util/AttributeSet';
+import { View } from '@android/view/View';
+import { api, java } from '@vm';
+import { Checkable } from './Checkable';
+import { CHECKED_STATE, drawMark } from './text/marks';
+import { CheckedState } from './text/saved-states';
+import { TextView } from './TextView';
+
+@java('android.widget.CheckedTextView', { implements: [Checkable] })
+export class CheckedTextView extends TextView implements Checkable {
+  private checked = false;
+  private mark: Drawable | null = null;
+  private markTint: ColorStateList | null = null;
+
+  @api('<init>(Context)') @api('<init>(Context, AttributeSet)') @api('<init>(Context, AttributeSet, int)') @api('<init>(Context, AttributeSet, int, int)')
+  initCheckedTextView(context: Context, attrs: AttributeSet | null = null, defStyleAttr = R.attr.checkedTextViewStyle, defStyleRes = 0): this {
+    this.initTextView(context, attrs, defStyleAttr, defStyleRes);
+    const styled = styledAttributes(context, attrs, defStyleAttr, defStyleRes);
+    this.markTint = styled.colorStateList('checkMarkTint');
+    const mark = styled.drawable('checkMark');
+    if (mark) this.setCheckMarkDrawable(mark);
+    this.setChecked(styled.boolean('checked', false));
+    return this;
+  }
+
+  isChecked(): boolean { return this.checked; }
+
+  toggle(): void { this.setChecked(!this.checked); }
+
+  setChecked(checked: boolean): void {
+    if (checked === this.checked) return;
+    this.checked = checked;
+    this.refreshDrawableState();
+  }
+
+  @api() getCheckMarkDrawable(): Drawable | null { return this.mark; }
+
+  @api('setCheckMarkDrawable(int)') setCheckMarkResource(id: number): void { this.setCheckMarkDrawable(id === 0 ? null : this.getContext().getDrawable(id)); }
+
+  @api('(Drawable)') setCheckMarkDrawable(mark: Drawable | null): void {
+    this.mark = this.swapDrawable(this.mark, mark);
+    if (mark) this.setMinHeight(mark.getIntrinsicHeight());
+    if (this.markTint) this.setCheckMarkTintList(this.markTint);
+  }
+
+  @api() getCheckMarkTintList(): ColorStateList | null { return this.markTint; }
+
+  @api() setCheckMarkTintList(tint: ColorStateList | null): void {
+    this.markTint = tint;
+    this.mark?.mutate().setTintList(tint);
+    this.passStateTo(this.mark);
+  }
+
+  override getCompoundPaddingLeft(): number { return super.getCompoundPaddingLeft() + (this.readsRightToLeft() ? this.markWidth() : 0); }
+  override getCompoundPaddingRight(): number { return super.getCompoundPaddingRight() + (this.readsRightToLeft() ? 0 : this.markWidth()); }
+
+  override onDraw(canvas: Canvas): void {
+    super.onDraw(canvas);
+    const left = this.readsRightToLeft() ? this.getPaddingLeft() : this.getWidth() - this.getPaddingRight() - this.markWidth();
+    if (this.mark) drawMark(canvas, this, this.mark, left);
+  }
+
+  override onCreateDrawableState(extraSpace: number): Int32Array {
+    const state = super.onCreateDrawableState(extraSpace + 1);
+    return this.isChecked() ? View.mergeDrawableStates(state, CHECKED_STATE) : state;
+  }
+
+  override drawableStateChanged(): void {
+    super.drawableStateChanged();
+    this.passStateTo(this.mark);
+  }
+
+  override verifyDrawable(drawable: Drawable): boolean { return drawable === this.mark || super.verifyDrawable(drawable); }
+
+  override jumpDrawablesToCurrentState(): void {
+    super.jumpDrawablesToCurrentState();
+    this.mark?.jumpToCurrentState();
+  }
+
+  override onSaveInstanceState(): Parcelable { return CheckedState.of(super.onSaveInstanceState(), this.isChecked()); }
+
+  override onRestoreInstanceState(state: Parcelable | null): void {
+    if (!(state instanceof CheckedState)) return super.onRestoreInstanceState(state);
+    super.onRestoreInstanceState(state.getSuperState());
+    this.setChecked(state.checked);
+  }
+
+  override inspectedChecked(): boolean { return this.isChecked(); }
+
+  private markWidth(): number { return Math.max(0, this.mark?.getIntrinsicWidth() ?? 0); }
+}

@@ -1,0 +1,131 @@
+import type { Context } from '@android/content/Context';
+import type { ColorStateList } from '@android/content/res/ColorStateList';
+import { styledAttributes } from '@android/content/res/StyledAttributes';
+import type { Canvas } from '@android/graphics/Canvas';
+import type { Drawable } from '@android/graphics/drawable/Drawable';
+import type { PorterDuffMode } from '@android/graphics/PorterDuff';
+import type { Parcelable } from '@android/os/Parcelable';
+import type { AttributeSet } from '@android/util/AttributeSet';
+import { View } from '@android/view/View';
+import { compoundButtonPadsForItsMark } from '@rules/text';
+import { api, java, javaInterface } from '@vm';
+import { Button } from './Button';
+import { Checkable } from './Checkable';
+import { CHECKED_STATE, drawMark } from './text/marks';
+import { CheckedState } from './text/saved-states';
+
+export interface OnCheckedChangeListener {
+  onCheckedChanged(button: CompoundButton, checked: boolean): void;
+}
+export const OnCheckedChangeListener = javaInterface<OnCheckedChangeListener>('android.widget.CompoundButton$OnCheckedChangeListener', { methods: { onCheckedChanged: '' } });
+
+@java('android.widget.CompoundButton', { implements: [Checkable] })
+export class CompoundButton extends Button implements Checkable {
+  /** A radio group's own listener, which an app's does not displace. */
+  groupListener: OnCheckedChangeListener | null = null;
+  private checkedListener: OnCheckedChangeListener | null = null;
+  private checked = false;
+  private isTellingListeners = false;
+  private mark: Drawable | null = null;
+  private markTint: ColorStateList | null = null;
+  private markTintMode: PorterDuffMode | null = null;
+
+  @api('<init>(Context)') @api('<init>(Context, AttributeSet)') @api('<init>(Context, AttributeSet, int)') @api('<init>(Context, AttributeSet, int, int)')
+  initCompoundButton(context: Context, attrs: AttributeSet | null = null, defStyleAttr = 0, defStyleRes = 0): this {
+    this.initButton(context, attrs, defStyleAttr, defStyleRes);
+    const styled = styledAttributes(context, attrs, defStyleAttr, defStyleRes);
+    this.markTint = styled.colorStateList('buttonTint');
+    const mark = styled.drawable('button');
+    if (mark) this.setButtonDrawable(mark);
+    this.setChecked(styled.boolean('checked', false));
+    return this;
+  }
+
+  isChecked(): boolean { return this.checked; }
+
+  toggle(): void { this.setChecked(!this.checked); }
+
+  setChecked(checked: boolean): void {
+    if (checked === this.checked) return;
+    this.checked = checked;
+    this.refreshDrawableState();
+    // A listener that changes the state again is not called for that.
+    if (this.isTellingListeners) return;
+    this.isTellingListeners = true;
+    try {
+      this.checkedListener?.onCheckedChanged(this, this.checked);
+      this.groupListener?.onCheckedChanged(this, this.checked);
+    } finally {
+      this.isTellingListeners = false;
+    }
+  }
+
+  @api() setOnCheckedChangeListener(listener: OnCheckedChangeListener | null): void { this.checkedListener = listener; }
+
+  override performClick(): boolean {
+    this.toggle();
+    return super.performClick();
+  }
+
+  @api() getButtonDrawable(): Drawable | null { return this.mark; }
+
+  @api('setButtonDrawable(int)') setButtonResource(id: number): void { this.setButtonDrawable(id === 0 ? null : this.getContext().getDrawable(id)); }
+
+  @api('(Drawable)') setButtonDrawable(mark: Drawable | null): void {
+    this.mark = this.swapDrawable(this.mark, mark);
+    if (mark) this.setMinHeight(mark.getIntrinsicHeight());
+    if (this.markTint) this.setButtonTintList(this.markTint);
+    this.setButtonTintMode(this.markTintMode);
+  }
+
+  @api() getButtonTintList(): ColorStateList | null { return this.markTint; }
+  @api() getButtonTintMode(): PorterDuffMode | null { return this.markTintMode; }
+
+  @api() setButtonTintList(tint: ColorStateList | null): void {
+    this.markTint = tint;
+    this.mark?.mutate().setTintList(tint);
+    this.passStateTo(this.mark);
+  }
+
+  @api() setButtonTintMode(mode: PorterDuffMode | null): void {
+    this.markTintMode = mode;
+    if (mode) this.mark?.mutate().setTintMode(mode);
+  }
+
+  override getCompoundPaddingLeft(): number { return super.getCompoundPaddingLeft() + (this.readsRightToLeft() ? 0 : this.roomForMark()); }
+  override getCompoundPaddingRight(): number { return super.getCompoundPaddingRight() + (this.readsRightToLeft() ? this.roomForMark() : 0); }
+
+  override onDraw(canvas: Canvas): void {
+    super.onDraw(canvas);
+    if (this.mark) drawMark(canvas, this, this.mark, this.readsRightToLeft() ? this.getWidth() - this.mark.getIntrinsicWidth() : 0);
+  }
+
+  override onCreateDrawableState(extraSpace: number): Int32Array {
+    const state = super.onCreateDrawableState(extraSpace + 1);
+    return this.isChecked() ? View.mergeDrawableStates(state, CHECKED_STATE) : state;
+  }
+
+  override drawableStateChanged(): void {
+    super.drawableStateChanged();
+    this.passStateTo(this.mark);
+  }
+
+  override verifyDrawable(drawable: Drawable): boolean { return drawable === this.mark || super.verifyDrawable(drawable); }
+
+  override jumpDrawablesToCurrentState(): void {
+    super.jumpDrawablesToCurrentState();
+    this.mark?.jumpToCurrentState();
+  }
+
+  override onSaveInstanceState(): Parcelable { return CheckedState.of(super.onSaveInstanceState(), this.isChecked()); }
+
+  override onRestoreInstanceState(state: Parcelable | null): void {
+    if (!(state instanceof CheckedState)) return super.onRestoreInstanceState(state);
+    super.onRestoreInstanceState(state.getSuperState());
+    this.setChecked(state.checked);
+  }
+
+  override inspectedChecked(): boolean { return this.isChecked(); }
+
+  private roomForMark(): number { return this.mark && compoundButtonPadsForItsMark() ? Math.max(0, this.mark.getIntrinsicWidth()) : 0; }
+}

@@ -1,0 +1,119 @@
+import type { Context } from '@android/content/Context';
+import { styledAttributes } from '@android/content/res/StyledAttributes';
+import type { Drawable } from '@android/graphics/drawable/Drawable';
+import type { Rect } from '@android/graphics/Rect';
+import type { Parcelable } from '@android/os/Parcelable';
+import { R } from '@android/R';
+import { plainText } from '@android/text/characters';
+import type { MovementMethod } from '@android/text/method/MovementMethod';
+import { TextUtils } from '@android/text/TextUtils';
+import type { AttributeSet } from '@android/util/AttributeSet';
+import { OnPreDrawListener } from '@android/view/ViewTreeObserver';
+import type { CharSequence } from '@java/lang/CharSequence';
+import { api, java } from '@vm';
+import { ErrorIcon, showErrorBubble } from './text/ErrorBubble';
+import { TextState } from './text/saved-states';
+import { applyTextAttributes } from './text/text-attributes';
+import { BufferType } from './text/TextViewContent';
+import { TextViewDrawing } from './text/TextViewDrawing';
+
+const BUFFER_TYPES = [BufferType.NORMAL, BufferType.SPANNABLE, BufferType.EDITABLE];
+
+/** The last of the layers in `text/`, which adds construction, saved state and errors. */
+@java('android.widget.TextView', { implements: [OnPreDrawListener] })
+export class TextView extends TextViewDrawing {
+  private freezesText = false;
+  private errorText: CharSequence | null = null;
+  private errorsSet = 0;
+  private hideErrorBubble: (() => void) | null = null;
+
+  @api('<init>(Context)') @api('<init>(Context, AttributeSet)') @api('<init>(Context, AttributeSet, int)') @api('<init>(Context, AttributeSet, int, int)')
+  initTextView(context: Context, attrs: AttributeSet | null = null, defStyleAttr = R.attr.textViewStyle, defStyleRes = 0): this {
+    this.initView(context, attrs, defStyleAttr, defStyleRes);
+    this.textPaint.density = context.getResources().getDisplayMetrics().density;
+    this.textPaint.setTextSize(15);
+    const styled = styledAttributes(context, attrs, defStyleAttr, defStyleRes);
+    const appearance = styled.resourceId('textAppearance', 0);
+    this.applyAppearance(styled, appearance === 0 ? styled : styledAttributes(context, null, 0, appearance));
+    applyTextAttributes(this, styled);
+    const type = this.inputKeyListener ? BufferType.EDITABLE : BUFFER_TYPES[styled.int('bufferType', this.bufferType.ordinal())];
+    this.setTextAs(styled.text('text'), type ?? BufferType.NORMAL);
+    return this;
+  }
+
+  @api() getDefaultEditable(): boolean { return false; }
+  @api() getDefaultMovementMethod(): MovementMethod | null { return null; }
+  @api() getFreezesText(): boolean { return this.freezesText; }
+  @api() setFreezesText(freezes: boolean): void { this.freezesText = freezes; }
+
+  override onSaveInstanceState(): Parcelable | null {
+    const superState = super.onSaveInstanceState();
+    if (!this.getFreezesText() && this.getSelectionEnd() < 0) return superState;
+    return Object.assign(new TextState().initBaseSavedState(superState), {
+      start: this.getSelectionStart(),
+      end: this.getSelectionEnd(),
+      text: this.getFreezesText() || this.inputKeyListener ? TextUtils.stringOrSpannedString(this.storedText) : null,
+      error: this.errorText,
+    });
+  }
+
+  override onRestoreInstanceState(state: Parcelable | null): void {
+    if (!(state instanceof TextState)) return super.onRestoreInstanceState(state);
+    super.onRestoreInstanceState(state.getSuperState());
+    if (state.text !== null) this.setText(state.text);
+    if (state.start >= 0 && state.end >= 0) this.selectWithin(state.start, state.end);
+    if (state.error !== null) this.setError(state.error);
+  }
+
+  @api() getError(): CharSequence | null { return this.errorText; }
+
+  @api('(CharSequence)') setError(error: CharSequence | null): void {
+    this.setErrorWithIcon(error, error === null ? null : new ErrorIcon(this.textPaint.density));
+  }
+
+  @api('setError(CharSequence, Drawable)') setErrorWithIcon(error: CharSequence | null, icon: Drawable | null): void {
+    this.errorText = TextUtils.stringOrSpannedString(error);
+    this.errorsSet++;
+    this.showErrorIcon(icon);
+    this.refreshErrorBubble();
+  }
+
+  editByUser(edit: () => boolean): boolean {
+    const { errorsSet } = this;
+    const edited = edit();
+    // An error that a watcher set for this very edit stays.
+    if (edited && this.errorText !== null && errorsSet === this.errorsSet) this.setErrorWithIcon(null, null);
+    return edited;
+  }
+
+  override onFocusChanged(focused: boolean, direction: number, previous: Rect | null): void {
+    super.onFocusChanged(focused, direction, previous);
+    if (this.errorText !== null) this.refreshErrorBubble();
+  }
+
+  override onLayout(changed: boolean, left: number, top: number, right: number, bottom: number): void {
+    super.onLayout(changed, left, top, right, bottom);
+    if (changed && this.errorText !== null) this.refreshErrorBubble();
+  }
+
+  override onDetachedFromWindow(): void {
+    super.onDetachedFromWindow();
+    this.hideErrorBubble?.();
+    this.hideErrorBubble = null;
+  }
+
+  /** A password stays hidden, and an empty field reads as its hint, as they do to Android's tools. */
+  override inspectedText(): string {
+    const text = plainText(this.hidesText() ? this.shownText : this.storedText);
+    return text === '' && this.hintText !== null ? plainText(this.hintText) : text;
+  }
+
+  /** The bubble is placed after the layout that is under way, by which time the field has its place. */
+  private refreshErrorBubble(): void {
+    this.getHandler()?.schedule(() => {
+      this.hideErrorBubble?.();
+      const shows = this.errorText !== null && this.isFocused() && this.getWindowToken() !== null;
+      this.hideErrorBubble = shows ? showErrorBubble(this, new TextView().initTextView(this.getContext()), this.errorText ?? '') : null;
+    });
+  }
+}

@@ -1,0 +1,40 @@
+import type { Context } from '@android/content/Context';
+import { styledAttributes } from '@android/content/res/StyledAttributes';
+import { R } from '@android/R';
+import type { AttributeSet } from '@android/util/AttributeSet';
+import type { CharSequence } from '@java/lang/CharSequence';
+import { api, java } from '@vm';
+import { CompoundButton } from './CompoundButton';
+
+@java('android.widget.ToggleButton')
+export class ToggleButton extends CompoundButton {
+  private textOn: CharSequence | null = null;
+  private textOff: CharSequence | null = null;
+
+  @api('<init>(Context)') @api('<init>(Context, AttributeSet)') @api('<init>(Context, AttributeSet, int)') @api('<init>(Context, AttributeSet, int, int)')
+  initToggleButton(context: Context, attrs: AttributeSet | null = null, defStyleAttr = R.attr.buttonStyleToggle, defStyleRes = 0): this {
+    this.initCompoundButton(context, attrs, defStyleAttr, defStyleRes);
+    const styled = styledAttributes(context, attrs, defStyleAttr, defStyleRes);
+    this.textOn = styled.text('textOn');
+    this.textOff = styled.text('textOff');
+    this.showState();
+    return this;
+  }
+
+  @api() getTextOn(): CharSequence | null { return this.textOn; }
+  @api() getTextOff(): CharSequence | null { return this.textOff; }
+
+  /** As on Android, a new label shows at the next `setChecked`. */
+  @api() setTextOn(text: CharSequence | null): void { this.textOn = text; }
+  @api() setTextOff(text: CharSequence | null): void { this.textOff = text; }
+
+  override setChecked(checked: boolean): void {
+    super.setChecked(checked);
+    this.showState();
+  }
+
+  private showState(): void {
+    const label = this.isChecked() ? this.textOn : this.textOff;
+    if (label !== null) this.setText(label);
+  }
+}

@@ -1,0 +1,174 @@
+import type { Context } from '@android/content/Context';
+import { ColorStateList } from '@android/content/res/ColorStateList';
+import { styledAttributes, type StyledAttributes } from '@android/content/res/StyledAttributes';
+import { Paint } from '@android/graphics/Paint';
+import { Typeface } from '@android/graphics/Typeface';
+import { applyTypeface, BOLD, ITALIC } from '@android/text/style/font-spans';
+import { TYPEFACE_FAMILIES } from '@android/text/style/TextAppearanceSpan';
+import { TextPaint } from '@android/text/TextPaint';
+import { TypedValue } from '@android/util/TypedValue';
+import { View } from '@android/view/View';
+import { NullPointerException } from '@java/lang/exceptions';
+import { api, javaPart } from '@vm';
+
+const BLACK = 0xff000000 | 0;
+
+/** A text view's font, colours and shadow. */
+@javaPart('android.widget.TextView')
+export abstract class TextViewAppearance extends View {
+  protected readonly textPaint = new TextPaint().initTextPaint(Paint.ANTI_ALIAS_FLAG);
+  private textColors: ColorStateList | null = null;
+  private hintColors: ColorStateList | null = null;
+  private linkColors: ColorStateList | null = null;
+  private highlightColor = 0x6633b5e5;
+  private shadow = { radius: 0, dx: 0, dy: 0, color: 0 };
+  protected currentTextColor = BLACK;
+  protected currentHintColor = BLACK;
+
+  /** The text may now take other space than it did. */
+  protected abstract reflowText(): void;
+
+  abstract setAllCaps(allCaps: boolean): void;
+
+  @api() getPaint(): TextPaint { return this.textPaint; }
+  @api() getPaintFlags(): number { return this.textPaint.getFlags(); }
+
+  @api() setPaintFlags(flags: number): void {
+    this.textPaint.setFlags(flags);
+    this.reflowText();
+  }
+
+  @api() getTextSize(): number { return this.textPaint.getTextSize(); }
+  @api('(float)') setTextSize(size: number): void { this.setTextSizeIn(TypedValue.COMPLEX_UNIT_SP, size); }
+
+  @api('setTextSize(int, float)') setTextSizeIn(unit: number, size: number): void {
+    this.setPixelSize(TypedValue.applyDimension(unit, size, this.getResources().getDisplayMetrics()));
+  }
+
+  protected setPixelSize(size: number): void {
+    if (size === this.textPaint.getTextSize()) return;
+    this.textPaint.setTextSize(size);
+    this.reflowText();
+  }
+
+  @api() getTextScaleX(): number { return this.textPaint.getTextScaleX(); }
+
+  @api() setTextScaleX(scale: number): void {
+    this.textPaint.setTextScaleX(scale);
+    this.reflowText();
+  }
+
+  @api() getLetterSpacing(): number { return this.textPaint.getLetterSpacing(); }
+
+  @api() setLetterSpacing(ems: number): void {
+    this.textPaint.setLetterSpacing(ems);
+    this.reflowText();
+  }
+
+  @api() getTypeface(): Typeface | null { return this.textPaint.getTypeface(); }
+
+  @api('(Typeface)') setTypeface(typeface: Typeface | null): void {
+    if (typeface === this.textPaint.getTypeface()) return;
+    this.textPaint.setTypeface(typeface);
+    this.reflowText();
+  }
+
+  @api('setTypeface(Typeface, int)') setStyledTypeface(family: Typeface | null, style: number): void {
+    this.textPaint.setFakeBoldText(false);
+    this.textPaint.setTextSkewX(0);
+    if (style <= 0) return this.setTypeface(family);
+    applyTypeface(this.textPaint, family, style & (BOLD | ITALIC));
+    this.reflowText();
+  }
+
+  @api() getTextColors(): ColorStateList { return (this.textColors ??= ColorStateList.valueOf(BLACK)); }
+  @api() getHintTextColors(): ColorStateList | null { return this.hintColors; }
+  @api() getLinkTextColors(): ColorStateList | null { return this.linkColors; }
+  @api() getCurrentTextColor(): number { return this.currentTextColor; }
+  @api() getCurrentHintTextColor(): number { return this.currentHintColor; }
+  @api() getHighlightColor(): number { return this.highlightColor; }
+
+  @api('(int)') setTextColor(color: number): void {
+    this.textColors = ColorStateList.valueOf(color);
+    this.refreshTextColors();
+  }
+
+  @api('setTextColor(ColorStateList)') setTextColors(colors: ColorStateList | null): void {
+    if (!colors) throw new NullPointerException();
+    this.textColors = colors;
+    this.refreshTextColors();
+  }
+
+  @api('(int)') @api('(ColorStateList)') setHintTextColor(color: number | ColorStateList | null): void {
+    this.hintColors = typeof color === 'number' ? ColorStateList.valueOf(color) : color;
+    this.refreshTextColors();
+  }
+
+  @api('(int)') @api('(ColorStateList)') setLinkTextColor(color: number | ColorStateList | null): void {
+    this.linkColors = typeof color === 'number' ? ColorStateList.valueOf(color) : color;
+    this.refreshTextColors();
+  }
+
+  @api() setHighlightColor(color: number): void {
+    this.highlightColor = color;
+    this.invalidate();
+  }
+
+  @api() setShadowLayer(radius: number, dx: number, dy: number, color: number): void {
+    this.shadow = { radius, dx, dy, color };
+    this.textPaint.setShadowLayer(radius, dx, dy, color);
+    this.invalidate();
+  }
+
+  @api() getShadowRadius(): number { return this.shadow.radius; }
+  @api() getShadowDx(): number { return this.shadow.dx; }
+  @api() getShadowDy(): number { return this.shadow.dy; }
+  @api() getShadowColor(): number { return this.shadow.color; }
+
+  @api('(Context, int)') setTextAppearance(context: Context, style: number): void { this.applyAppearance(styledAttributes(context, null, 0, style)); }
+
+  @api('setTextAppearance(int)') setOwnTextAppearance(style: number): void { this.setTextAppearance(this.getContext(), style); }
+
+  /** Each attribute comes from `own` where that has it, and otherwise from `inherited`. */
+  protected applyAppearance(own: StyledAttributes, inherited = own): void {
+    const from = (name: string) => (own.has(name) ? own : inherited);
+    const colors = (name: string) => from(name).colorStateList(name);
+    const float = (name: string, fallback = 0) => from(name).float(name, fallback);
+    this.textColors = colors('textColor') ?? this.textColors;
+    this.hintColors = colors('textColorHint') ?? this.hintColors;
+    this.linkColors = colors('textColorLink') ?? this.linkColors;
+    this.highlightColor = from('textColorHighlight').color('textColorHighlight', this.highlightColor);
+    this.refreshTextColors();
+    this.setPixelSize(from('textSize').pixelSize('textSize', this.textPaint.getTextSize()));
+
+    const fontSource = own.has('typeface') ? own : from('fontFamily');
+    const family = fontSource.string('fontFamily') ?? TYPEFACE_FAMILIES[from('typeface').int('typeface', 0)];
+    this.setStyledTypeface(family ? Typeface.create(family, 0) : null, from('textStyle').int('textStyle', 0));
+
+    const shadowColor = from('shadowColor').color('shadowColor', 0);
+    if (shadowColor !== 0) this.setShadowLayer(float('shadowRadius'), float('shadowDx'), float('shadowDy'), shadowColor);
+    const spacing = float('letterSpacing', NaN);
+    if (!Number.isNaN(spacing)) this.setLetterSpacing(spacing);
+    if (from('textAllCaps').boolean('textAllCaps', false)) this.setAllCaps(true);
+  }
+
+  override drawableStateChanged(): void {
+    super.drawableStateChanged();
+    this.refreshTextColors();
+  }
+
+  /** An app's view is not asked for its state until the colours depend on it. */
+  private refreshTextColors(): void {
+    const now = (colors: ColorStateList | null, fallback: number) => {
+      if (!colors?.isStateful()) return colors?.getDefaultColor() ?? fallback;
+      return colors.getColorForState(this.getDrawableState(), colors.getDefaultColor());
+    };
+    const text = now(this.textColors, BLACK);
+    const [hint, link] = [now(this.hintColors, text), now(this.linkColors, text)];
+    if (text === this.currentTextColor && hint === this.currentHintColor && link === this.textPaint.linkColor) return;
+    this.currentTextColor = text;
+    this.currentHintColor = hint;
+    this.textPaint.linkColor = link;
+    this.invalidate();
+  }
+}
