@@ -17,3 +17,9 @@ export const enterCarriesEditorAction = rule({
   description: "Enter in a single-line field reports the field's own editor action, and no longer IME_NULL.",
   device: 30,
 });
+
+export const fileSizesAreDecimal = rule({
+  name: 'file-sizes-are-decimal',
+  description: 'A formatted file size counts 1000 bytes to the kilobyte, and no longer 1024.',
+  device: 26,
+});

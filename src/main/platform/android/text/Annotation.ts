@@ -5,13 +5,17 @@ export class Annotation extends JavaObject {
   private key: string | null = null;
   private value: string | null = null;
 
-  @api('<init>(String, String)') initAnnotation(key: string | null, value: string | null): this {
+  @api('<init>(Ljava/lang/String;Ljava/lang/String;)V') initAnnotation(key: string | null, value: string | null): this {
     this.key = key;
     this.value = value;
     return this;
   }
 
-  @api() getKey(): string | null { return this.key; }
+  @api('()Ljava/lang/String;') getKey(): string | null {
+    return this.key;
+  }
 
-  @api() getValue(): string | null { return this.value; }
+  @api('()Ljava/lang/String;') getValue(): string | null {
+    return this.value;
+  }
 }

@@ -11,18 +11,59 @@ import type { TruncateAt } from './TruncateAt';
 
 @java('android.text.DynamicLayout')
 export class DynamicLayout extends Layout {
-  @api('<init>')
-  initDynamicLayout(text: CharSequence, paint: TextPaint, width: number, alignment: Alignment, spacingMultiplier: number, spacingExtra: number, includePadding: boolean): this {
-    return this.initWithDisplay(text, text, paint, width, alignment, spacingMultiplier, spacingExtra, includePadding);
+  @api('<init>(Ljava/lang/CharSequence;Landroid/text/TextPaint;ILandroid/text/Layout$Alignment;FFZ)V')
+  initDynamicLayout(
+    text: CharSequence,
+    paint: TextPaint,
+    width: number,
+    alignment: Alignment,
+    spacingMultiplier: number,
+    spacingExtra: number,
+    includePadding: boolean,
+  ): this {
+    return this.initWithDisplay(
+      text,
+      text,
+      paint,
+      width,
+      alignment,
+      spacingMultiplier,
+      spacingExtra,
+      includePadding,
+    );
   }
 
-  @api('<init>(Ljava/lang/CharSequence;Ljava/lang/CharSequence;Landroid/text/TextPaint;ILandroid/text/Layout$Alignment;FFZ)V')
-  @api('<init>(Ljava/lang/CharSequence;Ljava/lang/CharSequence;Landroid/text/TextPaint;ILandroid/text/Layout$Alignment;FFZLandroid/text/TextUtils$TruncateAt;I)V')
-  initWithDisplay(text: CharSequence, display: CharSequence, paint: TextPaint, width: number, alignment: Alignment, spacingMultiplier: number, spacingExtra: number, includePadding: boolean, ellipsize: TruncateAt | null = null, ellipsizedWidth = width): this {
+  @api(
+    '<init>(Ljava/lang/CharSequence;Ljava/lang/CharSequence;Landroid/text/TextPaint;ILandroid/text/Layout$Alignment;FFZ)V',
+  )
+  @api(
+    '<init>(Ljava/lang/CharSequence;Ljava/lang/CharSequence;Landroid/text/TextPaint;ILandroid/text/Layout$Alignment;FFZLandroid/text/TextUtils$TruncateAt;I)V',
+  )
+  initWithDisplay(
+    text: CharSequence,
+    display: CharSequence,
+    paint: TextPaint,
+    width: number,
+    alignment: Alignment,
+    spacingMultiplier: number,
+    spacingExtra: number,
+    includePadding: boolean,
+    ellipsize: TruncateAt | null = null,
+    ellipsizedWidth = width,
+  ): this {
     const reflow = () => this.layOut(new TextShaper(display, paint), this.options);
-    this.options = { ...defaultOptions(width), alignment, spacingMultiplier, spacingExtra, includePadding, ellipsize, ellipsizedWidth };
+    this.options = {
+      ...defaultOptions(width),
+      alignment,
+      spacingMultiplier,
+      spacingExtra,
+      includePadding,
+      ellipsize,
+      ellipsizedWidth,
+    };
     reflow();
-    if (Spannable.is(text)) new ChangeWatcher({ onTextChanged: reflow, spanChanged: reflow }).watch(text);
+    if (Spannable.is(text))
+      new ChangeWatcher({ onTextChanged: reflow, spanChanged: reflow }).watch(text);
     return this;
   }
 }

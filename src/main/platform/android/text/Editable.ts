@@ -1,6 +1,6 @@
 import { Appendable } from '@java/lang/Appendable';
 import { CharSequence } from '@java/lang/CharSequence';
-import { javaInterface } from '@vm';
+import { javaInterface, type JavaInterface } from '@vm';
 import type { InputFilter } from './InputFilter';
 import { Spannable } from './Spannable';
 import { GetChars } from './Spanned';
@@ -19,20 +19,20 @@ export interface Editable extends Spannable, GetChars {
   setFilters(filters: InputFilter[]): void;
   getFilters(): InputFilter[];
 }
-export const Editable = javaInterface<Editable>('android.text.Editable', {
+export const Editable: JavaInterface<Editable> = javaInterface<Omit<Editable, 'toString'>>('android.text.Editable', {
   extends: [CharSequence, GetChars, Spannable, Appendable],
   methods: {
-    replace: 'replace(IILjava/lang/CharSequence;)Landroid/text/Editable;',
+    replace: '(IILjava/lang/CharSequence;)Landroid/text/Editable;',
     replaceRange: 'replace(IILjava/lang/CharSequence;II)Landroid/text/Editable;',
-    insert: 'insert(ILjava/lang/CharSequence;)Landroid/text/Editable;',
+    insert: '(ILjava/lang/CharSequence;)Landroid/text/Editable;',
     insertRange: 'insert(ILjava/lang/CharSequence;II)Landroid/text/Editable;',
-    delete: '',
-    append: 'append(Ljava/lang/CharSequence;)Landroid/text/Editable;',
+    delete: '(II)Landroid/text/Editable;',
+    append: '(Ljava/lang/CharSequence;)Landroid/text/Editable;',
     appendRange: 'append(Ljava/lang/CharSequence;II)Landroid/text/Editable;',
     appendChar: 'append(C)Landroid/text/Editable;',
-    clear: '',
-    clearSpans: '',
-    setFilters: '',
-    getFilters: '',
+    clear: '()V',
+    clearSpans: '()V',
+    setFilters: '([Landroid/text/InputFilter;)V',
+    getFilters: '()[Landroid/text/InputFilter;',
   },
 });

@@ -6,22 +6,40 @@ import type { Spanned } from './Spanned';
 
 export interface InputFilter {
   /** What to put in place of `source`'s range, or null to take it as it is. */
-  filter(source: CharSequence, start: number, end: number, target: Spanned, targetStart: number, targetEnd: number): CharSequence | null;
+  filter(
+    source: CharSequence,
+    start: number,
+    end: number,
+    target: Spanned,
+    targetStart: number,
+    targetEnd: number,
+  ): CharSequence | null;
 }
-export const InputFilter = javaInterface<InputFilter>('android.text.InputFilter', { methods: { filter: '' } });
+export const InputFilter = javaInterface<InputFilter>('android.text.InputFilter', {
+  methods: { filter: '(Ljava/lang/CharSequence;IILandroid/text/Spanned;II)Ljava/lang/CharSequence;' },
+});
 
 @java('android.text.InputFilter$LengthFilter', { implements: [InputFilter] })
 export class LengthFilter extends JavaObject implements InputFilter {
   private max = 0;
 
-  @api('<init>') initLengthFilter(max: number): this {
+  @api('<init>(I)V') initLengthFilter(max: number): this {
     this.max = max;
     return this;
   }
 
-  @api() getMax(): number { return this.max; }
+  @api('()I', { since: 21 }) getMax(): number {
+    return this.max;
+  }
 
-  filter(source: CharSequence, start: number, end: number, target: Spanned, targetStart: number, targetEnd: number): CharSequence | null {
+  filter(
+    source: CharSequence,
+    start: number,
+    end: number,
+    target: Spanned,
+    targetStart: number,
+    targetEnd: number,
+  ): CharSequence | null {
     const room = this.max - target.length() + targetEnd - targetStart;
     if (room <= 0) return '';
     if (room >= end - start) return null;

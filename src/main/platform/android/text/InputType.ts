@@ -1,7 +1,7 @@
 import { javaInterface } from '@vm';
 
 export interface InputType {}
-export const InputType = javaInterface<InputType>('android.text.InputType');
+export const InputType = javaInterface<InputType>('android.text.InputType', { since: 3 });
 
 export const TYPE_NULL = 0;
 export const TYPE_MASK_CLASS = 0xf;

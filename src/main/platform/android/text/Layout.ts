@@ -1,13 +1,25 @@
 import type { Canvas } from '@android/graphics/Canvas';
 import type { Paint } from '@android/graphics/Paint';
-import { Direction, type Path } from '@android/graphics/Path';
+import { PathDirection, type Path } from '@android/graphics/Path';
 import type { Rect } from '@android/graphics/Rect';
 import type { CharSequence } from '@java/lang/CharSequence';
-import { ArrayIndexOutOfBoundsException, IllegalArgumentException, RuntimeException } from '@java/lang/exceptions';
+import {
+  ArrayIndexOutOfBoundsException,
+  IllegalArgumentException,
+  RuntimeException,
+} from '@java/lang/exceptions';
 import { api, java, JavaObject } from '@vm';
 import { Alignment } from './Alignment';
 import { offsetAfter, offsetBefore } from './characters';
-import { desiredWidth, isRightToLeft, layOutLines, usesFirstMargin, type LayoutOptions, type Line, type Lines } from './layout/lines';
+import {
+  desiredWidth,
+  isRightToLeft,
+  layOutLines,
+  usesFirstMargin,
+  type LayoutOptions,
+  type Line,
+  type Lines,
+} from './layout/lines';
 import { ELLIPSIS, TextShaper } from './layout/TextShaper';
 import { findSpans } from './SpannedText';
 import { LeadingMarginSpan, LineBackgroundSpan } from './style/paragraph-styles';
@@ -33,86 +45,170 @@ export abstract class Layout extends JavaObject {
     return this;
   }
 
-  @api('(CharSequence, TextPaint)') static getDesiredWidth(text: CharSequence, paint: TextPaint): number { return desiredWidth(new TextShaper(text, paint)); }
+  @api('(Ljava/lang/CharSequence;Landroid/text/TextPaint;)F') static getDesiredWidth(
+    text: CharSequence,
+    paint: TextPaint,
+  ): number {
+    return desiredWidth(new TextShaper(text, paint));
+  }
 
-  @api('getDesiredWidth(CharSequence, int, int, TextPaint)')
-  static getDesiredRangeWidth(text: CharSequence, start: number, end: number, paint: TextPaint): number { return desiredWidth(new TextShaper(text, paint), start, end); }
+  @api('getDesiredWidth(Ljava/lang/CharSequence;IILandroid/text/TextPaint;)F')
+  static getDesiredRangeWidth(
+    text: CharSequence,
+    start: number,
+    end: number,
+    paint: TextPaint,
+  ): number {
+    return desiredWidth(new TextShaper(text, paint), start, end);
+  }
 
-  @api() getText(): CharSequence { return this.shaper.text; }
-  @api() getPaint(): TextPaint { return this.shaper.paint; }
-  @api() getWidth(): number { return this.options.width; }
-  @api() getEllipsizedWidth(): number { return this.options.ellipsizedWidth; }
-  @api() getHeight(): number { return this.getLineTop(this.getLineCount()); }
-  @api() getAlignment(): Alignment { return this.options.alignment; }
-  @api() getSpacingMultiplier(): number { return this.options.spacingMultiplier; }
-  @api() getSpacingAdd(): number { return this.options.spacingExtra; }
-  @api() getTopPadding(): number { return this.laidOut.topPadding; }
-  @api() getBottomPadding(): number { return this.laidOut.bottomPadding; }
-  @api() getLineCount(): number { return this.laidOut.lines.length; }
+  @api('()Ljava/lang/CharSequence;') getText(): CharSequence {
+    return this.shaper.text;
+  }
+  @api('()Landroid/text/TextPaint;') getPaint(): TextPaint {
+    return this.shaper.paint;
+  }
+  @api('()I') getWidth(): number {
+    return this.options.width;
+  }
+  @api('()I') getEllipsizedWidth(): number {
+    return this.options.ellipsizedWidth;
+  }
+  @api('()I') getHeight(): number {
+    return this.getLineTop(this.getLineCount());
+  }
+  @api('()Landroid/text/Layout$Alignment;') getAlignment(): Alignment {
+    return this.options.alignment;
+  }
+  @api('()F') getSpacingMultiplier(): number {
+    return this.options.spacingMultiplier;
+  }
+  @api('()F') getSpacingAdd(): number {
+    return this.options.spacingExtra;
+  }
+  @api('()I') getTopPadding(): number {
+    return this.laidOut.topPadding;
+  }
+  @api('()I') getBottomPadding(): number {
+    return this.laidOut.bottomPadding;
+  }
+  @api('()I') getLineCount(): number {
+    return this.laidOut.lines.length;
+  }
 
-  @api() increaseWidthTo(width: number): void {
+  @api('(I)V') increaseWidthTo(width: number): void {
     if (width < this.options.width) throw new RuntimeException('attempted to reduce Layout width');
     this.options = { ...this.options, width };
   }
 
   /** The line after the last is at the layout's bottom. */
-  @api() getLineTop(index: number): number { return index === this.getLineCount() ? this.line(index - 1).bottom : this.line(index).top; }
-  @api() getLineStart(index: number): number { return index === this.getLineCount() ? this.line(index - 1).end : this.line(index).start; }
-  @api() getLineEnd(index: number): number { return this.line(index).end; }
-  @api() getLineVisibleEnd(index: number): number { return this.line(index).visibleEnd; }
-  @api('(int)') getLineBottom(index: number): number { return this.line(index).bottom; }
-  @api() getLineBaseline(index: number): number { return this.line(index).baseline; }
-  @api() getLineAscent(index: number): number { return this.line(index).top - this.line(index).baseline; }
-  @api() getLineDescent(index: number): number { return this.line(index).bottom - this.line(index).baseline; }
-  @api() getLineMax(index: number): number { return this.line(index).margin + this.line(index).width; }
+  @api('(I)I') getLineTop(index: number): number {
+    return index === this.getLineCount() ? this.line(index - 1).bottom : this.line(index).top;
+  }
+  @api('(I)I') getLineStart(index: number): number {
+    return index === this.getLineCount() ? this.line(index - 1).end : this.line(index).start;
+  }
+  @api('(I)I') getLineEnd(index: number): number {
+    return this.line(index).end;
+  }
+  @api('(I)I') getLineVisibleEnd(index: number): number {
+    return this.line(index).visibleEnd;
+  }
+  @api('(I)I') getLineBottom(index: number): number {
+    return this.line(index).bottom;
+  }
+  @api('(I)I') getLineBaseline(index: number): number {
+    return this.line(index).baseline;
+  }
+  @api('(I)I') getLineAscent(index: number): number {
+    return this.line(index).top - this.line(index).baseline;
+  }
+  @api('(I)I') getLineDescent(index: number): number {
+    return this.line(index).bottom - this.line(index).baseline;
+  }
+  @api('(I)F') getLineMax(index: number): number {
+    return this.line(index).margin + this.line(index).width;
+  }
 
-  @api() getLineWidth(index: number): number {
+  @api('(I)F') getLineWidth(index: number): number {
     const { visibleEnd, end, width } = this.line(index);
     return this.getLineMax(index) + this.shaper.width(visibleEnd, end, width);
   }
 
-  @api() getLineLeft(index: number): number {
+  @api('(I)F') getLineLeft(index: number): number {
     const line = this.line(index);
     return line.direction > 0 ? this.origin(line) - line.margin : this.origin(line) - line.width;
   }
 
-  @api() getLineRight(index: number): number { return this.getLineLeft(index) + this.getLineMax(index); }
+  @api('(I)F') getLineRight(index: number): number {
+    return this.getLineLeft(index) + this.getLineMax(index);
+  }
 
-  @api() getLineBounds(index: number, bounds: Rect | null): number {
+  @api('(ILandroid/graphics/Rect;)I') getLineBounds(index: number, bounds: Rect | null): number {
     const { top, baseline, bottom } = this.line(index);
     bounds?.set(0, top, this.options.width, bottom);
     return baseline;
   }
 
-  @api() getLineContainsTab(index: number): boolean { return this.shaper.characters.slice(this.line(index).start, this.line(index).end).includes('\t'); }
-  @api() getEllipsisStart(index: number): number { return this.line(index).elidedStart - this.line(index).start; }
-  @api() getEllipsisCount(index: number): number { return this.line(index).elidedEnd - this.line(index).elidedStart; }
-  @api() getParagraphDirection(index: number): number { return this.line(index).direction; }
-  @api() getParagraphAlignment(index: number): Alignment { return this.line(index).alignment; }
-  @api() getParagraphLeft(index: number): number { return this.line(index).direction > 0 ? this.line(index).margin : 0; }
-  @api() getParagraphRight(index: number): number { return this.options.width - (this.line(index).direction > 0 ? 0 : this.line(index).margin); }
-  @api() isRtlCharAt(offset: number): boolean { return isRightToLeft(this.shaper.characters.charAt(offset)); }
-  @api() getLineForVertical(y: number): number { return this.lastLineFrom('top', y); }
-  @api() getLineForOffset(offset: number): number { return this.lastLineFrom('start', offset); }
+  @api('(I)Z') getLineContainsTab(index: number): boolean {
+    return this.shaper.characters
+      .slice(this.line(index).start, this.line(index).end)
+      .includes('\t');
+  }
+  @api('(I)I') getEllipsisStart(index: number): number {
+    return this.line(index).elidedStart - this.line(index).start;
+  }
+  @api('(I)I') getEllipsisCount(index: number): number {
+    return this.line(index).elidedEnd - this.line(index).elidedStart;
+  }
+  @api('(I)I') getParagraphDirection(index: number): number {
+    return this.line(index).direction;
+  }
+  @api('(I)Landroid/text/Layout$Alignment;') getParagraphAlignment(index: number): Alignment {
+    return this.line(index).alignment;
+  }
+  @api('(I)I') getParagraphLeft(index: number): number {
+    return this.line(index).direction > 0 ? this.line(index).margin : 0;
+  }
+  @api('(I)I') getParagraphRight(index: number): number {
+    return this.options.width - (this.line(index).direction > 0 ? 0 : this.line(index).margin);
+  }
+  @api('(I)Z', { since: 14 }) isRtlCharAt(offset: number): boolean {
+    return isRightToLeft(this.shaper.characters.charAt(offset));
+  }
+  @api('(I)I') getLineForVertical(y: number): number {
+    return this.lastLineFrom('top', y);
+  }
+  @api('(I)I') getLineForOffset(offset: number): number {
+    return this.lastLineFrom('start', offset);
+  }
 
-  @api('(int)') @api('getSecondaryHorizontal(int)') getPrimaryHorizontal(offset: number): number {
+  @api('(I)F') @api('getSecondaryHorizontal(I)F') getPrimaryHorizontal(offset: number): number {
     return this.horizontal(this.line(this.getLineForOffset(offset)), offset);
   }
 
-  @api() getOffsetForHorizontal(index: number, x: number): number {
+  @api('(IF)I') getOffsetForHorizontal(index: number, x: number): number {
     const line = this.line(index);
     const { characters } = this.shaper;
     const last = index === this.getLineCount() - 1 ? line.end : offsetBefore(characters, line.end);
-    const before = this.shaper.fitForward(line.start, last, (x - this.origin(line)) * line.direction);
+    const before = this.shaper.fitForward(
+      line.start,
+      last,
+      (x - this.origin(line)) * line.direction,
+    );
     const after = Math.min(last, offsetAfter(characters, before));
     const distance = (offset: number) => Math.abs(this.horizontal(line, offset) - x);
     return distance(after) < distance(before) ? after : before;
   }
 
-  @api() getOffsetToLeftOf(offset: number): number { return this.offsetBeside(offset, -1); }
-  @api() getOffsetToRightOf(offset: number): number { return this.offsetBeside(offset, 1); }
+  @api('(I)I') getOffsetToLeftOf(offset: number): number {
+    return this.offsetBeside(offset, -1);
+  }
+  @api('(I)I') getOffsetToRightOf(offset: number): number {
+    return this.offsetBeside(offset, 1);
+  }
 
-  @api() getCursorPath(offset: number, path: Path, _text: CharSequence): void {
+  @api('(ILandroid/graphics/Path;Ljava/lang/CharSequence;)V') getCursorPath(offset: number, path: Path, _text: CharSequence): void {
     const { top, bottom } = this.line(this.getLineForOffset(offset));
     const x = Math.max(0.5, this.getPrimaryHorizontal(offset) - 0.5);
     path.reset();
@@ -120,14 +216,18 @@ export abstract class Layout extends JavaObject {
     path.lineTo(x, bottom);
   }
 
-  @api() getSelectionPath(start: number, end: number, path: Path): void {
+  @api('(IILandroid/graphics/Path;)V') getSelectionPath(start: number, end: number, path: Path): void {
     path.reset();
-    for (const box of this.selectionBoxes(Math.min(start, end), Math.max(start, end))) path.addRect(...box, Direction.CW);
+    for (const box of this.selectionBoxes(Math.min(start, end), Math.max(start, end)))
+      path.addRectEdges(...box, PathDirection.CW);
   }
 
   selectionBoxes(start: number, end: number): Box[] {
     if (start === end) return [];
-    const lines = this.laidOut.lines.slice(this.getLineForOffset(start), this.getLineForOffset(end) + 1);
+    const lines = this.laidOut.lines.slice(
+      this.getLineForOffset(start),
+      this.getLineForOffset(end) + 1,
+    );
     return lines.map((line, index) => {
       const [lead, trail] = line.direction > 0 ? [0, this.options.width] : [this.options.width, 0];
       const from = index === 0 ? this.horizontal(line, start) : lead;
@@ -136,8 +236,14 @@ export abstract class Layout extends JavaObject {
     });
   }
 
-  @api('(Canvas)') @api('(Canvas, Path, Paint, int)')
-  draw(canvas: Canvas, highlight: Path | null = null, highlightPaint: Paint | null = null, highlightOffset = 0): void {
+  @api('(Landroid/graphics/Canvas;)V')
+  @api('(Landroid/graphics/Canvas;Landroid/graphics/Path;Landroid/graphics/Paint;I)V')
+  draw(
+    canvas: Canvas,
+    highlight: Path | null = null,
+    highlightPaint: Paint | null = null,
+    highlightOffset = 0,
+  ): void {
     if (highlight && highlightPaint) {
       canvas.translate(0, highlightOffset);
       canvas.drawPath(highlight, highlightPaint);
@@ -149,7 +255,11 @@ export abstract class Layout extends JavaObject {
   /** Draws the lines that show between two heights. */
   drawBetween(canvas: Canvas, top: number, bottom: number): void {
     const { shaper } = this;
-    for (let index = this.getLineForVertical(top), last = this.getLineForVertical(bottom - 1); index <= last; index++) {
+    for (
+      let index = this.getLineForVertical(top), last = this.getLineForVertical(bottom - 1);
+      index <= last;
+      index++
+    ) {
       const line = this.laidOut.lines[index];
       if (typeof shaper.text !== 'string') this.drawParagraphSpans(canvas, line, index);
       const { direction } = line;
@@ -158,7 +268,12 @@ export abstract class Layout extends JavaObject {
       if (line.elidedEnd > line.elidedStart) {
         x = shaper.draw(canvas, line.start, line.elidedStart, origin, x, direction, line);
         const width = shaper.paint.measureText(ELLIPSIS);
-        canvas.drawText(ELLIPSIS, direction > 0 ? origin + x : origin - x - width, line.baseline, shaper.paintAt(line.elidedStart));
+        canvas.drawText(
+          ELLIPSIS,
+          direction > 0 ? origin + x : origin - x - width,
+          line.baseline,
+          shaper.paintAt(line.elidedStart),
+        );
         x += width;
       }
       shaper.draw(canvas, line.elidedEnd, line.visibleEnd, origin, x, direction, line);
@@ -169,19 +284,45 @@ export abstract class Layout extends JavaObject {
     const { text, paint } = this.shaper;
     const { top, baseline, bottom, start, end, direction } = line;
     for (const { span } of findSpans(text, LineBackgroundSpan, start, end)) {
-      span.drawBackground(canvas, paint, 0, this.options.width, top, baseline, bottom, text, start, end, index);
+      span.drawBackground(
+        canvas,
+        paint,
+        0,
+        this.options.width,
+        top,
+        baseline,
+        bottom,
+        text,
+        start,
+        end,
+        index,
+      );
     }
     if (start === end && start > 0) return;
     let x = direction > 0 ? 0 : this.options.width;
     for (const { span } of findSpans(text, LeadingMarginSpan, start, end)) {
-      span.drawLeadingMargin(canvas, paint, x, direction, top, baseline, bottom, text, start, line.visibleEnd, line.rank === 0, this);
+      span.drawLeadingMargin(
+        canvas,
+        paint,
+        x,
+        direction,
+        top,
+        baseline,
+        bottom,
+        text,
+        start,
+        line.visibleEnd,
+        line.rank === 0,
+        this,
+      );
       x += direction * span.getLeadingMargin(usesFirstMargin(span, line.rank));
     }
   }
 
   private line(index: number): Line {
     const line = this.laidOut.lines[index];
-    if (!line) throw new ArrayIndexOutOfBoundsException(`length=${this.getLineCount()}; index=${index}`);
+    if (!line)
+      throw new ArrayIndexOutOfBoundsException(`length=${this.getLineCount()}; index=${index}`);
     return line;
   }
 
@@ -207,7 +348,8 @@ export abstract class Layout extends JavaObject {
 
   private horizontal(line: Line, offset: number): number {
     let advance = this.shaper.width(line.start, Math.min(offset, line.elidedStart));
-    if (offset > line.elidedStart && line.elidedEnd > line.elidedStart) advance += this.shaper.paint.measureText(ELLIPSIS);
+    if (offset > line.elidedStart && line.elidedEnd > line.elidedStart)
+      advance += this.shaper.paint.measureText(ELLIPSIS);
     advance += this.shaper.width(line.elidedEnd, Math.min(offset, line.end), advance);
     return this.origin(line) + line.direction * advance;
   }

@@ -39,48 +39,80 @@ function extend(text: Spannable, target: (cursor: number) => number): boolean {
 
 @java('android.text.Selection')
 export class Selection extends JavaObject {
-  @field() static readonly SELECTION_START = new ConcreteNoCopySpan();
-  @field() static readonly SELECTION_END = new ConcreteNoCopySpan();
+  @field('Ljava/lang/Object;') static readonly SELECTION_START = new ConcreteNoCopySpan();
+  @field('Ljava/lang/Object;') static readonly SELECTION_END = new ConcreteNoCopySpan();
 
-  @api() static getSelectionStart(text: CharSequence | null): number { return Spanned.is(text) ? text.getSpanStart(Selection.SELECTION_START) : -1; }
-  @api() static getSelectionEnd(text: CharSequence | null): number { return Spanned.is(text) ? text.getSpanStart(Selection.SELECTION_END) : -1; }
+  @api('(Ljava/lang/CharSequence;)I') static getSelectionStart(text: CharSequence | null): number {
+    return Spanned.is(text) ? text.getSpanStart(Selection.SELECTION_START) : -1;
+  }
+  @api('(Ljava/lang/CharSequence;)I') static getSelectionEnd(text: CharSequence | null): number {
+    return Spanned.is(text) ? text.getSpanStart(Selection.SELECTION_END) : -1;
+  }
 
-  @api('(Spannable, int)') @api('(Spannable, int, int)') static setSelection(text: Spannable, start: number, end = start): void {
-    if (start === Selection.getSelectionStart(text) && end === Selection.getSelectionEnd(text)) return;
+  @api('(Landroid/text/Spannable;I)V') @api('(Landroid/text/Spannable;II)V') static setSelection(
+    text: Spannable,
+    start: number,
+    end = start,
+  ): void {
+    if (start === Selection.getSelectionStart(text) && end === Selection.getSelectionEnd(text))
+      return;
     text.setSpan(Selection.SELECTION_START, start, start, SPAN_POINT_POINT | SPAN_INTERMEDIATE);
     text.setSpan(Selection.SELECTION_END, end, end, SPAN_POINT_POINT);
   }
 
-  @api() static selectAll(text: Spannable): void { Selection.setSelection(text, 0, text.length()); }
-
-  @api() static extendSelection(text: Spannable, end: number): void {
-    if (end !== Selection.getSelectionEnd(text)) text.setSpan(Selection.SELECTION_END, end, end, SPAN_POINT_POINT);
+  @api('(Landroid/text/Spannable;)V') static selectAll(text: Spannable): void {
+    Selection.setSelection(text, 0, text.length());
   }
 
-  @api() static removeSelection(text: Spannable): void {
+  @api('(Landroid/text/Spannable;I)V') static extendSelection(text: Spannable, end: number): void {
+    if (end !== Selection.getSelectionEnd(text))
+      text.setSpan(Selection.SELECTION_END, end, end, SPAN_POINT_POINT);
+  }
+
+  @api('(Landroid/text/Spannable;)V') static removeSelection(text: Spannable): void {
     text.removeSpan(Selection.SELECTION_START);
     text.removeSpan(Selection.SELECTION_END);
   }
 
-  @api() static moveUp(text: Spannable, layout: Layout): boolean { return move(text, -1, (at) => offsetLinesAway(layout, at, -1)); }
-  @api() static moveDown(text: Spannable, layout: Layout): boolean { return move(text, 1, (at) => offsetLinesAway(layout, at, 1)); }
-  @api() static moveLeft(text: Spannable, layout: Layout): boolean { return move(text, -1, (at) => layout.getOffsetToLeftOf(at)); }
-  @api() static moveRight(text: Spannable, layout: Layout): boolean { return move(text, 1, (at) => layout.getOffsetToRightOf(at)); }
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static moveUp(text: Spannable, layout: Layout): boolean {
+    return move(text, -1, (at) => offsetLinesAway(layout, at, -1));
+  }
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static moveDown(text: Spannable, layout: Layout): boolean {
+    return move(text, 1, (at) => offsetLinesAway(layout, at, 1));
+  }
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static moveLeft(text: Spannable, layout: Layout): boolean {
+    return move(text, -1, (at) => layout.getOffsetToLeftOf(at));
+  }
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static moveRight(text: Spannable, layout: Layout): boolean {
+    return move(text, 1, (at) => layout.getOffsetToRightOf(at));
+  }
 
-  @api() static moveToLeftEdge(text: Spannable, layout: Layout): boolean {
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static moveToLeftEdge(text: Spannable, layout: Layout): boolean {
     Selection.setSelection(text, lineEdge(layout, Selection.getSelectionEnd(text), -1));
     return true;
   }
 
-  @api() static moveToRightEdge(text: Spannable, layout: Layout): boolean {
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static moveToRightEdge(text: Spannable, layout: Layout): boolean {
     Selection.setSelection(text, lineEdge(layout, Selection.getSelectionEnd(text), 1));
     return true;
   }
 
-  @api() static extendUp(text: Spannable, layout: Layout): boolean { return extend(text, (at) => offsetLinesAway(layout, at, -1)); }
-  @api() static extendDown(text: Spannable, layout: Layout): boolean { return extend(text, (at) => offsetLinesAway(layout, at, 1)); }
-  @api() static extendLeft(text: Spannable, layout: Layout): boolean { return extend(text, (at) => layout.getOffsetToLeftOf(at)); }
-  @api() static extendRight(text: Spannable, layout: Layout): boolean { return extend(text, (at) => layout.getOffsetToRightOf(at)); }
-  @api() static extendToLeftEdge(text: Spannable, layout: Layout): boolean { return extend(text, (at) => lineEdge(layout, at, -1)); }
-  @api() static extendToRightEdge(text: Spannable, layout: Layout): boolean { return extend(text, (at) => lineEdge(layout, at, 1)); }
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static extendUp(text: Spannable, layout: Layout): boolean {
+    return extend(text, (at) => offsetLinesAway(layout, at, -1));
+  }
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static extendDown(text: Spannable, layout: Layout): boolean {
+    return extend(text, (at) => offsetLinesAway(layout, at, 1));
+  }
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static extendLeft(text: Spannable, layout: Layout): boolean {
+    return extend(text, (at) => layout.getOffsetToLeftOf(at));
+  }
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static extendRight(text: Spannable, layout: Layout): boolean {
+    return extend(text, (at) => layout.getOffsetToRightOf(at));
+  }
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static extendToLeftEdge(text: Spannable, layout: Layout): boolean {
+    return extend(text, (at) => lineEdge(layout, at, -1));
+  }
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static extendToRightEdge(text: Spannable, layout: Layout): boolean {
+    return extend(text, (at) => lineEdge(layout, at, 1));
+  }
 }

@@ -6,13 +6,17 @@ import { SpannableText } from './SpannedText';
 
 @java('android.text.SpannableString', { implements: [CharSequence, GetChars, Spannable] })
 export class SpannableString extends SpannableText {
-  @api('<init>') initSpannableString(source: CharSequence): this { return this.copyFrom(source); }
+  @api('<init>(Ljava/lang/CharSequence;)V') initSpannableString(source: CharSequence): this {
+    return this.copyFrom(source);
+  }
 
-  @api() static valueOf(source: CharSequence): SpannableString {
+  @api('(Ljava/lang/CharSequence;)Landroid/text/SpannableString;') static override valueOf(source: CharSequence): SpannableString {
     return source instanceof SpannableString ? source : new SpannableString().copyFrom(source);
   }
 
-  subSequence(start: number, end: number): CharSequence { return new SpannableString().copyFrom(this, start, end); }
+  subSequence(start: number, end: number): CharSequence {
+    return new SpannableString().copyFrom(this, start, end);
+  }
 }
 
 /** Other characters under the spans of `source`. A span that reached the end still does. */
@@ -21,7 +25,8 @@ export function withCharacters(source: CharSequence, characters: string): CharSe
   const copy = new SpannableString().initSpannableString(source);
   for (const entry of copy.entries) {
     entry.start = Math.min(entry.start, characters.length);
-    if (entry.end === copy.characters.length || entry.end > characters.length) entry.end = characters.length;
+    if (entry.end === copy.characters.length || entry.end > characters.length)
+      entry.end = characters.length;
   }
   copy.characters = characters;
   return copy;
@@ -31,7 +36,11 @@ export function withCharacters(source: CharSequence, characters: string): CharSe
 export class SpannableFactory extends JavaObject {
   private static shared?: SpannableFactory;
 
-  @api() static getInstance(): SpannableFactory { return (SpannableFactory.shared ??= new SpannableFactory()); }
+  @api('()Landroid/text/Spannable$Factory;') static getInstance(): SpannableFactory {
+    return (SpannableFactory.shared ??= new SpannableFactory());
+  }
 
-  @api() newSpannable(source: CharSequence): Spannable { return new SpannableString().initSpannableString(source); }
+  @api('(Ljava/lang/CharSequence;)Landroid/text/Spannable;') newSpannable(source: CharSequence): Spannable {
+    return new SpannableString().initSpannableString(source);
+  }
 }

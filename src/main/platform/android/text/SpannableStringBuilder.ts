@@ -11,56 +11,79 @@ import { GetChars, SPAN_EXCLUSIVE_EXCLUSIVE, SPAN_POINT_MARK_MASK } from './Span
 import { clippedEntries, findSpans, SpannableText, type SpanEntry } from './SpannedText';
 import { TextWatcher } from './TextWatcher';
 
-@java('android.text.SpannableStringBuilder', { implements: [CharSequence, GetChars, Spannable, Editable, Appendable] })
+@java('android.text.SpannableStringBuilder', {
+  implements: [CharSequence, GetChars, Spannable, Editable, Appendable],
+})
 export class SpannableStringBuilder extends SpannableText implements Editable {
   private filters: InputFilter[] = [];
   private watcherDepth = 0;
 
-  @api('<init>()') @api('<init>(CharSequence)') @api('<init>(CharSequence, int, int)')
+  @api('<init>()V')
+  @api('<init>(Ljava/lang/CharSequence;)V')
+  @api('<init>(Ljava/lang/CharSequence;II)V')
   initSpannableStringBuilder(source: CharSequence = '', start = 0, end?: number): this {
     return this.copyFrom(source, start, end);
   }
 
-  @api() static valueOf(source: CharSequence): SpannableStringBuilder {
-    return source instanceof SpannableStringBuilder ? source : new SpannableStringBuilder().copyFrom(source);
+  @api('(Ljava/lang/CharSequence;)Landroid/text/SpannableStringBuilder;') static override valueOf(source: CharSequence): SpannableStringBuilder {
+    return source instanceof SpannableStringBuilder
+      ? source
+      : new SpannableStringBuilder().copyFrom(source);
   }
 
-  subSequence(start: number, end: number): CharSequence { return new SpannableStringBuilder().copyFrom(this, start, end); }
+  subSequence(start: number, end: number): CharSequence {
+    return new SpannableStringBuilder().copyFrom(this, start, end);
+  }
 
   override setSpan(span: Reference, start: number, end: number, flags: number): void {
     // Android drops an exclusive span with nothing in it.
-    const isEmptyExclusive = start === end && (flags & SPAN_POINT_MARK_MASK) === SPAN_EXCLUSIVE_EXCLUSIVE;
+    const isEmptyExclusive =
+      start === end && (flags & SPAN_POINT_MARK_MASK) === SPAN_EXCLUSIVE_EXCLUSIVE;
     if (isEmptyExclusive) checkRange('setSpan', start, end, this.characters.length);
     else super.setSpan(span, start, end, flags);
   }
 
-  @api('append(Ljava/lang/CharSequence;)Landroid/text/SpannableStringBuilder;')
-  append(text: CharSequence): this { return this.insert(this.characters.length, text); }
+  @api('(Ljava/lang/CharSequence;)Landroid/text/SpannableStringBuilder;')
+  append(text: CharSequence): this {
+    return this.insert(this.characters.length, text);
+  }
 
   @api('append(Ljava/lang/CharSequence;II)Landroid/text/SpannableStringBuilder;')
-  appendRange(text: CharSequence, from: number, to: number): this { return this.insertRange(this.characters.length, text, from, to); }
+  appendRange(text: CharSequence, from: number, to: number): this {
+    return this.insertRange(this.characters.length, text, from, to);
+  }
 
   @api('append(C)Landroid/text/SpannableStringBuilder;')
-  appendChar(character: number): this { return this.append(String.fromCharCode(character)); }
+  appendChar(character: number): this {
+    return this.append(String.fromCharCode(character));
+  }
 
-  @api('append(CharSequence, Object, int)')
+  @api('append(Ljava/lang/CharSequence;Ljava/lang/Object;I)Landroid/text/SpannableStringBuilder;', { since: 21 })
   appendSpanned(text: CharSequence, span: Reference, flags: number): this {
     const start = this.characters.length;
     this.append(text).setSpan(span, start, this.characters.length, flags);
     return this;
   }
 
-  @api('insert(ILjava/lang/CharSequence;)Landroid/text/SpannableStringBuilder;')
-  insert(where: number, text: CharSequence): this { return this.replace(where, where, text); }
+  @api('(ILjava/lang/CharSequence;)Landroid/text/SpannableStringBuilder;')
+  insert(where: number, text: CharSequence): this {
+    return this.replace(where, where, text);
+  }
 
   @api('insert(ILjava/lang/CharSequence;II)Landroid/text/SpannableStringBuilder;')
-  insertRange(where: number, text: CharSequence, from: number, to: number): this { return this.replaceRange(where, where, text, from, to); }
+  insertRange(where: number, text: CharSequence, from: number, to: number): this {
+    return this.replaceRange(where, where, text, from, to);
+  }
 
-  @api('delete(II)Landroid/text/SpannableStringBuilder;')
-  delete(start: number, end: number): this { return this.replaceRange(start, end, '', 0, 0); }
+  @api('(II)Landroid/text/SpannableStringBuilder;')
+  delete(start: number, end: number): this {
+    return this.replaceRange(start, end, '', 0, 0);
+  }
 
-  @api('replace(IILjava/lang/CharSequence;)Landroid/text/SpannableStringBuilder;')
-  replace(start: number, end: number, text: CharSequence): this { return this.replaceRange(start, end, text, 0, lengthOf(text)); }
+  @api('(IILjava/lang/CharSequence;)Landroid/text/SpannableStringBuilder;')
+  replace(start: number, end: number, text: CharSequence): this {
+    return this.replaceRange(start, end, text, 0, lengthOf(text));
+  }
 
   @api('replace(IILjava/lang/CharSequence;II)Landroid/text/SpannableStringBuilder;')
   replaceRange(start: number, end: number, text: CharSequence, from: number, to: number): this {
@@ -76,7 +99,10 @@ export class SpannableStringBuilder extends SpannableText implements Editable {
 
     const watchers = findSpans(this, TextWatcher, start, end).map(({ span }) => span);
     this.tell(watchers, (watcher) => watcher.beforeTextChanged(this, start, removed, inserted));
-    const result = this.characters.slice(0, start) + plainText(text).slice(from, to) + this.characters.slice(end);
+    const result =
+      this.characters.slice(0, start) +
+      plainText(text).slice(from, to) +
+      this.characters.slice(end);
     const announceSpans = this.apply({ start, end, inserted, result }, added);
     this.tell(watchers, (watcher) => watcher.onTextChanged(this, start, removed, inserted));
     this.tell(watchers, (watcher) => watcher.afterTextChanged(this));
@@ -84,7 +110,9 @@ export class SpannableStringBuilder extends SpannableText implements Editable {
     return this;
   }
 
-  clear(): void { this.delete(0, this.characters.length); }
+  clear(): void {
+    this.delete(0, this.characters.length);
+  }
 
   clearSpans(): void {
     for (const { span } of [...this.entries].reverse()) this.removeSpan(span);
@@ -95,9 +123,13 @@ export class SpannableStringBuilder extends SpannableText implements Editable {
     this.filters = filters;
   }
 
-  getFilters(): InputFilter[] { return this.filters; }
+  getFilters(): InputFilter[] {
+    return this.filters;
+  }
 
-  @api() getTextWatcherDepth(): number { return this.watcherDepth; }
+  @api('()I', { since: 23 }) getTextWatcherDepth(): number {
+    return this.watcherDepth;
+  }
 
   /** Makes the edit. The result tells span watchers, who hear of it after text watchers. */
   private apply(edit: TextEdit, added: SpanEntry[]): () => void {
@@ -132,7 +164,11 @@ export class SpannableStringBuilder extends SpannableText implements Editable {
 export class EditableFactory extends JavaObject {
   private static shared?: EditableFactory;
 
-  @api() static getInstance(): EditableFactory { return (EditableFactory.shared ??= new EditableFactory()); }
+  @api('()Landroid/text/Editable$Factory;') static getInstance(): EditableFactory {
+    return (EditableFactory.shared ??= new EditableFactory());
+  }
 
-  @api() newEditable(source: CharSequence): Editable { return new SpannableStringBuilder().initSpannableStringBuilder(source); }
+  @api('(Ljava/lang/CharSequence;)Landroid/text/Editable;') newEditable(source: CharSequence): Editable {
+    return new SpannableStringBuilder().initSpannableStringBuilder(source);
+  }
 }

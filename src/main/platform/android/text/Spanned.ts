@@ -1,6 +1,6 @@
 import { CharSequence, type CharSequenceObject } from '@java/lang/CharSequence';
 import type { Class } from '@java/lang/Class';
-import { javaInterface, type Reference } from '@vm';
+import { javaInterface, type JavaInterface, type Reference } from '@vm';
 
 export const SPAN_POINT_MARK_MASK = 0x33;
 export const SPAN_INCLUSIVE_EXCLUSIVE = 0x11;
@@ -19,15 +19,21 @@ export interface Spanned extends CharSequenceObject {
   getSpanFlags(span: Reference): number;
   nextSpanTransition(start: number, limit: number, type: Class | null): number;
 }
-export const Spanned = javaInterface<Spanned>('android.text.Spanned', {
+export const Spanned: JavaInterface<Spanned> = javaInterface<Omit<Spanned, 'toString'>>('android.text.Spanned', {
   extends: [CharSequence],
-  methods: { getSpans: '', getSpanStart: '', getSpanEnd: '', getSpanFlags: '', nextSpanTransition: '' },
+  methods: {
+    getSpans: '(IILjava/lang/Class;)[Ljava/lang/Object;',
+    getSpanStart: '(Ljava/lang/Object;)I',
+    getSpanEnd: '(Ljava/lang/Object;)I',
+    getSpanFlags: '(Ljava/lang/Object;)I',
+    nextSpanTransition: '(IILjava/lang/Class;)I',
+  },
 });
 
 export interface GetChars extends CharSequenceObject {
   getChars(start: number, end: number, destination: Uint16Array, offset: number): void;
 }
-export const GetChars = javaInterface<GetChars>('android.text.GetChars', {
+export const GetChars: JavaInterface<GetChars> = javaInterface<Omit<GetChars, 'toString'>>('android.text.GetChars', {
   extends: [CharSequence],
-  methods: { getChars: '' },
+  methods: { getChars: '(II[CI)V' },
 });

@@ -46,15 +46,27 @@ export function entriesOf(text: CharSequence): readonly SpanEntry[] {
 }
 
 /** The spans of one kind over a range, highest priority first. */
-export function findSpans<T>(text: CharSequence, kind: SpanKind<T>, start = -1, end = Infinity): SpanEntry<T>[] {
+export function findSpans<T>(
+  text: CharSequence,
+  kind: SpanKind<T>,
+  start = -1,
+  end = Infinity,
+): SpanEntry<T>[] {
   const found = entriesOf(text).filter(
-    (entry) => overlaps(entry, start, end) && (typeof kind === 'function' ? entry.span instanceof kind : kind.is(entry.span)),
+    (entry) =>
+      overlaps(entry, start, end) &&
+      (typeof kind === 'function' ? entry.span instanceof kind : kind.is(entry.span)),
   );
   return found.sort(byPriority) as SpanEntry<T>[];
 }
 
 /** The spans over a range of `text`, cut to it and moved so that it begins at `offset`. */
-export function clippedEntries(text: CharSequence, start: number, end: number, offset = 0): SpanEntry[] {
+export function clippedEntries(
+  text: CharSequence,
+  start: number,
+  end: number,
+  offset = 0,
+): SpanEntry[] {
   return entriesOf(text)
     .filter((entry) => overlaps(entry, start, end))
     .map(({ span, flags, ...range }) => ({
@@ -81,21 +93,28 @@ export abstract class SpannedText extends JavaObject implements Spanned {
 
   abstract subSequence(start: number, end: number): CharSequence;
 
-  length(): number { return this.characters.length; }
+  length(): number {
+    return this.characters.length;
+  }
 
   charAt(index: number): number {
     const { length } = this.characters;
     if (index >= 0 && index < length) return this.characters.charCodeAt(index);
-    throw new IndexOutOfBoundsException(`charAt: ${index} ${index < 0 ? '< 0' : `>= length ${length}`}`);
+    throw new IndexOutOfBoundsException(
+      `charAt: ${index} ${index < 0 ? '< 0' : `>= length ${length}`}`,
+    );
   }
 
   getChars(start: number, end: number, destination: Uint16Array, offset: number): void {
     checkRange('getChars', start, end, this.characters.length);
     checkRange('getChars', offset, offset + end - start, destination.length);
-    for (let index = start; index < end; index++) destination[offset++] = this.characters.charCodeAt(index);
+    for (let index = start; index < end; index++)
+      destination[offset++] = this.characters.charCodeAt(index);
   }
 
-  override toString(): string { return this.characters; }
+  override toString(): string {
+    return this.characters;
+  }
 
   override equals(other: unknown): boolean {
     if (!Spanned.is(other) || other.toString() !== this.characters) return false;
@@ -103,25 +122,40 @@ export abstract class SpannedText extends JavaObject implements Spanned {
     if (theirs.length !== this.entries.length) return false;
     return this.entries.every(({ span, start, end, flags }, index) => {
       const their = theirs[index];
-      return their.start === start && their.end === end && their.flags === flags && equals(span, their.span);
+      return (
+        their.start === start &&
+        their.end === end &&
+        their.flags === flags &&
+        equals(span, their.span)
+      );
     });
   }
 
-  override hashCode(): number { return hashCode(this.characters) * 31 + this.entries.length | 0; }
+  override hashCode(): number {
+    return (hashCode(this.characters) * 31 + this.entries.length) | 0;
+  }
 
   getSpans(start: number, end: number, type: Class | null): Reference[] {
     const spans = this.entries
-      .filter((entry) => overlaps(entry, start, end) && (!type || isInstance(entry.span, type.type)))
+      .filter(
+        (entry) => overlaps(entry, start, end) && (!type || isInstance(entry.span, type.type)),
+      )
       .sort(byPriority)
       .map(({ span }) => span);
     return type ? withArrayType(spans, arrayTypeOf(type.type)) : spans;
   }
 
-  getSpanStart(span: Reference): number { return this.entryOf(span)?.start ?? -1; }
+  getSpanStart(span: Reference): number {
+    return this.entryOf(span)?.start ?? -1;
+  }
 
-  getSpanEnd(span: Reference): number { return this.entryOf(span)?.end ?? -1; }
+  getSpanEnd(span: Reference): number {
+    return this.entryOf(span)?.end ?? -1;
+  }
 
-  getSpanFlags(span: Reference): number { return this.entryOf(span)?.flags ?? 0; }
+  getSpanFlags(span: Reference): number {
+    return this.entryOf(span)?.flags ?? 0;
+  }
 
   nextSpanTransition(start: number, limit: number, type: Class | null): number {
     let next = limit;
@@ -142,7 +176,9 @@ export abstract class SpannableText extends SpannedText implements Spannable {
   setSpan(span: Reference, start: number, end: number, flags: number): void {
     checkRange('setSpan', start, end, this.characters.length);
     if ((flags & SPAN_POINT_MARK_MASK) === SPAN_PARAGRAPH) {
-      const fault = !this.isParagraphBoundary(start) ? 'start' : !this.isParagraphBoundary(end) && 'end';
+      const fault = !this.isParagraphBoundary(start)
+        ? 'start'
+        : !this.isParagraphBoundary(end) && 'end';
       if (fault) throw new RuntimeException(`PARAGRAPH span must ${fault} at paragraph boundary`);
     }
     const entry = this.entryOf(span);
@@ -162,16 +198,24 @@ export abstract class SpannableText extends SpannedText implements Spannable {
   }
 
   protected isParagraphBoundary(offset: number): boolean {
-    return offset === 0 || offset === this.characters.length || this.characters[offset - 1] === '\n';
+    return (
+      offset === 0 || offset === this.characters.length || this.characters[offset - 1] === '\n'
+    );
   }
 
   protected announceAddition({ span, start, end }: SpanEntry): void {
-    for (const watcher of findSpans(this, SpanWatcher, start, end)) watcher.span.onSpanAdded(this, span, start, end);
+    for (const watcher of findSpans(this, SpanWatcher, start, end))
+      watcher.span.onSpanAdded(this, span, start, end);
   }
 
   protected announceRemoval({ span, start, end }: SpanEntry): void {
     const { length } = this.characters;
-    for (const watcher of findSpans(this, SpanWatcher, Math.min(start, length), Math.min(end, length))) {
+    for (const watcher of findSpans(
+      this,
+      SpanWatcher,
+      Math.min(start, length),
+      Math.min(end, length),
+    )) {
       watcher.span.onSpanRemoved(this, span, start, end);
     }
   }

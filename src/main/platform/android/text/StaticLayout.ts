@@ -9,52 +9,120 @@ import type { TruncateAt } from './TruncateAt';
 
 /** Offsets in a layout of part of a text count from the start of that part. */
 function shaperFor(text: CharSequence, start: number, end: number, paint: TextPaint): TextShaper {
-  return new TextShaper(start === 0 && end === lengthOf(text) ? text : subSequence(text, start, end), paint);
+  return new TextShaper(
+    start === 0 && end === lengthOf(text) ? text : subSequence(text, start, end),
+    paint,
+  );
 }
 
 @java('android.text.StaticLayout')
 export class StaticLayout extends Layout {
-  @api('<init>')
-  initStaticLayout(text: CharSequence, paint: TextPaint, width: number, alignment: Alignment, spacingMultiplier: number, spacingExtra: number, includePadding: boolean): this {
-    return this.initForRange(text, 0, lengthOf(text), paint, width, alignment, spacingMultiplier, spacingExtra, includePadding);
+  @api('<init>(Ljava/lang/CharSequence;Landroid/text/TextPaint;ILandroid/text/Layout$Alignment;FFZ)V')
+  initStaticLayout(
+    text: CharSequence,
+    paint: TextPaint,
+    width: number,
+    alignment: Alignment,
+    spacingMultiplier: number,
+    spacingExtra: number,
+    includePadding: boolean,
+  ): this {
+    return this.initForRange(
+      text,
+      0,
+      lengthOf(text),
+      paint,
+      width,
+      alignment,
+      spacingMultiplier,
+      spacingExtra,
+      includePadding,
+    );
   }
 
-  @api('<init>(Ljava/lang/CharSequence;IILandroid/text/TextPaint;ILandroid/text/Layout$Alignment;FFZ)V')
-  @api('<init>(Ljava/lang/CharSequence;IILandroid/text/TextPaint;ILandroid/text/Layout$Alignment;FFZLandroid/text/TextUtils$TruncateAt;I)V')
-  initForRange(text: CharSequence, start: number, end: number, paint: TextPaint, width: number, alignment: Alignment, spacingMultiplier: number, spacingExtra: number, includePadding: boolean, ellipsize: TruncateAt | null = null, ellipsizedWidth = width): this {
-    return this.layOut(shaperFor(text, start, end, paint), { ...defaultOptions(width), alignment, spacingMultiplier, spacingExtra, includePadding, ellipsize, ellipsizedWidth });
+  @api(
+    '<init>(Ljava/lang/CharSequence;IILandroid/text/TextPaint;ILandroid/text/Layout$Alignment;FFZ)V',
+  )
+  @api(
+    '<init>(Ljava/lang/CharSequence;IILandroid/text/TextPaint;ILandroid/text/Layout$Alignment;FFZLandroid/text/TextUtils$TruncateAt;I)V',
+  )
+  initForRange(
+    text: CharSequence,
+    start: number,
+    end: number,
+    paint: TextPaint,
+    width: number,
+    alignment: Alignment,
+    spacingMultiplier: number,
+    spacingExtra: number,
+    includePadding: boolean,
+    ellipsize: TruncateAt | null = null,
+    ellipsizedWidth = width,
+  ): this {
+    return this.layOut(shaperFor(text, start, end, paint), {
+      ...defaultOptions(width),
+      alignment,
+      spacingMultiplier,
+      spacingExtra,
+      includePadding,
+      ellipsize,
+      ellipsizedWidth,
+    });
   }
 }
 
-@java('android.text.StaticLayout$Builder')
+@java('android.text.StaticLayout$Builder', { since: 23 })
 export class StaticLayoutBuilder extends JavaObject {
   private shaper!: TextShaper;
   private options = defaultOptions(0);
 
-  @api() static obtain(text: CharSequence, start: number, end: number, paint: TextPaint, width: number): StaticLayoutBuilder {
+  @api('(Ljava/lang/CharSequence;IILandroid/text/TextPaint;I)Landroid/text/StaticLayout$Builder;') static obtain(
+    text: CharSequence,
+    start: number,
+    end: number,
+    paint: TextPaint,
+    width: number,
+  ): StaticLayoutBuilder {
     const builder = new StaticLayoutBuilder();
     builder.shaper = shaperFor(text, start, end, paint);
     builder.options = defaultOptions(width);
     return builder;
   }
 
-  @api() setText(text: CharSequence): this {
+  @api('(Ljava/lang/CharSequence;)Landroid/text/StaticLayout$Builder;') setText(text: CharSequence): this {
     this.shaper = new TextShaper(text, this.shaper.paint);
     return this;
   }
 
-  @api() setAlignment(alignment: Alignment): this { return this.with({ alignment }); }
-  @api() setLineSpacing(spacingExtra: number, spacingMultiplier: number): this { return this.with({ spacingExtra, spacingMultiplier }); }
-  @api() setIncludePad(includePadding: boolean): this { return this.with({ includePadding }); }
-  @api() setEllipsize(ellipsize: TruncateAt | null): this { return this.with({ ellipsize }); }
-  @api() setEllipsizedWidth(ellipsizedWidth: number): this { return this.with({ ellipsizedWidth }); }
-  @api() setMaxLines(maxLines: number): this { return this.with({ maxLines }); }
+  @api('(Landroid/text/Layout$Alignment;)Landroid/text/StaticLayout$Builder;') setAlignment(alignment: Alignment): this {
+    return this.with({ alignment });
+  }
+  @api('(FF)Landroid/text/StaticLayout$Builder;') setLineSpacing(spacingExtra: number, spacingMultiplier: number): this {
+    return this.with({ spacingExtra, spacingMultiplier });
+  }
+  @api('(Z)Landroid/text/StaticLayout$Builder;') setIncludePad(includePadding: boolean): this {
+    return this.with({ includePadding });
+  }
+  @api('(Landroid/text/TextUtils$TruncateAt;)Landroid/text/StaticLayout$Builder;') setEllipsize(ellipsize: TruncateAt | null): this {
+    return this.with({ ellipsize });
+  }
+  @api('(I)Landroid/text/StaticLayout$Builder;') setEllipsizedWidth(ellipsizedWidth: number): this {
+    return this.with({ ellipsizedWidth });
+  }
+  @api('(I)Landroid/text/StaticLayout$Builder;') setMaxLines(maxLines: number): this {
+    return this.with({ maxLines });
+  }
 
   /** Lines break greedily and without hyphens, as on a device with no hyphenation patterns. */
-  @api('setBreakStrategy(int)', { inert: true }) @api('setHyphenationFrequency(int)', { inert: true })
-  preferBreaks(_preference: number): this { return this; }
+  @api('setBreakStrategy(I)Landroid/text/StaticLayout$Builder;', { inert: true })
+  @api('setHyphenationFrequency(I)Landroid/text/StaticLayout$Builder;', { inert: true })
+  preferBreaks(_preference: number): this {
+    return this;
+  }
 
-  @api() build(): StaticLayout { return new StaticLayout().layOut(this.shaper, this.options); }
+  @api('()Landroid/text/StaticLayout;') build(): StaticLayout {
+    return new StaticLayout().layOut(this.shaper, this.options);
+  }
 
   private with(changes: Partial<LayoutOptions>): this {
     this.options = { ...this.options, ...changes };

@@ -8,7 +8,9 @@ export function plainText(text: CharSequence): string {
   if (text === null) throw new NullPointerException('The text is null');
   const whole = text.toString();
   if (whole.length === text.length()) return whole;
-  return Array.from({ length: text.length() }, (_, at) => String.fromCharCode(text.charAt(at))).join('');
+  return Array.from({ length: text.length() }, (_, at) =>
+    String.fromCharCode(text.charAt(at)),
+  ).join('');
 }
 
 export function textOfChars(chars: Uint16Array, start: number, count: number): string {

@@ -16,13 +16,18 @@ export interface TextEdit {
 
 /** An exclusive span goes with the last of its text, unless new text takes exactly its place. */
 export function isErased(entry: SpanEntry, { start, end, inserted }: TextEdit): boolean {
-  if ((entry.flags & SPAN_POINT_MARK_MASK) !== SPAN_EXCLUSIVE_EXCLUSIVE || start === end) return false;
+  if ((entry.flags & SPAN_POINT_MARK_MASK) !== SPAN_EXCLUSIVE_EXCLUSIVE || start === end)
+    return false;
   if (entry.start < start || entry.end > end) return false;
   return inserted === 0 || entry.start > start || entry.end < end;
 }
 
 /** A mark stays before text inserted at it, and a point moves past. */
-function movedOffset(offset: number, kind: number, { start, end, inserted, result }: TextEdit): number {
+function movedOffset(
+  offset: number,
+  kind: number,
+  { start, end, inserted, result }: TextEdit,
+): number {
   if (offset < start) return offset;
   const growth = inserted - (end - start);
   if (offset > end) return offset + growth;

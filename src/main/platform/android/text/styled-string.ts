@@ -18,11 +18,14 @@ export interface StyleTag {
 }
 
 function fontSpan(attribute: string, value: string): JavaObject | null {
-  if (attribute === 'size') return new AbsoluteSizeSpan().initAbsoluteSizeSpan(parseInt(value) || 0, true);
+  if (attribute === 'size')
+    return new AbsoluteSizeSpan().initAbsoluteSizeSpan(parseInt(value) || 0, true);
   if (attribute === 'face') return new TypefaceSpan().initTypefaceSpan(value);
   const color = attribute.endsWith('color') ? markupColor(value) : null;
   if (color === null) return null;
-  return attribute === 'bgcolor' ? new BackgroundColorSpan().initBackgroundColorSpan(color) : new ForegroundColorSpan().initForegroundColorSpan(color);
+  return attribute === 'bgcolor'
+    ? new BackgroundColorSpan().initBackgroundColorSpan(color)
+    : new ForegroundColorSpan().initForegroundColorSpan(color);
 }
 
 function spansFor(tag: string): (JavaObject | null)[] {
@@ -42,7 +45,8 @@ export function styledString(text: string, tags: readonly StyleTag[]): CharSeque
   for (const { tag, ...range } of tags) {
     const end = Math.min(range.end, text.length);
     const start = Math.min(range.start, end);
-    for (const span of spansFor(tag)) if (span) styled.entries.push({ span, start, end, flags: SPAN_EXCLUSIVE_EXCLUSIVE });
+    for (const span of spansFor(tag))
+      if (span) styled.entries.push({ span, start, end, flags: SPAN_EXCLUSIVE_EXCLUSIVE });
   }
   return styled;
 }

@@ -12,13 +12,25 @@ function patternOf(source: string): Pattern {
 }
 
 /** These match what Android's do, but have no numbered groups. */
-@java('android.util.Patterns')
+@java('android.util.Patterns', { since: 8 })
 export class Patterns extends JavaObject {
-  @field() static get WEB_URL(): Pattern { return patternOf(WEB_URL); }
-  @field() static get DOMAIN_NAME(): Pattern { return patternOf(DOMAIN_NAME); }
-  @field() static get IP_ADDRESS(): Pattern { return patternOf(IP_ADDRESS); }
-  @field() static get EMAIL_ADDRESS(): Pattern { return patternOf(EMAIL_ADDRESS); }
-  @field() static get PHONE(): Pattern { return patternOf(PHONE); }
+  @field('Ljava/util/regex/Pattern;') static get WEB_URL(): Pattern {
+    return patternOf(WEB_URL);
+  }
+  @field('Ljava/util/regex/Pattern;') static get DOMAIN_NAME(): Pattern {
+    return patternOf(DOMAIN_NAME);
+  }
+  @field('Ljava/util/regex/Pattern;') static get IP_ADDRESS(): Pattern {
+    return patternOf(IP_ADDRESS);
+  }
+  @field('Ljava/util/regex/Pattern;') static get EMAIL_ADDRESS(): Pattern {
+    return patternOf(EMAIL_ADDRESS);
+  }
+  @field('Ljava/util/regex/Pattern;') static get PHONE(): Pattern {
+    return patternOf(PHONE);
+  }
 
-  @api() static digitsAndPlusOnly(matcher: Matcher): string { return (matcher.group() ?? '').replace(/[^\d+]/g, ''); }
+  @api('(Ljava/util/regex/Matcher;)Ljava/lang/String;') static digitsAndPlusOnly(matcher: Matcher): string {
+    return (matcher.group() ?? '').replace(/[^\d+]/g, '');
+  }
 }

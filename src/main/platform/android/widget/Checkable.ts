@@ -5,4 +5,6 @@ export interface Checkable {
   isChecked(): boolean;
   toggle(): void;
 }
-export const Checkable = javaInterface<Checkable>('android.widget.Checkable', { methods: { setChecked: '', isChecked: '', toggle: '' } });
+export const Checkable = javaInterface<Checkable>('android.widget.Checkable', {
+  methods: { setChecked: '(Z)V', isChecked: '()Z', toggle: '()V' },
+});

@@ -19,8 +19,16 @@ export class CheckedTextView extends TextView implements Checkable {
   private mark: Drawable | null = null;
   private markTint: ColorStateList | null = null;
 
-  @api('<init>(Context)') @api('<init>(Context, AttributeSet)') @api('<init>(Context, AttributeSet, int)') @api('<init>(Context, AttributeSet, int, int)')
-  initCheckedTextView(context: Context, attrs: AttributeSet | null = null, defStyleAttr = R.attr.checkedTextViewStyle, defStyleRes = 0): this {
+  @api('<init>(Landroid/content/Context;)V')
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;)V')
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;I)V')
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;II)V', { since: 21 })
+  initCheckedTextView(
+    context: Context,
+    attrs: AttributeSet | null = null,
+    defStyleAttr = R.attr.checkedTextViewStyle,
+    defStyleRes = 0,
+  ): this {
     this.initTextView(context, attrs, defStyleAttr, defStyleRes);
     const styled = styledAttributes(context, attrs, defStyleAttr, defStyleRes);
     this.markTint = styled.colorStateList('checkMarkTint');
@@ -30,9 +38,13 @@ export class CheckedTextView extends TextView implements Checkable {
     return this;
   }
 
-  isChecked(): boolean { return this.checked; }
+  isChecked(): boolean {
+    return this.checked;
+  }
 
-  toggle(): void { this.setChecked(!this.checked); }
+  toggle(): void {
+    this.setChecked(!this.checked);
+  }
 
   setChecked(checked: boolean): void {
     if (checked === this.checked) return;
@@ -40,30 +52,42 @@ export class CheckedTextView extends TextView implements Checkable {
     this.refreshDrawableState();
   }
 
-  @api() getCheckMarkDrawable(): Drawable | null { return this.mark; }
+  @api('()Landroid/graphics/drawable/Drawable;', { since: 16 }) getCheckMarkDrawable(): Drawable | null {
+    return this.mark;
+  }
 
-  @api('setCheckMarkDrawable(int)') setCheckMarkResource(id: number): void { this.setCheckMarkDrawable(id === 0 ? null : this.getContext().getDrawable(id)); }
+  @api('setCheckMarkDrawable(I)V') setCheckMarkResource(id: number): void {
+    this.setCheckMarkDrawable(id === 0 ? null : this.getContext().getDrawable(id));
+  }
 
-  @api('(Drawable)') setCheckMarkDrawable(mark: Drawable | null): void {
+  @api('(Landroid/graphics/drawable/Drawable;)V') setCheckMarkDrawable(mark: Drawable | null): void {
     this.mark = this.swapDrawable(this.mark, mark);
     if (mark) this.setMinHeight(mark.getIntrinsicHeight());
     if (this.markTint) this.setCheckMarkTintList(this.markTint);
   }
 
-  @api() getCheckMarkTintList(): ColorStateList | null { return this.markTint; }
+  @api('()Landroid/content/res/ColorStateList;', { since: 21 }) getCheckMarkTintList(): ColorStateList | null {
+    return this.markTint;
+  }
 
-  @api() setCheckMarkTintList(tint: ColorStateList | null): void {
+  @api('(Landroid/content/res/ColorStateList;)V', { since: 21 }) setCheckMarkTintList(tint: ColorStateList | null): void {
     this.markTint = tint;
     this.mark?.mutate().setTintList(tint);
     this.passStateTo(this.mark);
   }
 
-  override getCompoundPaddingLeft(): number { return super.getCompoundPaddingLeft() + (this.readsRightToLeft() ? this.markWidth() : 0); }
-  override getCompoundPaddingRight(): number { return super.getCompoundPaddingRight() + (this.readsRightToLeft() ? 0 : this.markWidth()); }
+  override getCompoundPaddingLeft(): number {
+    return super.getCompoundPaddingLeft() + (this.readsRightToLeft() ? this.markWidth() : 0);
+  }
+  override getCompoundPaddingRight(): number {
+    return super.getCompoundPaddingRight() + (this.readsRightToLeft() ? 0 : this.markWidth());
+  }
 
   override onDraw(canvas: Canvas): void {
     super.onDraw(canvas);
-    const left = this.readsRightToLeft() ? this.getPaddingLeft() : this.getWidth() - this.getPaddingRight() - this.markWidth();
+    const left = this.readsRightToLeft()
+      ? this.getPaddingLeft()
+      : this.getWidth() - this.getPaddingRight() - this.markWidth();
     if (this.mark) drawMark(canvas, this, this.mark, left);
   }
 
@@ -77,14 +101,18 @@ export class CheckedTextView extends TextView implements Checkable {
     this.passStateTo(this.mark);
   }
 
-  override verifyDrawable(drawable: Drawable): boolean { return drawable === this.mark || super.verifyDrawable(drawable); }
+  override verifyDrawable(drawable: Drawable): boolean {
+    return drawable === this.mark || super.verifyDrawable(drawable);
+  }
 
   override jumpDrawablesToCurrentState(): void {
     super.jumpDrawablesToCurrentState();
     this.mark?.jumpToCurrentState();
   }
 
-  override onSaveInstanceState(): Parcelable { return CheckedState.of(super.onSaveInstanceState(), this.isChecked()); }
+  override onSaveInstanceState(): Parcelable {
+    return CheckedState.of(super.onSaveInstanceState(), this.isChecked());
+  }
 
   override onRestoreInstanceState(state: Parcelable | null): void {
     if (!(state instanceof CheckedState)) return super.onRestoreInstanceState(state);
@@ -92,7 +120,11 @@ export class CheckedTextView extends TextView implements Checkable {
     this.setChecked(state.checked);
   }
 
-  override inspectedChecked(): boolean { return this.isChecked(); }
+  override inspectedChecked(): boolean {
+    return this.isChecked();
+  }
 
-  private markWidth(): number { return Math.max(0, this.mark?.getIntrinsicWidth() ?? 0); }
+  private markWidth(): number {
+    return Math.max(0, this.mark?.getIntrinsicWidth() ?? 0);
+  }
 }

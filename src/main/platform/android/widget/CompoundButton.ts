@@ -17,7 +17,10 @@ import { CheckedState } from './text/saved-states';
 export interface OnCheckedChangeListener {
   onCheckedChanged(button: CompoundButton, checked: boolean): void;
 }
-export const OnCheckedChangeListener = javaInterface<OnCheckedChangeListener>('android.widget.CompoundButton$OnCheckedChangeListener', { methods: { onCheckedChanged: '' } });
+export const OnCheckedChangeListener = javaInterface<OnCheckedChangeListener>(
+  'android.widget.CompoundButton$OnCheckedChangeListener',
+  { methods: { onCheckedChanged: '(Landroid/widget/CompoundButton;Z)V' } },
+);
 
 @java('android.widget.CompoundButton', { implements: [Checkable] })
 export class CompoundButton extends Button implements Checkable {
@@ -30,8 +33,16 @@ export class CompoundButton extends Button implements Checkable {
   private markTint: ColorStateList | null = null;
   private markTintMode: PorterDuffMode | null = null;
 
-  @api('<init>(Context)') @api('<init>(Context, AttributeSet)') @api('<init>(Context, AttributeSet, int)') @api('<init>(Context, AttributeSet, int, int)')
-  initCompoundButton(context: Context, attrs: AttributeSet | null = null, defStyleAttr = 0, defStyleRes = 0): this {
+  @api('<init>(Landroid/content/Context;)V')
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;)V')
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;I)V')
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;II)V', { since: 21 })
+  initCompoundButton(
+    context: Context,
+    attrs: AttributeSet | null = null,
+    defStyleAttr = 0,
+    defStyleRes = 0,
+  ): this {
     this.initButton(context, attrs, defStyleAttr, defStyleRes);
     const styled = styledAttributes(context, attrs, defStyleAttr, defStyleRes);
     this.markTint = styled.colorStateList('buttonTint');
@@ -41,9 +52,13 @@ export class CompoundButton extends Button implements Checkable {
     return this;
   }
 
-  isChecked(): boolean { return this.checked; }
+  isChecked(): boolean {
+    return this.checked;
+  }
 
-  toggle(): void { this.setChecked(!this.checked); }
+  toggle(): void {
+    this.setChecked(!this.checked);
+  }
 
   setChecked(checked: boolean): void {
     if (checked === this.checked) return;
@@ -60,44 +75,64 @@ export class CompoundButton extends Button implements Checkable {
     }
   }
 
-  @api() setOnCheckedChangeListener(listener: OnCheckedChangeListener | null): void { this.checkedListener = listener; }
+  @api('(Landroid/widget/CompoundButton$OnCheckedChangeListener;)V') setOnCheckedChangeListener(listener: OnCheckedChangeListener | null): void {
+    this.checkedListener = listener;
+  }
 
   override performClick(): boolean {
     this.toggle();
     return super.performClick();
   }
 
-  @api() getButtonDrawable(): Drawable | null { return this.mark; }
+  @api('()Landroid/graphics/drawable/Drawable;', { since: 23 }) getButtonDrawable(): Drawable | null {
+    return this.mark;
+  }
 
-  @api('setButtonDrawable(int)') setButtonResource(id: number): void { this.setButtonDrawable(id === 0 ? null : this.getContext().getDrawable(id)); }
+  @api('setButtonDrawable(I)V') setButtonResource(id: number): void {
+    this.setButtonDrawable(id === 0 ? null : this.getContext().getDrawable(id));
+  }
 
-  @api('(Drawable)') setButtonDrawable(mark: Drawable | null): void {
+  @api('(Landroid/graphics/drawable/Drawable;)V') setButtonDrawable(mark: Drawable | null): void {
     this.mark = this.swapDrawable(this.mark, mark);
     if (mark) this.setMinHeight(mark.getIntrinsicHeight());
     if (this.markTint) this.setButtonTintList(this.markTint);
     this.setButtonTintMode(this.markTintMode);
   }
 
-  @api() getButtonTintList(): ColorStateList | null { return this.markTint; }
-  @api() getButtonTintMode(): PorterDuffMode | null { return this.markTintMode; }
+  @api('()Landroid/content/res/ColorStateList;', { since: 21 }) getButtonTintList(): ColorStateList | null {
+    return this.markTint;
+  }
+  @api('()Landroid/graphics/PorterDuff$Mode;', { since: 21 }) getButtonTintMode(): PorterDuffMode | null {
+    return this.markTintMode;
+  }
 
-  @api() setButtonTintList(tint: ColorStateList | null): void {
+  @api('(Landroid/content/res/ColorStateList;)V', { since: 21 }) setButtonTintList(tint: ColorStateList | null): void {
     this.markTint = tint;
     this.mark?.mutate().setTintList(tint);
     this.passStateTo(this.mark);
   }
 
-  @api() setButtonTintMode(mode: PorterDuffMode | null): void {
+  @api('(Landroid/graphics/PorterDuff$Mode;)V', { since: 21 }) setButtonTintMode(mode: PorterDuffMode | null): void {
     this.markTintMode = mode;
     if (mode) this.mark?.mutate().setTintMode(mode);
   }
 
-  override getCompoundPaddingLeft(): number { return super.getCompoundPaddingLeft() + (this.readsRightToLeft() ? 0 : this.roomForMark()); }
-  override getCompoundPaddingRight(): number { return super.getCompoundPaddingRight() + (this.readsRightToLeft() ? this.roomForMark() : 0); }
+  override getCompoundPaddingLeft(): number {
+    return super.getCompoundPaddingLeft() + (this.readsRightToLeft() ? 0 : this.roomForMark());
+  }
+  override getCompoundPaddingRight(): number {
+    return super.getCompoundPaddingRight() + (this.readsRightToLeft() ? this.roomForMark() : 0);
+  }
 
   override onDraw(canvas: Canvas): void {
     super.onDraw(canvas);
-    if (this.mark) drawMark(canvas, this, this.mark, this.readsRightToLeft() ? this.getWidth() - this.mark.getIntrinsicWidth() : 0);
+    if (this.mark)
+      drawMark(
+        canvas,
+        this,
+        this.mark,
+        this.readsRightToLeft() ? this.getWidth() - this.mark.getIntrinsicWidth() : 0,
+      );
   }
 
   override onCreateDrawableState(extraSpace: number): Int32Array {
@@ -110,14 +145,18 @@ export class CompoundButton extends Button implements Checkable {
     this.passStateTo(this.mark);
   }
 
-  override verifyDrawable(drawable: Drawable): boolean { return drawable === this.mark || super.verifyDrawable(drawable); }
+  override verifyDrawable(drawable: Drawable): boolean {
+    return drawable === this.mark || super.verifyDrawable(drawable);
+  }
 
   override jumpDrawablesToCurrentState(): void {
     super.jumpDrawablesToCurrentState();
     this.mark?.jumpToCurrentState();
   }
 
-  override onSaveInstanceState(): Parcelable { return CheckedState.of(super.onSaveInstanceState(), this.isChecked()); }
+  override onSaveInstanceState(): Parcelable {
+    return CheckedState.of(super.onSaveInstanceState(), this.isChecked());
+  }
 
   override onRestoreInstanceState(state: Parcelable | null): void {
     if (!(state instanceof CheckedState)) return super.onRestoreInstanceState(state);
@@ -125,7 +164,13 @@ export class CompoundButton extends Button implements Checkable {
     this.setChecked(state.checked);
   }
 
-  override inspectedChecked(): boolean { return this.isChecked(); }
+  override inspectedChecked(): boolean {
+    return this.isChecked();
+  }
 
-  private roomForMark(): number { return this.mark && compoundButtonPadsForItsMark() ? Math.max(0, this.mark.getIntrinsicWidth()) : 0; }
+  private roomForMark(): number {
+    return this.mark && compoundButtonPadsForItsMark()
+      ? Math.max(0, this.mark.getIntrinsicWidth())
+      : 0;
+  }
 }

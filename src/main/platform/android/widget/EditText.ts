@@ -14,27 +14,56 @@ import { TextView } from './TextView';
 
 @java('android.widget.EditText')
 export class EditText extends TextView {
-  @api('<init>(Context)') @api('<init>(Context, AttributeSet)') @api('<init>(Context, AttributeSet, int)') @api('<init>(Context, AttributeSet, int, int)')
-  initEditText(context: Context, attrs: AttributeSet | null = null, defStyleAttr = R.attr.editTextStyle, defStyleRes = 0): this {
+  @api('<init>(Landroid/content/Context;)V')
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;)V')
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;I)V')
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;II)V', { since: 21 })
+  initEditText(
+    context: Context,
+    attrs: AttributeSet | null = null,
+    defStyleAttr = R.attr.editTextStyle,
+    defStyleRes = 0,
+  ): this {
     return this.initTextView(context, attrs, defStyleAttr, defStyleRes);
   }
 
-  override getDefaultEditable(): boolean { return true; }
-  override getDefaultMovementMethod(): MovementMethod { return ArrowKeyMovementMethod.getInstance(); }
-  override getFreezesText(): boolean { return true; }
+  override getDefaultEditable(): boolean {
+    return true;
+  }
+  override getDefaultMovementMethod(): MovementMethod {
+    return ArrowKeyMovementMethod.getInstance();
+  }
+  override getFreezesText(): boolean {
+    return true;
+  }
 
-  @api('()Landroid/text/Editable;') override getText(): Editable { return this.storedText as Editable; }
+  @api('()Landroid/text/Editable;') override getText(): Editable {
+    return this.storedText as Editable;
+  }
 
-  override setTextAs(text: CharSequence | null, _type: BufferType): void { super.setTextAs(text, BufferType.EDITABLE); }
+  override setTextAs(text: CharSequence | null, _type: BufferType): void {
+    super.setTextAs(text, BufferType.EDITABLE);
+  }
 
-  protected override store(text: CharSequence, _type: BufferType): void { super.store(text, BufferType.EDITABLE); }
+  protected override store(text: CharSequence, _type: BufferType): void {
+    super.store(text, BufferType.EDITABLE);
+  }
 
-  @api('(int)') @api('(int, int)') setSelection(start: number, end = start): void { Selection.setSelection(this.getText(), start, end); }
-  @api() selectAll(): void { Selection.selectAll(this.getText()); }
-  @api() extendSelection(end: number): void { Selection.extendSelection(this.getText(), end); }
+  @api('(I)V') @api('(II)V') setSelection(start: number, end = start): void {
+    Selection.setSelection(this.getText(), start, end);
+  }
+  @api('()V') selectAll(): void {
+    Selection.selectAll(this.getText());
+  }
+  @api('(I)V') extendSelection(end: number): void {
+    Selection.extendSelection(this.getText(), end);
+  }
 
   override setEllipsize(where: TruncateAt | null): void {
-    if (where === TruncateAt.MARQUEE) throw new IllegalArgumentException('EditText cannot use the ellipsize mode TextUtils.TruncateAt.MARQUEE');
+    if (where === TruncateAt.MARQUEE)
+      throw new IllegalArgumentException(
+        'EditText cannot use the ellipsize mode TextUtils.TruncateAt.MARQUEE',
+      );
     super.setEllipsize(where);
   }
 }

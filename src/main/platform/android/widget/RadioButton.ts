@@ -6,8 +6,16 @@ import { CompoundButton } from './CompoundButton';
 
 @java('android.widget.RadioButton')
 export class RadioButton extends CompoundButton {
-  @api('<init>(Context)') @api('<init>(Context, AttributeSet)') @api('<init>(Context, AttributeSet, int)') @api('<init>(Context, AttributeSet, int, int)')
-  initRadioButton(context: Context, attrs: AttributeSet | null = null, defStyleAttr = R.attr.radioButtonStyle, defStyleRes = 0): this {
+  @api('<init>(Landroid/content/Context;)V')
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;)V')
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;I)V')
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;II)V', { since: 21 })
+  initRadioButton(
+    context: Context,
+    attrs: AttributeSet | null = null,
+    defStyleAttr = R.attr.radioButtonStyle,
+    defStyleRes = 0,
+  ): this {
     return this.initCompoundButton(context, attrs, defStyleAttr, defStyleRes);
   }
 

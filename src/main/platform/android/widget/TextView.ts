@@ -27,24 +27,45 @@ export class TextView extends TextViewDrawing {
   private errorsSet = 0;
   private hideErrorBubble: (() => void) | null = null;
 
-  @api('<init>(Context)') @api('<init>(Context, AttributeSet)') @api('<init>(Context, AttributeSet, int)') @api('<init>(Context, AttributeSet, int, int)')
-  initTextView(context: Context, attrs: AttributeSet | null = null, defStyleAttr = R.attr.textViewStyle, defStyleRes = 0): this {
+  @api('<init>(Landroid/content/Context;)V')
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;)V')
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;I)V')
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;II)V', { since: 21 })
+  initTextView(
+    context: Context,
+    attrs: AttributeSet | null = null,
+    defStyleAttr = R.attr.textViewStyle,
+    defStyleRes = 0,
+  ): this {
     this.initView(context, attrs, defStyleAttr, defStyleRes);
     this.textPaint.density = context.getResources().getDisplayMetrics().density;
     this.textPaint.setTextSize(15);
     const styled = styledAttributes(context, attrs, defStyleAttr, defStyleRes);
     const appearance = styled.resourceId('textAppearance', 0);
-    this.applyAppearance(styled, appearance === 0 ? styled : styledAttributes(context, null, 0, appearance));
+    this.applyAppearance(
+      styled,
+      appearance === 0 ? styled : styledAttributes(context, null, 0, appearance),
+    );
     applyTextAttributes(this, styled);
-    const type = this.inputKeyListener ? BufferType.EDITABLE : BUFFER_TYPES[styled.int('bufferType', this.bufferType.ordinal())];
+    const type = this.inputKeyListener
+      ? BufferType.EDITABLE
+      : BUFFER_TYPES[styled.int('bufferType', this.bufferType.ordinal())];
     this.setTextAs(styled.text('text'), type ?? BufferType.NORMAL);
     return this;
   }
 
-  @api() getDefaultEditable(): boolean { return false; }
-  @api() getDefaultMovementMethod(): MovementMethod | null { return null; }
-  @api() getFreezesText(): boolean { return this.freezesText; }
-  @api() setFreezesText(freezes: boolean): void { this.freezesText = freezes; }
+  @api('()Z') getDefaultEditable(): boolean {
+    return false;
+  }
+  @api('()Landroid/text/method/MovementMethod;') getDefaultMovementMethod(): MovementMethod | null {
+    return null;
+  }
+  @api('()Z') getFreezesText(): boolean {
+    return this.freezesText;
+  }
+  @api('(Z)V') setFreezesText(freezes: boolean): void {
+    this.freezesText = freezes;
+  }
 
   override onSaveInstanceState(): Parcelable | null {
     const superState = super.onSaveInstanceState();
@@ -52,7 +73,10 @@ export class TextView extends TextViewDrawing {
     return Object.assign(new TextState().initBaseSavedState(superState), {
       start: this.getSelectionStart(),
       end: this.getSelectionEnd(),
-      text: this.getFreezesText() || this.inputKeyListener ? TextUtils.stringOrSpannedString(this.storedText) : null,
+      text:
+        this.getFreezesText() || this.inputKeyListener
+          ? TextUtils.stringOrSpannedString(this.storedText)
+          : null,
       error: this.errorText,
     });
   }
@@ -65,13 +89,18 @@ export class TextView extends TextViewDrawing {
     if (state.error !== null) this.setError(state.error);
   }
 
-  @api() getError(): CharSequence | null { return this.errorText; }
+  @api('()Ljava/lang/CharSequence;') getError(): CharSequence | null {
+    return this.errorText;
+  }
 
-  @api('(CharSequence)') setError(error: CharSequence | null): void {
+  @api('(Ljava/lang/CharSequence;)V') setError(error: CharSequence | null): void {
     this.setErrorWithIcon(error, error === null ? null : new ErrorIcon(this.textPaint.density));
   }
 
-  @api('setError(CharSequence, Drawable)') setErrorWithIcon(error: CharSequence | null, icon: Drawable | null): void {
+  @api('setError(Ljava/lang/CharSequence;Landroid/graphics/drawable/Drawable;)V') setErrorWithIcon(
+    error: CharSequence | null,
+    icon: Drawable | null,
+  ): void {
     this.errorText = TextUtils.stringOrSpannedString(error);
     this.errorsSet++;
     this.showErrorIcon(icon);
@@ -82,7 +111,8 @@ export class TextView extends TextViewDrawing {
     const { errorsSet } = this;
     const edited = edit();
     // An error that a watcher set for this very edit stays.
-    if (edited && this.errorText !== null && errorsSet === this.errorsSet) this.setErrorWithIcon(null, null);
+    if (edited && this.errorText !== null && errorsSet === this.errorsSet)
+      this.setErrorWithIcon(null, null);
     return edited;
   }
 
@@ -91,7 +121,13 @@ export class TextView extends TextViewDrawing {
     if (this.errorText !== null) this.refreshErrorBubble();
   }
 
-  override onLayout(changed: boolean, left: number, top: number, right: number, bottom: number): void {
+  override onLayout(
+    changed: boolean,
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+  ): void {
     super.onLayout(changed, left, top, right, bottom);
     if (changed && this.errorText !== null) this.refreshErrorBubble();
   }
@@ -113,7 +149,13 @@ export class TextView extends TextViewDrawing {
     this.getHandler()?.schedule(() => {
       this.hideErrorBubble?.();
       const shows = this.errorText !== null && this.isFocused() && this.getWindowToken() !== null;
-      this.hideErrorBubble = shows ? showErrorBubble(this, new TextView().initTextView(this.getContext()), this.errorText ?? '') : null;
+      this.hideErrorBubble = shows
+        ? showErrorBubble(
+            this,
+            new TextView().initTextView(this.getContext()),
+            this.errorText ?? '',
+          )
+        : null;
     });
   }
 }

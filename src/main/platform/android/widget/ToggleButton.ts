@@ -11,8 +11,16 @@ export class ToggleButton extends CompoundButton {
   private textOn: CharSequence | null = null;
   private textOff: CharSequence | null = null;
 
-  @api('<init>(Context)') @api('<init>(Context, AttributeSet)') @api('<init>(Context, AttributeSet, int)') @api('<init>(Context, AttributeSet, int, int)')
-  initToggleButton(context: Context, attrs: AttributeSet | null = null, defStyleAttr = R.attr.buttonStyleToggle, defStyleRes = 0): this {
+  @api('<init>(Landroid/content/Context;)V')
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;)V')
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;I)V')
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;II)V', { since: 21 })
+  initToggleButton(
+    context: Context,
+    attrs: AttributeSet | null = null,
+    defStyleAttr = R.attr.buttonStyleToggle,
+    defStyleRes = 0,
+  ): this {
     this.initCompoundButton(context, attrs, defStyleAttr, defStyleRes);
     const styled = styledAttributes(context, attrs, defStyleAttr, defStyleRes);
     this.textOn = styled.text('textOn');
@@ -21,12 +29,20 @@ export class ToggleButton extends CompoundButton {
     return this;
   }
 
-  @api() getTextOn(): CharSequence | null { return this.textOn; }
-  @api() getTextOff(): CharSequence | null { return this.textOff; }
+  @api('()Ljava/lang/CharSequence;') getTextOn(): CharSequence | null {
+    return this.textOn;
+  }
+  @api('()Ljava/lang/CharSequence;') getTextOff(): CharSequence | null {
+    return this.textOff;
+  }
 
   /** As on Android, a new label shows at the next `setChecked`. */
-  @api() setTextOn(text: CharSequence | null): void { this.textOn = text; }
-  @api() setTextOff(text: CharSequence | null): void { this.textOff = text; }
+  @api('(Ljava/lang/CharSequence;)V') setTextOn(text: CharSequence | null): void {
+    this.textOn = text;
+  }
+  @api('(Ljava/lang/CharSequence;)V') setTextOff(text: CharSequence | null): void {
+    this.textOff = text;
+  }
 
   override setChecked(checked: boolean): void {
     super.setChecked(checked);

@@ -19,23 +19,48 @@ type Attributes = Partial<Record<string, string>>;
 
 const htmlParser = textLibrary<typeof HtmlParser>('htmlparser2');
 
-const SYNONYMS = new Map(Object.entries({ strong: 'b', em: 'i', cite: 'i', dfn: 'i', s: 'strike', del: 'strike' }));
+const SYNONYMS = new Map(
+  Object.entries({ strong: 'b', em: 'i', cite: 'i', dfn: 'i', s: 'strike', del: 'strike' }),
+);
 const HEADING = /^h[1-6]$/;
 /** For each block, the `Html.FROM_HTML_SEPARATOR_*` flag that sets it off by one newline, not two. */
-const COMPACT_FLAGS = new Map(Object.entries({ p: 1, h1: 2, h2: 2, h3: 2, h4: 2, h5: 2, h6: 2, li: 4, ul: 8, div: 16, blockquote: 32 }));
-const ALIGNMENTS = new Map(Object.entries({ start: Alignment.ALIGN_NORMAL, center: Alignment.ALIGN_CENTER, end: Alignment.ALIGN_OPPOSITE }));
+const COMPACT_FLAGS = new Map(
+  Object.entries({
+    p: 1,
+    h1: 2,
+    h2: 2,
+    h3: 2,
+    h4: 2,
+    h5: 2,
+    h6: 2,
+    li: 4,
+    ul: 8,
+    div: 16,
+    blockquote: 32,
+  }),
+);
+const ALIGNMENTS = new Map(
+  Object.entries({
+    start: Alignment.ALIGN_NORMAL,
+    center: Alignment.ALIGN_CENTER,
+    end: Alignment.ALIGN_OPPOSITE,
+  }),
+);
 
 function colorSpan(value: string | undefined, layer: 'text' | 'background'): JavaObject | null {
   const color = value ? markupColor(value) : null;
   if (color === null) return null;
-  return layer === 'text' ? new ForegroundColorSpan().initForegroundColorSpan(color) : new BackgroundColorSpan().initBackgroundColorSpan(color);
+  return layer === 'text'
+    ? new ForegroundColorSpan().initForegroundColorSpan(color)
+    : new BackgroundColorSpan().initBackgroundColorSpan(color);
 }
 
 function styleSpans(style: string): (JavaObject | null)[] {
   return style.split(';').map((declaration) => {
     const [property, value = ''] = declaration.split(':').map((part) => part.trim());
     if (property === 'color') return colorSpan(value, 'text');
-    if (property === 'background' || property === 'background-color') return colorSpan(value, 'background');
+    if (property === 'background' || property === 'background-color')
+      return colorSpan(value, 'background');
     if (property === 'text-decoration' && value === 'line-through') return spanForTag('strike');
     const alignment = property === 'text-align' && ALIGNMENTS.get(value);
     return alignment ? new StandardAlignmentSpan().initStandard(alignment) : null;
@@ -44,13 +69,27 @@ function styleSpans(style: string): (JavaObject | null)[] {
 
 /** The spans over an element's content, or null for an element that only an app's handler knows. */
 function spansFor(name: string, { color, face, href }: Attributes): (JavaObject | null)[] | null {
-  if (HEADING.test(name)) return [new RelativeSizeSpan().initRelativeSizeSpan(1.6 - Number(name[1]) / 10), spanForTag('b')];
+  if (HEADING.test(name))
+    return [
+      new RelativeSizeSpan().initRelativeSizeSpan(1.6 - Number(name[1]) / 10),
+      spanForTag('b'),
+    ];
   switch (name) {
-    case 'font': return [colorSpan(color, 'text'), face ? new TypefaceSpan().initTypefaceSpan(face) : null];
-    case 'a': return href === undefined ? [] : [new URLSpan().initURLSpan(href)];
-    case 'blockquote': return [new QuoteSpan().initQuoteSpan()];
-    case 'li': return [new BulletSpan().initBulletSpan()];
-    case 'p': case 'div': case 'ul': case 'span': case 'br': case 'img': return [];
+    case 'font':
+      return [colorSpan(color, 'text'), face ? new TypefaceSpan().initTypefaceSpan(face) : null];
+    case 'a':
+      return href === undefined ? [] : [new URLSpan().initURLSpan(href)];
+    case 'blockquote':
+      return [new QuoteSpan().initQuoteSpan()];
+    case 'li':
+      return [new BulletSpan().initBulletSpan()];
+    case 'p':
+    case 'div':
+    case 'ul':
+    case 'span':
+    case 'br':
+    case 'img':
+      return [];
   }
   const span = spanForTag(SYNONYMS.get(name) ?? name);
   return span && [span];
@@ -62,7 +101,12 @@ function placeholderImage(): Drawable {
   return placeholder;
 }
 
-export function readHtml(html: string, flags: number, images: ImageGetter | null, tags: TagHandler | null): SpannableStringBuilder {
+export function readHtml(
+  html: string,
+  flags: number,
+  images: ImageGetter | null,
+  tags: TagHandler | null,
+): SpannableStringBuilder {
   const output = new SpannableStringBuilder();
   const open: { start: number; spans: (JavaObject | null)[] | null }[] = [];
 
@@ -77,18 +121,31 @@ export function readHtml(html: string, flags: number, images: ImageGetter | null
     onopentag(name, attributes: Attributes) {
       setOffBlock(name);
       const spans = spansFor(name, attributes);
-      open.push({ start: output.length(), spans: spans && [...spans, ...styleSpans(attributes.style ?? '')] });
+      open.push({
+        start: output.length(),
+        spans: spans && [...spans, ...styleSpans(attributes.style ?? '')],
+      });
       if (name === 'br') output.append('\n');
       else if (name === 'img') {
         const source = attributes.src ?? null;
-        const image = new ImageSpan().initWithSource(images?.getDrawable(source) ?? placeholderImage(), source);
+        const image = new ImageSpan().initWithSource(
+          images?.getDrawable(source) ?? placeholderImage(),
+          source,
+        );
         output.appendSpanned('\ufffc', image, SPAN_EXCLUSIVE_EXCLUSIVE);
       } else if (!spans) tags?.handleTag(true, name, output, null);
     },
     onclosetag(name) {
       const { start, spans } = open.pop() ?? { start: 0, spans: [] };
       if (!spans) return tags?.handleTag(false, name, output, null);
-      for (const span of spans) if (span) output.setSpan(span, Math.min(start, output.length()), output.length(), SPAN_EXCLUSIVE_EXCLUSIVE);
+      for (const span of spans)
+        if (span)
+          output.setSpan(
+            span,
+            Math.min(start, output.length()),
+            output.length(),
+            SPAN_EXCLUSIVE_EXCLUSIVE,
+          );
       setOffBlock(name);
     },
     ontext(text) {

@@ -30,9 +30,16 @@ export class TextShaper {
   /** The span that stands for the run that `paintFor` last saw. */
   private replacement: ReplacementSpan | null = null;
 
-  constructor(readonly text: CharSequence, readonly paint: TextPaint, characters = plainText(text)) {
+  constructor(
+    readonly text: CharSequence,
+    readonly paint: TextPaint,
+    characters = plainText(text),
+  ) {
     this.characters = characters;
-    this.styles = typeof text === 'string' ? NO_STYLES : findSpans(text, CharacterStyle).map((entry) => ({ ...entry }));
+    this.styles =
+      typeof text === 'string'
+        ? NO_STYLES
+        : findSpans(text, CharacterStyle).map((entry) => ({ ...entry }));
     this.hasTabs = characters.includes('\t');
     this.hasInvisible = characters.search(INVISIBLE) >= 0;
   }
@@ -92,7 +99,15 @@ export class TextShaper {
   }
 
   /** Draws a range that lies `x` along a line which leads from `origin`. Gives the `x` after it. */
-  draw(canvas: Canvas, start: number, end: number, origin: number, x: number, direction: number, box: LineBox): number {
+  draw(
+    canvas: Canvas,
+    start: number,
+    end: number,
+    origin: number,
+    x: number,
+    direction: number,
+    box: LineBox,
+  ): number {
     for (let from = start, to; from < end; from = to) {
       to = this.runEnd(from, end);
       const paint = this.paintFor(from, to, true);
@@ -105,14 +120,28 @@ export class TextShaper {
         canvas.drawRect(left, box.top, left + width, box.bottom, paint);
         paint.setColor(color);
       }
-      if (this.replacement) this.replacement.draw(canvas, this.text, from, to, left, box.top, box.baseline, box.bottom, paint);
-      else if (this.characters[from] !== '\t') canvas.drawText(this.visible(from, to), left, box.baseline + paint.baselineShift, paint);
+      if (this.replacement)
+        this.replacement.draw(
+          canvas,
+          this.text,
+          from,
+          to,
+          left,
+          box.top,
+          box.baseline,
+          box.bottom,
+          paint,
+        );
+      else if (this.characters[from] !== '\t')
+        canvas.drawText(this.visible(from, to), left, box.baseline + paint.baselineShift, paint);
     }
     return x;
   }
 
   /** The paint that the character at `offset` is drawn with. */
-  paintAt(offset: number): TextPaint { return this.paintFor(offset, offset + 1, true); }
+  paintAt(offset: number): TextPaint {
+    return this.paintFor(offset, offset + 1, true);
+  }
 
   private visible(start: number, end: number): string {
     const run = this.characters.slice(start, end);
@@ -122,14 +151,19 @@ export class TextShaper {
   private runWidth(start: number, end: number, x: number, paint: TextPaint): number {
     if (this.replacement) return this.replacement.getSize(paint, this.text, start, end, null);
     if (this.characters[start] !== '\t') return paint.measureText(this.visible(start, end));
-    const stops = findSpans(this.text, TabStopSpan, start, end).map(({ span }) => span.getTabStop()).filter((stop) => stop > x);
-    return (stops.length > 0 ? Math.min(...stops) : (Math.floor(x / TAB_WIDTH) + 1) * TAB_WIDTH) - x;
+    const stops = findSpans(this.text, TabStopSpan, start, end)
+      .map(({ span }) => span.getTabStop())
+      .filter((stop) => stop > x);
+    return (
+      (stops.length > 0 ? Math.min(...stops) : (Math.floor(x / TAB_WIDTH) + 1) * TAB_WIDTH) - x
+    );
   }
 
   private runEnd(start: number, limit: number): number {
     let end = limit;
     for (const style of this.styles) {
-      if (style.span instanceof ReplacementSpan && style.start <= start && style.end > start) return Math.min(limit, style.end);
+      if (style.span instanceof ReplacementSpan && style.start <= start && style.end > start)
+        return Math.min(limit, style.end);
       if (style.start > start && style.start < end) end = style.start;
       if (style.end > start && style.end < end) end = style.end;
     }

@@ -4,7 +4,12 @@ import { lastLineHasNoSpacing } from '@rules/text';
 import { Alignment } from '../Alignment';
 import { offsetAfter } from '../characters';
 import { findSpans } from '../SpannedText';
-import { AlignmentSpan, LeadingMarginSpan, LeadingMarginSpan2, LineHeightSpan } from '../style/paragraph-styles';
+import {
+  AlignmentSpan,
+  LeadingMarginSpan,
+  LeadingMarginSpan2,
+  LineHeightSpan,
+} from '../style/paragraph-styles';
 import { TruncateAt } from '../TruncateAt';
 import { elidedRange } from './ellipsis';
 import { textLibrary } from './text-library';
@@ -24,7 +29,17 @@ export interface LayoutOptions {
 }
 
 export function defaultOptions(width: number): LayoutOptions {
-  return { width, alignment: Alignment.ALIGN_NORMAL, spacingMultiplier: 1, spacingExtra: 0, includePadding: true, ellipsize: null, ellipsizedWidth: width, maxLines: Infinity, wraps: true };
+  return {
+    width,
+    alignment: Alignment.ALIGN_NORMAL,
+    spacingMultiplier: 1,
+    spacingExtra: 0,
+    includePadding: true,
+    ellipsize: null,
+    ellipsizedWidth: width,
+    maxLines: Infinity,
+    wraps: true,
+  };
 }
 
 export interface Line extends LineBox {
@@ -64,11 +79,18 @@ export function usesFirstMargin(span: LeadingMarginSpan, rank: number): boolean 
 
 function marginOf({ text }: TextShaper, start: number, end: number, rank: number): number {
   if (typeof text === 'string') return 0;
-  return findSpans(text, LeadingMarginSpan, start, end).reduce((sum, { span }) => sum + span.getLeadingMargin(usesFirstMargin(span, rank)), 0);
+  return findSpans(text, LeadingMarginSpan, start, end).reduce(
+    (sum, { span }) => sum + span.getLeadingMargin(usesFirstMargin(span, rank)),
+    0,
+  );
 }
 
 /** The width that a text needs for each paragraph to have one line. */
-export function desiredWidth(shaper: TextShaper, start = 0, end = shaper.characters.length): number {
+export function desiredWidth(
+  shaper: TextShaper,
+  start = 0,
+  end = shaper.characters.length,
+): number {
   let widest = 0;
   for (let from = start, to; from <= end; from = to + 1) {
     to = shaper.characters.indexOf('\n', from);
@@ -84,7 +106,12 @@ function withoutTrailingSpace(characters: string, start: number, end: number): n
 }
 
 /** The offsets at which a paragraph's lines end, each line taking as many words as fit. */
-function* lineEnds(shaper: TextShaper, start: number, end: number, roomOn: (rank: number) => number): Generator<number> {
+function* lineEnds(
+  shaper: TextShaper,
+  start: number,
+  end: number,
+  roomOn: (rank: number) => number,
+): Generator<number> {
   const { characters } = shaper;
   const breaker = new (lineBreaker())(characters.slice(start, end));
   let [lineStart, wordStart, x, rank] = [start, start, 0, 0];
@@ -99,7 +126,13 @@ function* lineEnds(shaper: TextShaper, start: number, end: number, roomOn: (rank
     let width: number;
     while (x + (width = shaper.width(wordStart, inkEnd, x)) > room && inkEnd > wordStart) {
       // A word that has a line to itself and is still too long breaks between letters.
-      const cut = wordStart > lineStart ? wordStart : Math.max(shaper.fitForward(wordStart, inkEnd, room), offsetAfter(characters, wordStart));
+      const cut =
+        wordStart > lineStart
+          ? wordStart
+          : Math.max(
+              shaper.fitForward(wordStart, inkEnd, room),
+              offsetAfter(characters, wordStart),
+            );
       if (cut >= inkEnd) break;
       yield startLine(cut);
     }
@@ -110,10 +143,19 @@ function* lineEnds(shaper: TextShaper, start: number, end: number, roomOn: (rank
 }
 
 function elide(shaper: TextShaper, line: Line, room: number, where: TruncateAt): void {
-  [line.elidedStart, line.elidedEnd] = elidedRange(shaper, line.start, line.visibleEnd, room, where);
+  [line.elidedStart, line.elidedEnd] = elidedRange(
+    shaper,
+    line.start,
+    line.visibleEnd,
+    room,
+    where,
+  );
   // Whole paragraphs may be all that is left out, and then the ellipsis takes the newline's place.
   if (line.elidedEnd === line.visibleEnd) line.elidedEnd = line.visibleEnd = line.end;
-  line.width = shaper.width(line.start, line.elidedStart) + shaper.paint.measureText(ELLIPSIS) + shaper.width(line.elidedEnd, line.visibleEnd);
+  line.width =
+    shaper.width(line.start, line.elidedStart) +
+    shaper.paint.measureText(ELLIPSIS) +
+    shaper.width(line.elidedEnd, line.visibleEnd);
 }
 
 function breakLines(shaper: TextShaper, options: LayoutOptions): Line[] {
@@ -125,13 +167,18 @@ function breakLines(shaper: TextShaper, options: LayoutOptions): Line[] {
     if (end < 0) end = characters.length;
     const [from, to] = [start, end];
     const direction = isRightToLeft(characters.slice(from, to)) ? -1 : 1;
-    const alignment = typeof text === 'string' ? undefined : findSpans(text, AlignmentSpan, from, to).at(-1)?.span.getAlignment();
+    const alignment =
+      typeof text === 'string'
+        ? undefined
+        : findSpans(text, AlignmentSpan, from, to).at(-1)?.span.getAlignment();
     const roomOn = (rank: number) => options.width - marginOf(shaper, from, to, rank);
     const wholeWidth = shaper.width(from, to);
-    const ends = !options.wraps || wholeWidth <= roomOn(0) ? [to] : lineEnds(shaper, from, to, roomOn);
+    const ends =
+      !options.wraps || wholeWidth <= roomOn(0) ? [to] : lineEnds(shaper, from, to, roomOn);
     let [lineStart, rank] = [from, 0];
     for (const lineEnd of ends) {
-      const isCutShort = ellipsize !== null && lines.length + 1 >= options.maxLines && lineEnd < characters.length;
+      const isCutShort =
+        ellipsize !== null && lines.length + 1 >= options.maxLines && lineEnd < characters.length;
       const endsParagraph = isCutShort || lineEnd === to;
       const isLast = isCutShort || lineEnd === characters.length;
       const visibleEnd = isLast ? to : withoutTrailingSpace(characters, lineStart, lineEnd);
@@ -139,19 +186,29 @@ function breakLines(shaper: TextShaper, options: LayoutOptions): Line[] {
         start: lineStart,
         end: isLast ? characters.length : lineEnd + (endsParagraph ? 1 : 0),
         visibleEnd,
-        width: lineStart === from && visibleEnd === to ? wholeWidth : shaper.width(lineStart, visibleEnd),
+        width:
+          lineStart === from && visibleEnd === to
+            ? wholeWidth
+            : shaper.width(lineStart, visibleEnd),
         margin: options.width - roomOn(rank),
         rank: rank++,
         direction,
         alignment: alignment ?? options.alignment,
         elidedStart: lineStart,
         elidedEnd: lineStart,
-        top: 0, baseline: 0, bottom: 0,
+        top: 0,
+        baseline: 0,
+        bottom: 0,
       };
       lines.push(line);
       const room = options.ellipsizedWidth - line.margin;
       if (ellipsize && (isCutShort || line.width > room)) {
-        elide(shaper, line, room, lines.length === 1 && line.width > room ? ellipsize : TruncateAt.END);
+        elide(
+          shaper,
+          line,
+          room,
+          lines.length === 1 && line.width > room ? ellipsize : TruncateAt.END,
+        );
       }
       if (isCutShort) return lines;
       lineStart = lineEnd;
@@ -190,7 +247,8 @@ export function layOutLines(shaper: TextShaper, options: LayoutOptions): Lines {
     const spacing = (below - above) * (options.spacingMultiplier - 1) + options.spacingExtra;
     const isSpaced = spacing !== 0 && !(isLast && (lines.length === 1 || lastLineHasNoSpacing()));
     line.baseline = y - above;
-    y = line.bottom = line.baseline + below + (isSpaced ? Math.sign(spacing) * Math.round(Math.abs(spacing)) : 0);
+    y = line.bottom =
+      line.baseline + below + (isSpaced ? Math.sign(spacing) * Math.round(Math.abs(spacing)) : 0);
   });
   return result;
 }

@@ -11,7 +11,12 @@ import { BaseMovementMethod, type MovementMethod } from './MovementMethod';
 import { Touch } from './ScrollingMovementMethod';
 
 /** Where a key sends the cursor, or null for a key that does not move it. */
-function destination(view: TextView, text: Spannable, layout: Layout, event: KeyEvent): number | null {
+function destination(
+  view: TextView,
+  text: Spannable,
+  layout: Layout,
+  event: KeyEvent,
+): number | null {
   const cursor = Math.max(0, Selection.getSelectionEnd(text));
   const far = event.isCtrlPressed();
   const page = Math.max(1, Math.floor(view.getHeight() / view.getLineHeight()));
@@ -22,13 +27,20 @@ function destination(view: TextView, text: Spannable, layout: Layout, event: Key
     case KeyEvent.KEYCODE_DPAD_RIGHT:
       if (event.isAltPressed()) return lineEdge(layout, cursor, 1);
       return far ? wordEndAfter(plainText(text), cursor) : layout.getOffsetToRightOf(cursor);
-    case KeyEvent.KEYCODE_DPAD_UP: return event.isAltPressed() ? 0 : offsetLinesAway(layout, cursor, -1);
-    case KeyEvent.KEYCODE_DPAD_DOWN: return event.isAltPressed() ? text.length() : offsetLinesAway(layout, cursor, 1);
-    case KeyEvent.KEYCODE_PAGE_UP: return offsetLinesAway(layout, cursor, -page);
-    case KeyEvent.KEYCODE_PAGE_DOWN: return offsetLinesAway(layout, cursor, page);
-    case KeyEvent.KEYCODE_MOVE_HOME: return far ? 0 : lineEdge(layout, cursor, -1);
-    case KeyEvent.KEYCODE_MOVE_END: return far ? text.length() : lineEdge(layout, cursor, 1);
-    default: return null;
+    case KeyEvent.KEYCODE_DPAD_UP:
+      return event.isAltPressed() ? 0 : offsetLinesAway(layout, cursor, -1);
+    case KeyEvent.KEYCODE_DPAD_DOWN:
+      return event.isAltPressed() ? text.length() : offsetLinesAway(layout, cursor, 1);
+    case KeyEvent.KEYCODE_PAGE_UP:
+      return offsetLinesAway(layout, cursor, -page);
+    case KeyEvent.KEYCODE_PAGE_DOWN:
+      return offsetLinesAway(layout, cursor, page);
+    case KeyEvent.KEYCODE_MOVE_HOME:
+      return far ? 0 : lineEdge(layout, cursor, -1);
+    case KeyEvent.KEYCODE_MOVE_END:
+      return far ? text.length() : lineEdge(layout, cursor, 1);
+    default:
+      return null;
   }
 }
 
@@ -36,11 +48,17 @@ function destination(view: TextView, text: Spannable, layout: Layout, event: Key
 export class ArrowKeyMovementMethod extends BaseMovementMethod {
   private static shared?: ArrowKeyMovementMethod;
 
-  @api() static getInstance(): MovementMethod { return (ArrowKeyMovementMethod.shared ??= new ArrowKeyMovementMethod()); }
+  @api('()Landroid/text/method/MovementMethod;') static getInstance(): MovementMethod {
+    return (ArrowKeyMovementMethod.shared ??= new ArrowKeyMovementMethod());
+  }
 
-  override canSelectArbitrarily(): boolean { return true; }
+  override canSelectArbitrarily(): boolean {
+    return true;
+  }
 
-  override initialize(_view: TextView, text: Spannable): void { Selection.setSelection(text, 0); }
+  override initialize(_view: TextView, text: Spannable): void {
+    Selection.setSelection(text, 0);
+  }
 
   override onTakeFocus(view: TextView, text: Spannable, direction: number): void {
     const headsOn = direction === View.FOCUS_FORWARD || direction === View.FOCUS_DOWN;
@@ -66,8 +84,14 @@ export class ArrowKeyMovementMethod extends BaseMovementMethod {
   }
 
   override onTouchEvent(view: TextView, text: Spannable, event: MotionEvent): boolean {
-    const isShiftTap = event.getActionMasked() === MotionEvent.ACTION_UP && (event.getMetaState() & KeyEvent.META_SHIFT_ON) !== 0;
-    if (isShiftTap) Selection.extendSelection(text, Math.max(0, view.getOffsetForPosition(event.getX(), event.getY())));
+    const isShiftTap =
+      event.getActionMasked() === MotionEvent.ACTION_UP &&
+      (event.getMetaState() & KeyEvent.META_SHIFT_ON) !== 0;
+    if (isShiftTap)
+      Selection.extendSelection(
+        text,
+        Math.max(0, view.getOffsetForPosition(event.getX(), event.getY())),
+      );
     return Touch.onTouchEvent(view, text, event);
   }
 }

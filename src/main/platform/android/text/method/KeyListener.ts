@@ -16,7 +16,7 @@ export interface KeyListener {
   clearMetaKeyState(view: View, text: Editable, states: number): void;
 }
 export const KeyListener = javaInterface<KeyListener>('android.text.method.KeyListener', {
-  methods: { getInputType: '', onKeyDown: '', onKeyUp: '', onKeyOther: '', clearMetaKeyState: '' },
+  methods: { getInputType: ['()I', { since: 3 }], onKeyDown: '(Landroid/view/View;Landroid/text/Editable;ILandroid/view/KeyEvent;)Z', onKeyUp: '(Landroid/view/View;Landroid/text/Editable;ILandroid/view/KeyEvent;)Z', onKeyOther: ['(Landroid/view/View;Landroid/text/Editable;Landroid/view/KeyEvent;)Z', { since: 3 }], clearMetaKeyState: ['(Landroid/view/View;Landroid/text/Editable;I)V', { since: 3 }] },
 });
 
 /** Puts text where the selection is, and leaves the cursor after it. */
@@ -29,27 +29,41 @@ export function replaceSelection(text: Editable, typed: CharSequence): void {
 /** The keyboard's modifiers act only while they are held, so a text holds no state for them. */
 @java('android.text.method.MetaKeyKeyListener', { newable: true })
 export abstract class MetaKeyKeyListener extends JavaObject {
-  @api() onKeyDown(_view: View, _text: Editable, _keyCode: number, _event: KeyEvent): boolean { return false; }
-  @api() onKeyUp(_view: View, _text: Editable, _keyCode: number, _event: KeyEvent): boolean { return false; }
-  @api('(View, Editable, int)') clearMetaKeyState(_view: View, _text: Editable, _states: number): void {}
-  @api('(CharSequence)') @api('(CharSequence, int)') static getMetaState(_text: CharSequence): number { return 0; }
+  @api('(Landroid/view/View;Landroid/text/Editable;ILandroid/view/KeyEvent;)Z') onKeyDown(_view: View, _text: Editable, _keyCode: number, _event: KeyEvent): boolean {
+    return false;
+  }
+  @api('(Landroid/view/View;Landroid/text/Editable;ILandroid/view/KeyEvent;)Z') onKeyUp(_view: View, _text: Editable, _keyCode: number, _event: KeyEvent): boolean {
+    return false;
+  }
+  @api('(Landroid/view/View;Landroid/text/Editable;I)V', { since: 3 }) clearMetaKeyState(
+    _view: View,
+    _text: Editable,
+    _states: number,
+  ): void {}
+  @api('(Ljava/lang/CharSequence;)I') @api('(Ljava/lang/CharSequence;I)I') static getMetaState(
+    _text: CharSequence,
+  ): number {
+    return 0;
+  }
 }
 
 @java('android.text.method.BaseKeyListener', { newable: true, implements: [KeyListener] })
 export abstract class BaseKeyListener extends MetaKeyKeyListener implements KeyListener {
   abstract getInputType(): number;
 
-  @api() backspace(_view: View, text: Editable, _keyCode: number, event: KeyEvent): boolean {
+  @api('(Landroid/view/View;Landroid/text/Editable;ILandroid/view/KeyEvent;)Z') backspace(_view: View, text: Editable, _keyCode: number, event: KeyEvent): boolean {
     return this.erase(text, event.isCtrlPressed() ? wordStartBefore : offsetBefore);
   }
 
-  @api() forwardDelete(_view: View, text: Editable, _keyCode: number, event: KeyEvent): boolean {
+  @api('(Landroid/view/View;Landroid/text/Editable;ILandroid/view/KeyEvent;)Z', { since: 11 }) forwardDelete(_view: View, text: Editable, _keyCode: number, event: KeyEvent): boolean {
     return this.erase(text, event.isCtrlPressed() ? wordEndAfter : offsetAfter);
   }
 
   override onKeyDown(view: View, text: Editable, keyCode: number, event: KeyEvent): boolean {
     if (keyCode === KeyEvent.KEYCODE_DEL) return this.backspace(view, text, keyCode, event);
-    return keyCode === KeyEvent.KEYCODE_FORWARD_DEL && this.forwardDelete(view, text, keyCode, event);
+    return (
+      keyCode === KeyEvent.KEYCODE_FORWARD_DEL && this.forwardDelete(view, text, keyCode, event)
+    );
   }
 
   onKeyOther(_view: View, text: Editable, event: KeyEvent): boolean {
@@ -66,7 +80,8 @@ export abstract class BaseKeyListener extends MetaKeyKeyListener implements KeyL
       [start, end] = [Math.min(start, far), Math.max(end, far)];
       if (start === end) return false;
       // An image goes whole, however many characters it stands for.
-      for (const image of findSpans(text, ReplacementSpan, start, end)) [start, end] = [Math.min(start, image.start), Math.max(end, image.end)];
+      for (const image of findSpans(text, ReplacementSpan, start, end))
+        [start, end] = [Math.min(start, image.start), Math.max(end, image.end)];
     }
     text.delete(start, end);
     return true;

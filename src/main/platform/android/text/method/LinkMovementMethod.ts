@@ -13,16 +13,24 @@ import { isDragging, ScrollingMovementMethod } from './ScrollingMovementMethod';
 export class LinkMovementMethod extends ScrollingMovementMethod {
   private static shared?: LinkMovementMethod;
 
-  @api() static override getInstance(): MovementMethod { return (LinkMovementMethod.shared ??= new LinkMovementMethod()); }
+  @api('()Landroid/text/method/MovementMethod;') static override getInstance(): MovementMethod {
+    return (LinkMovementMethod.shared ??= new LinkMovementMethod());
+  }
 
-  override initialize(_view: TextView, text: Spannable): void { Selection.removeSelection(text); }
+  override initialize(_view: TextView, text: Spannable): void {
+    Selection.removeSelection(text);
+  }
 
-  override onTakeFocus(_view: TextView, text: Spannable): void { Selection.removeSelection(text); }
+  override onTakeFocus(_view: TextView, text: Spannable): void {
+    Selection.removeSelection(text);
+  }
 
   /** The arrows step through the links, and Enter follows the selected one. */
   override onKeyDown(view: TextView, text: Spannable, keyCode: number, event: KeyEvent): boolean {
     const [start, end] = selectedRange(text);
-    const links = findSpans(text, ClickableSpan).sort((first, second) => first.start - second.start);
+    const links = findSpans(text, ClickableSpan).sort(
+      (first, second) => first.start - second.start,
+    );
     let next;
     if (keyCode === KeyEvent.KEYCODE_DPAD_DOWN || keyCode === KeyEvent.KEYCODE_DPAD_RIGHT) {
       next = links.find((link) => link.start >= end);
@@ -43,7 +51,9 @@ export class LinkMovementMethod extends ScrollingMovementMethod {
     const action = event.getActionMasked();
     if (action !== MotionEvent.ACTION_DOWN && action !== MotionEvent.ACTION_UP) return handled;
     const offset = view.getOffsetForPosition(event.getX(), event.getY());
-    const link = isDragging(view) ? undefined : findSpans(text, ClickableSpan, offset, offset).at(0);
+    const link = isDragging(view)
+      ? undefined
+      : findSpans(text, ClickableSpan, offset, offset).at(0);
     if (!link) Selection.removeSelection(text);
     else if (action === MotionEvent.ACTION_DOWN) Selection.setSelection(text, link.start, link.end);
     else link.span.onClick(view);

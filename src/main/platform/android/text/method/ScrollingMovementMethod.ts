@@ -13,12 +13,15 @@ export const isDragging = (view: TextView): boolean => drags.get(view)?.started 
 
 @java('android.text.method.Touch')
 export class Touch extends JavaObject {
-  @api() static onTouchEvent(view: TextView, _text: Spannable, event: MotionEvent): boolean {
+  @api('(Landroid/widget/TextView;Landroid/text/Spannable;Landroid/view/MotionEvent;)Z') static onTouchEvent(view: TextView, _text: Spannable, event: MotionEvent): boolean {
     const [x, y] = [event.getX(), event.getY()];
-    if (event.getActionMasked() === MotionEvent.ACTION_DOWN) drags.set(view, { x, y, started: false });
+    if (event.getActionMasked() === MotionEvent.ACTION_DOWN)
+      drags.set(view, { x, y, started: false });
     const drag = drags.get(view);
     if (!drag || event.getActionMasked() !== MotionEvent.ACTION_MOVE) return drag !== undefined;
-    drag.started ||= Math.hypot(x - drag.x, y - drag.y) >= ViewConfiguration.get(view.getContext()).getScaledTouchSlop();
+    drag.started ||=
+      Math.hypot(x - drag.x, y - drag.y) >=
+      ViewConfiguration.get(view.getContext()).getScaledTouchSlop();
     if (!drag.started) return false;
     if (view.scrollTextBy(drag.x - x, drag.y - y)) view.cancelLongPress();
     Object.assign(drag, { x, y });
@@ -30,22 +33,35 @@ export class Touch extends JavaObject {
 export class ScrollingMovementMethod extends BaseMovementMethod {
   private static scrolling?: ScrollingMovementMethod;
 
-  @api() static getInstance(): MovementMethod { return (ScrollingMovementMethod.scrolling ??= new ScrollingMovementMethod()); }
+  @api('()Landroid/text/method/MovementMethod;') static getInstance(): MovementMethod {
+    return (ScrollingMovementMethod.scrolling ??= new ScrollingMovementMethod());
+  }
 
   override onKeyDown(view: TextView, _text: Spannable, keyCode: number, _event: KeyEvent): boolean {
     const step = view.getLineHeight();
     switch (keyCode) {
-      case KeyEvent.KEYCODE_DPAD_LEFT: return view.scrollTextBy(-step, 0);
-      case KeyEvent.KEYCODE_DPAD_RIGHT: return view.scrollTextBy(step, 0);
-      case KeyEvent.KEYCODE_DPAD_UP: return view.scrollTextBy(0, -step);
-      case KeyEvent.KEYCODE_DPAD_DOWN: return view.scrollTextBy(0, step);
-      case KeyEvent.KEYCODE_PAGE_UP: return view.scrollTextBy(0, step - view.getHeight());
-      case KeyEvent.KEYCODE_PAGE_DOWN: return view.scrollTextBy(0, view.getHeight() - step);
-      case KeyEvent.KEYCODE_MOVE_HOME: return view.scrollTextBy(0, -Infinity);
-      case KeyEvent.KEYCODE_MOVE_END: return view.scrollTextBy(0, Infinity);
-      default: return false;
+      case KeyEvent.KEYCODE_DPAD_LEFT:
+        return view.scrollTextBy(-step, 0);
+      case KeyEvent.KEYCODE_DPAD_RIGHT:
+        return view.scrollTextBy(step, 0);
+      case KeyEvent.KEYCODE_DPAD_UP:
+        return view.scrollTextBy(0, -step);
+      case KeyEvent.KEYCODE_DPAD_DOWN:
+        return view.scrollTextBy(0, step);
+      case KeyEvent.KEYCODE_PAGE_UP:
+        return view.scrollTextBy(0, step - view.getHeight());
+      case KeyEvent.KEYCODE_PAGE_DOWN:
+        return view.scrollTextBy(0, view.getHeight() - step);
+      case KeyEvent.KEYCODE_MOVE_HOME:
+        return view.scrollTextBy(0, -Infinity);
+      case KeyEvent.KEYCODE_MOVE_END:
+        return view.scrollTextBy(0, Infinity);
+      default:
+        return false;
     }
   }
 
-  override onTouchEvent(view: TextView, text: Spannable, event: MotionEvent): boolean { return Touch.onTouchEvent(view, text, event); }
+  override onTouchEvent(view: TextView, text: Spannable, event: MotionEvent): boolean {
+    return Touch.onTouchEvent(view, text, event);
+  }
 }

@@ -6,26 +6,53 @@ import { api, java } from '@vm';
 import { plainText } from '../characters';
 import type { Editable } from '../Editable';
 import { InputFilter } from '../InputFilter';
-import { TYPE_CLASS_DATETIME, TYPE_CLASS_NUMBER, TYPE_CLASS_PHONE, TYPE_DATETIME_VARIATION_DATE, TYPE_DATETIME_VARIATION_TIME, TYPE_NUMBER_FLAG_DECIMAL, TYPE_NUMBER_FLAG_SIGNED } from '../InputType';
+import {
+  TYPE_CLASS_DATETIME,
+  TYPE_CLASS_NUMBER,
+  TYPE_CLASS_PHONE,
+  TYPE_DATETIME_VARIATION_DATE,
+  TYPE_DATETIME_VARIATION_TIME,
+  TYPE_NUMBER_FLAG_DECIMAL,
+  TYPE_NUMBER_FLAG_SIGNED,
+} from '../InputType';
 import type { Spannable } from '../Spannable';
 import type { Spanned } from '../Spanned';
 import { BaseKeyListener, replaceSelection } from './KeyListener';
 
 const DIGITS = '0123456789';
 
-const charsOf = (text: string) => Uint16Array.from(text.split(''), (character) => character.charCodeAt(0));
+const charsOf = (text: string) =>
+  Uint16Array.from(text.split(''), (character) => character.charCodeAt(0));
 
-@java('android.text.method.NumberKeyListener', { newable: true, implements: [InputFilter], abstract: { getAcceptedChars: '' } })
+@java('android.text.method.NumberKeyListener', {
+  newable: true,
+  implements: [InputFilter],
+  abstract: { getAcceptedChars: '()[C' },
+})
 export abstract class NumberKeyListener extends BaseKeyListener implements InputFilter {
   protected abstract getAcceptedChars(): Uint16Array;
 
-  @api() protected static ok(accepted: Uint16Array, character: number): boolean { return accepted.includes(character); }
+  @api('([CC)Z') protected static ok(accepted: Uint16Array, character: number): boolean {
+    return accepted.includes(character);
+  }
 
-  @api() protected lookup(event: KeyEvent, _text: Spannable): number { return event.getMatch(this.getAcceptedChars(), event.getMetaState()); }
+  @api('(Landroid/view/KeyEvent;Landroid/text/Spannable;)I') protected lookup(event: KeyEvent, _text: Spannable): number {
+    return event.getMatch(this.getAcceptedChars(), event.getMetaState());
+  }
 
-  filter(source: CharSequence, start: number, end: number, _target: Spanned, _targetStart: number, _targetEnd: number): CharSequence | null {
+  filter(
+    source: CharSequence,
+    start: number,
+    end: number,
+    _target: Spanned,
+    _targetStart: number,
+    _targetEnd: number,
+  ): CharSequence | null {
     const accepted = this.getAcceptedChars();
-    const kept = plainText(source).slice(start, end).split('').filter((character) => accepted.includes(character.charCodeAt(0)));
+    const kept = plainText(source)
+      .slice(start, end)
+      .split('')
+      .filter((character) => accepted.includes(character.charCodeAt(0)));
     return kept.length === end - start ? null : kept.join('');
   }
 
@@ -43,25 +70,55 @@ export class DigitsKeyListener extends NumberKeyListener {
   private decimal = false;
   private accepted = DIGITS;
 
-  @api('<init>()') @api('<init>(boolean, boolean)') initDigitsKeyListener(signed = false, decimal = false): this {
-    return Object.assign(this, { signed, decimal, accepted: DIGITS + (signed ? '-+' : '') + (decimal ? '.' : '') });
+  @api('<init>()V') @api('<init>(ZZ)V') initDigitsKeyListener(
+    signed = false,
+    decimal = false,
+  ): this {
+    return Object.assign(this, {
+      signed,
+      decimal,
+      accepted: DIGITS + (signed ? '-+' : '') + (decimal ? '.' : ''),
+    });
   }
 
-  @api('()') @api('(boolean, boolean)') static getInstance(signed = false, decimal = false): DigitsKeyListener {
+  @api('()Landroid/text/method/DigitsKeyListener;') @api('(ZZ)Landroid/text/method/DigitsKeyListener;') static getInstance(
+    signed = false,
+    decimal = false,
+  ): DigitsKeyListener {
     return new DigitsKeyListener().initDigitsKeyListener(signed, decimal);
   }
 
-  @api('getInstance(String)') static accepting(accepted: string): DigitsKeyListener { return Object.assign(new DigitsKeyListener(), { accepted }); }
+  @api('getInstance(Ljava/lang/String;)Landroid/text/method/DigitsKeyListener;') static accepting(accepted: string): DigitsKeyListener {
+    return Object.assign(new DigitsKeyListener(), { accepted });
+  }
 
-  getInputType(): number { return TYPE_CLASS_NUMBER | (this.signed ? TYPE_NUMBER_FLAG_SIGNED : 0) | (this.decimal ? TYPE_NUMBER_FLAG_DECIMAL : 0); }
+  getInputType(): number {
+    return (
+      TYPE_CLASS_NUMBER |
+      (this.signed ? TYPE_NUMBER_FLAG_SIGNED : 0) |
+      (this.decimal ? TYPE_NUMBER_FLAG_DECIMAL : 0)
+    );
+  }
 
-  protected getAcceptedChars(): Uint16Array { return charsOf(this.accepted); }
+  protected getAcceptedChars(): Uint16Array {
+    return charsOf(this.accepted);
+  }
 
   /** Keeps a sign to the front, and the point to one. */
-  override filter(source: CharSequence, start: number, end: number, target: Spanned, targetStart: number, targetEnd: number): CharSequence | null {
+  override filter(
+    source: CharSequence,
+    start: number,
+    end: number,
+    target: Spanned,
+    targetStart: number,
+    targetEnd: number,
+  ): CharSequence | null {
     const allowed = super.filter(source, start, end, target, targetStart, targetEnd);
     if (!this.signed && !this.decimal) return allowed;
-    const [before, after] = [plainText(target).slice(0, targetStart), plainText(target).slice(targetEnd)];
+    const [before, after] = [
+      plainText(target).slice(0, targetStart),
+      plainText(target).slice(targetEnd),
+    ];
     if (/[-+]/.test(after)) return '';
     const typed = plainText(source).slice(start, end);
     let kept = '';
@@ -76,28 +133,52 @@ export class DigitsKeyListener extends NumberKeyListener {
 
 @java('android.text.method.DialerKeyListener', { newable: true })
 export class DialerKeyListener extends NumberKeyListener {
-  @api() static getInstance(): DialerKeyListener { return new DialerKeyListener(); }
-  getInputType(): number { return TYPE_CLASS_PHONE; }
-  protected getAcceptedChars(): Uint16Array { return charsOf(`${DIGITS}#*+-(),/N. ;`); }
+  @api('()Landroid/text/method/DialerKeyListener;') static getInstance(): DialerKeyListener {
+    return new DialerKeyListener();
+  }
+  getInputType(): number {
+    return TYPE_CLASS_PHONE;
+  }
+  protected getAcceptedChars(): Uint16Array {
+    return charsOf(`${DIGITS}#*+-(),/N. ;`);
+  }
 }
 
 @java('android.text.method.DateKeyListener', { newable: true })
 export class DateKeyListener extends NumberKeyListener {
-  @api() static getInstance(): DateKeyListener { return new DateKeyListener(); }
-  getInputType(): number { return TYPE_CLASS_DATETIME | TYPE_DATETIME_VARIATION_DATE; }
-  protected getAcceptedChars(): Uint16Array { return charsOf(`${DIGITS}/-.`); }
+  @api('()Landroid/text/method/DateKeyListener;') static getInstance(): DateKeyListener {
+    return new DateKeyListener();
+  }
+  getInputType(): number {
+    return TYPE_CLASS_DATETIME | TYPE_DATETIME_VARIATION_DATE;
+  }
+  protected getAcceptedChars(): Uint16Array {
+    return charsOf(`${DIGITS}/-.`);
+  }
 }
 
 @java('android.text.method.TimeKeyListener', { newable: true })
 export class TimeKeyListener extends NumberKeyListener {
-  @api() static getInstance(): TimeKeyListener { return new TimeKeyListener(); }
-  getInputType(): number { return TYPE_CLASS_DATETIME | TYPE_DATETIME_VARIATION_TIME; }
-  protected getAcceptedChars(): Uint16Array { return charsOf(`${DIGITS}amp:`); }
+  @api('()Landroid/text/method/TimeKeyListener;') static getInstance(): TimeKeyListener {
+    return new TimeKeyListener();
+  }
+  getInputType(): number {
+    return TYPE_CLASS_DATETIME | TYPE_DATETIME_VARIATION_TIME;
+  }
+  protected getAcceptedChars(): Uint16Array {
+    return charsOf(`${DIGITS}amp:`);
+  }
 }
 
 @java('android.text.method.DateTimeKeyListener', { newable: true })
 export class DateTimeKeyListener extends NumberKeyListener {
-  @api() static getInstance(): DateTimeKeyListener { return new DateTimeKeyListener(); }
-  getInputType(): number { return TYPE_CLASS_DATETIME; }
-  protected getAcceptedChars(): Uint16Array { return charsOf(`${DIGITS}amp:/- `); }
+  @api('()Landroid/text/method/DateTimeKeyListener;') static getInstance(): DateTimeKeyListener {
+    return new DateTimeKeyListener();
+  }
+  getInputType(): number {
+    return TYPE_CLASS_DATETIME;
+  }
+  protected getAcceptedChars(): Uint16Array {
+    return charsOf(`${DIGITS}amp:/- `);
+  }
 }

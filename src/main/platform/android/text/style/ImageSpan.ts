@@ -11,26 +11,44 @@ import { ReplacementSpan } from './ReplacementSpan';
 const ALIGN_BASELINE = 1;
 const ALIGN_CENTER = 2;
 
-@java('android.text.style.DynamicDrawableSpan', { abstract: { getDrawable: '' } })
+@java('android.text.style.DynamicDrawableSpan', { abstract: { getDrawable: '()Landroid/graphics/drawable/Drawable;' } })
 export abstract class DynamicDrawableSpan extends ReplacementSpan {
-  @field() mVerticalAlignment = 0;
+  @field('I', { since: 3 }) mVerticalAlignment = 0;
 
   abstract getDrawable(): Drawable;
 
-  @api('<init>()') @api('<init>(int)') initDynamicDrawableSpan(alignment = 0): this {
+  @api('<init>()V') @api('<init>(I)V', { since: 3 }) initDynamicDrawableSpan(alignment = 0): this {
     this.mVerticalAlignment = alignment;
     return this;
   }
 
-  @api() getVerticalAlignment(): number { return this.mVerticalAlignment; }
+  @api('()I', { since: 3 }) getVerticalAlignment(): number {
+    return this.mVerticalAlignment;
+  }
 
-  getSize(_paint: Paint, _text: CharSequence, _start: number, _end: number, metrics: FontMetricsInt | null): number {
+  getSize(
+    _paint: Paint,
+    _text: CharSequence,
+    _start: number,
+    _end: number,
+    metrics: FontMetricsInt | null,
+  ): number {
     const { right, bottom } = this.getDrawable().getBounds();
     if (metrics) Object.assign(metrics, { top: -bottom, ascent: -bottom, descent: 0, bottom: 0 });
     return right;
   }
 
-  draw(canvas: Canvas, _text: CharSequence, _start: number, _end: number, x: number, top: number, baseline: number, bottom: number, _paint: Paint): void {
+  draw(
+    canvas: Canvas,
+    _text: CharSequence,
+    _start: number,
+    _end: number,
+    x: number,
+    top: number,
+    baseline: number,
+    bottom: number,
+    _paint: Paint,
+  ): void {
     const drawable = this.getDrawable();
     const height = drawable.getBounds().bottom;
     let y = (this.mVerticalAlignment === ALIGN_BASELINE ? baseline : bottom) - height;
@@ -47,26 +65,40 @@ export class ImageSpan extends DynamicDrawableSpan {
   private drawable!: Drawable;
   private source: string | null = null;
 
-  @api('<init>(Drawable)') @api('<init>(Drawable, int)') initImageSpan(drawable: Drawable, alignment = 0): this {
+  @api('<init>(Landroid/graphics/drawable/Drawable;)V') @api('<init>(Landroid/graphics/drawable/Drawable;I)V', { since: 3 }) initImageSpan(
+    drawable: Drawable,
+    alignment = 0,
+  ): this {
     this.drawable = drawable;
     return this.initDynamicDrawableSpan(alignment);
   }
 
-  @api('<init>(Drawable, String)') @api('<init>(Drawable, String, int)')
+  @api('<init>(Landroid/graphics/drawable/Drawable;Ljava/lang/String;)V')
+  @api('<init>(Landroid/graphics/drawable/Drawable;Ljava/lang/String;I)V', { since: 3 })
   initWithSource(drawable: Drawable, source: string | null, alignment = 0): this {
     this.source = source;
     return this.initImageSpan(drawable, alignment);
   }
 
-  @api('<init>(Context, int)') @api('<init>(Context, int, int)') @api('<init>(Context, Bitmap)') @api('<init>(Context, Bitmap, int)')
+  @api('<init>(Landroid/content/Context;I)V')
+  @api('<init>(Landroid/content/Context;II)V', { since: 3 })
+  @api('<init>(Landroid/content/Context;Landroid/graphics/Bitmap;)V', { since: 4 })
+  @api('<init>(Landroid/content/Context;Landroid/graphics/Bitmap;I)V', { since: 4 })
   initFromImage(context: Context, image: number | Bitmap, alignment = 0): this {
     const resources = context.getResources();
-    const drawable = typeof image === 'number' ? resources.getDrawable(image) : new BitmapDrawable().initBitmapDrawable(resources, image);
+    const drawable =
+      typeof image === 'number'
+        ? resources.getDrawable(image)
+        : new BitmapDrawable().initBitmapDrawable(resources, image);
     drawable.setBounds(0, 0, drawable.getIntrinsicWidth(), drawable.getIntrinsicHeight());
     return this.initImageSpan(drawable, alignment);
   }
 
-  getDrawable(): Drawable { return this.drawable; }
+  getDrawable(): Drawable {
+    return this.drawable;
+  }
 
-  @api() getSource(): string | null { return this.source; }
+  @api('()Ljava/lang/String;') getSource(): string | null {
+    return this.source;
+  }
 }

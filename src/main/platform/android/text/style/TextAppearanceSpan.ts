@@ -18,12 +18,18 @@ export class TextAppearanceSpan extends MetricAffectingSpan {
   private color: ColorStateList | null = null;
   private linkColor: ColorStateList | null = null;
 
-  @api('<init>(String, int, int, ColorStateList, ColorStateList)')
-  initTextAppearanceSpan(family: string | null, style: number, size: number, color: ColorStateList | null, linkColor: ColorStateList | null): this {
+  @api('<init>(Ljava/lang/String;IILandroid/content/res/ColorStateList;Landroid/content/res/ColorStateList;)V')
+  initTextAppearanceSpan(
+    family: string | null,
+    style: number,
+    size: number,
+    color: ColorStateList | null,
+    linkColor: ColorStateList | null,
+  ): this {
     return Object.assign(this, { family, style, size, color, linkColor });
   }
 
-  @api('<init>(Context, int)') initFromStyle(context: Context, appearance: number): this {
+  @api('<init>(Landroid/content/Context;I)V') initFromStyle(context: Context, appearance: number): this {
     const styled = styledAttributes(context, null, 0, appearance);
     return this.initTextAppearanceSpan(
       styled.string('fontFamily') ?? TYPEFACE_FAMILIES[styled.int('typeface', 0)] ?? null,
@@ -34,15 +40,25 @@ export class TextAppearanceSpan extends MetricAffectingSpan {
     );
   }
 
-  @api() getFamily(): string | null { return this.family; }
+  @api('()Ljava/lang/String;') getFamily(): string | null {
+    return this.family;
+  }
 
-  @api() getTextStyle(): number { return this.style; }
+  @api('()I') getTextStyle(): number {
+    return this.style;
+  }
 
-  @api() getTextSize(): number { return this.size; }
+  @api('()I') getTextSize(): number {
+    return this.size;
+  }
 
-  @api() getTextColor(): ColorStateList | null { return this.color; }
+  @api('()Landroid/content/res/ColorStateList;') getTextColor(): ColorStateList | null {
+    return this.color;
+  }
 
-  @api() getLinkTextColor(): ColorStateList | null { return this.linkColor; }
+  @api('()Landroid/content/res/ColorStateList;') getLinkTextColor(): ColorStateList | null {
+    return this.linkColor;
+  }
 
   updateDrawState(paint: TextPaint): void {
     this.updateMeasureState(paint);
@@ -52,7 +68,8 @@ export class TextAppearanceSpan extends MetricAffectingSpan {
 
   updateMeasureState(paint: TextPaint): void {
     const family = this.family === null ? paint.getTypeface() : Typeface.create(this.family, 0);
-    if (this.family !== null || this.style !== 0) applyTypeface(paint, family, styleOf(paint) | this.style);
+    if (this.family !== null || this.style !== 0)
+      applyTypeface(paint, family, styleOf(paint) | this.style);
     if (this.size > 0) paint.setTextSize(this.size);
   }
 }

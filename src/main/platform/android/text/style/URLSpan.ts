@@ -1,4 +1,4 @@
-import { ActivityNotFoundException } from '@android/content/ActivityNotFoundException';
+import { ActivityNotFoundException } from '@android/content/exceptions';
 import { Intent } from '@android/content/Intent';
 import { Uri } from '@android/net/Uri';
 import { Log } from '@android/util/Log';
@@ -10,15 +10,19 @@ import { ClickableSpan } from './ClickableSpan';
 export class URLSpan extends ClickableSpan {
   private url = '';
 
-  @api('<init>(String)') initURLSpan(url: string): this {
+  @api('<init>(Ljava/lang/String;)V') initURLSpan(url: string): this {
     this.url = url;
     return this;
   }
 
-  @api() getURL(): string { return this.url; }
+  @api('()Ljava/lang/String;') getURL(): string {
+    return this.url;
+  }
 
   onClick(widget: View): void {
-    const intent = new Intent().setAction('android.intent.action.VIEW').setData(Uri.parse(this.getURL()));
+    const intent = new Intent()
+      .setAction('android.intent.action.VIEW')
+      .setData(Uri.parse(this.getURL()));
     try {
       widget.getContext().startActivity(intent);
     } catch (error) {

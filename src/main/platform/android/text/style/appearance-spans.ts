@@ -7,36 +7,48 @@ import { CharacterStyle, UpdateAppearance } from './CharacterStyle';
 export class ForegroundColorSpan extends CharacterStyle {
   private color = 0;
 
-  @api('<init>(int)') initForegroundColorSpan(color: number): this {
+  @api('<init>(I)V') initForegroundColorSpan(color: number): this {
     this.color = color;
     return this;
   }
 
-  @api() getForegroundColor(): number { return this.color; }
+  @api('()I') getForegroundColor(): number {
+    return this.color;
+  }
 
-  updateDrawState(paint: TextPaint): void { paint.setColor(this.color); }
+  updateDrawState(paint: TextPaint): void {
+    paint.setColor(this.color);
+  }
 }
 
 @java('android.text.style.BackgroundColorSpan', { implements: [UpdateAppearance] })
 export class BackgroundColorSpan extends CharacterStyle {
   private color = 0;
 
-  @api('<init>(int)') initBackgroundColorSpan(color: number): this {
+  @api('<init>(I)V') initBackgroundColorSpan(color: number): this {
     this.color = color;
     return this;
   }
 
-  @api() getBackgroundColor(): number { return this.color; }
+  @api('()I') getBackgroundColor(): number {
+    return this.color;
+  }
 
-  updateDrawState(paint: TextPaint): void { paint.bgColor = this.color; }
+  updateDrawState(paint: TextPaint): void {
+    paint.bgColor = this.color;
+  }
 }
 
 @java('android.text.style.UnderlineSpan', { implements: [UpdateAppearance], newable: true })
 export class UnderlineSpan extends CharacterStyle {
-  updateDrawState(paint: TextPaint): void { paint.setUnderlineText(true); }
+  updateDrawState(paint: TextPaint): void {
+    paint.setUnderlineText(true);
+  }
 }
 
 @java('android.text.style.StrikethroughSpan', { implements: [UpdateAppearance], newable: true })
 export class StrikethroughSpan extends CharacterStyle {
-  updateDrawState(paint: TextPaint): void { paint.setStrikeThruText(true); }
+  updateDrawState(paint: TextPaint): void {
+    paint.setStrikeThruText(true);
+  }
 }

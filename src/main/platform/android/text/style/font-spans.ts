@@ -10,7 +10,9 @@ export const ITALIC = 2;
 
 /** Sets a typeface in a style, and fakes the part of the style that the family lacks. */
 export function applyTypeface(paint: Paint, family: Typeface | null, style: number): void {
-  const typeface = family ? Typeface.createFromTypeface(family, style) : Typeface.defaultFromStyle(style);
+  const typeface = family
+    ? Typeface.createFromTypeface(family, style)
+    : Typeface.defaultFromStyle(style);
   const lacking = style & ~typeface.getStyle();
   if (lacking & BOLD) paint.setFakeBoldText(true);
   if (lacking & ITALIC) paint.setTextSkewX(-0.25);
@@ -23,40 +25,55 @@ export const styleOf = (paint: Paint): number => paint.getTypeface()?.getStyle()
 abstract class FontSpan extends MetricAffectingSpan {
   protected abstract change(paint: TextPaint): void;
 
-  updateDrawState(paint: TextPaint): void { this.change(paint); }
+  updateDrawState(paint: TextPaint): void {
+    this.change(paint);
+  }
 
-  updateMeasureState(paint: TextPaint): void { this.change(paint); }
+  updateMeasureState(paint: TextPaint): void {
+    this.change(paint);
+  }
 }
 
 @java('android.text.style.StyleSpan')
 export class StyleSpan extends FontSpan {
   private style = 0;
 
-  @api('<init>(int)') initStyleSpan(style: number): this {
+  @api('<init>(I)V') initStyleSpan(style: number): this {
     this.style = style;
     return this;
   }
 
-  @api() getStyle(): number { return this.style; }
+  @api('()I') getStyle(): number {
+    return this.style;
+  }
 
-  protected change(paint: TextPaint): void { applyTypeface(paint, paint.getTypeface(), styleOf(paint) | this.style); }
+  protected change(paint: TextPaint): void {
+    applyTypeface(paint, paint.getTypeface(), styleOf(paint) | this.style);
+  }
 }
 
 @java('android.text.style.TypefaceSpan')
 export class TypefaceSpan extends FontSpan {
   private font: string | Typeface | null = null;
 
-  @api('<init>(String)') @api('<init>(Typeface)') initTypefaceSpan(font: string | Typeface | null): this {
+  @api('<init>(Ljava/lang/String;)V') @api('<init>(Landroid/graphics/Typeface;)V', { since: 28 }) initTypefaceSpan(
+    font: string | Typeface | null,
+  ): this {
     this.font = font;
     return this;
   }
 
-  @api() getFamily(): string | null { return typeof this.font === 'string' ? this.font : null; }
+  @api('()Ljava/lang/String;') getFamily(): string | null {
+    return typeof this.font === 'string' ? this.font : null;
+  }
 
-  @api() getTypeface(): Typeface | null { return typeof this.font === 'string' ? null : this.font; }
+  @api('()Landroid/graphics/Typeface;', { since: 28 }) getTypeface(): Typeface | null {
+    return typeof this.font === 'string' ? null : this.font;
+  }
 
   protected change(paint: TextPaint): void {
-    if (typeof this.font === 'string') applyTypeface(paint, Typeface.create(this.font, 0), styleOf(paint));
+    if (typeof this.font === 'string')
+      applyTypeface(paint, Typeface.create(this.font, 0), styleOf(paint));
     else if (this.font) paint.setTypeface(this.font);
   }
 }
@@ -66,53 +83,74 @@ export class AbsoluteSizeSpan extends FontSpan {
   private size = 0;
   private dip = false;
 
-  @api('<init>(int)') @api('<init>(int, boolean)') initAbsoluteSizeSpan(size: number, dip = false): this {
+  @api('<init>(I)V') @api('<init>(IZ)V', { since: 5 }) initAbsoluteSizeSpan(
+    size: number,
+    dip = false,
+  ): this {
     this.size = size;
     this.dip = dip;
     return this;
   }
 
-  @api() getSize(): number { return this.size; }
+  @api('()I') getSize(): number {
+    return this.size;
+  }
 
-  @api() getDip(): boolean { return this.dip; }
+  @api('()Z', { since: 5 }) getDip(): boolean {
+    return this.dip;
+  }
 
-  protected change(paint: TextPaint): void { paint.setTextSize(this.dip ? this.size * paint.density : this.size); }
+  protected change(paint: TextPaint): void {
+    paint.setTextSize(this.dip ? this.size * paint.density : this.size);
+  }
 }
 
 @java('android.text.style.RelativeSizeSpan')
 export class RelativeSizeSpan extends FontSpan {
   private proportion = 1;
 
-  @api('<init>(float)') initRelativeSizeSpan(proportion: number): this {
+  @api('<init>(F)V') initRelativeSizeSpan(proportion: number): this {
     this.proportion = proportion;
     return this;
   }
 
-  @api() getSizeChange(): number { return this.proportion; }
+  @api('()F') getSizeChange(): number {
+    return this.proportion;
+  }
 
-  protected change(paint: TextPaint): void { paint.setTextSize(paint.getTextSize() * this.proportion); }
+  protected change(paint: TextPaint): void {
+    paint.setTextSize(paint.getTextSize() * this.proportion);
+  }
 }
 
 @java('android.text.style.ScaleXSpan')
 export class ScaleXSpan extends FontSpan {
   private proportion = 1;
 
-  @api('<init>(float)') initScaleXSpan(proportion: number): this {
+  @api('<init>(F)V') initScaleXSpan(proportion: number): this {
     this.proportion = proportion;
     return this;
   }
 
-  @api() getScaleX(): number { return this.proportion; }
+  @api('()F') getScaleX(): number {
+    return this.proportion;
+  }
 
-  protected change(paint: TextPaint): void { paint.setTextScaleX(paint.getTextScaleX() * this.proportion); }
+  protected change(paint: TextPaint): void {
+    paint.setTextScaleX(paint.getTextScaleX() * this.proportion);
+  }
 }
 
 @java('android.text.style.SuperscriptSpan', { newable: true })
 export class SuperscriptSpan extends FontSpan {
-  protected change(paint: TextPaint): void { paint.baselineShift += Math.trunc(paint.ascent() / 2); }
+  protected change(paint: TextPaint): void {
+    paint.baselineShift += Math.trunc(paint.ascent() / 2);
+  }
 }
 
 @java('android.text.style.SubscriptSpan', { newable: true })
 export class SubscriptSpan extends FontSpan {
-  protected change(paint: TextPaint): void { paint.baselineShift -= Math.trunc(paint.ascent() / 2); }
+  protected change(paint: TextPaint): void {
+    paint.baselineShift -= Math.trunc(paint.ascent() / 2);
+  }
 }

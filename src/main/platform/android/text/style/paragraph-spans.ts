@@ -22,19 +22,23 @@ export class StandardAlignmentSpan extends JavaObject implements AlignmentSpan {
     return this;
   }
 
-  getAlignment(): Alignment { return this.alignment; }
+  getAlignment(): Alignment {
+    return this.alignment;
+  }
 }
 
 @java('android.text.style.TabStopSpan$Standard', { implements: [TabStopSpan] })
 export class StandardTabStopSpan extends JavaObject implements TabStopSpan {
   private offset = 0;
 
-  @api('<init>(int)') initStandard(offset: number): this {
+  @api('<init>(I)V') initStandard(offset: number): this {
     this.offset = offset;
     return this;
   }
 
-  getTabStop(): number { return this.offset; }
+  getTabStop(): number {
+    return this.offset;
+  }
 }
 
 @java('android.text.style.LeadingMarginSpan$Standard', { implements: [LeadingMarginSpan] })
@@ -42,13 +46,15 @@ export class StandardLeadingMarginSpan extends JavaObject implements LeadingMarg
   private first = 0;
   private rest = 0;
 
-  @api('<init>(int)') @api('<init>(int, int)') initStandard(first: number, rest = first): this {
+  @api('<init>(I)V') @api('<init>(II)V') initStandard(first: number, rest = first): this {
     this.first = first;
     this.rest = rest;
     return this;
   }
 
-  getLeadingMargin(first: boolean): number { return first ? this.first : this.rest; }
+  getLeadingMargin(first: boolean): number {
+    return first ? this.first : this.rest;
+  }
 
   drawLeadingMargin(): void {}
 }
@@ -59,22 +65,48 @@ export class BulletSpan extends JavaObject implements LeadingMarginSpan {
   private color: number | null = null;
   private radius = 4;
 
-  @api('<init>()') @api('<init>(int)') @api('<init>(int, int)') @api('<init>(int, int, int)')
+  @api('<init>()V')
+  @api('<init>(I)V')
+  @api('<init>(II)V')
+  @api('<init>(III)V', { since: 28 })
   initBulletSpan(gap = 2, color: number | null = null, radius = 4): this {
     return Object.assign(this, { gap, color, radius });
   }
 
-  @api() getGapWidth(): number { return this.gap; }
+  @api('()I', { since: 28 }) getGapWidth(): number {
+    return this.gap;
+  }
 
-  @api() getBulletRadius(): number { return this.radius; }
+  @api('()I', { since: 28 }) getBulletRadius(): number {
+    return this.radius;
+  }
 
-  @api() getColor(): number { return this.color ?? 0; }
+  @api('()I', { since: 28 }) getColor(): number {
+    return this.color ?? 0;
+  }
 
-  getLeadingMargin(): number { return 2 * this.radius + this.gap; }
+  getLeadingMargin(): number {
+    return 2 * this.radius + this.gap;
+  }
 
-  drawLeadingMargin(canvas: Canvas, paint: Paint, x: number, direction: number, top: number, _baseline: number, bottom: number, text: CharSequence, start: number): void {
+  drawLeadingMargin(
+    canvas: Canvas,
+    paint: Paint,
+    x: number,
+    direction: number,
+    top: number,
+    _baseline: number,
+    bottom: number,
+    text: CharSequence,
+    start: number,
+  ): void {
     if ((text as Spanned).getSpanStart(this) !== start) return;
-    canvas.drawCircle(x + direction * this.radius, (top + bottom) / 2, this.radius, fillPaint(this.color ?? paint.getColor()));
+    canvas.drawCircle(
+      x + direction * this.radius,
+      (top + bottom) / 2,
+      this.radius,
+      fillPaint(this.color ?? paint.getColor()),
+    );
   }
 }
 
@@ -84,20 +116,38 @@ export class QuoteSpan extends JavaObject implements LeadingMarginSpan {
   private stripe = 2;
   private gap = 2;
 
-  @api('<init>()') @api('<init>(int)') @api('<init>(int, int, int)')
+  @api('<init>()V')
+  @api('<init>(I)V')
+  @api('<init>(III)V', { since: 28 })
   initQuoteSpan(color = this.color, stripe = 2, gap = 2): this {
     return Object.assign(this, { color, stripe, gap });
   }
 
-  @api() getColor(): number { return this.color; }
+  @api('()I') getColor(): number {
+    return this.color;
+  }
 
-  @api() getStripeWidth(): number { return this.stripe; }
+  @api('()I', { since: 28 }) getStripeWidth(): number {
+    return this.stripe;
+  }
 
-  @api() getGapWidth(): number { return this.gap; }
+  @api('()I', { since: 28 }) getGapWidth(): number {
+    return this.gap;
+  }
 
-  getLeadingMargin(): number { return this.stripe + this.gap; }
+  getLeadingMargin(): number {
+    return this.stripe + this.gap;
+  }
 
-  drawLeadingMargin(canvas: Canvas, _paint: Paint, x: number, direction: number, top: number, _baseline: number, bottom: number): void {
+  drawLeadingMargin(
+    canvas: Canvas,
+    _paint: Paint,
+    x: number,
+    direction: number,
+    top: number,
+    _baseline: number,
+    bottom: number,
+  ): void {
     const left = direction > 0 ? x : x - this.stripe;
     canvas.drawRect(left, top, left + this.stripe, bottom, fillPaint(this.color));
   }

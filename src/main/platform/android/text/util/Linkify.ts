@@ -12,14 +12,24 @@ import { SPAN_EXCLUSIVE_EXCLUSIVE } from '../Spanned';
 import { findSpans } from '../SpannedText';
 import { URLSpan } from '../style/URLSpan';
 
-export interface MatchFilter { acceptMatch(text: CharSequence, start: number, end: number): boolean; }
-export const MatchFilter = javaInterface<MatchFilter>('android.text.util.Linkify$MatchFilter', { methods: { acceptMatch: '' } });
+export interface MatchFilter {
+  acceptMatch(text: CharSequence, start: number, end: number): boolean;
+}
+export const MatchFilter = javaInterface<MatchFilter>('android.text.util.Linkify$MatchFilter', {
+  methods: { acceptMatch: '(Ljava/lang/CharSequence;II)Z' },
+});
 
-export interface TransformFilter { transformUrl(match: Matcher, url: string): string; }
-export const TransformFilter = javaInterface<TransformFilter>('android.text.util.Linkify$TransformFilter', { methods: { transformUrl: '' } });
+export interface TransformFilter {
+  transformUrl(match: Matcher, url: string): string;
+}
+export const TransformFilter = javaInterface<TransformFilter>(
+  'android.text.util.Linkify$TransformFilter',
+  { methods: { transformUrl: '(Ljava/util/regex/Matcher;Ljava/lang/String;)Ljava/lang/String;' } },
+);
 
 /** Without a scheme, only an ending that looks like a real top-level domain makes a link. */
-const KNOWN_HOST = /^(?:www\.|[^/:?#]*\.(?:[a-z]{2}|com|org|net|edu|gov|mil|int|info|biz|name|app|dev|\d+)(?:[/:?#]|$))/i;
+const KNOWN_HOST =
+  /^(?:www\.|[^/:?#]*\.(?:[a-z]{2}|com|org|net|edu|gov|mil|int|info|biz|name|app|dev|\d+)(?:[/:?#]|$))/i;
 
 interface LinkKind {
   mask: number;
@@ -34,9 +44,19 @@ const KINDS: LinkKind[] = [
   {
     mask: 1,
     source: `(?<![\\w@])${WEB_URL}(?<![.,;:!?')])`,
-    url: (match) => (/^\w+:\/\//.test(match) ? match.replace(/^\w+/, (scheme) => scheme.toLowerCase()) : KNOWN_HOST.test(match) ? `http://${match}` : null),
+    url: (match) =>
+      /^\w+:\/\//.test(match)
+        ? match.replace(/^\w+/, (scheme) => scheme.toLowerCase())
+        : KNOWN_HOST.test(match)
+          ? `http://${match}`
+          : null,
   },
-  { mask: 4, source: PHONE, url: (match) => (match.replace(/\D/g, '').length >= 5 ? `tel:${match.replace(/[^\d+]/g, '')}` : null) },
+  {
+    mask: 4,
+    source: PHONE,
+    url: (match) =>
+      match.replace(/\D/g, '').length >= 5 ? `tel:${match.replace(/[^\d+]/g, '')}` : null,
+  },
 ];
 
 function link(text: Spannable, url: string, start: number, end: number): void {
@@ -48,30 +68,44 @@ function linkInView(view: TextView, addLinks: (text: Spannable) => boolean): boo
   const spannable = Spannable.is(text) ? text : SpannableString.valueOf(text);
   if (!addLinks(spannable)) return false;
   if (spannable !== text) view.setText(spannable);
-  if (view.getLinksClickable() && !(view.getMovementMethod() instanceof LinkMovementMethod)) view.setMovementMethod(LinkMovementMethod.getInstance());
+  if (view.getLinksClickable() && !(view.getMovementMethod() instanceof LinkMovementMethod))
+    view.setMovementMethod(LinkMovementMethod.getInstance());
   return true;
 }
 
 @java('android.text.util.Linkify', { newable: true })
 export class Linkify extends JavaObject {
-  @api('(Spannable, int)') static addLinks(text: Spannable, mask: number): boolean {
+  @api('(Landroid/text/Spannable;I)Z') static addLinks(text: Spannable, mask: number): boolean {
     if (mask === 0) return false;
     for (const { span } of findSpans(text, URLSpan)) text.removeSpan(span);
     const links: { url: string; start: number; end: number }[] = [];
     for (const kind of KINDS.filter((each) => each.mask & mask)) {
-      for (const { 0: match, index: start } of plainText(text).matchAll(new RegExp(kind.source, 'g'))) {
+      for (const { 0: match, index: start } of plainText(text).matchAll(
+        new RegExp(kind.source, 'g'),
+      )) {
         const [url, end] = [kind.url(match), start + match.length];
-        if (url !== null && !links.some((other) => other.start < end && other.end > start)) links.push({ url, start, end });
+        if (url !== null && !links.some((other) => other.start < end && other.end > start))
+          links.push({ url, start, end });
       }
     }
-    for (const { url, start, end } of links.sort((first, second) => first.start - second.start)) link(text, url, start, end);
+    for (const { url, start, end } of links.sort((first, second) => first.start - second.start))
+      link(text, url, start, end);
     return links.length > 0;
   }
 
-  @api('addLinks(TextView, int)') static addLinksToView(view: TextView, mask: number): boolean { return linkInView(view, (text) => Linkify.addLinks(text, mask)); }
+  @api('addLinks(Landroid/widget/TextView;I)Z') static addLinksToView(view: TextView, mask: number): boolean {
+    return linkInView(view, (text) => Linkify.addLinks(text, mask));
+  }
 
-  @api('addLinks(Spannable, Pattern, String)') @api('addLinks(Spannable, Pattern, String, MatchFilter, TransformFilter)')
-  static addPatternLinks(text: Spannable, pattern: Pattern, scheme: string | null, filter: MatchFilter | null = null, transform: TransformFilter | null = null): boolean {
+  @api('addLinks(Landroid/text/Spannable;Ljava/util/regex/Pattern;Ljava/lang/String;)Z')
+  @api('addLinks(Landroid/text/Spannable;Ljava/util/regex/Pattern;Ljava/lang/String;Landroid/text/util/Linkify$MatchFilter;Landroid/text/util/Linkify$TransformFilter;)Z')
+  static addPatternLinks(
+    text: Spannable,
+    pattern: Pattern,
+    scheme: string | null,
+    filter: MatchFilter | null = null,
+    transform: TransformFilter | null = null,
+  ): boolean {
     const prefix = scheme?.toLowerCase() ?? '';
     const matcher = pattern.matcher(text);
     let found = false;
@@ -80,14 +114,26 @@ export class Linkify extends JavaObject {
       if (filter && !filter.acceptMatch(text, start, end)) continue;
       const match = plainText(text).slice(start, end);
       const url = transform ? transform.transformUrl(matcher, match) : match;
-      link(text, prefix + (url.toLowerCase().startsWith(prefix) ? url.slice(prefix.length) : url), start, end);
+      link(
+        text,
+        prefix + (url.toLowerCase().startsWith(prefix) ? url.slice(prefix.length) : url),
+        start,
+        end,
+      );
       found = true;
     }
     return found;
   }
 
-  @api('addLinks(TextView, Pattern, String)') @api('addLinks(TextView, Pattern, String, MatchFilter, TransformFilter)')
-  static addPatternLinksToView(view: TextView, pattern: Pattern, scheme: string | null, filter: MatchFilter | null = null, transform: TransformFilter | null = null): void {
+  @api('addLinks(Landroid/widget/TextView;Ljava/util/regex/Pattern;Ljava/lang/String;)V')
+  @api('addLinks(Landroid/widget/TextView;Ljava/util/regex/Pattern;Ljava/lang/String;Landroid/text/util/Linkify$MatchFilter;Landroid/text/util/Linkify$TransformFilter;)V')
+  static addPatternLinksToView(
+    view: TextView,
+    pattern: Pattern,
+    scheme: string | null,
+    filter: MatchFilter | null = null,
+    transform: TransformFilter | null = null,
+  ): void {
     linkInView(view, (text) => Linkify.addPatternLinks(text, pattern, scheme, filter, transform));
   }
 }

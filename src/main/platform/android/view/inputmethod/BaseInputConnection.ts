@@ -14,24 +14,40 @@ import { InputConnection } from './InputConnection';
 
 const COMPOSING = new ConcreteNoCopySpan();
 
-@java('android.view.inputmethod.BaseInputConnection', { implements: [InputConnection] })
+@java('android.view.inputmethod.BaseInputConnection', { since: 3, implements: [InputConnection] })
 export class BaseInputConnection extends JavaObject implements InputConnection {
   private target!: View;
   /** A view that is no full editor gets what is committed as key events. */
   private isFullEditor = false;
   private ownText: Editable | null = null;
 
-  @api('<init>') initBaseInputConnection(target: View, isFullEditor: boolean): this { return Object.assign(this, { target, isFullEditor }); }
+  @api('<init>(Landroid/view/View;Z)V') initBaseInputConnection(target: View, isFullEditor: boolean): this {
+    return Object.assign(this, { target, isFullEditor });
+  }
 
-  @api() static getComposingSpanStart(text: Spannable): number { return text.getSpanStart(COMPOSING); }
-  @api() static getComposingSpanEnd(text: Spannable): number { return text.getSpanEnd(COMPOSING); }
-  @api() static removeComposingSpans(text: Spannable): void { text.removeSpan(COMPOSING); }
+  @api('(Landroid/text/Spannable;)I') static getComposingSpanStart(text: Spannable): number {
+    return text.getSpanStart(COMPOSING);
+  }
+  @api('(Landroid/text/Spannable;)I') static getComposingSpanEnd(text: Spannable): number {
+    return text.getSpanEnd(COMPOSING);
+  }
+  @api('(Landroid/text/Spannable;)V') static removeComposingSpans(text: Spannable): void {
+    text.removeSpan(COMPOSING);
+  }
 
-  @api() getEditable(): Editable | null { return (this.ownText ??= new SpannableStringBuilder()); }
+  @api('()Landroid/text/Editable;') getEditable(): Editable | null {
+    return (this.ownText ??= new SpannableStringBuilder());
+  }
 
-  getTextBeforeCursor(length: number): CharSequence | null { return this.slice((start) => [start - length, start]); }
-  getTextAfterCursor(length: number): CharSequence | null { return this.slice((_, end) => [end, end + length]); }
-  getSelectedText(): CharSequence | null { return this.slice((start, end) => [start, end]) || null; }
+  getTextBeforeCursor(length: number): CharSequence | null {
+    return this.slice((start) => [start - length, start]);
+  }
+  getTextAfterCursor(length: number): CharSequence | null {
+    return this.slice((_, end) => [end, end + length]);
+  }
+  getSelectedText(): CharSequence | null {
+    return this.slice((start, end) => [start, end]) || null;
+  }
 
   getCursorCapsMode(modes: number): number {
     const text = this.getEditable();
@@ -47,33 +63,46 @@ export class BaseInputConnection extends JavaObject implements InputConnection {
     return true;
   }
 
-  setComposingText(typed: CharSequence, cursor: number): boolean { return this.put(typed, cursor, true); }
+  setComposingText(typed: CharSequence, cursor: number): boolean {
+    return this.put(typed, cursor, true);
+  }
 
-  commitText(typed: CharSequence, cursor: number): boolean { return this.put(typed, cursor, false) && this.finishComposingText(); }
+  commitText(typed: CharSequence, cursor: number): boolean {
+    return this.put(typed, cursor, false) && this.finishComposingText();
+  }
 
   finishComposingText(): boolean {
     const text = this.getEditable();
     text?.removeSpan(COMPOSING);
     if (!text || this.isFullEditor) return true;
-    for (const character of text.toString()) keyStrokes(character)?.forEach((event) => this.sendKeyEvent(event));
+    for (const character of text.toString())
+      keyStrokes(character)?.forEach((event) => this.sendKeyEvent(event));
     text.clear();
     return true;
   }
 
   setSelection(start: number, end: number): boolean {
     const text = this.getEditable();
-    if (text && Math.min(start, end) >= 0 && Math.max(start, end) <= text.length()) Selection.setSelection(text, start, end);
+    if (text && Math.min(start, end) >= 0 && Math.max(start, end) <= text.length())
+      Selection.setSelection(text, start, end);
     return text !== null;
   }
 
   performEditorAction(_action: number): boolean {
-    for (const stroke of [KeyEvent.ACTION_DOWN, KeyEvent.ACTION_UP]) this.sendKeyEvent(new KeyEvent().initKeyEvent(stroke, KeyEvent.KEYCODE_ENTER));
+    for (const stroke of [KeyEvent.ACTION_DOWN, KeyEvent.ACTION_UP])
+      this.sendKeyEvent(new KeyEvent().initKeyEvent(stroke, KeyEvent.KEYCODE_ENTER));
     return true;
   }
 
-  performContextMenuAction(_id: number): boolean { return false; }
-  beginBatchEdit(): boolean { return false; }
-  endBatchEdit(): boolean { return false; }
+  performContextMenuAction(_id: number): boolean {
+    return false;
+  }
+  beginBatchEdit(): boolean {
+    return false;
+  }
+  endBatchEdit(): boolean {
+    return false;
+  }
 
   sendKeyEvent(event: KeyEvent): boolean {
     this.target.getRootView().dispatchKeyEvent(event);
@@ -91,14 +120,26 @@ export class BaseInputConnection extends JavaObject implements InputConnection {
   private put(typed: CharSequence, cursor: number, composing: boolean): boolean {
     const text = this.getEditable();
     if (!text) return false;
-    const [start, end] = text.getSpanStart(COMPOSING) < 0 ? selectedRange(text) : [text.getSpanStart(COMPOSING), text.getSpanEnd(COMPOSING)];
+    const [start, end] =
+      text.getSpanStart(COMPOSING) < 0
+        ? selectedRange(text)
+        : [text.getSpanStart(COMPOSING), text.getSpanEnd(COMPOSING)];
     const tail = text.length() - end;
     // The cursor is placed first, so that it follows the edit and whatever watchers make of it.
-    const offset = Math.max(0, Math.min(text.length(), cursor > 0 ? end + cursor - 1 : start + cursor));
+    const offset = Math.max(
+      0,
+      Math.min(text.length(), cursor > 0 ? end + cursor - 1 : start + cursor),
+    );
     Selection.setSelection(text, offset);
     text.replace(start, end, typed);
     if (cursor === 0) Selection.setSelection(text, Math.min(start, text.length()));
-    if (composing && text.length() - tail > start) text.setSpan(COMPOSING, start, text.length() - tail, SPAN_EXCLUSIVE_EXCLUSIVE | SPAN_COMPOSING);
+    if (composing && text.length() - tail > start)
+      text.setSpan(
+        COMPOSING,
+        start,
+        text.length() - tail,
+        SPAN_EXCLUSIVE_EXCLUSIVE | SPAN_COMPOSING,
+      );
     return true;
   }
 }

@@ -18,6 +18,24 @@ export interface InputConnection {
   endBatchEdit(): boolean;
   sendKeyEvent(event: KeyEvent): boolean;
 }
-export const InputConnection = javaInterface<InputConnection>('android.view.inputmethod.InputConnection', {
-  methods: { getTextBeforeCursor: '', getTextAfterCursor: '', getSelectedText: '', getCursorCapsMode: '', deleteSurroundingText: '', setComposingText: '', finishComposingText: '', commitText: '', setSelection: '', performEditorAction: '', performContextMenuAction: '', beginBatchEdit: '', endBatchEdit: '', sendKeyEvent: '' },
-});
+export const InputConnection = javaInterface<InputConnection>(
+  'android.view.inputmethod.InputConnection',
+  { since: 3,
+    methods: {
+      getTextBeforeCursor: '(II)Ljava/lang/CharSequence;',
+      getTextAfterCursor: '(II)Ljava/lang/CharSequence;',
+      getSelectedText: ['(I)Ljava/lang/CharSequence;', { since: 9 }],
+      getCursorCapsMode: '(I)I',
+      deleteSurroundingText: '(II)Z',
+      setComposingText: '(Ljava/lang/CharSequence;I)Z',
+      finishComposingText: '()Z',
+      commitText: '(Ljava/lang/CharSequence;I)Z',
+      setSelection: '(II)Z',
+      performEditorAction: '(I)Z',
+      performContextMenuAction: '(I)Z',
+      beginBatchEdit: '()Z',
+      endBatchEdit: '()Z',
+      sendKeyEvent: '(Landroid/view/KeyEvent;)Z',
+    },
+  },
+);

@@ -4,30 +4,60 @@ import { api, java, JavaObject } from '@vm';
 import type { KeyEvent } from '../KeyEvent';
 import { InputConnection } from './InputConnection';
 
-@java('android.view.inputmethod.InputConnectionWrapper', { implements: [InputConnection] })
+@java('android.view.inputmethod.InputConnectionWrapper', { since: 3, implements: [InputConnection] })
 export class InputConnectionWrapper extends JavaObject implements InputConnection {
   private target!: InputConnection;
   private mutable = false;
 
-  @api('<init>') initInputConnectionWrapper(target: InputConnection, mutable: boolean): this { return Object.assign(this, { target, mutable }); }
+  @api('<init>(Landroid/view/inputmethod/InputConnection;Z)V') initInputConnectionWrapper(target: InputConnection, mutable: boolean): this {
+    return Object.assign(this, { target, mutable });
+  }
 
-  @api() setTarget(target: InputConnection): void {
+  @api('(Landroid/view/inputmethod/InputConnection;)V') setTarget(target: InputConnection): void {
     if (this.target && !this.mutable) throw new SecurityException('not mutable');
     this.target = target;
   }
 
-  getTextBeforeCursor(length: number, flags: number): CharSequence | null { return this.target.getTextBeforeCursor(length, flags); }
-  getTextAfterCursor(length: number, flags: number): CharSequence | null { return this.target.getTextAfterCursor(length, flags); }
-  getSelectedText(flags: number): CharSequence | null { return this.target.getSelectedText(flags); }
-  getCursorCapsMode(modes: number): number { return this.target.getCursorCapsMode(modes); }
-  deleteSurroundingText(before: number, after: number): boolean { return this.target.deleteSurroundingText(before, after); }
-  setComposingText(text: CharSequence, cursor: number): boolean { return this.target.setComposingText(text, cursor); }
-  finishComposingText(): boolean { return this.target.finishComposingText(); }
-  commitText(text: CharSequence, cursor: number): boolean { return this.target.commitText(text, cursor); }
-  setSelection(start: number, end: number): boolean { return this.target.setSelection(start, end); }
-  performEditorAction(action: number): boolean { return this.target.performEditorAction(action); }
-  performContextMenuAction(id: number): boolean { return this.target.performContextMenuAction(id); }
-  beginBatchEdit(): boolean { return this.target.beginBatchEdit(); }
-  endBatchEdit(): boolean { return this.target.endBatchEdit(); }
-  sendKeyEvent(event: KeyEvent): boolean { return this.target.sendKeyEvent(event); }
+  getTextBeforeCursor(length: number, flags: number): CharSequence | null {
+    return this.target.getTextBeforeCursor(length, flags);
+  }
+  getTextAfterCursor(length: number, flags: number): CharSequence | null {
+    return this.target.getTextAfterCursor(length, flags);
+  }
+  getSelectedText(flags: number): CharSequence | null {
+    return this.target.getSelectedText(flags);
+  }
+  getCursorCapsMode(modes: number): number {
+    return this.target.getCursorCapsMode(modes);
+  }
+  deleteSurroundingText(before: number, after: number): boolean {
+    return this.target.deleteSurroundingText(before, after);
+  }
+  setComposingText(text: CharSequence, cursor: number): boolean {
+    return this.target.setComposingText(text, cursor);
+  }
+  finishComposingText(): boolean {
+    return this.target.finishComposingText();
+  }
+  commitText(text: CharSequence, cursor: number): boolean {
+    return this.target.commitText(text, cursor);
+  }
+  setSelection(start: number, end: number): boolean {
+    return this.target.setSelection(start, end);
+  }
+  performEditorAction(action: number): boolean {
+    return this.target.performEditorAction(action);
+  }
+  performContextMenuAction(id: number): boolean {
+    return this.target.performContextMenuAction(id);
+  }
+  beginBatchEdit(): boolean {
+    return this.target.beginBatchEdit();
+  }
+  endBatchEdit(): boolean {
+    return this.target.endBatchEdit();
+  }
+  sendKeyEvent(event: KeyEvent): boolean {
+    return this.target.sendKeyEvent(event);
+  }
 }

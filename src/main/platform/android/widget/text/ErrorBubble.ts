@@ -36,11 +36,17 @@ export class ErrorIcon extends Drawable {
 
   setAlpha(): void {}
   setColorFilter(): void {}
-  getOpacity(): number { return TRANSLUCENT; }
+  getOpacity(): number {
+    return TRANSLUCENT;
+  }
 }
 
 /** Shows `label` with the message under the field's right edge. The result takes it away. */
-export function showErrorBubble(field: TextView, label: TextView, message: CharSequence): () => void {
+export function showErrorBubble(
+  field: TextView,
+  label: TextView,
+  message: CharSequence,
+): () => void {
   const { density } = field.getPaint();
   const background = new GradientDrawable();
   background.setColor(0xf0303030 | 0);

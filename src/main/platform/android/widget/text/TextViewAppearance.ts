@@ -30,19 +30,29 @@ export abstract class TextViewAppearance extends View {
 
   abstract setAllCaps(allCaps: boolean): void;
 
-  @api() getPaint(): TextPaint { return this.textPaint; }
-  @api() getPaintFlags(): number { return this.textPaint.getFlags(); }
+  @api('()Landroid/text/TextPaint;') getPaint(): TextPaint {
+    return this.textPaint;
+  }
+  @api('()I') getPaintFlags(): number {
+    return this.textPaint.getFlags();
+  }
 
-  @api() setPaintFlags(flags: number): void {
+  @api('(I)V') setPaintFlags(flags: number): void {
     this.textPaint.setFlags(flags);
     this.reflowText();
   }
 
-  @api() getTextSize(): number { return this.textPaint.getTextSize(); }
-  @api('(float)') setTextSize(size: number): void { this.setTextSizeIn(TypedValue.COMPLEX_UNIT_SP, size); }
+  @api('()F') getTextSize(): number {
+    return this.textPaint.getTextSize();
+  }
+  @api('(F)V') setTextSize(size: number): void {
+    this.setTextSizeIn(TypedValue.COMPLEX_UNIT_SP, size);
+  }
 
-  @api('setTextSize(int, float)') setTextSizeIn(unit: number, size: number): void {
-    this.setPixelSize(TypedValue.applyDimension(unit, size, this.getResources().getDisplayMetrics()));
+  @api('setTextSize(IF)V') setTextSizeIn(unit: number, size: number): void {
+    this.setPixelSize(
+      TypedValue.applyDimension(unit, size, this.getResources().getDisplayMetrics()),
+    );
   }
 
   protected setPixelSize(size: number): void {
@@ -51,29 +61,38 @@ export abstract class TextViewAppearance extends View {
     this.reflowText();
   }
 
-  @api() getTextScaleX(): number { return this.textPaint.getTextScaleX(); }
+  @api('()F') getTextScaleX(): number {
+    return this.textPaint.getTextScaleX();
+  }
 
-  @api() setTextScaleX(scale: number): void {
+  @api('(F)V') setTextScaleX(scale: number): void {
     this.textPaint.setTextScaleX(scale);
     this.reflowText();
   }
 
-  @api() getLetterSpacing(): number { return this.textPaint.getLetterSpacing(); }
+  @api('()F', { since: 21 }) getLetterSpacing(): number {
+    return this.textPaint.getLetterSpacing();
+  }
 
-  @api() setLetterSpacing(ems: number): void {
+  @api('(F)V', { since: 21 }) setLetterSpacing(ems: number): void {
     this.textPaint.setLetterSpacing(ems);
     this.reflowText();
   }
 
-  @api() getTypeface(): Typeface | null { return this.textPaint.getTypeface(); }
+  @api('()Landroid/graphics/Typeface;') getTypeface(): Typeface | null {
+    return this.textPaint.getTypeface();
+  }
 
-  @api('(Typeface)') setTypeface(typeface: Typeface | null): void {
+  @api('(Landroid/graphics/Typeface;)V') setTypeface(typeface: Typeface | null): void {
     if (typeface === this.textPaint.getTypeface()) return;
     this.textPaint.setTypeface(typeface);
     this.reflowText();
   }
 
-  @api('setTypeface(Typeface, int)') setStyledTypeface(family: Typeface | null, style: number): void {
+  @api('setTypeface(Landroid/graphics/Typeface;I)V') setStyledTypeface(
+    family: Typeface | null,
+    style: number,
+  ): void {
     this.textPaint.setFakeBoldText(false);
     this.textPaint.setTextSkewX(0);
     if (style <= 0) return this.setTypeface(family);
@@ -81,53 +100,81 @@ export abstract class TextViewAppearance extends View {
     this.reflowText();
   }
 
-  @api() getTextColors(): ColorStateList { return (this.textColors ??= ColorStateList.valueOf(BLACK)); }
-  @api() getHintTextColors(): ColorStateList | null { return this.hintColors; }
-  @api() getLinkTextColors(): ColorStateList | null { return this.linkColors; }
-  @api() getCurrentTextColor(): number { return this.currentTextColor; }
-  @api() getCurrentHintTextColor(): number { return this.currentHintColor; }
-  @api() getHighlightColor(): number { return this.highlightColor; }
+  @api('()Landroid/content/res/ColorStateList;') getTextColors(): ColorStateList {
+    return (this.textColors ??= ColorStateList.valueOf(BLACK));
+  }
+  @api('()Landroid/content/res/ColorStateList;') getHintTextColors(): ColorStateList | null {
+    return this.hintColors;
+  }
+  @api('()Landroid/content/res/ColorStateList;') getLinkTextColors(): ColorStateList | null {
+    return this.linkColors;
+  }
+  @api('()I') getCurrentTextColor(): number {
+    return this.currentTextColor;
+  }
+  @api('()I') getCurrentHintTextColor(): number {
+    return this.currentHintColor;
+  }
+  @api('()I', { since: 16 }) getHighlightColor(): number {
+    return this.highlightColor;
+  }
 
-  @api('(int)') setTextColor(color: number): void {
+  @api('(I)V') setTextColor(color: number): void {
     this.textColors = ColorStateList.valueOf(color);
     this.refreshTextColors();
   }
 
-  @api('setTextColor(ColorStateList)') setTextColors(colors: ColorStateList | null): void {
+  @api('setTextColor(Landroid/content/res/ColorStateList;)V') setTextColors(colors: ColorStateList | null): void {
     if (!colors) throw new NullPointerException();
     this.textColors = colors;
     this.refreshTextColors();
   }
 
-  @api('(int)') @api('(ColorStateList)') setHintTextColor(color: number | ColorStateList | null): void {
+  @api('(I)V') @api('(Landroid/content/res/ColorStateList;)V') setHintTextColor(
+    color: number | ColorStateList | null,
+  ): void {
     this.hintColors = typeof color === 'number' ? ColorStateList.valueOf(color) : color;
     this.refreshTextColors();
   }
 
-  @api('(int)') @api('(ColorStateList)') setLinkTextColor(color: number | ColorStateList | null): void {
+  @api('(I)V') @api('(Landroid/content/res/ColorStateList;)V') setLinkTextColor(
+    color: number | ColorStateList | null,
+  ): void {
     this.linkColors = typeof color === 'number' ? ColorStateList.valueOf(color) : color;
     this.refreshTextColors();
   }
 
-  @api() setHighlightColor(color: number): void {
+  @api('(I)V') setHighlightColor(color: number): void {
     this.highlightColor = color;
     this.invalidate();
   }
 
-  @api() setShadowLayer(radius: number, dx: number, dy: number, color: number): void {
+  @api('(FFFI)V') setShadowLayer(radius: number, dx: number, dy: number, color: number): void {
     this.shadow = { radius, dx, dy, color };
     this.textPaint.setShadowLayer(radius, dx, dy, color);
     this.invalidate();
   }
 
-  @api() getShadowRadius(): number { return this.shadow.radius; }
-  @api() getShadowDx(): number { return this.shadow.dx; }
-  @api() getShadowDy(): number { return this.shadow.dy; }
-  @api() getShadowColor(): number { return this.shadow.color; }
+  @api('()F', { since: 16 }) getShadowRadius(): number {
+    return this.shadow.radius;
+  }
+  @api('()F', { since: 16 }) getShadowDx(): number {
+    return this.shadow.dx;
+  }
+  @api('()F', { since: 16 }) getShadowDy(): number {
+    return this.shadow.dy;
+  }
+  @api('()I', { since: 16 }) getShadowColor(): number {
+    return this.shadow.color;
+  }
 
-  @api('(Context, int)') setTextAppearance(context: Context, style: number): void { this.applyAppearance(styledAttributes(context, null, 0, style)); }
+  @api('(Landroid/content/Context;I)V') setTextAppearance(context: Context, style: number): void {
+    this.applyAppearance(styledAttributes(context, null, 0, style));
+  }
 
-  @api('setTextAppearance(int)') setOwnTextAppearance(style: number): void { this.setTextAppearance(this.getContext(), style); }
+  @api('setTextAppearance(I)V', { since: 23 }) setOwnTextAppearance(style: number): void {
+    this.setTextAppearance(this.getContext(), style);
+  }
 
   /** Each attribute comes from `own` where that has it, and otherwise from `inherited`. */
   protected applyAppearance(own: StyledAttributes, inherited = own): void {
@@ -137,16 +184,24 @@ export abstract class TextViewAppearance extends View {
     this.textColors = colors('textColor') ?? this.textColors;
     this.hintColors = colors('textColorHint') ?? this.hintColors;
     this.linkColors = colors('textColorLink') ?? this.linkColors;
-    this.highlightColor = from('textColorHighlight').color('textColorHighlight', this.highlightColor);
+    this.highlightColor = from('textColorHighlight').color(
+      'textColorHighlight',
+      this.highlightColor,
+    );
     this.refreshTextColors();
     this.setPixelSize(from('textSize').pixelSize('textSize', this.textPaint.getTextSize()));
 
     const fontSource = own.has('typeface') ? own : from('fontFamily');
-    const family = fontSource.string('fontFamily') ?? TYPEFACE_FAMILIES[from('typeface').int('typeface', 0)];
-    this.setStyledTypeface(family ? Typeface.create(family, 0) : null, from('textStyle').int('textStyle', 0));
+    const family =
+      fontSource.string('fontFamily') ?? TYPEFACE_FAMILIES[from('typeface').int('typeface', 0)];
+    this.setStyledTypeface(
+      family ? Typeface.create(family, 0) : null,
+      from('textStyle').int('textStyle', 0),
+    );
 
     const shadowColor = from('shadowColor').color('shadowColor', 0);
-    if (shadowColor !== 0) this.setShadowLayer(float('shadowRadius'), float('shadowDx'), float('shadowDy'), shadowColor);
+    if (shadowColor !== 0)
+      this.setShadowLayer(float('shadowRadius'), float('shadowDx'), float('shadowDy'), shadowColor);
     const spacing = float('letterSpacing', NaN);
     if (!Number.isNaN(spacing)) this.setLetterSpacing(spacing);
     if (from('textAllCaps').boolean('textAllCaps', false)) this.setAllCaps(true);
@@ -165,7 +220,12 @@ export abstract class TextViewAppearance extends View {
     };
     const text = now(this.textColors, BLACK);
     const [hint, link] = [now(this.hintColors, text), now(this.linkColors, text)];
-    if (text === this.currentTextColor && hint === this.currentHintColor && link === this.textPaint.linkColor) return;
+    if (
+      text === this.currentTextColor &&
+      hint === this.currentHintColor &&
+      link === this.textPaint.linkColor
+    )
+      return;
     this.currentTextColor = text;
     this.currentHintColor = hint;
     this.textPaint.linkColor = link;

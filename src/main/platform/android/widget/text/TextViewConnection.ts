@@ -10,7 +10,9 @@ export class TextViewConnection extends BaseInputConnection {
     this.initBaseInputConnection(field, true);
   }
 
-  override getEditable(): Editable | null { return this.field.getEditableText(); }
+  override getEditable(): Editable | null {
+    return this.field.getEditableText();
+  }
 
   override commitText(...commit: Parameters<BaseInputConnection['commitText']>): boolean {
     return this.field.editByUser(() => super.commitText(...commit));
@@ -21,5 +23,7 @@ export class TextViewConnection extends BaseInputConnection {
     return true;
   }
 
-  override performContextMenuAction(id: number): boolean { return this.field.onTextContextMenuItem(id); }
+  override performContextMenuAction(id: number): boolean {
+    return this.field.onTextContextMenuItem(id);
+  }
 }

@@ -5,7 +5,10 @@ import { InputFilter } from '@android/text/InputFilter';
 import type { KeyListener } from '@android/text/method/KeyListener';
 import { LinkMovementMethod } from '@android/text/method/LinkMovementMethod';
 import type { MovementMethod } from '@android/text/method/MovementMethod';
-import { AllCapsTransformationMethod, type TransformationMethod } from '@android/text/method/transformations';
+import {
+  AllCapsTransformationMethod,
+  type TransformationMethod,
+} from '@android/text/method/transformations';
 import { Selection } from '@android/text/Selection';
 import { Spannable } from '@android/text/Spannable';
 import { SpannableFactory } from '@android/text/SpannableString';
@@ -27,9 +30,9 @@ import { TextViewDrawables } from './TextViewDrawables';
 
 @java('android.widget.TextView$BufferType')
 export class BufferType extends Enum {
-  @field() static readonly NORMAL = new BufferType().initEnum('NORMAL', 0);
-  @field() static readonly SPANNABLE = new BufferType().initEnum('SPANNABLE', 1);
-  @field() static readonly EDITABLE = new BufferType().initEnum('EDITABLE', 2);
+  @field('Landroid/widget/TextView$BufferType;') static readonly NORMAL = new BufferType().initEnum('NORMAL', 0);
+  @field('Landroid/widget/TextView$BufferType;') static readonly SPANNABLE = new BufferType().initEnum('SPANNABLE', 1);
+  @field('Landroid/widget/TextView$BufferType;') static readonly EDITABLE = new BufferType().initEnum('EDITABLE', 2);
 }
 
 /** A text view's text and hint, and those who watch, filter and transform the text. */
@@ -53,31 +56,48 @@ export abstract class TextViewContent extends TextViewDrawables {
   private reportedSelection = [-1, -1];
 
   /** The layers make up one class, which other classes know by its name. */
-  protected get textView(): TextView { return this as unknown as TextView; }
+  protected get textView(): TextView {
+    return this as unknown as TextView;
+  }
 
   /** The cursor must be shown, and scrolled to. */
   protected abstract cursorMoved(): void;
 
   abstract setMovementMethod(movement: MovementMethod | null): void;
 
-  @api() getText(): CharSequence { return this.storedText; }
-  @api() getEditableText(): Editable | null { return typeof this.storedText !== 'string' && Editable.is(this.storedText) ? this.storedText : null; }
-  @api() length(): number { return lengthOf(this.storedText); }
+  @api('()Ljava/lang/CharSequence;') getText(): CharSequence {
+    return this.storedText;
+  }
+  @api('()Landroid/text/Editable;', { since: 3 }) getEditableText(): Editable | null {
+    return typeof this.storedText !== 'string' && Editable.is(this.storedText)
+      ? this.storedText
+      : null;
+  }
+  @api('()I') length(): number {
+    return lengthOf(this.storedText);
+  }
 
-  @api('(CharSequence)') setText(text: CharSequence | null): void { this.setTextAs(text, this.bufferType); }
+  @api('(Ljava/lang/CharSequence;)V') setText(text: CharSequence | null): void {
+    this.setTextAs(text, this.bufferType);
+  }
 
-  @api('setText(int)') @api('setText(ILandroid/widget/TextView$BufferType;)V')
-  setTextResource(id: number, type = this.bufferType): void { this.setTextAs(this.getResources().getText(id), type); }
+  @api('setText(I)V')
+  @api('setText(ILandroid/widget/TextView$BufferType;)V')
+  setTextResource(id: number, type = this.bufferType): void {
+    this.setTextAs(this.getResources().getText(id), type);
+  }
 
   @api('setText([CII)V') setTextChars(chars: Uint16Array, start: number, count: number): void {
-    if (start < 0 || count < 0 || start + count > chars.length) throw new IndexOutOfBoundsException(`${start}, ${count}`);
+    if (start < 0 || count < 0 || start + count > chars.length)
+      throw new IndexOutOfBoundsException(`${start}, ${count}`);
     this.setText(textOfChars(chars, start, count));
   }
 
   @api('setText(Ljava/lang/CharSequence;Landroid/widget/TextView$BufferType;)V')
   setTextAs(given: CharSequence | null, type: BufferType): void {
     let text = given ?? '';
-    for (const filter of this.inputFilters) text = filter.filter(text, 0, lengthOf(text), new SpannedString(), 0, 0) ?? text;
+    for (const filter of this.inputFilters)
+      text = filter.filter(text, 0, lengthOf(text), new SpannedString(), 0, 0) ?? text;
     const [old, before, after] = [this.storedText, lengthOf(this.storedText), lengthOf(text)];
     for (const watcher of this.textWatchers) watcher.beforeTextChanged(old, 0, before, after);
     this.store(text, type);
@@ -86,80 +106,124 @@ export abstract class TextViewContent extends TextViewDrawables {
     if (editable) for (const watcher of this.textWatchers) watcher.afterTextChanged(editable);
   }
 
-  @api('(CharSequence)') @api('(Ljava/lang/CharSequence;Landroid/widget/TextView$BufferType;)V')
+  @api('(Ljava/lang/CharSequence;)V')
+  @api('(Ljava/lang/CharSequence;Landroid/widget/TextView$BufferType;)V')
   setTextKeepState(text: CharSequence | null, type = this.bufferType): void {
     const [start, end] = [this.getSelectionStart(), this.getSelectionEnd()];
     this.setTextAs(text, type);
     if (start >= 0 || end >= 0) this.selectWithin(start, end);
   }
 
-  @api('(CharSequence)') append(text: CharSequence): void { this.appendRange(text, 0, lengthOf(text)); }
+  @api('(Ljava/lang/CharSequence;)V') append(text: CharSequence): void {
+    this.appendRange(text, 0, lengthOf(text));
+  }
 
-  @api('append(CharSequence, int, int)') appendRange(text: CharSequence, start: number, end: number): void {
+  @api('append(Ljava/lang/CharSequence;II)V') appendRange(
+    text: CharSequence,
+    start: number,
+    end: number,
+  ): void {
     if (!this.getEditableText()) this.setTextAs(this.storedText, BufferType.EDITABLE);
     const editable = this.getEditableText()?.appendRange(text, start, end);
     if (editable) this.addAutoLinks(editable);
   }
 
-  @api() getHint(): CharSequence | null { return this.hintText; }
+  @api('()Ljava/lang/CharSequence;') getHint(): CharSequence | null {
+    return this.hintText;
+  }
 
-  @api('(CharSequence)') @api('(int)') setHint(hint: CharSequence | number | null): void {
-    this.hintText = TextUtils.stringOrSpannedString(typeof hint === 'number' ? this.getResources().getText(hint) : hint);
+  @api('(Ljava/lang/CharSequence;)V') @api('(I)V') setHint(hint: CharSequence | number | null): void {
+    this.hintText = TextUtils.stringOrSpannedString(
+      typeof hint === 'number' ? this.getResources().getText(hint) : hint,
+    );
     this.reflowText();
   }
 
-  @api() addTextChangedListener(watcher: TextWatcher): void { this.textWatchers = [...this.textWatchers, watcher]; }
+  @api('(Landroid/text/TextWatcher;)V') addTextChangedListener(watcher: TextWatcher): void {
+    this.textWatchers = [...this.textWatchers, watcher];
+  }
 
-  @api() removeTextChangedListener(watcher: TextWatcher): void {
+  @api('(Landroid/text/TextWatcher;)V') removeTextChangedListener(watcher: TextWatcher): void {
     const index = this.textWatchers.indexOf(watcher);
     this.textWatchers = this.textWatchers.filter((_, position) => position !== index);
   }
 
-  @api() onTextChanged(_text: CharSequence, _start: number, _before: number, _after: number): void {}
-  @api() onSelectionChanged(_start: number, _end: number): void {}
+  @api('(Ljava/lang/CharSequence;III)V') onTextChanged(
+    _text: CharSequence,
+    _start: number,
+    _before: number,
+    _after: number,
+  ): void {}
+  @api('(II)V', { since: 3 }) onSelectionChanged(_start: number, _end: number): void {}
 
-  @api() getFilters(): InputFilter[] { return this.inputFilters; }
+  @api('()[Landroid/text/InputFilter;') getFilters(): InputFilter[] {
+    return this.inputFilters;
+  }
 
-  @api() setFilters(filters: InputFilter[] | null): void {
+  @api('([Landroid/text/InputFilter;)V') setFilters(filters: InputFilter[] | null): void {
     if (filters === null) throw new IllegalArgumentException();
     this.inputFilters = filters;
     this.passFilters();
   }
 
-  @api() setEditableFactory(factory: EditableFactory): void {
+  @api('(Landroid/text/Editable$Factory;)V') setEditableFactory(factory: EditableFactory): void {
     this.editableFactory = factory;
     this.setText(this.storedText);
   }
 
-  @api() setSpannableFactory(factory: SpannableFactory): void {
+  @api('(Landroid/text/Spannable$Factory;)V') setSpannableFactory(factory: SpannableFactory): void {
     this.spannableFactory = factory;
     this.setText(this.storedText);
   }
 
-  @api() getTransformationMethod(): TransformationMethod | null { return this.textTransformation; }
+  @api('()Landroid/text/method/TransformationMethod;') getTransformationMethod(): TransformationMethod | null {
+    return this.textTransformation;
+  }
 
-  @api() setTransformationMethod(method: TransformationMethod | null): void {
+  @api('(Landroid/text/method/TransformationMethod;)V') setTransformationMethod(method: TransformationMethod | null): void {
     if (method === this.textTransformation) return;
     this.textTransformation = method;
     this.transformText();
   }
 
-  @api() isAllCaps(): boolean { return this.textTransformation instanceof AllCapsTransformationMethod; }
+  @api('()Z', { since: 28 }) isAllCaps(): boolean {
+    return this.textTransformation instanceof AllCapsTransformationMethod;
+  }
 
-  @api() setAllCaps(allCaps: boolean): void { this.setTransformationMethod(allCaps ? new AllCapsTransformationMethod() : null); }
+  @api('(Z)V', { since: 14 }) setAllCaps(allCaps: boolean): void {
+    this.setTransformationMethod(allCaps ? new AllCapsTransformationMethod() : null);
+  }
 
-  @api() getAutoLinkMask(): number { return this.autoLinkMask; }
-  @api() setAutoLinkMask(mask: number): void { this.autoLinkMask = mask; }
-  @api() getLinksClickable(): boolean { return this.linksClickable; }
-  @api() setLinksClickable(clickable: boolean): void { this.linksClickable = clickable; }
-  @api() getUrls(): URLSpan[] { return findSpans(this.storedText, URLSpan).map(({ span }) => span); }
+  @api('()I') getAutoLinkMask(): number {
+    return this.autoLinkMask;
+  }
+  @api('(I)V') setAutoLinkMask(mask: number): void {
+    this.autoLinkMask = mask;
+  }
+  @api('()Z') getLinksClickable(): boolean {
+    return this.linksClickable;
+  }
+  @api('(Z)V') setLinksClickable(clickable: boolean): void {
+    this.linksClickable = clickable;
+  }
+  @api('()[Landroid/text/style/URLSpan;') getUrls(): URLSpan[] {
+    return findSpans(this.storedText, URLSpan).map(({ span }) => span);
+  }
 
-  @api() getSelectionStart(): number { return Selection.getSelectionStart(this.storedText); }
-  @api() getSelectionEnd(): number { return Selection.getSelectionEnd(this.storedText); }
-  @api() hasSelection(): boolean { return this.getSelectionStart() >= 0 && this.getSelectionStart() !== this.getSelectionEnd(); }
+  @api('()I') getSelectionStart(): number {
+    return Selection.getSelectionStart(this.storedText);
+  }
+  @api('()I') getSelectionEnd(): number {
+    return Selection.getSelectionEnd(this.storedText);
+  }
+  @api('()Z') hasSelection(): boolean {
+    return this.getSelectionStart() >= 0 && this.getSelectionStart() !== this.getSelectionEnd();
+  }
 
   protected get spannableText(): Spannable | null {
-    return typeof this.storedText !== 'string' && Spannable.is(this.storedText) ? this.storedText : null;
+    return typeof this.storedText !== 'string' && Spannable.is(this.storedText)
+      ? this.storedText
+      : null;
   }
 
   protected selectWithin(start: number, end: number): void {
@@ -172,8 +236,10 @@ export abstract class TextViewContent extends TextViewDrawables {
     if (this.changeWatcher) this.spannableText?.removeSpan(this.changeWatcher);
     this.bufferType = type;
     let text: CharSequence;
-    if (type === BufferType.EDITABLE || this.inputKeyListener || this.textWatchers.length > 0) text = this.editableFactory.newEditable(given);
-    else if (type === BufferType.SPANNABLE || this.movement || this.autoLinkMask !== 0) text = this.spannableFactory.newSpannable(given);
+    if (type === BufferType.EDITABLE || this.inputKeyListener || this.textWatchers.length > 0)
+      text = this.editableFactory.newEditable(given);
+    else if (type === BufferType.SPANNABLE || this.movement || this.autoLinkMask !== 0)
+      text = this.spannableFactory.newSpannable(given);
     else text = TextUtils.stringOrSpannedString(given) ?? '';
     this.storedText = text;
     this.transformText();
@@ -189,18 +255,24 @@ export abstract class TextViewContent extends TextViewDrawables {
   /** A key listener that is also a filter comes after the app's filters. */
   protected passFilters(): void {
     const listener = this.inputKeyListener;
-    this.getEditableText()?.setFilters(InputFilter.is(listener) ? [...this.inputFilters, listener] : this.inputFilters);
+    this.getEditableText()?.setFilters(
+      InputFilter.is(listener) ? [...this.inputFilters, listener] : this.inputFilters,
+    );
   }
 
   private addAutoLinks(text: Spannable): void {
     const hasLinks = Linkify.addLinks(text, this.autoLinkMask);
-    if (hasLinks && this.linksClickable && !this.movement?.canSelectArbitrarily()) this.setMovementMethod(LinkMovementMethod.getInstance());
+    if (hasLinks && this.linksClickable && !this.movement?.canSelectArbitrarily())
+      this.setMovementMethod(LinkMovementMethod.getInstance());
   }
 
   private transformText(): void {
     const text = this.storedText;
     const isIgnored = this.isAllCaps() && this.inputKeyListener !== null;
-    this.shownText = this.textTransformation && !isIgnored ? (this.textTransformation.getTransformation(text, this) ?? '') : text;
+    this.shownText =
+      this.textTransformation && !isIgnored
+        ? (this.textTransformation.getTransformation(text, this) ?? '')
+        : text;
     this.reflowText();
   }
 
@@ -211,23 +283,31 @@ export abstract class TextViewContent extends TextViewDrawables {
 
   private newChangeWatcher(): ChangeWatcher {
     return new ChangeWatcher({
-      beforeTextChanged: (...change) => this.textWatchers.forEach((watcher) => watcher.beforeTextChanged(...change)),
+      beforeTextChanged: (...change) =>
+        this.textWatchers.forEach((watcher) => watcher.beforeTextChanged(...change)),
       onTextChanged: (...change) => {
         this.transformText();
         this.cursorMoved();
         this.tellTextChanged(...change);
       },
-      afterTextChanged: (text) => this.textWatchers.forEach((watcher) => watcher.afterTextChanged(text)),
+      afterTextChanged: (text) =>
+        this.textWatchers.forEach((watcher) => watcher.afterTextChanged(text)),
       spanChanged: (span) => this.spanChanged(span),
     });
   }
 
   private spanChanged(span: Reference): void {
-    if (span instanceof CharacterStyle || UpdateAppearance.is(span) || ParagraphStyle.is(span)) return this.transformText();
+    if (span instanceof CharacterStyle || UpdateAppearance.is(span) || ParagraphStyle.is(span))
+      return this.transformText();
     if (span !== Selection.SELECTION_START && span !== Selection.SELECTION_END) return;
     this.cursorMoved();
     const [start, end] = [this.getSelectionStart(), this.getSelectionEnd()];
-    if (start < 0 || end < 0 || (start === this.reportedSelection[0] && end === this.reportedSelection[1])) return;
+    if (
+      start < 0 ||
+      end < 0 ||
+      (start === this.reportedSelection[0] && end === this.reportedSelection[1])
+    )
+      return;
     this.reportedSelection = [start, end];
     this.onSelectionChanged(start, end);
   }

@@ -23,54 +23,104 @@ export abstract class TextViewDrawables extends TextViewAppearance {
   /** Takes the place of the drawable at the end while the view has an error. */
   private errorIcon: Image = null;
 
-  @api() setCompoundDrawables(left: Image, top: Image, right: Image, bottom: Image): void { this.setSides([left, top, right, bottom], false); }
-
-  @api() setCompoundDrawablesRelative(start: Image, top: Image, end: Image, bottom: Image): void { this.setSides([start, top, end, bottom], true); }
-
-  @api('(Drawable, Drawable, Drawable, Drawable)') @api('(int, int, int, int)')
-  setCompoundDrawablesWithIntrinsicBounds(left: Image | number, top: Image | number, right: Image | number, bottom: Image | number): void {
-    this.setCompoundDrawables(this.sized(left), this.sized(top), this.sized(right), this.sized(bottom));
+  @api('(Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;)V') setCompoundDrawables(left: Image, top: Image, right: Image, bottom: Image): void {
+    this.setSides([left, top, right, bottom], false);
   }
 
-  @api('(Drawable, Drawable, Drawable, Drawable)') @api('(int, int, int, int)')
-  setCompoundDrawablesRelativeWithIntrinsicBounds(start: Image | number, top: Image | number, end: Image | number, bottom: Image | number): void {
-    this.setCompoundDrawablesRelative(this.sized(start), this.sized(top), this.sized(end), this.sized(bottom));
+  @api('(Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;)V', { since: 17 }) setCompoundDrawablesRelative(start: Image, top: Image, end: Image, bottom: Image): void {
+    this.setSides([start, top, end, bottom], true);
   }
 
-  @api() getCompoundDrawables(): Image[] { return NONE.map((_, side) => this.givenAt(side)); }
-
-  @api() getCompoundDrawablesRelative(): Image[] {
-    return this.sideDrawables.map((drawable, side) => (this.sidesAreRelative || side % 2 === 1 ? drawable : null));
+  @api('(Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;)V')
+  @api('(IIII)V', { since: 3 })
+  setCompoundDrawablesWithIntrinsicBounds(
+    left: Image | number,
+    top: Image | number,
+    right: Image | number,
+    bottom: Image | number,
+  ): void {
+    this.setCompoundDrawables(
+      this.sized(left),
+      this.sized(top),
+      this.sized(right),
+      this.sized(bottom),
+    );
   }
 
-  @api() getCompoundDrawablePadding(): number { return this.sideGap; }
+  @api('(Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;)V', { since: 17 })
+  @api('(IIII)V', { since: 17 })
+  setCompoundDrawablesRelativeWithIntrinsicBounds(
+    start: Image | number,
+    top: Image | number,
+    end: Image | number,
+    bottom: Image | number,
+  ): void {
+    this.setCompoundDrawablesRelative(
+      this.sized(start),
+      this.sized(top),
+      this.sized(end),
+      this.sized(bottom),
+    );
+  }
 
-  @api() setCompoundDrawablePadding(gap: number): void {
+  @api('()[Landroid/graphics/drawable/Drawable;') getCompoundDrawables(): Image[] {
+    return NONE.map((_, side) => this.givenAt(side));
+  }
+
+  @api('()[Landroid/graphics/drawable/Drawable;', { since: 17 }) getCompoundDrawablesRelative(): Image[] {
+    return this.sideDrawables.map((drawable, side) =>
+      this.sidesAreRelative || side % 2 === 1 ? drawable : null,
+    );
+  }
+
+  @api('()I') getCompoundDrawablePadding(): number {
+    return this.sideGap;
+  }
+
+  @api('(I)V') setCompoundDrawablePadding(gap: number): void {
     this.sideGap = gap;
     this.sidesChanged();
   }
 
-  @api() getCompoundDrawableTintList(): ColorStateList | null { return this.sideTint; }
-  @api() getCompoundDrawableTintMode(): PorterDuffMode | null { return this.sideTintMode; }
+  @api('()Landroid/content/res/ColorStateList;', { since: 23 }) getCompoundDrawableTintList(): ColorStateList | null {
+    return this.sideTint;
+  }
+  @api('()Landroid/graphics/PorterDuff$Mode;', { since: 23 }) getCompoundDrawableTintMode(): PorterDuffMode | null {
+    return this.sideTintMode;
+  }
 
-  @api() setCompoundDrawableTintList(tint: ColorStateList | null): void {
+  @api('(Landroid/content/res/ColorStateList;)V', { since: 23 }) setCompoundDrawableTintList(tint: ColorStateList | null): void {
     this.sideTint = tint;
     for (const drawable of this.sideDrawables) drawable?.mutate().setTintList(tint);
   }
 
-  @api() setCompoundDrawableTintMode(mode: PorterDuffMode | null): void {
+  @api('(Landroid/graphics/PorterDuff$Mode;)V', { since: 23 }) setCompoundDrawableTintMode(mode: PorterDuffMode | null): void {
     this.sideTintMode = mode;
     if (mode) for (const drawable of this.sideDrawables) drawable?.mutate().setTintMode(mode);
   }
 
-  @api() getCompoundPaddingLeft(): number { return this.getPaddingLeft() + this.roomAt(LEFT); }
-  @api() getCompoundPaddingTop(): number { return this.getPaddingTop() + this.roomAt(TOP); }
-  @api() getCompoundPaddingRight(): number { return this.getPaddingRight() + this.roomAt(RIGHT); }
-  @api() getCompoundPaddingBottom(): number { return this.getPaddingBottom() + this.roomAt(BOTTOM); }
-  @api() getCompoundPaddingStart(): number { return this.readsRightToLeft() ? this.getCompoundPaddingRight() : this.getCompoundPaddingLeft(); }
-  @api() getCompoundPaddingEnd(): number { return this.readsRightToLeft() ? this.getCompoundPaddingLeft() : this.getCompoundPaddingRight(); }
+  @api('()I') getCompoundPaddingLeft(): number {
+    return this.getPaddingLeft() + this.roomAt(LEFT);
+  }
+  @api('()I') getCompoundPaddingTop(): number {
+    return this.getPaddingTop() + this.roomAt(TOP);
+  }
+  @api('()I') getCompoundPaddingRight(): number {
+    return this.getPaddingRight() + this.roomAt(RIGHT);
+  }
+  @api('()I') getCompoundPaddingBottom(): number {
+    return this.getPaddingBottom() + this.roomAt(BOTTOM);
+  }
+  @api('()I', { since: 17 }) getCompoundPaddingStart(): number {
+    return this.readsRightToLeft() ? this.getCompoundPaddingRight() : this.getCompoundPaddingLeft();
+  }
+  @api('()I', { since: 17 }) getCompoundPaddingEnd(): number {
+    return this.readsRightToLeft() ? this.getCompoundPaddingLeft() : this.getCompoundPaddingRight();
+  }
 
-  override verifyDrawable(drawable: Drawable): boolean { return super.verifyDrawable(drawable) || this.sideDrawables.includes(drawable); }
+  override verifyDrawable(drawable: Drawable): boolean {
+    return super.verifyDrawable(drawable) || this.sideDrawables.includes(drawable);
+  }
 
   override drawableStateChanged(): void {
     super.drawableStateChanged();
@@ -82,7 +132,9 @@ export abstract class TextViewDrawables extends TextViewAppearance {
     for (const drawable of this.sideDrawables) drawable?.jumpToCurrentState();
   }
 
-  protected readsRightToLeft(): boolean { return this.getLayoutDirection() === 1; }
+  protected readsRightToLeft(): boolean {
+    return this.getLayoutDirection() === 1;
+  }
 
   protected passStateTo(drawable: Image): void {
     if (drawable?.isStateful() && drawable.setState(this.getDrawableState())) this.invalidate();
@@ -104,20 +156,42 @@ export abstract class TextViewDrawables extends TextViewAppearance {
   }
 
   /** The width that the drawables above and below need, without padding. */
-  protected widthOfSides(): number { return Math.max(this.shownAt(TOP)?.getBounds().width() ?? 0, this.shownAt(BOTTOM)?.getBounds().width() ?? 0); }
+  protected widthOfSides(): number {
+    return Math.max(
+      this.shownAt(TOP)?.getBounds().width() ?? 0,
+      this.shownAt(BOTTOM)?.getBounds().width() ?? 0,
+    );
+  }
 
-  protected heightOfSides(): number { return Math.max(this.shownAt(LEFT)?.getBounds().height() ?? 0, this.shownAt(RIGHT)?.getBounds().height() ?? 0); }
+  protected heightOfSides(): number {
+    return Math.max(
+      this.shownAt(LEFT)?.getBounds().height() ?? 0,
+      this.shownAt(RIGHT)?.getBounds().height() ?? 0,
+    );
+  }
 
   protected drawSides(canvas: Canvas): void {
     for (let side = LEFT; side <= BOTTOM; side++) {
       const drawable = this.shownAt(side);
       if (!drawable) continue;
       const [width, height] = [drawable.getBounds().width(), drawable.getBounds().height()];
-      let x = (this.getCompoundPaddingLeft() + this.getWidth() - this.getCompoundPaddingRight() - width) >> 1;
-      let y = (this.getCompoundPaddingTop() + this.getHeight() - this.getCompoundPaddingBottom() - height) >> 1;
+      let x =
+        (this.getCompoundPaddingLeft() +
+          this.getWidth() -
+          this.getCompoundPaddingRight() -
+          width) >>
+        1;
+      let y =
+        (this.getCompoundPaddingTop() +
+          this.getHeight() -
+          this.getCompoundPaddingBottom() -
+          height) >>
+        1;
       if (side === LEFT) x = this.getCompoundPaddingLeft() - this.roomAt(LEFT);
       else if (side === RIGHT) x = this.getWidth() - this.getCompoundPaddingRight() + this.sideGap;
-      else y = side === TOP ? this.getPaddingTop() : this.getHeight() - this.getPaddingBottom() - height;
+      else
+        y =
+          side === TOP ? this.getPaddingTop() : this.getHeight() - this.getPaddingBottom() - height;
       canvas.save();
       canvas.translate(this.getScrollX() + x, this.getScrollY() + y);
       drawable.draw(canvas);
@@ -131,7 +205,9 @@ export abstract class TextViewDrawables extends TextViewAppearance {
   }
 
   private shownAt(side: number): Image {
-    return this.errorIcon && side === (this.readsRightToLeft() ? LEFT : RIGHT) ? this.errorIcon : this.givenAt(side);
+    return this.errorIcon && side === (this.readsRightToLeft() ? LEFT : RIGHT)
+      ? this.errorIcon
+      : this.givenAt(side);
   }
 
   private roomAt(side: number): number {
@@ -140,7 +216,8 @@ export abstract class TextViewDrawables extends TextViewAppearance {
   }
 
   private sized(image: Image | number): Image {
-    const drawable = typeof image !== 'number' ? image : image === 0 ? null : this.getContext().getDrawable(image);
+    const drawable =
+      typeof image !== 'number' ? image : image === 0 ? null : this.getContext().getDrawable(image);
     drawable?.setBounds(0, 0, drawable.getIntrinsicWidth(), drawable.getIntrinsicHeight());
     return drawable;
   }

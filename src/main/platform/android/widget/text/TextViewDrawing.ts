@@ -27,29 +27,43 @@ export abstract class TextViewDrawing extends TextViewEditing {
   private marqueeStartedAt = 0;
   private nextRedraw: Runnable | null = null;
 
-  @api() isCursorVisible(): boolean { return this.cursorShows; }
+  @api('()Z', { since: 16 }) isCursorVisible(): boolean {
+    return this.cursorShows;
+  }
 
-  @api() setCursorVisible(visible: boolean): void {
+  @api('(Z)V') setCursorVisible(visible: boolean): void {
     this.cursorShows = visible;
     this.invalidate();
   }
 
-  @api() getTextCursorDrawable(): Drawable | null { return this.cursorImage; }
+  @api('()Landroid/graphics/drawable/Drawable;', { since: 29 }) getTextCursorDrawable(): Drawable | null {
+    return this.cursorImage;
+  }
 
-  @api('(Drawable)') @api('(int)') setTextCursorDrawable(image: Drawable | number | null): void {
+  @api('(Landroid/graphics/drawable/Drawable;)V', { since: 29 }) @api('(I)V', { since: 29 }) setTextCursorDrawable(image: Drawable | number | null): void {
     this.cursorImage = typeof image === 'number' ? this.getContext().getDrawable(image) : image;
     this.invalidate();
   }
 
-  @api() getMarqueeRepeatLimit(): number { return this.marqueeRepeats; }
-  @api() setMarqueeRepeatLimit(repeats: number): void { this.marqueeRepeats = repeats; }
+  @api('()I', { since: 16 }) getMarqueeRepeatLimit(): number {
+    return this.marqueeRepeats;
+  }
+  @api('(I)V', { since: 2 }) setMarqueeRepeatLimit(repeats: number): void {
+    this.marqueeRepeats = repeats;
+  }
 
-  @api() onPreDraw(): boolean {
+  @api('()Z') onPreDraw(): boolean {
     this.settleScroll();
     return true;
   }
 
-  override onLayout(changed: boolean, left: number, top: number, right: number, bottom: number): void {
+  override onLayout(
+    changed: boolean,
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+  ): void {
     super.onLayout(changed, left, top, right, bottom);
     this.scrollIsStale ||= changed;
     if (!this.movement) this.settleScroll();
@@ -81,10 +95,16 @@ export abstract class TextViewDrawing extends TextViewEditing {
       const clipTop = scrollY === 0 ? 0 : this.getExtendedPaddingTop();
       const isAtBottom = scrollY + height >= layout.getHeight();
       const clipBottom = this.getHeight() - (isAtBottom ? 0 : this.getExtendedPaddingBottom());
-      canvas.clipRect(scrollX + left, scrollY + clipTop, scrollX + left + width, scrollY + clipBottom);
+      canvas.clipRect(
+        scrollX + left,
+        scrollY + clipTop,
+        scrollX + left + width,
+        scrollY + clipBottom,
+      );
     }
     canvas.translate(left - marquee, top);
-    if (this.movement && (this.isFocused() || this.isPressed())) this.drawSelection(canvas, textLayout);
+    if (this.movement && (this.isFocused() || this.isPressed()))
+      this.drawSelection(canvas, textLayout);
     layout.drawBetween(canvas, scrollY - top, scrollY - top + this.getHeight());
     if (marquee > 0) {
       canvas.translate(this.marqueeLength(), 0);
@@ -118,12 +138,20 @@ export abstract class TextViewDrawing extends TextViewEditing {
     if (!this.hasSelection()) return;
     const paint = new Paint();
     paint.setColor(this.getHighlightColor());
-    for (const box of layout.selectionBoxes(...selectedRange(this.storedText))) canvas.drawRect(...box, paint);
+    for (const box of layout.selectionBoxes(...selectedRange(this.storedText)))
+      canvas.drawRect(...box, paint);
   }
 
   private drawCursor(canvas: Canvas, layout: Layout): void {
     const offset = this.getSelectionEnd();
-    if (!this.cursorShows || offset < 0 || this.hasSelection() || !this.isEnabled() || !this.hasWindowFocus()) return;
+    if (
+      !this.cursorShows ||
+      offset < 0 ||
+      this.hasSelection() ||
+      !this.isEnabled() ||
+      !this.hasWindowFocus()
+    )
+      return;
     const elapsed = now() - this.cursorMovedAt;
     this.redrawIn(BLINK_MILLIS - (elapsed % BLINK_MILLIS));
     if (elapsed % (2 * BLINK_MILLIS) >= BLINK_MILLIS) return;
@@ -136,7 +164,12 @@ export abstract class TextViewDrawing extends TextViewEditing {
       const padding = new Rect();
       image.getPadding(padding);
       const left = box.left - padding.left;
-      image.setBounds(left, box.top - padding.top, left + image.getIntrinsicWidth(), box.bottom + padding.bottom);
+      image.setBounds(
+        left,
+        box.top - padding.top,
+        left + image.getIntrinsicWidth(),
+        box.bottom + padding.bottom,
+      );
       image.draw(canvas);
     } else {
       const paint = new Paint();
@@ -146,12 +179,18 @@ export abstract class TextViewDrawing extends TextViewEditing {
   }
 
   /** One pass of the marquee: the text, and a gap before it comes round again. */
-  private marqueeLength(): number { return this.textLayout().getLineMax(0) + this.innerWidth() / 3; }
+  private marqueeLength(): number {
+    return this.textLayout().getLineMax(0) + this.innerWidth() / 3;
+  }
 
   /** How far the marquee has moved the text by now. It runs while the view is focused or selected. */
   private marqueeOffset(): number {
     if (this.ellipsizeAt !== TruncateAt.MARQUEE && !this.marqueeRuns) return 0;
-    const runs = this.ellipsizeAt === TruncateAt.MARQUEE && this.scrollsHorizontally && (this.isFocused() || this.isSelected()) && this.textOverflows();
+    const runs =
+      this.ellipsizeAt === TruncateAt.MARQUEE &&
+      this.scrollsHorizontally &&
+      (this.isFocused() || this.isSelected()) &&
+      this.textOverflows();
     if (runs !== this.marqueeRuns) {
       this.marqueeRuns = runs;
       this.marqueeStartedAt = now();

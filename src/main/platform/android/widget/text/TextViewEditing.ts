@@ -26,7 +26,8 @@ const SHORTCUTS = new Map([
 /** An e-mail address and an e-mail subject. */
 const ONE_LINE_VARIATIONS = [0x20, 0x30];
 
-const isEnter = (keyCode: number) => keyCode === KeyEvent.KEYCODE_ENTER || keyCode === KeyEvent.KEYCODE_NUMPAD_ENTER;
+const isEnter = (keyCode: number) =>
+  keyCode === KeyEvent.KEYCODE_ENTER || keyCode === KeyEvent.KEYCODE_NUMPAD_ENTER;
 
 /** Keys, touches, focus and the clipboard, as they edit a text view's text and move its cursor. */
 @javaPart('android.widget.TextView')
@@ -42,11 +43,17 @@ export abstract class TextViewEditing extends TextViewInput {
   /** Runs an edit that comes from the keyboard, which takes away the error that the view had. */
   abstract editByUser(edit: () => boolean): boolean;
 
-  @api() setSelectAllOnFocus(selectsAll: boolean): void { this.selectsAllOnFocus = selectsAll; }
-  @api() didTouchFocusSelect(): boolean { return this.selectsAllOnFocus && this.touchGaveFocus; }
+  @api('(Z)V') setSelectAllOnFocus(selectsAll: boolean): void {
+    this.selectsAllOnFocus = selectsAll;
+  }
+  @api('()Z', { since: 3 }) didTouchFocusSelect(): boolean {
+    return this.selectsAllOnFocus && this.touchGaveFocus;
+  }
 
   override onKeyDown(keyCode: number, event: KeyEvent): boolean {
-    return (this.isEnabled() && this.takeKeyDown(keyCode, event)) || super.onKeyDown(keyCode, event);
+    return (
+      (this.isEnabled() && this.takeKeyDown(keyCode, event)) || super.onKeyDown(keyCode, event)
+    );
   }
 
   override onKeyUp(keyCode: number, event: KeyEvent): boolean {
@@ -55,10 +62,13 @@ export abstract class TextViewEditing extends TextViewInput {
 
   override onKeyMultiple(keyCode: number, count: number, event: KeyEvent): boolean {
     const [text, listener] = [this.getEditableText(), this.inputKeyListener];
-    return (text !== null && listener !== null && listener.onKeyOther(this, text, event)) || super.onKeyMultiple(keyCode, count, event);
+    return (
+      (text !== null && listener !== null && listener.onKeyOther(this, text, event)) ||
+      super.onKeyMultiple(keyCode, count, event)
+    );
   }
 
-  @api() onTextContextMenuItem(id: number): boolean {
+  @api('(I)Z', { since: 3 }) onTextContextMenuItem(id: number): boolean {
     const text = this.spannableText;
     if (!text) return false;
     const editable = this.inputKeyListener ? this.getEditableText() : null;
@@ -66,10 +76,13 @@ export abstract class TextViewEditing extends TextViewInput {
     if (id === R.id.selectAll) Selection.selectAll(text);
     else if (id === R.id.paste || id === R.id.pasteAsPlainText) {
       const pasted = clipboard.text(this.getContext());
-      if (editable && pasted !== null) replaceSelection(editable, id === R.id.paste ? pasted : plainText(pasted));
+      if (editable && pasted !== null)
+        replaceSelection(editable, id === R.id.paste ? pasted : plainText(pasted));
     } else if (id !== R.id.copy && id !== R.id.cut) return false;
     else if (start < end && !this.hidesText()) {
-      clipboard.set(ClipData.newPlainText(null, TextUtils.stringOrSpannedString(text.subSequence(start, end))));
+      clipboard.set(
+        ClipData.newPlainText(null, TextUtils.stringOrSpannedString(text.subSequence(start, end))),
+      );
       if (id === R.id.cut) editable?.delete(start, end);
     }
     return true;
@@ -92,18 +105,23 @@ export abstract class TextViewEditing extends TextViewInput {
     const isTap = action === MotionEvent.ACTION_UP && !isDragging(this.textView);
     if (action === MotionEvent.ACTION_UP) this.touchGaveFocus = !wasFocused && this.isFocused();
     const moved = this.movement.onTouchEvent(this.textView, text, event);
-    if (isTap && this.isFocused() && this.movement.canSelectArbitrarily()) this.placeCursor(offset, event);
+    if (isTap && this.isFocused() && this.movement.canSelectArbitrarily())
+      this.placeCursor(offset, event);
     return moved || handled;
   }
 
   override onGenericMotionEvent(event: MotionEvent): boolean {
     const text = this.spannableText;
-    return (text !== null && this.movement?.onGenericMotionEvent(this.textView, text, event)) || super.onGenericMotionEvent(event);
+    return (
+      (text !== null && this.movement?.onGenericMotionEvent(this.textView, text, event)) ||
+      super.onGenericMotionEvent(event)
+    );
   }
 
   override performLongClick(): boolean {
     if (super.performLongClick()) return true;
-    if (!this.movement?.canSelectArbitrarily() || this.touchedOffset < 0 || !this.requestFocus()) return false;
+    if (!this.movement?.canSelectArbitrarily() || this.touchedOffset < 0 || !this.requestFocus())
+      return false;
     this.pressedWord = this.selectWord(this.touchedOffset);
     this.getParent()?.requestDisallowInterceptTouchEvent(true);
     return true;
@@ -113,7 +131,8 @@ export abstract class TextViewEditing extends TextViewInput {
     const text = this.spannableText;
     if (text && focused) {
       if (this.selectsAllOnFocus) Selection.selectAll(text);
-      else if (this.getSelectionEnd() <= 0 && !this.hasSelection()) this.movement?.onTakeFocus(this.textView, text, direction);
+      else if (this.getSelectionEnd() <= 0 && !this.hasSelection())
+        this.movement?.onTakeFocus(this.textView, text, direction);
     }
     if (text) this.cursorMoved();
     this.textTransformation?.onFocusChanged(this, this.storedText, focused, direction, previous);
@@ -125,13 +144,18 @@ export abstract class TextViewEditing extends TextViewInput {
     const { lastTap } = this;
     this.lastTap = { time, offset };
     if (this.didTouchFocusSelect() || event.getMetaState() & KeyEvent.META_SHIFT_ON) return;
-    const isDouble = lastTap && lastTap.offset === offset && Number(event.getDownTime() - lastTap.time) < ViewConfiguration.getDoubleTapTimeout();
+    const isDouble =
+      lastTap &&
+      lastTap.offset === offset &&
+      Number(event.getDownTime() - lastTap.time) < ViewConfiguration.getDoubleTapTimeout();
     if (isDouble) this.selectWord(offset);
     else this.selectWithin(offset, offset);
   }
 
   private selectWord(offset: number): [start: number, end: number] {
-    const word: [number, number] = this.hidesText() ? [0, this.length()] : wordAround(plainText(this.storedText), offset);
+    const word: [number, number] = this.hidesText()
+      ? [0, this.length()]
+      : wordAround(plainText(this.storedText), offset);
     this.selectWithin(...word);
     return word;
   }
@@ -139,11 +163,19 @@ export abstract class TextViewEditing extends TextViewInput {
   private enterLeavesField(): boolean {
     const type = this.getInputType();
     if (!this.inputKeyListener) return false;
-    return this.isSingleLine() || (isTextClass(type) ? ONE_LINE_VARIATIONS.includes(type & TYPE_MASK_VARIATION) : !isMultiLine(type));
+    return (
+      this.isSingleLine() ||
+      (isTextClass(type)
+        ? ONE_LINE_VARIATIONS.includes(type & TYPE_MASK_VARIATION)
+        : !isMultiLine(type))
+    );
   }
 
   private offerEnter(event: KeyEvent): boolean {
-    const action = this.isSingleLine() && enterCarriesEditorAction() ? this.getImeOptions() & IME_MASK_ACTION : 0;
+    const action =
+      this.isSingleLine() && enterCarriesEditorAction()
+        ? this.getImeOptions() & IME_MASK_ACTION
+        : 0;
     return this.editorActionListener?.onEditorAction(this.textView, action, event) ?? false;
   }
 
@@ -156,10 +188,18 @@ export abstract class TextViewEditing extends TextViewInput {
     if (keyCode === KeyEvent.KEYCODE_TAB) return false;
     const text = this.spannableText;
     if (!text) return false;
-    const shortcut = event.isCtrlPressed() && this.movement?.canSelectArbitrarily() ? SHORTCUTS.get(keyCode) : undefined;
+    const shortcut =
+      event.isCtrlPressed() && this.movement?.canSelectArbitrarily()
+        ? SHORTCUTS.get(keyCode)
+        : undefined;
     if (shortcut !== undefined) return this.editByUser(() => this.onTextContextMenuItem(shortcut));
     const [editable, listener] = [this.getEditableText(), this.inputKeyListener];
-    if (editable && listener && this.editByUser(() => listener.onKeyDown(this, editable, keyCode, event))) return true;
+    if (
+      editable &&
+      listener &&
+      this.editByUser(() => listener.onKeyDown(this, editable, keyCode, event))
+    )
+      return true;
     return this.movement?.onKeyDown(this.textView, text, keyCode, event) ?? false;
   }
 

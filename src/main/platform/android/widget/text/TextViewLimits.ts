@@ -31,82 +31,147 @@ export abstract class TextViewLimits extends TextViewContent {
   protected spacingMultiplier = 1;
   protected spacingExtra = 0;
 
-  @api() setMinLines(lines: number): void { this.limit(lines, true, 'minHeight'); }
-  @api() setMaxLines(lines: number): void { this.limit(lines, true, 'maxHeight'); }
-  @api() setLines(lines: number): void { this.limit(lines, true, 'minHeight', 'maxHeight'); }
-  @api() setMinHeight(pixels: number): void { this.limit(pixels, false, 'minHeight'); }
-  @api() setMaxHeight(pixels: number): void { this.limit(pixels, false, 'maxHeight'); }
-  @api() setHeight(pixels: number): void { this.limit(pixels, false, 'minHeight', 'maxHeight'); }
-  @api() setMinEms(ems: number): void { this.limit(ems, true, 'minWidth'); }
-  @api() setMaxEms(ems: number): void { this.limit(ems, true, 'maxWidth'); }
-  @api() setEms(ems: number): void { this.limit(ems, true, 'minWidth', 'maxWidth'); }
-  @api() setMinWidth(pixels: number): void { this.limit(pixels, false, 'minWidth'); }
-  @api() setMaxWidth(pixels: number): void { this.limit(pixels, false, 'maxWidth'); }
-  @api() setWidth(pixels: number): void { this.limit(pixels, false, 'minWidth', 'maxWidth'); }
+  @api('(I)V') setMinLines(lines: number): void {
+    this.limit(lines, true, 'minHeight');
+  }
+  @api('(I)V') setMaxLines(lines: number): void {
+    this.limit(lines, true, 'maxHeight');
+  }
+  @api('(I)V') setLines(lines: number): void {
+    this.limit(lines, true, 'minHeight', 'maxHeight');
+  }
+  @api('(I)V') setMinHeight(pixels: number): void {
+    this.limit(pixels, false, 'minHeight');
+  }
+  @api('(I)V') setMaxHeight(pixels: number): void {
+    this.limit(pixels, false, 'maxHeight');
+  }
+  @api('(I)V') setHeight(pixels: number): void {
+    this.limit(pixels, false, 'minHeight', 'maxHeight');
+  }
+  @api('(I)V') setMinEms(ems: number): void {
+    this.limit(ems, true, 'minWidth');
+  }
+  @api('(I)V') setMaxEms(ems: number): void {
+    this.limit(ems, true, 'maxWidth');
+  }
+  @api('(I)V') setEms(ems: number): void {
+    this.limit(ems, true, 'minWidth', 'maxWidth');
+  }
+  @api('(I)V') setMinWidth(pixels: number): void {
+    this.limit(pixels, false, 'minWidth');
+  }
+  @api('(I)V') setMaxWidth(pixels: number): void {
+    this.limit(pixels, false, 'maxWidth');
+  }
+  @api('(I)V') setWidth(pixels: number): void {
+    this.limit(pixels, false, 'minWidth', 'maxWidth');
+  }
 
-  @api() getMinLines(): number { return countOf(this.limits.minHeight); }
-  @api() getMaxLines(): number { return countOf(this.limits.maxHeight); }
-  @api() getMinHeight(): number { return pixelsOf(this.limits.minHeight); }
-  @api() getMaxHeight(): number { return pixelsOf(this.limits.maxHeight); }
-  @api() getMinEms(): number { return countOf(this.limits.minWidth); }
-  @api() getMaxEms(): number { return countOf(this.limits.maxWidth); }
-  @api() getMinWidth(): number { return pixelsOf(this.limits.minWidth); }
-  @api() getMaxWidth(): number { return pixelsOf(this.limits.maxWidth); }
+  @api('()I', { since: 16 }) getMinLines(): number {
+    return countOf(this.limits.minHeight);
+  }
+  @api('()I', { since: 16 }) getMaxLines(): number {
+    return countOf(this.limits.maxHeight);
+  }
+  @api('()I', { since: 16 }) getMinHeight(): number {
+    return pixelsOf(this.limits.minHeight);
+  }
+  @api('()I', { since: 16 }) getMaxHeight(): number {
+    return pixelsOf(this.limits.maxHeight);
+  }
+  @api('()I', { since: 16 }) getMinEms(): number {
+    return countOf(this.limits.minWidth);
+  }
+  @api('()I', { since: 16 }) getMaxEms(): number {
+    return countOf(this.limits.maxWidth);
+  }
+  @api('()I', { since: 16 }) getMinWidth(): number {
+    return pixelsOf(this.limits.minWidth);
+  }
+  @api('()I', { since: 16 }) getMaxWidth(): number {
+    return pixelsOf(this.limits.maxWidth);
+  }
 
-  @api() getGravity(): number { return this.textGravity; }
+  @api('()I') getGravity(): number {
+    return this.textGravity;
+  }
 
-  @api() setGravity(gravity: number): void {
+  @api('(I)V') setGravity(gravity: number): void {
     if ((gravity & Gravity.RELATIVE_HORIZONTAL_GRAVITY_MASK) === 0) gravity |= Gravity.START;
     if ((gravity & Gravity.VERTICAL_GRAVITY_MASK) === 0) gravity |= Gravity.TOP;
     this.textGravity = gravity;
     this.reflowText();
   }
 
-  @api() getEllipsize(): TruncateAt | null { return this.ellipsizeAt; }
+  @api('()Landroid/text/TextUtils$TruncateAt;') getEllipsize(): TruncateAt | null {
+    return this.ellipsizeAt;
+  }
 
-  @api() setEllipsize(where: TruncateAt | null): void {
+  @api('(Landroid/text/TextUtils$TruncateAt;)V') setEllipsize(where: TruncateAt | null): void {
     this.ellipsizeAt = where;
     this.reflowText();
   }
 
-  @api() isHorizontallyScrollable(): boolean { return this.scrollsHorizontally; }
+  @api('()Z', { since: 29 }) isHorizontallyScrollable(): boolean {
+    return this.scrollsHorizontally;
+  }
 
-  @api() setHorizontallyScrolling(scrolls: boolean): void {
+  @api('(Z)V') setHorizontallyScrolling(scrolls: boolean): void {
     this.scrollsHorizontally = scrolls;
     this.reflowText();
   }
 
-  @api() getIncludeFontPadding(): boolean { return this.includesFontPadding; }
+  @api('()Z', { since: 16 }) getIncludeFontPadding(): boolean {
+    return this.includesFontPadding;
+  }
 
-  @api() setIncludeFontPadding(include: boolean): void {
+  @api('(Z)V') setIncludeFontPadding(include: boolean): void {
     this.includesFontPadding = include;
     this.reflowText();
   }
 
-  @api() getLineSpacingMultiplier(): number { return this.spacingMultiplier; }
-  @api() getLineSpacingExtra(): number { return this.spacingExtra; }
+  @api('()F', { since: 16 }) getLineSpacingMultiplier(): number {
+    return this.spacingMultiplier;
+  }
+  @api('()F', { since: 16 }) getLineSpacingExtra(): number {
+    return this.spacingExtra;
+  }
 
-  @api() setLineSpacing(extra: number, multiplier: number): void {
+  @api('(FF)V') setLineSpacing(extra: number, multiplier: number): void {
     this.spacingExtra = extra;
     this.spacingMultiplier = multiplier;
     this.reflowText();
   }
 
-  @api() getLineHeight(): number { return Math.round(this.textPaint.fillFontMetricsInt(null) * this.spacingMultiplier + this.spacingExtra); }
+  @api('()I') getLineHeight(): number {
+    return Math.round(
+      this.textPaint.fillFontMetricsInt(null) * this.spacingMultiplier + this.spacingExtra,
+    );
+  }
 
-  @api('(int)') setLineHeight(height: number): void {
+  @api('(I)V', { since: 28 }) setLineHeight(height: number): void {
     if (height < 0) throw new IllegalArgumentException();
     this.setLineSpacing(height - this.textPaint.fillFontMetricsInt(null), 1);
   }
 
   /** Lines break greedily and without hyphens, as on a device with no hyphenation patterns. */
-  @api('setBreakStrategy(int)', { inert: true }) @api('setHyphenationFrequency(int)', { inert: true })
+  @api('setBreakStrategy(I)V', { since: 23, inert: true })
+  @api('setHyphenationFrequency(I)V', { since: 23, inert: true })
   preferBreaks(_preference: number): void {}
 
-  @api() getBreakStrategy(): number { return 0; }
-  @api() getHyphenationFrequency(): number { return 0; }
+  @api('()I', { since: 23 }) getBreakStrategy(): number {
+    return 0;
+  }
+  @api('()I', { since: 23 }) getHyphenationFrequency(): number {
+    return 0;
+  }
 
-  private limit(value: number, counted: boolean, ...names: (keyof TextViewLimits['limits'])[]): void {
+  private limit(
+    value: number,
+    counted: boolean,
+    ...names: (keyof TextViewLimits['limits'])[]
+  ): void {
     for (const name of names) this.limits[name] = { value, counted };
     this.reflowText();
     this.requestLayout();

@@ -48,10 +48,14 @@ export abstract class TextViewMeasuring extends TextViewLimits {
   /** Whether the scroll position is yet to be fitted to the text or its cursor. */
   protected scrollIsStale = false;
 
-  @api() getLayout(): Layout | null { return this.textRoom < 0 ? null : this.textLayout(); }
-  @api() getLineCount(): number { return this.getLayout()?.getLineCount() ?? 0; }
+  @api('()Landroid/text/Layout;') getLayout(): Layout | null {
+    return this.textRoom < 0 ? null : this.textLayout();
+  }
+  @api('()I') getLineCount(): number {
+    return this.getLayout()?.getLineCount() ?? 0;
+  }
 
-  @api() getLineBounds(line: number, bounds: Rect | null): number {
+  @api('(ILandroid/graphics/Rect;)I') getLineBounds(line: number, bounds: Rect | null): number {
     const layout = this.getLayout();
     if (!layout) {
       bounds?.set(0, 0, 0, 0);
@@ -67,39 +71,59 @@ export abstract class TextViewMeasuring extends TextViewLimits {
     return layout ? this.getTotalPaddingTop() + layout.getLineBaseline(0) : -1;
   }
 
-  @api() getExtendedPaddingTop(): number { return this.getCompoundPaddingTop() + this.shareAbove(this.unusableHeight()); }
+  @api('()I') getExtendedPaddingTop(): number {
+    return this.getCompoundPaddingTop() + this.shareAbove(this.unusableHeight());
+  }
 
-  @api() getExtendedPaddingBottom(): number {
+  @api('()I') getExtendedPaddingBottom(): number {
     const unusable = this.unusableHeight();
     return this.getCompoundPaddingBottom() + unusable - this.shareAbove(unusable);
   }
 
-  @api() getTotalPaddingLeft(): number { return this.getCompoundPaddingLeft(); }
-  @api() getTotalPaddingRight(): number { return this.getCompoundPaddingRight(); }
-  @api() getTotalPaddingStart(): number { return this.getCompoundPaddingStart(); }
-  @api() getTotalPaddingEnd(): number { return this.getCompoundPaddingEnd(); }
-  @api() getTotalPaddingTop(): number { return this.topOf(this.getLayout()); }
+  @api('()I') getTotalPaddingLeft(): number {
+    return this.getCompoundPaddingLeft();
+  }
+  @api('()I') getTotalPaddingRight(): number {
+    return this.getCompoundPaddingRight();
+  }
+  @api('()I', { since: 17 }) getTotalPaddingStart(): number {
+    return this.getCompoundPaddingStart();
+  }
+  @api('()I', { since: 17 }) getTotalPaddingEnd(): number {
+    return this.getCompoundPaddingEnd();
+  }
+  @api('()I') getTotalPaddingTop(): number {
+    return this.topOf(this.getLayout());
+  }
 
-  @api() getTotalPaddingBottom(): number {
+  @api('()I') getTotalPaddingBottom(): number {
     const spare = this.spareHeight(this.getLayout());
     return this.getExtendedPaddingBottom() + spare - this.shareAbove(spare);
   }
 
-  @api() getOffsetForPosition(x: number, y: number): number {
+  @api('(FF)I', { since: 14 }) getOffsetForPosition(x: number, y: number): number {
     const layout = this.getLayout();
     if (!layout) return -1;
     const line = layout.getLineForVertical(y - this.getTotalPaddingTop() + this.getScrollY());
-    return Math.min(this.length(), layout.getOffsetForHorizontal(line, x - this.getTotalPaddingLeft() + this.getScrollX()));
+    return Math.min(
+      this.length(),
+      layout.getOffsetForHorizontal(line, x - this.getTotalPaddingLeft() + this.getScrollX()),
+    );
   }
 
   override onMeasure(widthSpec: number, heightSpec: number): void {
     const padding = this.getCompoundPaddingLeft() + this.getCompoundPaddingRight();
-    const width = isExact(widthSpec) ? MeasureSpec.getSize(widthSpec) : within(widthSpec, this.wantedWidth(padding));
+    const width = isExact(widthSpec)
+      ? MeasureSpec.getSize(widthSpec)
+      : within(widthSpec, this.wantedWidth(padding));
     const room = Math.max(0, width - padding);
     this.scrollIsStale ||= room !== this.textRoom;
     this.textRoom = room;
     this.wantedHeight = isExact(heightSpec) ? -1 : this.heightForText();
-    this.setMeasuredDimension(width, isExact(heightSpec) ? MeasureSpec.getSize(heightSpec) : within(heightSpec, this.wantedHeight));
+    this.setMeasuredDimension(
+      width,
+      isExact(heightSpec) ? MeasureSpec.getSize(heightSpec) : within(heightSpec, this.wantedHeight),
+    );
   }
 
   /** A change that leaves the view's size as it is needs no pass through the whole tree. */
@@ -110,7 +134,12 @@ export abstract class TextViewMeasuring extends TextViewLimits {
     const params = this.getLayoutParams();
     // A width of zero is weighted, and a table gives its cells any width: their parents still ask.
     const hasSetWidth = params !== null && params.width > 0;
-    const keepsSize = hasSetWidth && !this.isLayoutRequested() && (params.height !== LayoutParams.WRAP_CONTENT ? params.height > 0 : this.heightForText() === this.wantedHeight);
+    const keepsSize =
+      hasSetWidth &&
+      !this.isLayoutRequested() &&
+      (params.height !== LayoutParams.WRAP_CONTENT
+        ? params.height > 0
+        : this.heightForText() === this.wantedHeight);
     if (!keepsSize) this.requestLayout();
   }
 
@@ -119,27 +148,49 @@ export abstract class TextViewMeasuring extends TextViewLimits {
     this.scrollIsStale = true;
   }
 
-  protected textLayout(): Layout { return this.layoutOf(this.textParagraphs()); }
+  protected textLayout(): Layout {
+    return this.layoutOf(this.textParagraphs());
+  }
 
   protected hintLayout(): Layout | null {
     const hint = this.hintParagraphs();
     return hint && this.layoutOf(hint);
   }
 
-  protected textOverflows(): boolean { return this.textRoom >= 0 && this.textParagraphs().desiredWidth > this.textRoom; }
+  protected textOverflows(): boolean {
+    return this.textRoom >= 0 && this.textParagraphs().desiredWidth > this.textRoom;
+  }
 
   /** Where in the view a layout's first line begins. */
-  protected topOf(layout: Layout | null): number { return this.getExtendedPaddingTop() + this.shareAbove(this.spareHeight(layout)); }
+  protected topOf(layout: Layout | null): number {
+    return this.getExtendedPaddingTop() + this.shareAbove(this.spareHeight(layout));
+  }
 
-  protected innerWidth(): number { return (this.getWidth() || this.getMeasuredWidth()) - this.getCompoundPaddingLeft() - this.getCompoundPaddingRight(); }
+  protected innerWidth(): number {
+    return (
+      (this.getWidth() || this.getMeasuredWidth()) -
+      this.getCompoundPaddingLeft() -
+      this.getCompoundPaddingRight()
+    );
+  }
 
-  protected innerHeight(): number { return this.getMeasuredHeight() - this.getExtendedPaddingTop() - this.getExtendedPaddingBottom(); }
+  protected innerHeight(): number {
+    return (
+      this.getMeasuredHeight() - this.getExtendedPaddingTop() - this.getExtendedPaddingBottom()
+    );
+  }
 
-  private paragraphsOf(text: CharSequence): Paragraphs { return new Paragraphs(new TextShaper(text, this.textPaint)); }
+  private paragraphsOf(text: CharSequence): Paragraphs {
+    return new Paragraphs(new TextShaper(text, this.textPaint));
+  }
 
-  private textParagraphs(): Paragraphs { return (this.measuredText ??= this.paragraphsOf(this.shownText)); }
+  private textParagraphs(): Paragraphs {
+    return (this.measuredText ??= this.paragraphsOf(this.shownText));
+  }
 
-  private hintParagraphs(): Paragraphs | null { return this.hintText === null ? null : (this.measuredHint ??= this.paragraphsOf(this.hintText)); }
+  private hintParagraphs(): Paragraphs | null {
+    return this.hintText === null ? null : (this.measuredHint ??= this.paragraphsOf(this.hintText));
+  }
 
   private layoutOf(paragraphs: Paragraphs): Layout {
     const room = Math.max(0, this.textRoom);
@@ -150,7 +201,9 @@ export abstract class TextViewMeasuring extends TextViewLimits {
     const isWide = this.scrollsHorizontally && !ellipsize;
     const { maxHeight } = this.limits;
     paragraphs.room = room;
-    return (paragraphs.layout = (isText && this.spannableText ? new DynamicLayout() : new StaticLayout()).layOut(paragraphs.shaper, {
+    return (paragraphs.layout = (
+      isText && this.spannableText ? new DynamicLayout() : new StaticLayout()
+    ).layOut(paragraphs.shaper, {
       width: isWide ? Math.max(room, paragraphs.desiredWidth) : room,
       alignment: this.alignmentOf(paragraphs.shaper.characters),
       spacingMultiplier: this.spacingMultiplier,
@@ -168,28 +221,52 @@ export abstract class TextViewMeasuring extends TextViewLimits {
     if (chosen instanceof Alignment) return chosen;
     const textDirection = isRightToLeft(characters) ? 1 : 0;
     // A gravity's start is the text's own, and a text alignment's is the view's.
-    const side = chosen === undefined ? horizontalAlignment(this.textGravity, textDirection) : horizontalAlignment(chosen, this.getLayoutDirection());
+    const side =
+      chosen === undefined
+        ? horizontalAlignment(this.textGravity, textDirection)
+        : horizontalAlignment(chosen, this.getLayoutDirection());
     if (side === 'center') return Alignment.ALIGN_CENTER;
-    return side === (textDirection === 1 ? 'start' : 'end') ? Alignment.ALIGN_OPPOSITE : Alignment.ALIGN_NORMAL;
+    return side === (textDirection === 1 ? 'start' : 'end')
+      ? Alignment.ALIGN_OPPOSITE
+      : Alignment.ALIGN_NORMAL;
   }
 
   private wantedWidth(padding: number): number {
     const pixels = ({ value, counted }: Limit) => (counted ? value * this.getLineHeight() : value);
-    const content = Math.max(this.textParagraphs().desiredWidth, this.hintParagraphs()?.desiredWidth ?? 0, this.widthOfSides());
-    return Math.max(Math.min(content + padding, pixels(this.limits.maxWidth)), pixels(this.limits.minWidth), this.getSuggestedMinimumWidth());
+    const content = Math.max(
+      this.textParagraphs().desiredWidth,
+      this.hintParagraphs()?.desiredWidth ?? 0,
+      this.widthOfSides(),
+    );
+    return Math.max(
+      Math.min(content + padding, pixels(this.limits.maxWidth)),
+      pixels(this.limits.minWidth),
+      this.getSuggestedMinimumWidth(),
+    );
   }
 
   private heightForText(): number {
     const hint = this.hintLayout();
-    return Math.max(this.heightFor(this.textLayout()), hint ? this.heightFor(hint) : 0, this.getSuggestedMinimumHeight());
+    return Math.max(
+      this.heightFor(this.textLayout()),
+      hint ? this.heightFor(hint) : 0,
+      this.getSuggestedMinimumHeight(),
+    );
   }
 
   private heightFor(layout: Layout): number {
     const { minHeight, maxHeight } = this.limits;
-    const lines = maxHeight.counted ? Math.max(0, Math.min(layout.getLineCount(), maxHeight.value)) : layout.getLineCount();
-    let height = Math.max(layout.getLineTop(lines), this.heightOfSides()) + this.getCompoundPaddingTop() + this.getCompoundPaddingBottom();
+    const lines = maxHeight.counted
+      ? Math.max(0, Math.min(layout.getLineCount(), maxHeight.value))
+      : layout.getLineCount();
+    let height =
+      Math.max(layout.getLineTop(lines), this.heightOfSides()) +
+      this.getCompoundPaddingTop() +
+      this.getCompoundPaddingBottom();
     if (!maxHeight.counted) height = Math.min(height, maxHeight.value);
-    return minHeight.counted ? height + Math.max(0, minHeight.value - lines) * this.getLineHeight() : Math.max(height, minHeight.value);
+    return minHeight.counted
+      ? height + Math.max(0, minHeight.value - lines) * this.getLineHeight()
+      : Math.max(height, minHeight.value);
   }
 
   /** The height that lines beyond the last allowed one must not show in. */
@@ -197,10 +274,18 @@ export abstract class TextViewMeasuring extends TextViewLimits {
     const { value: lines, counted } = this.limits.maxHeight;
     const layout = counted ? this.getLayout() : null;
     if (!layout || layout.getLineCount() <= lines) return 0;
-    return Math.max(0, this.getMeasuredHeight() - this.getCompoundPaddingTop() - this.getCompoundPaddingBottom() - layout.getLineTop(Math.max(0, lines)));
+    return Math.max(
+      0,
+      this.getMeasuredHeight() -
+        this.getCompoundPaddingTop() -
+        this.getCompoundPaddingBottom() -
+        layout.getLineTop(Math.max(0, lines)),
+    );
   }
 
-  private spareHeight(layout: Layout | null): number { return layout ? Math.max(0, this.innerHeight() - layout.getHeight()) : 0; }
+  private spareHeight(layout: Layout | null): number {
+    return layout ? Math.max(0, this.innerHeight() - layout.getHeight()) : 0;
+  }
 
   private shareAbove(spare: number): number {
     const side = verticalAlignment(this.textGravity);

@@ -11,13 +11,18 @@ const clamp = (value: number, low: number, high: number) => Math.max(low, Math.m
 @javaPart('android.widget.TextView')
 export abstract class TextViewScrolling extends TextViewMeasuring {
   /** Scrolls no further than the text reaches. False where it could not move. */
-  scrollTextBy(dx: number, dy: number): boolean { return this.scrollTextTo(this.getScrollX() + dx, this.getScrollY() + dy); }
+  scrollTextBy(dx: number, dy: number): boolean {
+    return this.scrollTextTo(this.getScrollX() + dx, this.getScrollY() + dy);
+  }
 
-  @api('(int)') bringPointIntoView(offset: number): boolean {
+  @api('(I)Z', { since: 3 }) bringPointIntoView(offset: number): boolean {
     const layout = this.getLayout();
     if (!layout) return false;
     const [left, top, right, bottom] = this.cursorBox(layout, offset);
-    const scrolled = this.scrollTextTo(clamp(this.getScrollX(), right - this.innerWidth(), left), Math.min(top, Math.max(this.getScrollY(), bottom - this.innerHeight())));
+    const scrolled = this.scrollTextTo(
+      clamp(this.getScrollX(), right - this.innerWidth(), left),
+      Math.min(top, Math.max(this.getScrollY(), bottom - this.innerHeight())),
+    );
     if (!this.isFocused()) return scrolled;
     const wanted = new Rect(left, top, right, bottom);
     wanted.offset(this.getCompoundPaddingLeft(), this.getTotalPaddingTop());
@@ -27,21 +32,34 @@ export abstract class TextViewScrolling extends TextViewMeasuring {
     return this.requestRectangleOnScreen(wanted) || scrolled;
   }
 
-  @api() moveCursorToVisibleOffset(): boolean {
+  @api('()Z', { since: 3 }) moveCursorToVisibleOffset(): boolean {
     const cursor = this.getSelectionEnd();
     const layout = this.getLayout();
     if (!layout || cursor < 0 || this.hasSelection()) return false;
     const [x, y] = this.cursorBox(layout, cursor);
-    const line = layout.getLineForVertical(clamp(y, this.getScrollY(), this.getScrollY() + this.innerHeight() - 1));
-    const visible = layout.getOffsetForHorizontal(line, clamp(x, this.getScrollX(), this.getScrollX() + this.innerWidth()));
+    const line = layout.getLineForVertical(
+      clamp(y, this.getScrollY(), this.getScrollY() + this.innerHeight() - 1),
+    );
+    const visible = layout.getOffsetForHorizontal(
+      line,
+      clamp(x, this.getScrollX(), this.getScrollX() + this.innerWidth()),
+    );
     this.selectWithin(visible, visible);
     return visible !== cursor;
   }
 
-  override computeHorizontalScrollRange(): number { return this.getLayout()?.getWidth() ?? this.getWidth(); }
-  override computeHorizontalScrollExtent(): number { return this.innerWidth(); }
-  override computeVerticalScrollRange(): number { return this.getLayout()?.getHeight() ?? this.getHeight(); }
-  override computeVerticalScrollExtent(): number { return this.innerHeight(); }
+  override computeHorizontalScrollRange(): number {
+    return this.getLayout()?.getWidth() ?? this.getWidth();
+  }
+  override computeHorizontalScrollExtent(): number {
+    return this.innerWidth();
+  }
+  override computeVerticalScrollRange(): number {
+    return this.getLayout()?.getHeight() ?? this.getHeight();
+  }
+  override computeVerticalScrollExtent(): number {
+    return this.innerHeight();
+  }
 
   /** In the layout's own coordinates. */
   protected cursorBox(layout: Layout, offset: number): Box {
@@ -61,8 +79,10 @@ export abstract class TextViewScrolling extends TextViewMeasuring {
       return;
     }
     const alignment = layout.getParagraphAlignment(0);
-    const showsRight = (alignment === Alignment.ALIGN_OPPOSITE) === layout.getParagraphDirection(0) > 0;
-    const x = showsRight && alignment !== Alignment.ALIGN_CENTER && !this.marqueeRuns ? Infinity : 0;
+    const showsRight =
+      (alignment === Alignment.ALIGN_OPPOSITE) === layout.getParagraphDirection(0) > 0;
+    const x =
+      showsRight && alignment !== Alignment.ALIGN_CENTER && !this.marqueeRuns ? Infinity : 0;
     if (verticalAlignment(this.textGravity) === 'end') this.scrollTextTo(x, Infinity);
     else this.scrollTextTo(x, this.movement ? this.getScrollY() : 0);
   }
@@ -70,7 +90,9 @@ export abstract class TextViewScrolling extends TextViewMeasuring {
   private scrollTextTo(x: number, y: number): boolean {
     const layout = this.getLayout();
     if (!layout) return false;
-    const toX = Math.round(clamp(x, 0, this.scrollsHorizontally ? layout.getWidth() - this.innerWidth() : 0));
+    const toX = Math.round(
+      clamp(x, 0, this.scrollsHorizontally ? layout.getWidth() - this.innerWidth() : 0),
+    );
     const toY = Math.round(clamp(y, 0, layout.getHeight() - this.innerHeight()));
     if (toX === this.getScrollX() && toY === this.getScrollY()) return false;
     this.scrollTo(toX, toY);

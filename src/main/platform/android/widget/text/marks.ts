@@ -11,7 +11,9 @@ export const CHECKED_STATE = Int32Array.of(R.attr.state_checked);
 export function drawMark(canvas: Canvas, view: TextView, mark: Drawable, left: number): void {
   const [width, height] = [mark.getIntrinsicWidth(), mark.getIntrinsicHeight()];
   const spare = view.getHeight() - height;
-  const top = { start: 0, fill: 0, center: spare >> 1, end: spare }[verticalAlignment(view.getGravity())];
+  const top = { start: 0, fill: 0, center: spare >> 1, end: spare }[
+    verticalAlignment(view.getGravity())
+  ];
   mark.setBounds(left, top, left + width, top + height);
   canvas.save();
   canvas.translate(view.getScrollX(), view.getScrollY());

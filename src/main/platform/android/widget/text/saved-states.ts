@@ -7,7 +7,7 @@ import { field, java } from '@vm';
 
 @java('android.widget.TextView$SavedState')
 export class TextState extends BaseSavedState {
-  @field() static readonly CREATOR = parcelCreator((parcel) =>
+  @field('Landroid/os/Parcelable$Creator;') static readonly CREATOR = parcelCreator((parcel) =>
     Object.assign(new TextState().initBaseSavedStateFromParcel(parcel), {
       start: parcel.readInt(),
       end: parcel.readInt(),
@@ -32,9 +32,12 @@ export class TextState extends BaseSavedState {
 
 @java('android.widget.CompoundButton$SavedState', { hidden: true })
 export class CheckedState extends BaseSavedState {
-  @field('Landroid/os/Parcelable$Creator;', { hidden: true }) static readonly CREATOR = parcelCreator((parcel) =>
-    Object.assign(new CheckedState().initBaseSavedStateFromParcel(parcel), { checked: parcel.readInt() !== 0 }),
-  );
+  @field('Landroid/os/Parcelable$Creator;', { hidden: true }) static readonly CREATOR =
+    parcelCreator((parcel) =>
+      Object.assign(new CheckedState().initBaseSavedStateFromParcel(parcel), {
+        checked: parcel.readInt() !== 0,
+      }),
+    );
 
   checked = false;
 

@@ -1,7 +1,18 @@
 /** Applies a text view's XML attributes, but for those of its appearance. */
 import type { StyledAttributes } from '@android/content/res/StyledAttributes';
 import { LengthFilter } from '@android/text/InputFilter';
-import { TYPE_CLASS_NUMBER, TYPE_CLASS_PHONE, TYPE_CLASS_TEXT, TYPE_NULL, TYPE_NUMBER_FLAG_DECIMAL, TYPE_NUMBER_FLAG_SIGNED, TYPE_TEXT_FLAG_AUTO_CORRECT, TYPE_TEXT_FLAG_MULTI_LINE, TYPE_TEXT_VARIATION_PASSWORD, isTextClass } from '@android/text/InputType';
+import {
+  TYPE_CLASS_NUMBER,
+  TYPE_CLASS_PHONE,
+  TYPE_CLASS_TEXT,
+  TYPE_NULL,
+  TYPE_NUMBER_FLAG_DECIMAL,
+  TYPE_NUMBER_FLAG_SIGNED,
+  TYPE_TEXT_FLAG_AUTO_CORRECT,
+  TYPE_TEXT_FLAG_MULTI_LINE,
+  TYPE_TEXT_VARIATION_PASSWORD,
+  isTextClass,
+} from '@android/text/InputType';
 import { DigitsKeyListener } from '@android/text/method/number-listeners';
 import { CAPITALIZE_FLAGS } from '@android/text/method/TextKeyListener';
 import { PasswordTransformationMethod } from '@android/text/method/transformations';
@@ -11,10 +22,22 @@ import type { TextView } from '../TextView';
 type Setter<T> = (view: TextView, value: T) => void;
 type Applier = (view: TextView, styled: StyledAttributes, name: string) => void;
 
-const int = (set: Setter<number>): Applier => (view, styled, name) => set(view, styled.int(name, 0));
-const float = (set: Setter<number>): Applier => (view, styled, name) => set(view, styled.float(name, 1));
-const size = (set: Setter<number>): Applier => (view, styled, name) => set(view, styled.pixelSize(name, 0));
-const flag = (set: Setter<boolean>): Applier => (view, styled, name) => set(view, styled.boolean(name, false));
+const int =
+  (set: Setter<number>): Applier =>
+  (view, styled, name) =>
+    set(view, styled.int(name, 0));
+const float =
+  (set: Setter<number>): Applier =>
+  (view, styled, name) =>
+    set(view, styled.float(name, 1));
+const size =
+  (set: Setter<number>): Applier =>
+  (view, styled, name) =>
+    set(view, styled.pixelSize(name, 0));
+const flag =
+  (set: Setter<boolean>): Applier =>
+  (view, styled, name) =>
+    set(view, styled.boolean(name, false));
 
 /** In the order that they apply: a narrower attribute follows the one that it refines. */
 const SIMPLE: [string, Applier][] = Object.entries({
@@ -34,11 +57,14 @@ const SIMPLE: [string, Applier][] = Object.entries({
   scrollHorizontally: flag((view, scrolls) => view.setHorizontallyScrolling(scrolls)),
   includeFontPadding: flag((view, include) => view.setIncludeFontPadding(include)),
   lineSpacingExtra: size((view, extra) => view.setLineSpacing(extra, 1)),
-  lineSpacingMultiplier: float((view, multiplier) => view.setLineSpacing(view.getLineSpacingExtra(), multiplier)),
+  lineSpacingMultiplier: float((view, multiplier) =>
+    view.setLineSpacing(view.getLineSpacingExtra(), multiplier),
+  ),
   lineHeight: size((view, height) => view.setLineHeight(height)),
   textScaleX: float((view, scale) => view.setTextScaleX(scale)),
   drawablePadding: size((view, gap) => view.setCompoundDrawablePadding(gap)),
-  drawableTint: (view, styled, name) => view.setCompoundDrawableTintList(styled.colorStateList(name)),
+  drawableTint: (view, styled, name) =>
+    view.setCompoundDrawableTintList(styled.colorStateList(name)),
   marqueeRepeatLimit: int((view, repeats) => view.setMarqueeRepeatLimit(repeats)),
   autoLink: int((view, mask) => view.setAutoLinkMask(mask)),
   linksClickable: flag((view, clickable) => view.setLinksClickable(clickable)),
@@ -46,32 +72,52 @@ const SIMPLE: [string, Applier][] = Object.entries({
   selectAllOnFocus: flag((view, selects) => view.setSelectAllOnFocus(selects)),
   freezesText: flag((view, freezes) => view.setFreezesText(freezes)),
   enabled: flag((view, enabled) => view.setEnabled(enabled)),
-  maxLength: int((view, max) => max < 0 || view.setFilters([new LengthFilter().initLengthFilter(max)])),
+  maxLength: int(
+    (view, max) => max < 0 || view.setFilters([new LengthFilter().initLengthFilter(max)]),
+  ),
   imeOptions: int((view, options) => view.setImeOptions(options)),
   imeActionId: int((view, id) => view.setImeActionLabel(null, id)),
-  imeActionLabel: (view, styled, name) => view.setImeActionLabel(styled.text(name), view.getImeActionId()),
+  imeActionLabel: (view, styled, name) =>
+    view.setImeActionLabel(styled.text(name), view.getImeActionId()),
   privateImeOptions: (view, styled, name) => view.setPrivateImeOptions(styled.string(name)),
   textIsSelectable: flag((view, selectable) => view.setTextIsSelectable(selectable)),
   hint: (view, styled, name) => view.setHint(styled.text(name)),
 } satisfies Record<string, Applier>);
 
-const SIDES = ['drawableLeft', 'drawableTop', 'drawableRight', 'drawableBottom', 'drawableStart', 'drawableEnd'];
+const SIDES = [
+  'drawableLeft',
+  'drawableTop',
+  'drawableRight',
+  'drawableBottom',
+  'drawableStart',
+  'drawableEnd',
+];
 const ELLIPSES = [null, TruncateAt.START, TruncateAt.MIDDLE, TruncateAt.END, TruncateAt.MARQUEE];
 
 function applyDrawables(view: TextView, styled: StyledAttributes): void {
   const [left, top, right, bottom, start, end] = SIDES.map((name) => styled.drawable(name));
-  if (start || end) view.setCompoundDrawablesRelativeWithIntrinsicBounds(start ?? left, top, end ?? right, bottom);
+  if (start || end)
+    view.setCompoundDrawablesRelativeWithIntrinsicBounds(start ?? left, top, end ?? right, bottom);
   else view.setCompoundDrawablesWithIntrinsicBounds(left, top, right, bottom);
 }
 
 /** The input type that the attributes from before `android:inputType` add up to. */
 function legacyInputType(styled: StyledAttributes, editable: boolean): number {
   const numeric = styled.int('numeric', 0);
-  if (numeric !== 0) return TYPE_CLASS_NUMBER | (numeric & 2 ? TYPE_NUMBER_FLAG_SIGNED : 0) | (numeric & 4 ? TYPE_NUMBER_FLAG_DECIMAL : 0);
+  if (numeric !== 0)
+    return (
+      TYPE_CLASS_NUMBER |
+      (numeric & 2 ? TYPE_NUMBER_FLAG_SIGNED : 0) |
+      (numeric & 4 ? TYPE_NUMBER_FLAG_DECIMAL : 0)
+    );
   if (styled.boolean('phoneNumber', false)) return TYPE_CLASS_PHONE;
-  const helps = (CAPITALIZE_FLAGS[styled.int('capitalize', 0)] ?? 0) | (styled.boolean('autoText', false) ? TYPE_TEXT_FLAG_AUTO_CORRECT : 0);
+  const helps =
+    (CAPITALIZE_FLAGS[styled.int('capitalize', 0)] ?? 0) |
+    (styled.boolean('autoText', false) ? TYPE_TEXT_FLAG_AUTO_CORRECT : 0);
   if (!editable && helps === 0 && !styled.has('digits')) return TYPE_NULL;
-  return TYPE_CLASS_TEXT | helps | (styled.boolean('singleLine', false) ? 0 : TYPE_TEXT_FLAG_MULTI_LINE);
+  return (
+    TYPE_CLASS_TEXT | helps | (styled.boolean('singleLine', false) ? 0 : TYPE_TEXT_FLAG_MULTI_LINE)
+  );
 }
 
 function applyInput(view: TextView, styled: StyledAttributes, editable: boolean): void {
@@ -87,18 +133,31 @@ function applyInput(view: TextView, styled: StyledAttributes, editable: boolean)
   view.setRawInputType(type);
 }
 
-const INPUT_NAMES = ['inputType', 'numeric', 'phoneNumber', 'capitalize', 'autoText', 'digits', 'password', 'singleLine', 'editable'];
+const INPUT_NAMES = [
+  'inputType',
+  'numeric',
+  'phoneNumber',
+  'capitalize',
+  'autoText',
+  'digits',
+  'password',
+  'singleLine',
+  'editable',
+];
 
 export function applyTextAttributes(view: TextView, styled: StyledAttributes): void {
   const given = new Set(styled.names());
-  for (const [name, apply] of SIMPLE) if (given.has(name) && styled.has(name)) apply(view, styled, name);
+  for (const [name, apply] of SIMPLE)
+    if (given.has(name) && styled.has(name)) apply(view, styled, name);
   if (SIDES.some((name) => given.has(name))) applyDrawables(view, styled);
   const editable = view.getDefaultEditable();
-  if (editable || INPUT_NAMES.some((name) => given.has(name))) applyInput(view, styled, styled.boolean('editable', editable));
+  if (editable || INPUT_NAMES.some((name) => given.has(name)))
+    applyInput(view, styled, styled.boolean('editable', editable));
   if (view.getKeyListener()) view.setTextCursorDrawable(styled.drawable('textCursorDrawable'));
   if (given.has('ellipsize')) view.setEllipsize(ELLIPSES[styled.int('ellipsize', 0)] ?? null);
   else if (view.isSingleLine() && !view.getKeyListener()) view.setEllipsize(TruncateAt.END);
-  if (view.getEllipsize() === TruncateAt.MARQUEE && view.getMaxLines() === 1) view.setHorizontallyScrolling(true);
+  if (view.getEllipsize() === TruncateAt.MARQUEE && view.getMaxLines() === 1)
+    view.setHorizontallyScrolling(true);
   const movement = view.getDefaultMovementMethod();
   if (movement) view.setMovementMethod(movement);
   // Taking input makes a view focusable and clickable, unless the XML says otherwise.
