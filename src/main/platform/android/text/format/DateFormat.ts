@@ -12,25 +12,58 @@ import { formatPattern } from './date-pattern';
 
 const [LONG, MEDIUM, SHORT] = [1, 2, 3];
 
-const uses24Hours = perLocale((locale) => !locale.isPlainEnglish() && !intlDateFormat(locale, { hour: 'numeric' }).resolvedOptions().hour12);
+const uses24Hours = perLocale(
+  (locale) =>
+    !locale.isPlainEnglish() &&
+    !intlDateFormat(locale, { hour: 'numeric' }).resolvedOptions().hour12,
+);
 
 /** The device has no settings of its own for dates and times, so its locale decides. */
-@java('android.text.format.DateFormat', { newable: true })
+@java('android.text.format.DateFormat', { since: 3, newable: true })
 export class DateFormat extends JavaObject {
-  @api('(CharSequence, long)') @api('(CharSequence, Date)') @api('(CharSequence, Calendar)')
+  @api('(Ljava/lang/CharSequence;J)Ljava/lang/CharSequence;')
+  @api('(Ljava/lang/CharSequence;Ljava/util/Date;)Ljava/lang/CharSequence;')
+  @api('(Ljava/lang/CharSequence;Ljava/util/Calendar;)Ljava/lang/CharSequence;')
   static format(pattern: CharSequence, time: bigint | JavaDate | Calendar): CharSequence {
-    if (time instanceof Calendar) return formatPattern(plainText(pattern), time.millis, time.getTimeZone());
-    return formatPattern(plainText(pattern), Number(typeof time === 'bigint' ? time : time.getTime()), TimeZone.getDefault());
+    if (time instanceof Calendar)
+      return formatPattern(plainText(pattern), time.millis, time.getTimeZone());
+    return formatPattern(
+      plainText(pattern),
+      Number(typeof time === 'bigint' ? time : time.getTime()),
+      TimeZone.getDefault(),
+    );
   }
 
-  @api() static is24HourFormat(_context: Context | null): boolean { return uses24Hours(Locale.getDefault()); }
-  @api() static getTimeFormat(_context: Context | null): JavaDateFormat { return JavaDateFormat.getTimeInstance(SHORT); }
-  @api() static getDateFormat(_context: Context | null): JavaDateFormat { return JavaDateFormat.getDateInstance(SHORT); }
-  @api() static getMediumDateFormat(_context: Context | null): JavaDateFormat { return JavaDateFormat.getDateInstance(MEDIUM); }
-  @api() static getLongDateFormat(_context: Context | null): JavaDateFormat { return JavaDateFormat.getDateInstance(LONG); }
+  @api('(Landroid/content/Context;)Z') static is24HourFormat(_context: Context | null): boolean {
+    return uses24Hours(Locale.getDefault());
+  }
+  @api('(Landroid/content/Context;)Ljava/text/DateFormat;') static getTimeFormat(
+    _context: Context | null,
+  ): JavaDateFormat {
+    return JavaDateFormat.getTimeInstance(SHORT);
+  }
+  @api('(Landroid/content/Context;)Ljava/text/DateFormat;') static getDateFormat(
+    _context: Context | null,
+  ): JavaDateFormat {
+    return JavaDateFormat.getDateInstance(SHORT);
+  }
+  @api('(Landroid/content/Context;)Ljava/text/DateFormat;') static getMediumDateFormat(
+    _context: Context | null,
+  ): JavaDateFormat {
+    return JavaDateFormat.getDateInstance(MEDIUM);
+  }
+  @api('(Landroid/content/Context;)Ljava/text/DateFormat;') static getLongDateFormat(
+    _context: Context | null,
+  ): JavaDateFormat {
+    return JavaDateFormat.getDateInstance(LONG);
+  }
 
-  @api() static getDateFormatOrder(_context: Context | null): Uint16Array {
-    const parts = intlDateFormat(Locale.getDefault(), { dateStyle: 'short' }).formatToParts(0).filter(({ type }) => type !== 'literal');
+  @api('(Landroid/content/Context;)[C') static getDateFormatOrder(
+    _context: Context | null,
+  ): Uint16Array {
+    const parts = intlDateFormat(Locale.getDefault(), { dateStyle: 'short' })
+      .formatToParts(0)
+      .filter(({ type }) => type !== 'literal');
     return Uint16Array.from(parts, ({ type }) => (type === 'month' ? 'M' : type).charCodeAt(0));
   }
 }

@@ -36,11 +36,14 @@ export abstract class TextViewDrawing extends TextViewEditing {
     this.invalidate();
   }
 
-  @api('()Landroid/graphics/drawable/Drawable;', { since: 29 }) getTextCursorDrawable(): Drawable | null {
+  @api('()Landroid/graphics/drawable/Drawable;', { since: 29, hidden: true })
+  getTextCursorDrawable(): Drawable | null {
     return this.cursorImage;
   }
 
-  @api('(Landroid/graphics/drawable/Drawable;)V', { since: 29 }) @api('(I)V', { since: 29 }) setTextCursorDrawable(image: Drawable | number | null): void {
+  @api('(Landroid/graphics/drawable/Drawable;)V', { since: 29, hidden: true })
+  @api('(I)V', { since: 29, hidden: true })
+  setTextCursorDrawable(image: Drawable | number | null): void {
     this.cursorImage = typeof image === 'number' ? this.getContext().getDrawable(image) : image;
     this.invalidate();
   }

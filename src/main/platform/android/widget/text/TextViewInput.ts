@@ -114,7 +114,9 @@ export abstract class TextViewInput extends TextViewScrolling {
     return this.movement;
   }
 
-  @api('(Landroid/text/method/MovementMethod;)V') setMovementMethod(movement: MovementMethod | null): void {
+  @api('(Landroid/text/method/MovementMethod;)V') setMovementMethod(
+    movement: MovementMethod | null,
+  ): void {
     if (movement === this.movement) return;
     this.movement = movement;
     if (movement && !this.spannableText) this.store(this.storedText, this.bufferType);
@@ -145,7 +147,7 @@ export abstract class TextViewInput extends TextViewScrolling {
     else if (wasPassword) this.setStyledTypeface(null, styleOf(this.textPaint));
   }
 
-  @api('()Z', { since: 29 }) isSingleLine(): boolean {
+  @api('()Z', { since: 29, hidden: true }) isSingleLine(): boolean {
     return this.hasOneLine;
   }
 
@@ -178,7 +180,10 @@ export abstract class TextViewInput extends TextViewScrolling {
   @api('()Ljava/lang/CharSequence;', { since: 3 }) getImeActionLabel(): CharSequence | null {
     return this.ime.actionLabel;
   }
-  @api('(Ljava/lang/CharSequence;I)V', { since: 3 }) setImeActionLabel(actionLabel: CharSequence | null, actionId: number): void {
+  @api('(Ljava/lang/CharSequence;I)V', { since: 3 }) setImeActionLabel(
+    actionLabel: CharSequence | null,
+    actionId: number,
+  ): void {
     Object.assign(this.ime, { actionLabel, actionId });
   }
   @api('()Ljava/lang/String;', { since: 3 }) getPrivateImeOptions(): string | null {
@@ -193,7 +198,8 @@ export abstract class TextViewInput extends TextViewScrolling {
   @api('(Z)V', { since: 21 }) setShowSoftInputOnFocus(shows: boolean): void {
     this.ime.showsOnFocus = shows;
   }
-  @api('(Landroid/widget/TextView$OnEditorActionListener;)V', { since: 3 }) setOnEditorActionListener(listener: OnEditorActionListener | null): void {
+  @api('(Landroid/widget/TextView$OnEditorActionListener;)V', { since: 3 })
+  setOnEditorActionListener(listener: OnEditorActionListener | null): void {
     this.editorActionListener = listener;
   }
   @api('()Z', { since: 3 }) isInputMethodTarget(): boolean {

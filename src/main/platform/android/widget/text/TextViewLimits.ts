@@ -113,7 +113,7 @@ export abstract class TextViewLimits extends TextViewContent {
     this.reflowText();
   }
 
-  @api('()Z', { since: 29 }) isHorizontallyScrollable(): boolean {
+  @api('()Z', { since: 29, hidden: true }) isHorizontallyScrollable(): boolean {
     return this.scrollsHorizontally;
   }
 
