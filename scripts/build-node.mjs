@@ -1,6 +1,6 @@
 // Builds what runs under plain Node into out/node: the command line, and the device's worker.
 // Each is one CommonJS file, which is the quickest thing for Node and Electron to load.
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 
@@ -11,6 +11,12 @@ const entries = {
   worker: 'src/main/lab/worker/boot.ts',
   device: 'src/main/lab/worker/main.ts',
 };
+
+// Code caches belong to the build that they were made from.
+const out = `${root}out/node`;
+for (const name of existsSync(out) ? readdirSync(out) : []) {
+  if (name.endsWith('.cache')) rmSync(`${out}/${name}`, { force: true });
+}
 
 for (const [name, entry] of Object.entries(entries)) {
   await build({

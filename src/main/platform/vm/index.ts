@@ -18,7 +18,16 @@ export type { JavaMethod } from './classes/members';
 export { instantiate, loadClass } from './reflection';
 export { identityHashCode, JavaObject, type Reference } from './JavaObject';
 export { equals, hashCode, stringOf } from './object-methods';
-export { blocking, call, callWith, park, runPinned, sleep, type Steps } from './threads/blocking';
+export {
+  blocking,
+  call,
+  callWith,
+  checkpoint,
+  park,
+  runPinned,
+  sleep,
+  type Steps,
+} from './threads/blocking';
 export { clock, spend, type Timer } from './threads/clock';
 export { currentProcess, currentThread, processLocal } from './threads/current';
 export { holdsLock, synchronized } from './threads/monitors';

@@ -31,7 +31,11 @@ export class DexLoader {
   private readonly resolvers: Resolver[];
   private readonly known = new Map<string, JavaClass | LinkFailure>();
 
-  constructor(dexFiles: readonly Uint8Array[]) {
+  /** @param readResource Reads another file of the same archive, for `getResourceAsStream`. */
+  constructor(
+    dexFiles: readonly Uint8Array[],
+    readonly readResource: (name: string) => Uint8Array | null = () => null,
+  ) {
     this.resolvers = dexFiles.map((bytes) => new Resolver(parse(bytes), this));
   }
 

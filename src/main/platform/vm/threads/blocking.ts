@@ -6,7 +6,7 @@
 import type { Code, Value } from '../classes/members';
 import { state } from '../state';
 import { newThrowable } from '../throwing';
-import { clock, clockwork } from './clock';
+import { clock, clockwork, spend } from './clock';
 import { currentThread } from './current';
 import { makeReady, runOthersAbove } from './scheduler';
 import type { ThreadStatus } from './VmThread';
@@ -97,6 +97,12 @@ export function* park(timeoutMillis = Infinity, status?: ThreadStatus): Steps<vo
 export function* yieldTurn(): Steps<void> {
   makeReady(currentThread());
   yield* giveWay();
+}
+
+/** Counts work in a platform loop that may never end, and gives way once the quantum is spent. */
+export function* checkpoint(work: number): Steps<void> {
+  spend(work);
+  if (state.work < 0) yield* yieldTurn();
 }
 
 export function throwIfInterrupted(): void {

@@ -1,0 +1,68 @@
+/** The `dreamlab` command. Each subcommand is loaded only when it is used, to keep start-up short. */
+import { Command, CommanderError } from 'commander';
+import { version } from '../../../package.json';
+import { InputError } from '../lab/InputError';
+import { ExitStatus } from './exit-status';
+import { runCommand } from './run';
+
+const collect = (value: string, earlier: string[] = []) => [...earlier, value];
+
+const program = new Command('dreamlab')
+  .description('Run an unmodified APK on several simulated Android devices at once.')
+  .version(version)
+  .enablePositionalOptions()
+  .exitOverride()
+  .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'dreamlab:')) });
+
+program
+  .command('run')
+  .description('run an APK on fresh devices, with no window')
+  .argument('<apk>')
+  .option('--device <device>', 'PROFILE@LEVEL or a profile file; repeatable', collect)
+  .option('--activity <name>', 'start this activity, not the launcher activity')
+  .option('--all-activities', 'each activity in turn, in a fresh process')
+  .option('--dream [name]', "start the app's dream")
+  .option('--for <time>', 'device time to run for, such as 500ms, 5s or 2m', '2s')
+  .option('--out <folder>', 'write a PNG and a log for each run, and report.html')
+  .option('--json', 'print the results as JSON')
+  .option('--junit <file>', 'write the results as JUnit XML')
+  .option('--shard <i/n>', 'do only the i-th of n shares of the runs')
+  .action(runCommand);
+
+program
+  .command('dex')
+  .description('run a main method from a DEX, JAR or APK, as dalvikvm does')
+  .argument('<file>')
+  .argument('[class]')
+  .argument('[args...]')
+  .option('--level <level>', 'the API level to run at')
+  .option('--real-time', "keep to the host's clock, for programs that time themselves")
+  .option('--compile-all', 'compile every method and run none')
+  .passThroughOptions()
+  .action(async (file, className, args, options) =>
+    (await import('./dex')).dexCommand(file, className, args, options),
+  );
+
+program
+  .command('api')
+  .description('list the platform members that are implemented or inert')
+  .option('--json', 'print the list as JSON')
+  .action(async (options) => (await import('./api')).apiCommand(options));
+
+// A reader that has seen enough, such as head, is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? ExitStatus.OK : ExitStatus.BAD_INPUT;
+  } else if (error instanceof InputError) {
+    console.error(`dreamlab: ${error.message}`);
+    process.exitCode = ExitStatus.BAD_INPUT;
+  } else {
+    console.error('dreamlab: a fault in Dreamlab itself:', error);
+    process.exitCode = ExitStatus.GAP;
+  }
+});

@@ -1,0 +1,127 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { dirname, join } from 'node:path';
+import { formatLogLine } from '@shared/log-format';
+import { parseDeviceSpec, type DeviceSpec } from '../lab/device-spec';
+import { openApk, readUserFile } from '../lab/files';
+import { HeadlessDevice, type RunPlan, type RunResult, type Target } from '../lab/headless-run';
+import { InputError } from '../lab/InputError';
+import { ExitStatus } from './exit-status';
+import { describeRun, htmlReport, junitReport, summarize, type ReportedRun } from './run-reports';
+import { chooseTargets, defaultDevices, type TargetOptions } from './run-targets';
+
+interface RunOptions extends TargetOptions {
+  device?: string[];
+  for: string;
+  out?: string;
+  json?: boolean;
+  junit?: string;
+  shard?: string;
+}
+
+const MILLIS_PER_UNIT: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
+
+function parseDuration(text: string): number {
+  const [, amount, unit] = /^(\d+(?:\.\d+)?)(ms|s|m|h)$/.exec(text) ?? [];
+  if (!unit) throw new InputError(`--for takes a time such as 500ms, 5s or 2m, not "${text}"`);
+  return Number(amount) * MILLIS_PER_UNIT[unit];
+}
+
+/** Says whether the run at an index belongs to the shard. */
+function parseShard(text = '1/1'): (index: number) => boolean {
+  const [share, shares] = /^\d+\/\d+$/.test(text) ? text.split('/').map(Number) : [];
+  if (!(share >= 1 && share <= shares))
+    throw new InputError(`--shard takes I/N with I from 1 to N, not "${text}"`);
+  return (index) => index % shares === share - 1;
+}
+
+function writing(path: string, write: () => void): void {
+  try {
+    write();
+  } catch (error) {
+    throw new InputError(`Cannot write ${path}: ${(error as Error).message}`);
+  }
+}
+
+const makeFolder = (path: string) => writing(path, () => mkdirSync(path, { recursive: true }));
+const writeOutput = (path: string, data: string | Uint8Array) =>
+  writing(path, () => writeFileSync(path, data));
+
+/** Writes a run's files, under a name that no text from the app can turn into a path. */
+function keep(
+  { png, log, ...run }: RunResult,
+  folder: string | undefined,
+  taken: Set<string>,
+): ReportedRun {
+  if (folder === undefined) return { ...run, screenshot: null };
+  const base = `${run.device}-${run.component.split('/').at(-1)?.replace(/^\./, '')}`
+    .replace(/[^\w@.-]/g, '_')
+    .slice(0, 200);
+  let name = base;
+  for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${base}-${copy}`;
+  taken.add(name.toLowerCase());
+  writeOutput(join(folder, `${name}.log`), log.map((line) => `${formatLogLine(line)}\n`).join(''));
+  if (png) writeOutput(join(folder, `${name}.png`), png);
+  return { ...run, screenshot: png && join(folder, `${name}.png`) };
+}
+
+async function runAll(
+  work: { spec: DeviceSpec; targets: Target[] }[],
+  plan: RunPlan,
+  finish: (result: RunResult) => ReportedRun,
+): Promise<ReportedRun[]> {
+  const runs = work.map((): ReportedRun[] => []);
+  const queue = work.entries();
+  const drain = async () => {
+    for (const [index, { spec, targets }] of queue) {
+      const device = new HeadlessDevice(spec, plan);
+      try {
+        for (const target of targets) runs[index].push(finish(await device.run(target)));
+      } finally {
+        await device.close();
+      }
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, drain));
+  return runs.flat();
+}
+
+function exitStatusOf(runs: ReportedRun[]): number {
+  if (runs.some(({ outcome }) => outcome !== 'ok' && outcome !== 'unsupported'))
+    return ExitStatus.APP_FAILED;
+  return runs.some(({ outcome }) => outcome === 'unsupported') ? ExitStatus.GAP : ExitStatus.OK;
+}
+
+export async function runCommand(path: string, options: RunOptions): Promise<void> {
+  const millis = parseDuration(options.for);
+  const isInShard = parseShard(options.shard);
+  const apk = readUserFile(path);
+  const { manifest } = openApk(path, apk);
+  const targets = chooseTargets(manifest, options);
+  const specs = await Promise.all(
+    (options.device ?? defaultDevices(manifest)).map(parseDeviceSpec),
+  );
+  if (options.out !== undefined) makeFolder(options.out);
+  if (options.junit !== undefined) makeFolder(dirname(options.junit));
+
+  const work = specs.map((spec, row) => ({
+    spec,
+    targets: targets.filter((_, index) => isInShard(row * targets.length + index)),
+  }));
+  const names = new Set<string>();
+  const runs = await runAll(
+    work,
+    { apk, package: manifest.package, millis, screenshots: options.out !== undefined },
+    (result) => {
+      const run = keep(result, options.out, names);
+      if (!options.json) console.log(describeRun(run, targets.length === 1));
+      return run;
+    },
+  );
+
+  if (options.out !== undefined)
+    writeOutput(join(options.out, 'report.html'), htmlReport(manifest.package, runs));
+  if (options.junit !== undefined) writeOutput(options.junit, junitReport(manifest.package, runs));
+  console.log(options.json ? JSON.stringify({ runs }, null, 2) : summarize(runs));
+  process.exitCode = exitStatusOf(runs);
+}

@@ -1,0 +1,119 @@
+import { MessageChannel, type MessagePort, type Worker } from 'node:worker_threads';
+import type {
+  CommandName,
+  CommandReply,
+  DeviceCommand,
+  DeviceNotice,
+  DeviceSetup,
+} from '@shared/device-protocol';
+import { Signal, type DeviceMessage, type Pace, type Request } from './worker/messages';
+import { spawnWorker } from './worker/spawn';
+
+/** The device itself stopped, through a fault in the lab. */
+export class DeviceFailure extends Error {}
+
+export interface DeviceListener {
+  notice(notice: DeviceNotice): void;
+  /** Called once, and not after `close`. Open requests are rejected with the same failure. */
+  failed?(failure: DeviceFailure): void;
+}
+
+/** App code always lets its device take turns. Only the platform's own can hang it. */
+const LONGEST_SILENCE = 60_000;
+
+/** The lab's end of one device, which runs in a worker of its own. */
+export class DeviceHandle {
+  private readonly worker: Worker;
+  private readonly requests: MessagePort;
+  private readonly signals = new Int32Array(new SharedArrayBuffer(8));
+  private readonly open = new Map<
+    number,
+    { resolve(reply: unknown): void; reject(failure: Error): void }
+  >();
+  private readonly watchdog: NodeJS.Timeout;
+  private lastId = 0;
+  private failure: DeviceFailure | null = null;
+
+  constructor(
+    setup: DeviceSetup,
+    pace: Pace,
+    private readonly listener: DeviceListener,
+  ) {
+    const { port1, port2 } = new MessageChannel();
+    this.requests = port1;
+    this.worker = spawnWorker(
+      { kind: 'device', setup, pace, requests: port2, signals: this.signals },
+      [port2],
+    );
+    this.worker.on('message', (message: DeviceMessage) => this.receive(message));
+    this.worker.on('error', (error: NodeJS.ErrnoException) => {
+      this.fail(
+        error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'it ran out of memory' : String(error),
+        error,
+      );
+    });
+    this.watchdog = this.watchForHang();
+  }
+
+  send<Name extends CommandName>(
+    command: DeviceCommand<Name> & { type: Name },
+  ): Promise<CommandReply<Name>> {
+    return this.post({ id: ++this.lastId, command: command as DeviceCommand }) as Promise<
+      CommandReply<Name>
+    >;
+  }
+
+  /** Lets device time pass on a virtual clock. Gives the count of frames drawn since boot. */
+  advance(millis: number): Promise<number> {
+    return this.post({ id: ++this.lastId, advanceMillis: millis }) as Promise<number>;
+  }
+
+  async close(): Promise<void> {
+    this.stop(new DeviceFailure('The device was closed'));
+    await this.worker.terminate();
+  }
+
+  private post(request: Request): Promise<unknown> {
+    if (this.failure) return Promise.reject(this.failure);
+    return new Promise((resolve, reject) => {
+      this.open.set(request.id, { resolve, reject });
+      this.requests.postMessage(request);
+      Atomics.add(this.signals, Signal.REQUESTS, 1);
+      Atomics.notify(this.signals, Signal.REQUESTS);
+    });
+  }
+
+  private receive(message: DeviceMessage): void {
+    if (this.failure) return;
+    if ('notice' in message) return this.listener.notice(message.notice);
+    this.open.get(message.id)?.resolve(message.reply);
+    this.open.delete(message.id);
+  }
+
+  private watchForHang(): NodeJS.Timeout {
+    let stuckAt = -1;
+    return setInterval(() => {
+      const turns = Atomics.load(this.signals, Signal.TURNS);
+      if (turns === stuckAt) this.fail('it hung');
+      stuckAt = this.open.size > 0 ? turns : -1;
+    }, LONGEST_SILENCE / 2).unref();
+  }
+
+  private fail(reason: string, cause?: Error): void {
+    if (this.failure) return;
+    const failure = new DeviceFailure(`A fault in Dreamlab stopped the device: ${reason}`, {
+      cause,
+    });
+    this.stop(failure);
+    void this.worker.terminate();
+    this.listener.failed?.(failure);
+  }
+
+  private stop(failure: DeviceFailure): void {
+    this.failure ??= failure;
+    clearInterval(this.watchdog);
+    this.requests.close();
+    for (const { reject } of this.open.values()) reject(failure);
+    this.open.clear();
+  }
+}

@@ -1,0 +1,140 @@
+/** Runs an app on fresh devices with no window, on a virtual clock. */
+import type { AppInfo, DeviceNotice, LogLine, Problem } from '@shared/device-protocol';
+import { visibleTexts } from '@shared/views';
+import { DeviceFailure, DeviceHandle } from './DeviceHandle';
+import { freshSetup, specName, type DeviceSpec } from './device-spec';
+
+export type Outcome = 'ok' | 'not-installed' | 'crashed' | 'anr' | 'failed' | 'unsupported';
+
+/** What to start. `name` is a class name in full. */
+export interface Target {
+  kind: 'activity' | 'dream';
+  name: string;
+}
+
+export interface RunPlan {
+  apk: Uint8Array;
+  package: string;
+  millis: number;
+  screenshots: boolean;
+}
+
+export interface RunResult {
+  device: string;
+  component: string;
+  outcome: Outcome;
+  error: string | null;
+  /** What the lab knows of the cause, such as the level that added a missing member. */
+  hint: string | null;
+  stack: string | null;
+  unsupported: string[];
+  inert: string[];
+  texts: string[];
+  frames: number;
+  png: Uint8Array | null;
+  log: LogLine[];
+}
+
+/** Time for a stopped app's windows to go, before the next run starts. */
+const CLEARING_MILLIS = 500;
+
+function componentName(packageName: string, className: string): string {
+  return `${packageName}/${className.startsWith(`${packageName}.`) ? className.slice(packageName.length) : className}`;
+}
+
+/** One device, on which targets run one after another, each in a fresh process with fresh data. */
+export class HeadlessDevice {
+  private handle: DeviceHandle | null = null;
+  private app: AppInfo | null = null;
+  private notices: DeviceNotice[] = [];
+  private frames = 0;
+
+  constructor(
+    private readonly spec: DeviceSpec,
+    private readonly plan: RunPlan,
+  ) {}
+
+  async run(target: Target): Promise<RunResult> {
+    const result: RunResult = {
+      device: specName(this.spec),
+      component: componentName(this.plan.package, target.name),
+      outcome: 'ok',
+      error: null,
+      hint: null,
+      stack: null,
+      unsupported: [],
+      inert: [],
+      texts: [],
+      frames: 0,
+      png: null,
+      log: [],
+    };
+    try {
+      await this.exercise(target, result);
+    } catch (failure) {
+      if (!(failure instanceof DeviceFailure)) throw failure;
+      const { message, cause } = failure;
+      const stack = cause instanceof Error ? (cause.stack ?? null) : null;
+      Object.assign(result, {
+        outcome: 'unsupported',
+        error: message,
+        unsupported: [message],
+        stack,
+      });
+      this.handle = this.app = null;
+      this.frames = 0;
+    }
+    return this.withNotices(result);
+  }
+
+  async close(): Promise<void> {
+    await this.handle?.close();
+  }
+
+  private async exercise({ kind, name }: Target, result: RunResult): Promise<void> {
+    const device = (this.handle ??= new DeviceHandle(freshSetup(this.spec), 'virtual', {
+      notice: (notice) => this.notices.push(notice),
+    }));
+    const error = await this.prepare(device);
+    if (error) return void Object.assign(result, { outcome: 'not-installed', error });
+
+    const started = await (kind === 'dream'
+      ? device.send({ type: 'startDream', package: this.plan.package, dream: name })
+      : device.send({ type: 'launch', package: this.plan.package, activity: name }));
+    if (started.error)
+      return void Object.assign(result, { outcome: 'failed', error: started.error });
+
+    const before = this.frames;
+    this.frames = await device.advance(this.plan.millis);
+    result.frames = this.frames - before;
+    result.texts = visibleTexts(await device.send({ type: 'inspect' }));
+    if (this.plan.screenshots) result.png = await device.send({ type: 'screenshot' });
+  }
+
+  /** Installs the app, or clears away its last run. Gives the reason if it does not install. */
+  private async prepare(device: DeviceHandle): Promise<string | null> {
+    if (this.app) {
+      await device.send({ type: 'clearData', package: this.app.package });
+      this.frames = await device.advance(CLEARING_MILLIS);
+      this.notices = [];
+      return null;
+    }
+    const { app, error } = await device.send({ type: 'install', apk: this.plan.apk });
+    this.app = app;
+    return error;
+  }
+
+  private withNotices(result: RunResult): RunResult {
+    const problems: Problem[] = [];
+    for (const notice of this.notices.splice(0)) {
+      if (notice.type === 'problem') problems.push(notice.problem);
+      if (notice.type === 'log') result.log = result.log.concat(notice.lines);
+      if (notice.type === 'inert' && !result.inert.includes(notice.member))
+        result.inert.push(notice.member);
+    }
+    if (problems.length === 0) return result;
+    const [{ kind, summary, hint, stack }] = problems;
+    const unsupported = [...new Set(problems.flatMap(({ member }) => member ?? []))];
+    return { ...result, outcome: kind, error: summary, hint, stack, unsupported };
+  }
+}

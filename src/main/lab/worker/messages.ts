@@ -1,0 +1,54 @@
+/** What passes between the lab and a worker. */
+import type { MessagePort } from 'node:worker_threads';
+import type { DeviceCommand, DeviceNotice, DeviceSetup } from '@shared/device-protocol';
+
+/** On a `real` clock the device keeps up with the host's. A `virtual` one moves only when told to. */
+export type Pace = 'real' | 'virtual';
+
+export interface DeviceTask {
+  kind: 'device';
+  setup: DeviceSetup;
+  pace: Pace;
+  requests: MessagePort;
+  /** Shared counters, by `Signal`. */
+  signals: Int32Array;
+}
+
+export interface ProgramTask {
+  kind: 'program';
+  dexFiles: Uint8Array[];
+  className: string;
+  args: string[];
+  level: number;
+  pace: Pace;
+}
+
+export type Task =
+  DeviceTask | ProgramTask | { kind: 'compile'; dexFiles: Uint8Array[] } | { kind: 'api' };
+
+export const Signal = {
+  /** Requests posted. A worker never returns to its event loop, so it sleeps on this. */
+  REQUESTS: 0,
+  /** Turns taken, by which the lab tells a busy device from a hung one. */
+  TURNS: 1,
+} as const;
+
+export type Request =
+  { id: number; command: DeviceCommand } | { id: number; advanceMillis: number };
+
+export type DeviceMessage = { id: number; reply: unknown } | { notice: DeviceNotice };
+
+export type ProgramMessage = { stream: 'out' | 'err'; bytes: Uint8Array } | { status: number };
+
+export interface CompileReport {
+  methods: number;
+  failures: string[];
+}
+
+export interface ApiListing {
+  classes: {
+    name: string;
+    since: number;
+    members: { signature: string; since: number; inert: boolean }[];
+  }[];
+}
