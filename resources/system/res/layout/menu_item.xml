@@ -15,19 +15,14 @@
         android:layout_marginRight="8dp"
         android:visibility="gone"
         android:duplicateParentState="true" />
-    <TextView
+    <CheckedTextView
         android:id="@+id/title"
         android:layout_width="wrap_content"
         android:layout_height="wrap_content"
         android:layout_weight="1"
+        android:gravity="center_vertical"
         android:singleLine="true"
         android:ellipsize="end"
         android:duplicateParentState="true"
         android:textAppearance="?attr/textAppearanceLargePopupMenu" />
-    <ImageView
-        android:id="@+id/checkbox"
-        android:layout_width="wrap_content"
-        android:layout_height="wrap_content"
-        android:layout_marginLeft="8dp"
-        android:visibility="gone" />
 </LinearLayout>

@@ -164,6 +164,10 @@
         <item name="actionOverflowMenuStyle">?attr/popupMenuStyle</item>
         <item name="actionDropDownStyle">@style/Widget.Holo.Spinner</item>
         <item name="homeAsUpIndicator">@drawable/up_holo</item>
+        <item name="actionModeStyle">@style/Widget.Holo.ActionMode</item>
+        <item name="actionModeBackground">@drawable/bar_holo_mode</item>
+        <item name="actionModeCloseButtonStyle">@style/Widget.ActionButton.CloseMode</item>
+        <item name="actionModeCloseDrawable">@drawable/done_holo</item>
         <item name="toolbarStyle">@style/Widget.Toolbar</item>
 
         <!-- Widgets -->

@@ -354,6 +354,11 @@
         <item name="contentDescription">@string/more_options</item>
     </style>
 
+    <style name="Widget.ActionButton.CloseMode">
+        <item name="src">?attr/actionModeCloseDrawable</item>
+        <item name="contentDescription">@string/done</item>
+    </style>
+
     <style name="Widget.ActionBar.TabBar" parent="">
         <item name="divider">?attr/actionBarDivider</item>
         <item name="showDividers">middle</item>

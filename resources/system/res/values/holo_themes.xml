@@ -155,6 +155,7 @@
         <item name="windowContentOverlay">@drawable/title_shadow</item>
         <item name="actionBarStyle">@style/Widget.Holo.Light.ActionBar.Solid</item>
         <item name="alertDialogIcon">@drawable/ic_dialog_alert_light</item>
+        <item name="actionModeBackground">@drawable/bar_holo_mode_light</item>
         <item name="dialogTheme">@style/Theme.Holo.Light.Dialog</item>
         <item name="alertDialogTheme">@style/Theme.Holo.Light.Dialog.Alert</item>
         <item name="panelBackground">@drawable/popup_holo_light</item>

@@ -266,6 +266,12 @@
         <item name="background">@drawable/bar_holo_underlined</item>
     </style>
 
+    <style name="Widget.Holo.ActionMode" parent="">
+        <item name="background">?attr/actionModeBackground</item>
+        <item name="titleTextStyle">@style/TextAppearance.Holo.Widget.ActionBar.Title</item>
+        <item name="subtitleTextStyle">@style/TextAppearance.Holo.Widget.ActionBar.Subtitle</item>
+    </style>
+
     <style name="Widget.Holo.ActionBar.Solid">
         <item name="background">@drawable/bar_holo_dark</item>
         <item name="backgroundStacked">@drawable/bar_holo_stacked</item>

@@ -105,6 +105,9 @@
         <item name="actionOverflowMenuStyle">@style/Widget.Material.PopupMenu.Overflow</item>
         <item name="actionDropDownStyle">@style/Widget.Material.Spinner</item>
         <item name="homeAsUpIndicator">@drawable/up_material</item>
+        <item name="actionModeStyle">@style/Widget.Material.ActionMode</item>
+        <item name="actionModeBackground">@drawable/bar_material_mode</item>
+        <item name="actionModeCloseDrawable">@drawable/up_material</item>
 
         <!-- Widgets -->
         <item name="buttonStyle">@style/Widget.Material.Button</item>

@@ -219,6 +219,12 @@
 
     <style name="Widget.Material.Light.ActionBar.Solid" parent="Widget.Material.ActionBar.Solid" />
 
+    <style name="Widget.Material.ActionMode" parent="">
+        <item name="background">?attr/actionModeBackground</item>
+        <item name="titleTextStyle">@style/TextAppearance.Material.Widget.ActionBar.Title</item>
+        <item name="subtitleTextStyle">@style/TextAppearance.Material.Widget.ActionBar.Subtitle</item>
+    </style>
+
     <style name="Widget.Material.ActionBar.TabBar" parent="" />
 
     <style name="Widget.Material.ActionBar.TabView" parent="Widget.ActionBar.TabView">

@@ -30,6 +30,7 @@
     <string name="on">ON</string>
     <string name="off">OFF</string>
     <string name="more">More</string>
+    <string name="done">Done</string>
     <string name="more_options">More options</string>
     <string name="navigate_up">Navigate up</string>
     <string name="navigate_home">Navigate home</string>

@@ -42,3 +42,15 @@ export const contextMenusArePopups = rule({
   description: 'A context menu opens as a small popup, where it was a dialog.',
   device: 24,
 });
+
+export const outsideTouchClosesAlerts = rule({
+  name: 'outside-touch-closes-alerts',
+  description: 'A touch outside a cancelable alert closes it, under any theme.',
+  device: 14,
+});
+
+export const adjustedImagesGrow = rule({
+  name: 'adjusted-images-grow',
+  description: "An ImageView with adjustViewBounds may grow beyond its image's own size.",
+  target: 18,
+});

@@ -1,0 +1,158 @@
+import type { Context } from '@android/content/Context';
+import {
+  BUTTON_NEGATIVE,
+  BUTTON_NEUTRAL,
+  BUTTON_POSITIVE,
+  type DialogClickListener,
+  type DialogKeyListener,
+  type OnCancelListener,
+  type OnDismissListener,
+} from '@android/content/DialogInterface';
+import type { Drawable } from '@android/graphics/drawable/Drawable';
+import type { View } from '@android/view/View';
+import { inflate, themed } from '@android/view/window/furniture';
+import type { CharSequence } from '@java/lang/CharSequence';
+import { outsideTouchClosesAlerts } from '@rules/look';
+import { api, java, JavaObject } from '@vm';
+import { alertTheme } from './alert/alert-panel';
+import { AlertDialog } from './AlertDialog';
+
+/** Text, or the id of a string. */
+type Words = CharSequence | number | null;
+
+@java('android.app.AlertDialog$Builder')
+export class AlertDialogBuilder extends JavaObject {
+  private context!: Context;
+  private theme = 0;
+  private cancelable = true;
+  /** What to do to each dialog made, by the property that it sets: a later call replaces an earlier. */
+  private readonly settings = new Map<string, (dialog: AlertDialog) => void>();
+
+  @api('<init>(Landroid/content/Context;)V')
+  @api('<init>(Landroid/content/Context;I)V', { since: 11 })
+  initAlertDialogBuilder(context: Context, theme = 0): this {
+    this.theme = alertTheme(context, theme);
+    this.context = themed(context, this.theme);
+    return this;
+  }
+
+  @api('()Landroid/content/Context;', { since: 11 }) getContext(): Context {
+    return this.context;
+  }
+
+  @api('(Ljava/lang/CharSequence;)Landroid/app/AlertDialog$Builder;')
+  @api('(I)Landroid/app/AlertDialog$Builder;')
+  setTitle(title: Words): this {
+    const text = this.text(title);
+    return this.set('title', (dialog) => dialog.setTitle(text));
+  }
+
+  @api('(Landroid/view/View;)Landroid/app/AlertDialog$Builder;') setCustomTitle(
+    view: View | null,
+  ): this {
+    return this.set('customTitle', (dialog) => dialog.setCustomTitle(view));
+  }
+
+  @api('(Ljava/lang/CharSequence;)Landroid/app/AlertDialog$Builder;')
+  @api('(I)Landroid/app/AlertDialog$Builder;')
+  setMessage(message: Words): this {
+    const text = this.text(message);
+    return this.set('message', (dialog) => dialog.setMessage(text));
+  }
+
+  @api('(Landroid/graphics/drawable/Drawable;)Landroid/app/AlertDialog$Builder;')
+  @api('(I)Landroid/app/AlertDialog$Builder;')
+  setIcon(icon: Drawable | number | null): this {
+    return this.set('icon', (dialog) =>
+      typeof icon === 'number' ? dialog.setIconResource(icon) : dialog.setIcon(icon),
+    );
+  }
+
+  @api('(I)Landroid/app/AlertDialog$Builder;', { since: 11 }) setIconAttribute(
+    attribute: number,
+  ): this {
+    return this.set('icon', (dialog) => dialog.setIconAttribute(attribute));
+  }
+
+  @api('(Landroid/view/View;)Landroid/app/AlertDialog$Builder;')
+  @api('(I)Landroid/app/AlertDialog$Builder;', { since: 21 })
+  setView(view: View | number | null): this {
+    return this.set('view', (dialog) =>
+      dialog.setView(typeof view === 'number' ? inflate(this.context, view) : view),
+    );
+  }
+
+  @api(
+    '(Ljava/lang/CharSequence;Landroid/content/DialogInterface$OnClickListener;)Landroid/app/AlertDialog$Builder;',
+  )
+  @api('(ILandroid/content/DialogInterface$OnClickListener;)Landroid/app/AlertDialog$Builder;')
+  setPositiveButton(label: Words, listener: DialogClickListener | null): this {
+    return this.setButton(BUTTON_POSITIVE, label, listener);
+  }
+
+  @api(
+    '(Ljava/lang/CharSequence;Landroid/content/DialogInterface$OnClickListener;)Landroid/app/AlertDialog$Builder;',
+  )
+  @api('(ILandroid/content/DialogInterface$OnClickListener;)Landroid/app/AlertDialog$Builder;')
+  setNegativeButton(label: Words, listener: DialogClickListener | null): this {
+    return this.setButton(BUTTON_NEGATIVE, label, listener);
+  }
+
+  @api(
+    '(Ljava/lang/CharSequence;Landroid/content/DialogInterface$OnClickListener;)Landroid/app/AlertDialog$Builder;',
+  )
+  @api('(ILandroid/content/DialogInterface$OnClickListener;)Landroid/app/AlertDialog$Builder;')
+  setNeutralButton(label: Words, listener: DialogClickListener | null): this {
+    return this.setButton(BUTTON_NEUTRAL, label, listener);
+  }
+
+  @api('(Z)Landroid/app/AlertDialog$Builder;') setCancelable(cancelable: boolean): this {
+    this.cancelable = cancelable;
+    return this;
+  }
+
+  @api('(Landroid/content/DialogInterface$OnCancelListener;)Landroid/app/AlertDialog$Builder;')
+  setOnCancelListener(listener: OnCancelListener | null): this {
+    return this.set('onCancel', (dialog) => dialog.setOnCancelListener(listener));
+  }
+
+  @api('(Landroid/content/DialogInterface$OnDismissListener;)Landroid/app/AlertDialog$Builder;', {
+    since: 17,
+  })
+  setOnDismissListener(listener: OnDismissListener | null): this {
+    return this.set('onDismiss', (dialog) => dialog.setOnDismissListener(listener));
+  }
+
+  @api('(Landroid/content/DialogInterface$OnKeyListener;)Landroid/app/AlertDialog$Builder;')
+  setOnKeyListener(listener: DialogKeyListener | null): this {
+    return this.set('onKey', (dialog) => dialog.setOnKeyListener(listener));
+  }
+
+  @api('()Landroid/app/AlertDialog;') create(): AlertDialog {
+    const dialog = new AlertDialog().initAlertDialog(this.context, this.theme);
+    for (const apply of this.settings.values()) apply(dialog);
+    dialog.setCancelable(this.cancelable);
+    if (this.cancelable && outsideTouchClosesAlerts()) dialog.setCanceledOnTouchOutside(true);
+    return dialog;
+  }
+
+  @api('()Landroid/app/AlertDialog;') show(): AlertDialog {
+    const dialog = this.create();
+    dialog.show();
+    return dialog;
+  }
+
+  private setButton(which: number, label: Words, listener: DialogClickListener | null): this {
+    const text = this.text(label);
+    return this.set(`button${which}`, (dialog) => dialog.setButton(which, text, listener));
+  }
+
+  private set(property: string, apply: (dialog: AlertDialog) => void): this {
+    this.settings.set(property, apply);
+    return this;
+  }
+
+  private text(words: Words): CharSequence | null {
+    return typeof words === 'number' ? this.context.getText(words) : words;
+  }
+}

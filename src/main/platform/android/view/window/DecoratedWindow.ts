@@ -1,0 +1,437 @@
+import type { Configuration } from '@android/content/res/Configuration';
+import type { Drawable } from '@android/graphics/drawable/Drawable';
+import type { Rect } from '@android/graphics/Rect';
+import { Bundle } from '@android/os/Bundle';
+import type { Parcelable } from '@android/os/Parcelable';
+import { R } from '@android/R';
+import { AndroidRuntimeException } from '@android/util/AndroidException';
+import { SparseArray } from '@android/util/SparseArray';
+import { FrameLayout, FrameLayoutParams } from '@android/widget/FrameLayout';
+import { LinearLayout, LinearLayoutParams } from '@android/widget/LinearLayout';
+import type { CharSequence } from '@java/lang/CharSequence';
+import { outsideTouchClosesDialogs } from '@rules/look';
+import { java } from '@vm';
+import { ActionModes } from '../action-bar/ActionModes';
+import { WindowActionBar } from '../action-bar/WindowActionBar';
+import { Gravity } from '../Gravity';
+import { KeyEvent } from '../KeyEvent';
+import { LayoutInflater } from '../LayoutInflater';
+import { LayoutParams } from '../LayoutParams';
+import { ContextMenuPanel } from '../menu/ContextMenuPanel';
+import { OptionsPanel } from '../menu/OptionsPanel';
+import type { MotionEvent } from '../MotionEvent';
+import { View } from '../View';
+import { ViewGroup } from '../ViewGroup';
+import { Window, type WindowCallback } from '../Window';
+import { DecorView } from './DecorView';
+import { themeOf } from './furniture';
+import { TitleBar, type TitleArea } from './TitleArea';
+import { themeFlags } from './window-theme';
+
+const { MATCH_PARENT, WRAP_CONTENT } = LayoutParams;
+const TRANSLUCENT = -3;
+const LIGHT_STATUS_BAR = 0x2000;
+const VIEWS_KEY = 'android:views';
+const FOCUS_KEY = 'android:focusedViewId';
+
+/** The views of a window. They are made on first use, as until then the app may ask for features. */
+interface Parts {
+  decor: DecorView;
+  /** The decor's child: the title area over the content. */
+  frame: LinearLayout;
+  content: FrameLayout;
+}
+
+/** The window that Android gives activities and dialogs. */
+@java('com.android.internal.policy.PhoneWindow', { hidden: true })
+export class DecoratedWindow extends Window {
+  readonly optionsMenu = new OptionsPanel(this);
+  readonly contextMenu = new ContextMenuPanel(this);
+  readonly actionModes = new ActionModes(this);
+  titleArea: TitleArea | null = null;
+  private parts: Parts | null = null;
+  private destroyed = false;
+  private title: CharSequence | null = null;
+  private titleColor = 0;
+  private icon = 0;
+  private logo = 0;
+  /** Each of these is undefined where the app has left it to the theme. */
+  private background?: Drawable | null;
+  private elevation?: number;
+  private statusBarColor?: number;
+  private navigationBarColor?: number;
+
+  /** The callback, for as long as the window may call it. */
+  get callback(): WindowCallback | null {
+    return this.destroyed ? null : this.getCallback();
+  }
+
+  get frame(): LinearLayout {
+    return this.installed().frame;
+  }
+
+  override requestFeature(featureId: number): boolean {
+    if (this.parts) {
+      if (this.hasFeature(featureId)) return true;
+      throw new AndroidRuntimeException('requestFeature() must be called before adding content');
+    }
+    const titles = [Window.FEATURE_CUSTOM_TITLE, Window.FEATURE_ACTION_BAR];
+    if (
+      titles.includes(featureId) &&
+      titles.some((id) => id !== featureId && this.hasFeature(id))
+    ) {
+      throw new AndroidRuntimeException(
+        'You cannot combine custom titles with other title features',
+      );
+    }
+    if (featureId === Window.FEATURE_ACTION_BAR && this.hasFeature(Window.FEATURE_NO_TITLE))
+      return false;
+    if (featureId === Window.FEATURE_NO_TITLE) this.features &= ~(1 << Window.FEATURE_ACTION_BAR);
+    return super.requestFeature(featureId);
+  }
+
+  setContentView(view: View): void {
+    this.setContentViewWithParams(view, new LayoutParams(MATCH_PARENT, MATCH_PARENT));
+  }
+
+  setContentViewResource(layout: number): void {
+    const { content } = this.installed();
+    content.removeAllViews();
+    this.getLayoutInflater().inflate(layout, content, true);
+    this.contentChanged();
+  }
+
+  setContentViewWithParams(view: View, params: LayoutParams | null): void {
+    this.installed().content.removeAllViews();
+    this.addContentView(view, params);
+  }
+
+  addContentView(view: View, params: LayoutParams | null): void {
+    const { content } = this.installed();
+    content.addViewWithParams(view, params ?? new LayoutParams(MATCH_PARENT, MATCH_PARENT));
+    this.contentChanged();
+  }
+
+  getDecorView(): View {
+    return this.installed().decor;
+  }
+
+  peekDecorView(): View | null {
+    return this.parts?.decor ?? null;
+  }
+
+  getCurrentFocus(): View | null {
+    return this.parts?.decor.findFocus() ?? null;
+  }
+
+  getLayoutInflater(): LayoutInflater {
+    return LayoutInflater.from(this.getContext());
+  }
+
+  isFloating(): boolean {
+    return themeOf(this.getContext()).boolean('windowIsFloating', false);
+  }
+
+  getActionBar(): WindowActionBar | null {
+    this.installed();
+    return this.peekActionBar();
+  }
+
+  peekActionBar(): WindowActionBar | null {
+    return this.titleArea instanceof WindowActionBar ? this.titleArea : null;
+  }
+
+  setTitle(title: CharSequence | null): void {
+    this.title = title;
+    this.titleArea?.setWindowTitle(title);
+  }
+
+  setTitleColor(color: number): void {
+    this.titleColor = color;
+    this.titleBar()?.setTitleColor(color);
+  }
+
+  setIcon(id: number): void {
+    this.icon = id;
+    if (id !== 0) this.peekActionBar()?.setIconResource(id);
+  }
+
+  setLogo(id: number): void {
+    this.logo = id;
+    if (id !== 0) this.peekActionBar()?.setLogoResource(id);
+  }
+
+  setBackgroundDrawable(drawable: Drawable | null): void {
+    this.background = drawable;
+    // A frame's padding goes with it, which a view would keep.
+    this.parts?.decor.setPadding(0, 0, 0, 0);
+    this.parts?.decor.setBackground(drawable);
+  }
+
+  setElevation(elevation: number): void {
+    this.elevation = elevation;
+    this.parts?.decor.setElevation(elevation);
+  }
+
+  setFeatureInt(featureId: number, value: number): void {
+    if (!this.hasFeature(featureId)) return;
+    this.installed();
+    this.titleArea?.setFeatureInt(featureId, value);
+  }
+
+  setFeatureDrawable(featureId: number, drawable: Drawable | null): void {
+    if (!this.hasFeature(featureId))
+      throw new AndroidRuntimeException('The feature has not been requested');
+    this.installed();
+    this.titleBar()?.setIcon(featureId, drawable);
+    if (featureId === Window.FEATURE_LEFT_ICON) this.peekActionBar()?.setIcon(drawable);
+  }
+
+  setFeatureDrawableResource(featureId: number, id: number): void {
+    this.setFeatureDrawable(featureId, id === 0 ? null : this.getContext().getDrawable(id));
+  }
+
+  setFeatureDrawableAlpha(featureId: number, alpha: number): void {
+    this.titleBar()?.setIconAlpha(featureId, alpha);
+  }
+
+  getStatusBarColor(): number {
+    return this.statusBarColor ?? themeOf(this.getContext()).color('statusBarColor', 0);
+  }
+
+  setStatusBarColor(color: number): void {
+    this.statusBarColor = color;
+    this.parts?.decor.invalidate();
+  }
+
+  getNavigationBarColor(): number {
+    return this.navigationBarColor ?? themeOf(this.getContext()).color('navigationBarColor', 0);
+  }
+
+  setNavigationBarColor(color: number): void {
+    this.navigationBarColor = color;
+    this.parts?.decor.invalidate();
+  }
+
+  takeKeyEvents(take: boolean): void {
+    this.getDecorView().setFocusable(take);
+  }
+
+  superDispatchKeyEvent(event: KeyEvent): boolean {
+    if (event.getKeyCode() === KeyEvent.KEYCODE_BACK) {
+      const dismiss = this.actionModes.backAction() ?? this.optionsMenu.backAction();
+      if (dismiss && event.getAction() === KeyEvent.ACTION_UP) dismiss();
+      if (dismiss) return true;
+    }
+    return this.installed().decor.keyToViews(event);
+  }
+
+  superDispatchKeyShortcutEvent(event: KeyEvent): boolean {
+    return this.installed().decor.shortcutToViews(event);
+  }
+
+  superDispatchTouchEvent(event: MotionEvent): boolean {
+    return this.installed().decor.touchToViews(event);
+  }
+
+  superDispatchTrackballEvent(event: MotionEvent): boolean {
+    return this.superDispatchGenericMotionEvent(event);
+  }
+
+  superDispatchGenericMotionEvent(event: MotionEvent): boolean {
+    return this.installed().decor.motionToViews(event);
+  }
+
+  /** A key that neither the views nor the callback took. */
+  onUnhandledKey(event: KeyEvent): boolean {
+    if (event.getKeyCode() !== KeyEvent.KEYCODE_MENU) return false;
+    if (event.getAction() === KeyEvent.ACTION_UP && !this.actionModes.current)
+      this.optionsMenu.toggle();
+    return true;
+  }
+
+  openPanel(featureId: number): void {
+    if (isOptions(featureId)) this.optionsMenu.open();
+  }
+
+  closePanel(featureId: number): void {
+    if (isOptions(featureId)) this.optionsMenu.close();
+    else if (featureId === Window.FEATURE_CONTEXT_MENU) this.contextMenu.close();
+  }
+
+  togglePanel(featureId: number): void {
+    if (isOptions(featureId)) this.optionsMenu.toggle();
+  }
+
+  closeAllPanels(): void {
+    this.optionsMenu.close();
+    this.contextMenu.close();
+  }
+
+  invalidatePanelMenu(featureId: number): void {
+    if (isOptions(featureId)) this.optionsMenu.invalidate();
+  }
+
+  isShortcutKey(keyCode: number, event: KeyEvent): boolean {
+    return this.optionsMenu.menu?.isShortcutKey(keyCode, event) ?? false;
+  }
+
+  performPanelShortcut(
+    _featureId: number,
+    keyCode: number,
+    event: KeyEvent,
+    flags: number,
+  ): boolean {
+    return this.optionsMenu.prepare()?.performShortcut(keyCode, event, flags) ?? false;
+  }
+
+  performPanelIdentifierAction(_featureId: number, id: number, flags: number): boolean {
+    return this.optionsMenu.prepare()?.performIdentifierAction(id, flags) ?? false;
+  }
+
+  performContextMenuIdentifierAction(id: number, flags: number): boolean {
+    return this.contextMenu.menu?.performIdentifierAction(id, flags) ?? false;
+  }
+
+  saveHierarchyState(): Bundle {
+    const state = new Bundle();
+    if (!this.parts) return state;
+    const views = new SparseArray<Parcelable>();
+    this.parts.content.saveHierarchyState(views);
+    state.putSparseParcelableArray(VIEWS_KEY, views);
+    const focused = this.parts.content.findFocus()?.getId() ?? View.NO_ID;
+    if (focused !== View.NO_ID) state.putInt(FOCUS_KEY, focused);
+    return state;
+  }
+
+  restoreHierarchyState(state: Bundle): void {
+    if (!this.parts) return;
+    const views = state.getSparseParcelableArray(VIEWS_KEY);
+    if (views) this.parts.content.restoreHierarchyState(views);
+    this.parts.content.findViewById(state.getInt(FOCUS_KEY, View.NO_ID))?.requestFocus();
+  }
+
+  onConfigurationChanged(_configuration: Configuration): void {
+    this.closeAllPanels();
+    this.peekActionBar()?.configurationChanged();
+  }
+
+  destroy(): void {
+    this.destroyed = true;
+    this.closeAllPanels();
+  }
+
+  /** Whether a title or an action bar takes room above the content. */
+  hasTitleArea(): boolean {
+    return this.titleArea?.view.getVisibility() === View.VISIBLE && !this.isBarOverlaid();
+  }
+
+  /** Holds the title and the content away from the system's bars. */
+  keepClear({ left, top, right, bottom }: Rect): void {
+    this.frame.setPadding(left, top, right, bottom);
+  }
+
+  protected override attributesChanged(): void {
+    super.attributesChanged();
+    this.parts?.decor.requestFitSystemWindows();
+  }
+
+  private isBarOverlaid(): boolean {
+    return (
+      this.hasFeature(Window.FEATURE_ACTION_BAR) &&
+      this.hasFeature(Window.FEATURE_ACTION_BAR_OVERLAY)
+    );
+  }
+
+  private titleBar(): TitleBar | null {
+    return this.titleArea instanceof TitleBar ? this.titleArea : null;
+  }
+
+  private contentChanged(): void {
+    this.parts?.decor.requestFitSystemWindows();
+    this.callback?.onContentChanged();
+  }
+
+  private installed(): Parts {
+    if (this.parts) return this.parts;
+    this.takeThemeFeatures();
+    this.takeThemeAttributes();
+    const context = this.getContext();
+    const theme = themeOf(context);
+
+    const decor = new DecorView().initDecorView(this);
+    decor.setDescendantFocusability(ViewGroup.FOCUS_AFTER_DESCENDANTS);
+    decor.setBackground(
+      this.background === undefined ? theme.drawable('windowBackground') : this.background,
+    );
+    decor.setForeground(theme.drawable('windowFrame'));
+    decor.setElevation(this.elevation ?? theme.dimension('windowElevation', 0));
+    if (theme.boolean('windowLightStatusBar', false)) decor.setSystemUiVisibility(LIGHT_STATUS_BAR);
+    const frame = new LinearLayout().initLinearLayout(context);
+    frame.setOrientation(LinearLayout.VERTICAL);
+    decor.addViewWithParams(frame, new FrameLayoutParams(MATCH_PARENT, MATCH_PARENT));
+    const content = new FrameLayout().initFrameLayout(context);
+    content.setId(R.id.content);
+    content.setForeground(this.isBarOverlaid() ? null : theme.drawable('windowContentOverlay'));
+    content.setForegroundGravity(Gravity.TOP | Gravity.FILL_HORIZONTAL);
+    this.parts = { decor, frame, content };
+
+    this.titleArea = this.makeTitleArea(frame);
+    this.arrange(frame, content);
+    this.titleArea?.setWindowTitle(this.title);
+    if (this.titleColor !== 0) this.setTitleColor(this.titleColor);
+    this.peekActionBar()?.setWindowPictures(this.icon, this.logo);
+    this.optionsMenu.invalidate();
+    return this.parts;
+  }
+
+  private arrange(frame: LinearLayout, content: FrameLayout): void {
+    const above = this.titleArea?.view;
+    const filling = new LinearLayoutParams(MATCH_PARENT, MATCH_PARENT);
+    if (above && this.isBarOverlaid()) {
+      const stack = new FrameLayout().initFrameLayout(this.getContext());
+      stack.addView(content);
+      stack.addViewWithParams(above, new FrameLayoutParams(MATCH_PARENT, WRAP_CONTENT));
+      frame.addViewWithParams(stack, filling);
+    } else {
+      if (above) frame.addView(above);
+      frame.addViewWithParams(content, filling);
+    }
+  }
+
+  private makeTitleArea(frame: LinearLayout): TitleArea | null {
+    if (this.hasFeature(Window.FEATURE_NO_TITLE)) return null;
+    if (this.hasFeature(Window.FEATURE_ACTION_BAR))
+      return new WindowActionBar().initWindowActionBar(this);
+    return new TitleBar(this.getContext(), this, frame);
+  }
+
+  private takeThemeFeatures(): void {
+    const theme = themeOf(this.getContext());
+    if (theme.boolean('windowNoTitle', false)) this.requestFeature(Window.FEATURE_NO_TITLE);
+    else if (theme.boolean('windowActionBar', false))
+      this.requestFeature(Window.FEATURE_ACTION_BAR);
+    if (theme.boolean('windowActionBarOverlay', false))
+      this.requestFeature(Window.FEATURE_ACTION_BAR_OVERLAY);
+    if (theme.boolean('windowActionModeOverlay', false))
+      this.requestFeature(Window.FEATURE_ACTION_MODE_OVERLAY);
+  }
+
+  private takeThemeAttributes(): void {
+    const theme = themeOf(this.getContext());
+    const attributes = this.getAttributes();
+    const floating = this.isFloating();
+    if (floating) attributes.width = attributes.height = WRAP_CONTENT;
+    if (floating || theme.boolean('windowIsTranslucent', false)) attributes.format = TRANSLUCENT;
+    attributes.flags |= themeFlags(theme, floating) & ~this.getForcedWindowFlags();
+    attributes.windowAnimations ||= theme.resourceId('windowAnimationStyle', 0);
+    if (!this.dimAmountChosen) attributes.dimAmount = theme.float('backgroundDimAmount', 0.5);
+    if (!this.hasSoftInputMode()) attributes.softInputMode = theme.int('windowSoftInputMode', 0);
+    this.closesOnTouchOutside ??=
+      outsideTouchClosesDialogs() && theme.boolean('windowCloseOnTouchOutside', false);
+  }
+}
+
+function isOptions(featureId: number): boolean {
+  return featureId === Window.FEATURE_OPTIONS_PANEL || featureId === Window.FEATURE_ACTION_BAR;
+}

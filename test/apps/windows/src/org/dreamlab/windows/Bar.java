@@ -1,0 +1,68 @@
+package org.dreamlab.windows;
+
+import android.app.ActionBar;
+import android.view.ActionMode;
+import android.view.Menu;
+import android.view.MenuItem;
+import android.view.View;
+import android.widget.PopupMenu;
+import android.widget.TextView;
+
+public class Bar extends Screen implements ActionMode.Callback, PopupMenu.OnMenuItemClickListener {
+    @Override
+    String[] labels() {
+        return new String[] {"Dress", "Hide", "Mode", "Popup"};
+    }
+
+    @Override
+    void pressed(String label, View button) {
+        ActionBar bar = getActionBar();
+        if (label.equals("Dress")) {
+            bar.setTitle("Inbox");
+            bar.setSubtitle("3 unread");
+            bar.setDisplayHomeAsUpEnabled(true);
+            TextView custom = new TextView(bar.getThemedContext());
+            custom.setText("Custom");
+            bar.setCustomView(custom);
+            bar.setDisplayShowCustomEnabled(true);
+        } else if (label.equals("Hide")) {
+            bar.hide();
+        } else if (label.equals("Mode")) {
+            startActionMode(this);
+        } else {
+            PopupMenu popup = new PopupMenu(this, button);
+            popup.getMenu().add("Rename");
+            popup.setOnMenuItemClickListener(this);
+            popup.show();
+        }
+    }
+
+    @Override
+    public boolean onMenuItemClick(MenuItem item) {
+        log("popup " + item.getTitle());
+        return true;
+    }
+
+    @Override
+    public boolean onCreateActionMode(ActionMode mode, Menu menu) {
+        mode.setTitle("2 selected");
+        menu.add("Delete").setShowAsAction(MenuItem.SHOW_AS_ACTION_ALWAYS);
+        return true;
+    }
+
+    @Override
+    public boolean onPrepareActionMode(ActionMode mode, Menu menu) {
+        return false;
+    }
+
+    @Override
+    public boolean onActionItemClicked(ActionMode mode, MenuItem item) {
+        log("mode " + item.getTitle());
+        return true;
+    }
+
+    @Override
+    public void onDestroyActionMode(ActionMode mode) {
+        log("mode ended");
+    }
+}

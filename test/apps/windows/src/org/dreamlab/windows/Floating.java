@@ -1,0 +1,8 @@
+package org.dreamlab.windows;
+
+public class Floating extends Screen {
+    @Override
+    String[] labels() {
+        return new String[] {"Only"};
+    }
+}
