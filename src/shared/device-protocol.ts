@@ -47,6 +47,8 @@ export interface AppInfo {
   /** Class names in full. */
   activities: string[];
   launcherActivity: string | null;
+  /** The ABIs of its native libraries. Dreamlab runs none, so the app stops if it loads one. */
+  nativeAbis: string[];
   dreams: { name: string; label: string }[];
 }
 

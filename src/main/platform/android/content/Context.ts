@@ -154,7 +154,7 @@ export abstract class Context extends JavaObject {
   }
 
   @api('(I)Landroid/graphics/drawable/Drawable;', { since: 21 }) getDrawable(id: number): Drawable {
-    return this.getResources().getDrawable(id, this.getTheme());
+    return this.getResources().getThemedDrawable(id, this.getTheme());
   }
 
   @api('(Landroid/util/AttributeSet;[I)Landroid/content/res/TypedArray;')

@@ -1,6 +1,6 @@
 import type { ManifestFilter, PathPattern } from '@apk/manifest';
 import { api, gap, java, JavaObject } from '@vm';
-import type { Iterator } from '@java/util/Iterator';
+import type { JavaIterator } from '@java/util/Iterator';
 import type { JavaSet } from '@java/util/Set';
 import type { Uri } from '../net/Uri';
 import { itemsOf, listOf } from '../os/java-values';
@@ -86,7 +86,7 @@ export class IntentFilter extends JavaObject {
     return this.terms.actions.includes(value);
   }
 
-  @api('()Ljava/util/Iterator;') actionsIterator(): Iterator<string> | null {
+  @api('()Ljava/util/Iterator;') actionsIterator(): JavaIterator<string> | null {
     return this.terms.actions.length > 0 ? listOf(this.terms.actions).iterator() : null;
   }
 
@@ -106,7 +106,7 @@ export class IntentFilter extends JavaObject {
     return this.terms.categories.includes(value);
   }
 
-  @api('()Ljava/util/Iterator;') categoriesIterator(): Iterator<string> | null {
+  @api('()Ljava/util/Iterator;') categoriesIterator(): JavaIterator<string> | null {
     return this.terms.categories.length > 0 ? listOf(this.terms.categories).iterator() : null;
   }
 
@@ -126,7 +126,7 @@ export class IntentFilter extends JavaObject {
     return this.terms.schemes.includes(value);
   }
 
-  @api('()Ljava/util/Iterator;') schemesIterator(): Iterator<string> | null {
+  @api('()Ljava/util/Iterator;') schemesIterator(): JavaIterator<string> | null {
     return this.terms.schemes.length > 0 ? listOf(this.terms.schemes).iterator() : null;
   }
 

@@ -1,9 +1,22 @@
-import { api, blocking, call, clock, currentThread, java, JavaObject, processLocal } from '@vm';
+import {
+  api,
+  blocking,
+  call,
+  checkpoint,
+  clock,
+  currentThread,
+  java,
+  JavaObject,
+  processLocal,
+} from '@vm';
 import type { Steps, VmProcess, VmThread } from '@vm';
 import { IllegalStateException, RuntimeException } from '@java/lang/exceptions';
 import { Thread } from '@java/lang/Thread';
 import type { Handler } from './Handler';
 import { MessageQueue } from './MessageQueue';
+
+/** Counted for each message, so that time passes for a handler that keeps posting to itself. */
+const DISPATCH_WORK = 500;
 
 const loopers = new WeakMap<VmThread, Looper>();
 const main = processLocal<{ looper: Looper | null }>(() => ({ looper: null }));
@@ -11,7 +24,6 @@ const main = processLocal<{ looper: Looper | null }>(() => ({ looper: null }));
 @java('android.os.Looper')
 export class Looper extends JavaObject {
   readonly queue: MessageQueue;
-  private peer: Thread | null = null;
 
   constructor(readonly owner: VmThread) {
     super();
@@ -34,9 +46,7 @@ export class Looper extends JavaObject {
     const thread = currentThread();
     if (loopers.has(thread))
       throw new RuntimeException('Only one Looper may be created per thread');
-    const looper = new Looper(thread);
-    looper.peer = Thread.currentThread();
-    loopers.set(thread, looper);
+    loopers.set(thread, new Looper(thread));
   }
 
   @api('()V') static prepareMainLooper(): void {
@@ -70,10 +80,10 @@ export class Looper extends JavaObject {
   }
 
   *looping(): Steps<void> {
-    this.peer ??= Thread.currentThread();
     for (let message; (message = yield* this.queue.next());) {
       yield* call(message.target as Handler, 'dispatchMessage', message);
       message.inUse = false;
+      yield* checkpoint(DISPATCH_WORK);
     }
   }
 
@@ -86,7 +96,7 @@ export class Looper extends JavaObject {
   }
 
   @api('()Ljava/lang/Thread;', { since: 3 }) getThread(): Thread {
-    return this.peer ?? (this.owner.peer as Thread);
+    return Thread.of(this.owner);
   }
 
   @api('()Landroid/os/MessageQueue;', { since: 23 }) getQueue(): MessageQueue {

@@ -1,4 +1,4 @@
-import { api, call, clock, java, javaInterface, JavaObject, park, spend } from '@vm';
+import { api, call, clock, java, javaInterface, JavaObject, park } from '@vm';
 import type { Steps, VmThread } from '@vm';
 import { NullPointerException } from '@java/lang/exceptions';
 import type { Message } from './Message';
@@ -10,9 +10,6 @@ export interface IdleHandler {
 export const IdleHandler = javaInterface<IdleHandler>('android.os.MessageQueue$IdleHandler', {
   methods: { queueIdle: '()Z' },
 });
-
-/** Counted for each message, so that time passes for a handler that keeps posting to itself. */
-const DISPATCH_WORK = 2000;
 
 @java('android.os.MessageQueue')
 export class MessageQueue extends JavaObject {
@@ -82,7 +79,6 @@ export class MessageQueue extends JavaObject {
       const delay = (this.messages[0]?.due ?? Infinity) - now;
       if (delay <= 0) {
         this.becomeBusy(now);
-        spend(DISPATCH_WORK);
         return this.messages.shift() as Message;
       }
       if (this.quitting) return null;

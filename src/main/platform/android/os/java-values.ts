@@ -1,15 +1,10 @@
 /** Conversions between TypeScript values and the Java objects that carry them across the API. */
 import { currentProcess, type JavaClass } from '@vm';
 import { findPlatformClass } from '@vm/classes/registry';
-import { ArrayList } from '@java/util/ArrayList';
 import type { Collection } from '@java/util/Collection';
 import { LinkedHashSet } from '@java/util/LinkedHashSet';
 
-export function listOf<T>(items: Iterable<T>): ArrayList<T> {
-  const list = new ArrayList<T>();
-  for (const item of items) list.add(item);
-  return list;
-}
+export { listOf } from '@java/util/ArrayList';
 
 export function setOf<T>(items: Iterable<T>): LinkedHashSet<T> {
   const set = new LinkedHashSet<T>();

@@ -1,0 +1,128 @@
+import { api, javaPart } from '@vm';
+import type { CharSequence } from '@java/lang/CharSequence';
+import type { Intent } from '../content/Intent';
+import type { Configuration } from '../content/res/Configuration';
+import type { Bundle } from '../os/Bundle';
+import type { Activity } from './Activity';
+import { ActivityDialogs } from './ActivityDialogs';
+import type { ActivityHost } from './ActivityHost';
+import type { ActivityLifecycleCallbacks } from './Application';
+
+const WINDOW_STATE_KEY = 'android:viewHierarchyState';
+
+/** The part of `Activity` that the system calls as the activity comes and goes. */
+@javaPart('android.app.Activity')
+export abstract class ActivityLifecycle extends ActivityDialogs {
+  /** Set by each method here that an override has to call. */
+  calledSuper = false;
+  /** Null until the activity is attached, which is after its constructor. */
+  protected host: ActivityHost | null = null;
+  private destroyed = false;
+
+  @api('(Landroid/os/Bundle;)V') onCreate(state: Bundle | null): void {
+    this.announce((observer, activity) => observer.onActivityCreated(activity, state));
+  }
+
+  @api('(Landroid/os/Bundle;)V') onPostCreate(_state: Bundle | null): void {
+    this.calledSuper = true;
+    this.onTitleChanged(this.getTitle(), this.getTitleColor());
+  }
+
+  @api('()V') onStart(): void {
+    this.announce((observer, activity) => observer.onActivityStarted(activity));
+  }
+
+  @api('()V') onResume(): void {
+    this.announce((observer, activity) => observer.onActivityResumed(activity));
+  }
+
+  @api('()V') onPause(): void {
+    this.announce((observer, activity) => observer.onActivityPaused(activity));
+  }
+
+  @api('()V') onStop(): void {
+    this.announce((observer, activity) => observer.onActivityStopped(activity));
+  }
+
+  @api('()V') onRestart(): void {
+    this.calledSuper = true;
+  }
+
+  @api('()V') onPostResume(): void {
+    this.calledSuper = true;
+  }
+
+  @api('()V') onDestroy(): void {
+    this.destroyed = true;
+    this.dismissAllDialogs();
+    this.announce((observer, activity) => observer.onActivityDestroyed(activity));
+  }
+
+  @api('(Landroid/os/Bundle;)V') onSaveInstanceState(state: Bundle): void {
+    state.putBundle(WINDOW_STATE_KEY, this.getWindow().saveHierarchyState());
+    this.announce((observer, activity) => observer.onActivitySaveInstanceState(activity, state));
+  }
+
+  @api('(Landroid/os/Bundle;)V') onRestoreInstanceState(state: Bundle): void {
+    const windowState = state.getBundle(WINDOW_STATE_KEY);
+    if (windowState) this.getWindow().restoreHierarchyState(windowState);
+  }
+
+  @api('(Landroid/content/res/Configuration;)V') onConfigurationChanged(
+    configuration: Configuration,
+  ): void {
+    this.calledSuper = true;
+    this.getWindow().onConfigurationChanged(configuration);
+  }
+
+  @api('(Landroid/content/Intent;)V') onNewIntent(_intent: Intent): void {}
+
+  @api('(IILandroid/content/Intent;)V') onActivityResult(
+    _requestCode: number,
+    _resultCode: number,
+    _data: Intent | null,
+  ): void {}
+
+  @api('()V', { since: 3 }) onUserLeaveHint(): void {}
+
+  @api('()V', { since: 23 }) onStateNotSaved(): void {}
+
+  @api('()V') onLowMemory(): void {}
+
+  @api('(I)V', { since: 14 }) onTrimMemory(_level: number): void {}
+
+  @api('()Ljava/lang/CharSequence;') onCreateDescription(): CharSequence | null {
+    return null;
+  }
+
+  @api('()Ljava/lang/Object;') onRetainNonConfigurationInstance(): unknown {
+    return null;
+  }
+
+  @api('()Ljava/lang/Object;') getLastNonConfigurationInstance(): unknown {
+    return this.host?.retained ?? null;
+  }
+
+  @api('()Z') isFinishing(): boolean {
+    return this.host?.isFinishing ?? false;
+  }
+
+  @api('()Z', { since: 17 }) isDestroyed(): boolean {
+    return this.destroyed;
+  }
+
+  @api('()Z', { since: 11 }) isChangingConfigurations(): boolean {
+    return (this.host?.recreatingFor ?? null) !== null;
+  }
+
+  @api('()I') getChangingConfigurations(): number {
+    return this.host?.recreatingFor ?? 0;
+  }
+
+  private announce(tell: (observer: ActivityLifecycleCallbacks, activity: Activity) => void): void {
+    this.calledSuper = true;
+    for (const observer of [...(this.host?.application.activityObservers ?? [])]) {
+      tell(observer, this as ActivityLifecycle as Activity);
+    }
+  }
+}

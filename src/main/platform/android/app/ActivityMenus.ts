@@ -1,0 +1,134 @@
+import { api, javaPart } from '@vm';
+import { R } from '../R';
+import type { ActionMode, ActionModeCallback } from '../view/ActionMode';
+import type { ContextMenu, ContextMenuInfo } from '../view/ContextMenu';
+import type { Menu } from '../view/Menu';
+import { MenuInflater } from '../view/MenuInflater';
+import type { MenuItem } from '../view/MenuItem';
+import type { View } from '../view/View';
+import { ActivityWindow } from './ActivityWindow';
+
+const OPTIONS_PANEL = 0;
+const CONTEXT_MENU = 6;
+const DISPLAY_HOME_AS_UP = 4;
+
+/** The part of `Activity` that answers for its menus and action modes. */
+@javaPart('android.app.Activity')
+export abstract class ActivityMenus extends ActivityWindow {
+  private menuInflater: MenuInflater | null = null;
+
+  abstract onNavigateUp(): boolean;
+
+  @api('()Landroid/view/MenuInflater;') getMenuInflater(): MenuInflater {
+    return (this.menuInflater ??= new MenuInflater().initMenuInflater(this));
+  }
+
+  @api('(I)Landroid/view/View;') onCreatePanelView(_feature: number): View | null {
+    return null;
+  }
+
+  @api('(ILandroid/view/Menu;)Z') onCreatePanelMenu(feature: number, menu: Menu): boolean {
+    return feature === OPTIONS_PANEL && this.onCreateOptionsMenu(menu);
+  }
+
+  @api('(ILandroid/view/View;Landroid/view/Menu;)Z') onPreparePanel(
+    feature: number,
+    _view: View | null,
+    menu: Menu | null,
+  ): boolean {
+    return feature !== OPTIONS_PANEL || menu === null || this.onPrepareOptionsMenu(menu);
+  }
+
+  @api('(ILandroid/view/Menu;)Z') onMenuOpened(_feature: number, _menu: Menu | null): boolean {
+    return true;
+  }
+
+  @api('(ILandroid/view/MenuItem;)Z') onMenuItemSelected(feature: number, item: MenuItem): boolean {
+    if (feature === CONTEXT_MENU) return this.onContextItemSelected(item);
+    if (feature !== OPTIONS_PANEL) return false;
+    if (this.onOptionsItemSelected(item)) return true;
+    const showsUp = ((this.getActionBar()?.getDisplayOptions() ?? 0) & DISPLAY_HOME_AS_UP) !== 0;
+    return item.getItemId() === R.id.home && showsUp && this.onNavigateUp();
+  }
+
+  @api('(ILandroid/view/Menu;)V') onPanelClosed(feature: number, menu: Menu): void {
+    if (feature === OPTIONS_PANEL) this.onOptionsMenuClosed(menu);
+    else if (feature === CONTEXT_MENU) this.onContextMenuClosed(menu);
+  }
+
+  @api('(Landroid/view/Menu;)Z') onCreateOptionsMenu(_menu: Menu): boolean {
+    return true;
+  }
+
+  @api('(Landroid/view/Menu;)Z') onPrepareOptionsMenu(_menu: Menu): boolean {
+    return true;
+  }
+
+  @api('(Landroid/view/MenuItem;)Z') onOptionsItemSelected(_item: MenuItem): boolean {
+    return false;
+  }
+
+  @api('(Landroid/view/Menu;)V') onOptionsMenuClosed(_menu: Menu): void {}
+
+  @api('()V', { since: 11 }) invalidateOptionsMenu(): void {
+    this.getWindow().invalidatePanelMenu(OPTIONS_PANEL);
+  }
+
+  @api('()V') openOptionsMenu(): void {
+    this.getWindow().openPanel(OPTIONS_PANEL, null);
+  }
+
+  @api('()V') closeOptionsMenu(): void {
+    this.getWindow().closePanel(OPTIONS_PANEL);
+  }
+
+  @api('(Landroid/view/ContextMenu;Landroid/view/View;Landroid/view/ContextMenu$ContextMenuInfo;)V')
+  onCreateContextMenu(_menu: ContextMenu, _view: View, _info: ContextMenuInfo | null): void {}
+
+  @api('(Landroid/view/MenuItem;)Z') onContextItemSelected(_item: MenuItem): boolean {
+    return false;
+  }
+
+  @api('(Landroid/view/Menu;)V') onContextMenuClosed(_menu: Menu): void {}
+
+  @api('(Landroid/view/View;)V') registerForContextMenu(view: View): void {
+    view.setOnCreateContextMenuListener(this);
+  }
+
+  @api('(Landroid/view/View;)V') unregisterForContextMenu(view: View): void {
+    view.setOnCreateContextMenuListener(null);
+  }
+
+  @api('(Landroid/view/View;)V') openContextMenu(view: View): void {
+    view.showContextMenu();
+  }
+
+  @api('()V', { since: 3 }) closeContextMenu(): void {
+    this.getWindow().closePanel(CONTEXT_MENU);
+  }
+
+  @api('(Landroid/view/ActionMode$Callback;)Landroid/view/ActionMode;', { since: 11 })
+  startActionMode(callback: ActionModeCallback): ActionMode | null {
+    return this.getWindow().getDecorView().startActionMode(callback);
+  }
+
+  @api('(Landroid/view/ActionMode$Callback;)Landroid/view/ActionMode;', { since: 11 })
+  onWindowStartingActionMode(_callback: ActionModeCallback): ActionMode | null {
+    return null;
+  }
+
+  @api('onWindowStartingActionMode(Landroid/view/ActionMode$Callback;I)Landroid/view/ActionMode;', {
+    since: 23,
+  })
+  onWindowStartingActionModeOfType(callback: ActionModeCallback, _type: number): ActionMode | null {
+    return this.onWindowStartingActionMode(callback);
+  }
+
+  @api('(Landroid/view/ActionMode;)V', { since: 11 }) onActionModeStarted(
+    _mode: ActionMode,
+  ): void {}
+
+  @api('(Landroid/view/ActionMode;)V', { since: 11 }) onActionModeFinished(
+    _mode: ActionMode,
+  ): void {}
+}

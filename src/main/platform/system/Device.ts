@@ -1,0 +1,154 @@
+import { Intent } from '@android/content/Intent';
+import { Build } from '@android/os/Build';
+import { takeLogLines } from '@android/util/logcat';
+import { fileSystem } from '@java/io/storage/file-system';
+import type {
+  AppInfo,
+  CommandName,
+  CommandReply,
+  DeviceCommand,
+  DeviceNotice,
+  DeviceSetup,
+  DeviceStatus,
+  InstallResult,
+  StartResult,
+} from '@shared/device-protocol';
+import { System } from './System';
+import { inspectWindows } from './windows/inspect-windows';
+
+const refused = (error: string): StartResult => ({ component: null, error });
+
+/** One Android device, as the lab's worker holds it. Call it only between threads. */
+export class Device {
+  private readonly system: System;
+  private apps: { version: number; list: AppInfo[] } | null = null;
+  private lastStatus = '';
+
+  constructor(
+    setup: DeviceSetup,
+    private readonly notify: (notice: DeviceNotice) => void,
+  ) {
+    Build.MODEL = `Dreamlab ${setup.profile.name}`;
+    fileSystem.load(setup.files);
+    this.system = new System(setup, (notice) => {
+      // A problem's log lines come before it.
+      if (notice.type === 'problem') this.flush();
+      notify(notice);
+    });
+  }
+
+  get framesDrawn(): number {
+    return this.system.composer.framesDrawn;
+  }
+
+  /** Whether a main thread is in the middle of a message, and not yet reported as not responding. */
+  isBusy(): boolean {
+    return this.system.processes.busy;
+  }
+
+  handle(command: DeviceCommand, reply: (result: unknown) => void): void {
+    if (command.type === 'inspect') inspectWindows(this.system, reply);
+    else reply(this.perform(command) ?? null);
+  }
+
+  /** Sends the log lines, the changed files and the status that have gathered since the last call. */
+  flush(): void {
+    const lines = takeLogLines();
+    if (lines.length > 0) this.notify({ type: 'log', lines });
+    const changes = fileSystem.takeChanges();
+    if (changes) this.notify({ type: 'storage', ...changes });
+    const activity = this.activity();
+    const summary = JSON.stringify([this.system.packagesVersion, activity]);
+    if (summary === this.lastStatus) return;
+    this.lastStatus = summary;
+    this.notify({ type: 'status', status: { apps: this.installedApps(), ...activity } });
+  }
+
+  private perform(
+    command: Exclude<DeviceCommand, { type: 'inspect' }>,
+  ): CommandReply<CommandName> | void {
+    const { system } = this;
+    switch (command.type) {
+      case 'install':
+        return this.install(command.apk);
+      case 'uninstall':
+        return system.packages.uninstall(command.package);
+      case 'launch':
+        return this.launch(command.package, command.activity);
+      case 'startDream':
+        return this.startDream(command.package, command.dream);
+      case 'stopDream':
+        return system.dreams.stop();
+      case 'forceStop':
+        return system.forceStop(command.package);
+      case 'clearData':
+        return system.packages.clearData(command.package);
+      case 'touch':
+        return system.input.touch(command);
+      case 'wheel':
+        return system.input.wheel(command);
+      case 'key':
+        return system.input.key(command);
+      case 'text':
+        return system.input.text(command);
+      case 'rotate':
+        return system.hold(command.rotation);
+      case 'screenshot':
+        return system.composer.screenshot();
+      case 'watchScreen':
+        return system.composer.watch(command.watching);
+    }
+  }
+
+  private install(apk: Uint8Array): InstallResult {
+    const installed = this.system.packages.install(apk);
+    return typeof installed === 'string'
+      ? { app: null, error: installed }
+      : { app: installed.describe(), error: null };
+  }
+
+  private launch(packageName: string, name?: string): StartResult {
+    const owner = this.system.packages.find(packageName);
+    if (!owner) return refused(`${packageName} is not installed`);
+    const declared =
+      name === undefined ? owner.launchable[0] : owner.named(owner.manifest.activities, name);
+    if (!declared)
+      return refused(
+        `${packageName} has no ${name === undefined ? 'launcher activity' : `activity ${name}`}`,
+      );
+    if (!owner.isEnabled(declared))
+      return refused(`The activity ${declared.name} is disabled on this device`);
+    const flags = name === undefined ? 0 : Intent.FLAG_ACTIVITY_CLEAR_TASK;
+    return {
+      component: this.system.launch(owner, declared, flags).flattenToShortString(),
+      error: null,
+    };
+  }
+
+  private startDream(packageName: string, name?: string): StartResult {
+    const owner = this.system.packages.find(packageName);
+    if (!owner) return refused(`${packageName} is not installed`);
+    const declared = name === undefined ? owner.dreams[0] : owner.named(owner.dreams, name);
+    if (!declared)
+      return refused(`${packageName} has no dream${name === undefined ? '' : ` ${name}`}`);
+    return this.system.dreams.start(owner, declared);
+  }
+
+  private installedApps(): AppInfo[] {
+    const { packagesVersion: version, packages } = this.system;
+    if (this.apps?.version !== version)
+      this.apps = { version, list: packages.all.map((each) => each.describe()) };
+    return this.apps.list;
+  }
+
+  private activity(): Omit<DeviceStatus, 'apps'> {
+    const { activities, dreams, processes, screen } = this.system;
+    return {
+      foreground:
+        (dreams.component ?? activities.tasks.top?.component)?.flattenToShortString() ?? null,
+      dreaming: dreams.dreaming,
+      rotation: screen.rotation,
+      notResponding: processes.stuck.map((app) => app.packageName),
+    };
+  }
+}

@@ -1,0 +1,118 @@
+import { ComponentName } from '@android/content/ComponentName';
+import { Intent } from '@android/content/Intent';
+import type { ManifestActivity } from '@apk/manifest';
+import { provideWindowService } from '@android/view/WindowService';
+import type { DeviceNotice, DeviceSetup, Problem, Rotation } from '@shared/device-protocol';
+import { Activities } from './activities/Activities';
+import type { AppProcess } from './app/AppProcess';
+import { Processes } from './app/Processes';
+import { Dreams } from './dreams/Dreams';
+import type { InstalledPackage } from './packages/InstalledPackage';
+import { Packages } from './packages/Packages';
+import { SystemUi } from './ui/SystemUi';
+import { Composer } from './windows/Composer';
+import { InputRouter } from './windows/InputRouter';
+import { Screen } from './windows/Screen';
+import { Windows } from './windows/Windows';
+
+/**
+ * The device's services, and the changes that concern several of them. They are plain objects,
+ * called between threads or on an app's thread, and reach an app only by posting to its looper.
+ */
+export class System {
+  readonly screen: Screen;
+  readonly packages = new Packages({
+    stopping: (name) => this.forceStop(name),
+    changed: () => this.packagesChanged(),
+  });
+  readonly processes = new Processes(this);
+  readonly activities = new Activities(this);
+  readonly dreams = new Dreams(this);
+  readonly windows: Windows;
+  readonly input = new InputRouter(this);
+  readonly composer = new Composer(this);
+  readonly ui = new SystemUi(this);
+  /** Counts changes to the installed packages. */
+  packagesVersion = 0;
+  private held: Rotation;
+  private requestedOrientation = -1;
+
+  constructor(
+    setup: DeviceSetup,
+    readonly notify: (notice: DeviceNotice) => void,
+  ) {
+    this.held = setup.rotation;
+    this.screen = new Screen(setup.profile, setup.rotation);
+    this.windows = new Windows(this, this.screen);
+    provideWindowService(this.windows);
+    this.packages.load();
+    this.ui.start();
+    this.activities.settle();
+  }
+
+  /** Starts an activity as the launcher does, whether or not it is exported. */
+  launch(owner: InstalledPackage, declared: ManifestActivity, flags = 0): ComponentName {
+    const component = new ComponentName(owner.name, declared.name);
+    const intent = owner.launchable.includes(declared)
+      ? Intent.makeMainActivity(component)
+      : new Intent(Intent.ACTION_MAIN).setComponent(component);
+    intent.setFlags(Intent.FLAG_ACTIVITY_NEW_TASK | flags);
+    this.dreams.stop();
+    this.ui.closeRecents();
+    this.ui.dismissProblem(owner.name);
+    this.activities.launch({ owner, declared, intent, source: null, requestCode: -1 });
+    return component;
+  }
+
+  goHome(): void {
+    this.dreams.wake();
+    this.ui.closeRecents();
+    this.activities.bringToFront(this.activities.tasks.home);
+  }
+
+  forceStop(packageName: string): void {
+    this.processes.kill(packageName);
+    this.ui.dismissProblem(packageName);
+    this.activities.finishAll(
+      this.activities.tasks.records.filter(({ owner }) => owner.name === packageName),
+    );
+  }
+
+  /** The user turned the device. */
+  hold(rotation: Rotation): void {
+    this.held = rotation;
+    this.updateRotation();
+  }
+
+  requestOrientation(orientation: number): void {
+    this.requestedOrientation = orientation;
+    this.updateRotation();
+  }
+
+  report(problem: Problem, app: AppProcess): void {
+    this.notify({ type: 'problem', problem });
+    if (app.owner) this.ui.showProblem(problem, app.owner);
+  }
+
+  processEnded(app: AppProcess, failed: boolean): void {
+    this.dreams.processEnded(app);
+    this.activities.processEnded(app, failed);
+    this.windows.removeAllOf(app.process);
+    if (!app.owner) this.ui.start();
+  }
+
+  private packagesChanged(): void {
+    this.packagesVersion++;
+    this.ui.appsChanged();
+  }
+
+  private updateRotation(): void {
+    const rotation = this.screen.rotationFor(this.held, this.requestedOrientation);
+    if (rotation === this.screen.rotation) return;
+    this.screen.turnTo(rotation);
+    for (const app of this.processes.all) app.configurationChanged();
+    this.activities.configurationChanged();
+    this.ui.screenChanged();
+    this.windows.screenChanged();
+  }
+}

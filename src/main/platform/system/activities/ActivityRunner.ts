@@ -1,0 +1,222 @@
+import type { Activity } from '@android/app/Activity';
+import type { Configuration } from '@android/content/res/Configuration';
+import { styledAttributes } from '@android/content/res/StyledAttributes';
+import { Bundle } from '@android/os/Bundle';
+import { SuperNotCalledException } from '@android/util/AndroidException';
+import { Log } from '@android/util/Log';
+import { View } from '@android/view/View';
+import {
+  rotationChangesScreenSize,
+  stateSavedAfterStop,
+  stateSavedBeforeStop,
+} from '@rules/system';
+import type { AppProcess } from '../app/AppProcess';
+import { attempt, createComponent, giveContext } from '../app/components';
+import type { ActivityRecord, Stage } from './ActivityRecord';
+import { RecordHost } from './RecordHost';
+
+const CONFIG_ORIENTATION = 0x80;
+const CONFIG_SCREEN_SIZE = 0x400;
+
+/** Takes one activity through its lifecycle, on its process's main thread. */
+export class ActivityRunner {
+  /** See `ActivityHost`. */
+  recreatingFor: number | null = null;
+  retained: unknown = null;
+  private instance: Activity | null = null;
+  private stage: Stage = 'destroyed';
+  /** Whether this instance has been started before. */
+  private wasStarted = false;
+  /** What the activity saved, until it is next resumed. */
+  private saved: Bundle | null;
+  private configuration: Configuration;
+
+  constructor(
+    readonly app: AppProcess,
+    private readonly record: ActivityRecord,
+  ) {
+    this.saved = record.savedState;
+    this.configuration = app.system.screen.configuration();
+  }
+
+  moveTo(target: Stage): void {
+    this.app.handler.schedule(() => {
+      if (target === 'visible' || target === 'resumed') this.followConfiguration();
+      this.goTo(target);
+      this.app.system.activities.reached(this.record, this.stage);
+    });
+  }
+
+  recreate(): void {
+    this.app.handler.schedule(() => {
+      const { stage } = this;
+      if (stage === 'destroyed' || this.record.finishing) return;
+      this.tearDownFor(0);
+      this.goTo(stage);
+    });
+  }
+
+  private get activity(): Activity {
+    return this.instance as Activity;
+  }
+
+  private goTo(target: Stage): void {
+    const { record } = this;
+    const hasNews = record.results.length + record.newIntents.length > 0;
+    if (this.stage === 'resumed' && (target !== 'resumed' || hasNews)) this.pause();
+    if (target === 'stopped' || target === 'destroyed') {
+      if (this.stage === 'visible') this.stop();
+      if (target === 'destroyed' && this.stage === 'stopped') this.destroy();
+    }
+    if (target === 'destroyed') return;
+    // An activity that finishes on the way up goes no further.
+    if (this.stage === 'destroyed' && !record.finishing) this.create();
+    if (target === 'stopped') return;
+    if (this.stage === 'stopped' && !record.finishing) this.start();
+    if (target === 'resumed' && this.stage === 'visible' && !record.finishing) this.resume();
+    if (!record.finishing) this.showWindow();
+  }
+
+  private followConfiguration(): void {
+    const before = this.configuration;
+    this.configuration = this.app.system.screen.configuration();
+    if (
+      !this.instance ||
+      this.record.finishing ||
+      before.orientation === this.configuration.orientation
+    )
+      return;
+    const changes = CONFIG_ORIENTATION | (rotationChangesScreenSize() ? CONFIG_SCREEN_SIZE : 0);
+    if (changes & ~this.record.declared.configChanges) return this.tearDownFor(changes);
+    this.perform('onConfigurationChanged', (activity) =>
+      activity.onConfigurationChanged(this.app.system.screen.configuration()),
+    );
+  }
+
+  private tearDownFor(changes: number): void {
+    this.recreatingFor = changes;
+    this.goTo('destroyed');
+    this.recreatingFor = null;
+  }
+
+  private create(): void {
+    const { record, app } = this;
+    const activity = attempt(`instantiate activity ${record.component}`, () =>
+      createComponent<Activity>(record.className, 'android.app.Activity'),
+    );
+    this.instance = activity;
+    this.stage = 'stopped';
+    this.wasStarted = false;
+    this.step('start', () => {
+      giveContext(activity, app);
+      activity.attach(new RecordHost(record, this), record.intent.transported());
+      const theme = styledAttributes(activity, null);
+      record.opaque =
+        !theme.boolean('windowIsTranslucent', false) && !theme.boolean('windowIsFloating', false);
+      this.perform('onCreate', () => activity.onCreate(this.saved));
+    });
+  }
+
+  private start(): void {
+    const { activity, saved, wasStarted } = this;
+    this.step(wasStarted ? 'resume' : 'start', () => {
+      if (wasStarted) this.perform('onRestart', () => activity.onRestart());
+      this.stage = 'visible';
+      this.wasStarted = true;
+      this.perform('onStart', () => activity.onStart());
+      if (!wasStarted && !this.record.finishing) {
+        if (saved) activity.onRestoreInstanceState(saved);
+        if (saved) activity.restoreDialogs(saved);
+        this.perform('onPostCreate', () => activity.onPostCreate(saved));
+      }
+    });
+    this.saved = this.record.savedState = this.retained = null;
+  }
+
+  private resume(): void {
+    const { activity, record } = this;
+    this.step('resume', () => {
+      for (const intent of record.newIntents.splice(0)) activity.onNewIntent(intent);
+      for (const { requestCode, resultCode, data } of record.results.splice(0)) {
+        activity.onActivityResult(requestCode, resultCode, data);
+      }
+      if (record.finishing) return;
+      this.stage = 'resumed';
+      this.saved = null;
+      this.perform('onResume', () => activity.onResume());
+      this.perform('onPostResume', () => activity.onPostResume());
+    });
+  }
+
+  private pause(): void {
+    const { activity, record } = this;
+    this.stage = 'visible';
+    this.step('pause', () => {
+      if (!record.finishing && this.app.system.activities.tasks.top !== record)
+        activity.onUserLeaveHint();
+      if (!stateSavedBeforeStop()) this.saveState();
+      this.perform('onPause', () => activity.onPause());
+    });
+  }
+
+  private stop(): void {
+    const { activity } = this;
+    this.stage = 'stopped';
+    this.step('stop', () => {
+      activity.getWindow().closeAllPanels();
+      if (!stateSavedAfterStop()) this.saveState();
+      this.perform('onStop', () => activity.onStop());
+      this.saveState();
+    });
+    activity.getWindow().peekDecorView()?.setVisibility(View.INVISIBLE);
+  }
+
+  private destroy(): void {
+    const { activity } = this;
+    this.stage = 'destroyed';
+    this.step('destroy', () => {
+      if (this.recreatingFor !== null) this.retained = activity.onRetainNonConfigurationInstance();
+      this.perform('onDestroy', () => activity.onDestroy());
+    });
+    activity.getWindow().destroy();
+    const decor = activity.getWindow().peekDecorView();
+    const manager = activity.getWindowManager();
+    if (decor?.getParent()) manager.removeViewImmediate(decor);
+    for (const { view } of this.app.system.windows.withToken(this.record.token)) {
+      Log.e('WindowManager', `Activity ${this.record.className} has leaked window ${view}`);
+      manager.removeViewImmediate(view);
+    }
+    this.instance = null;
+  }
+
+  /** Does nothing if the state is saved already, or will not be wanted. */
+  private saveState(): void {
+    if (this.saved || this.record.finishing) return;
+    const state = new Bundle();
+    this.activity.onSaveInstanceState(state);
+    this.activity.saveDialogs(state);
+    this.saved = state;
+    if (this.recreatingFor === null) this.record.savedState = state.transported();
+  }
+
+  private showWindow(): void {
+    const window = this.activity.getWindow();
+    const decor = window.getDecorView();
+    decor.setVisibility(View.VISIBLE);
+    if (!decor.getParent()) window.getWindowManager().addView(decor, window.getAttributes());
+  }
+
+  private step(verb: string, action: () => void): void {
+    attempt(`${verb} activity ${this.record.component}`, action);
+  }
+
+  /** Calls a method whose override must call its superclass's. */
+  private perform(method: string, call: (activity: Activity) => void): void {
+    const { activity } = this;
+    activity.calledSuper = false;
+    call(activity);
+    if (activity.calledSuper) return;
+    const name = this.record.component.toShortString();
+    throw new SuperNotCalledException(`Activity ${name} did not call through to super.${method}()`);
+  }
+}

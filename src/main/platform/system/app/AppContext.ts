@@ -1,0 +1,157 @@
+import type { Context } from '@android/content/Context';
+import { NameNotFoundException } from '@android/content/exceptions';
+import { Intent } from '@android/content/Intent';
+import { ApplicationInfo } from '@android/content/pm/ApplicationInfo';
+import { PackageManager } from '@android/content/pm/PackageManager';
+import type { AssetManager } from '@android/content/res/AssetManager';
+import { Configuration } from '@android/content/res/Configuration';
+import { Resources } from '@android/content/res/Resources';
+import type { Theme } from '@android/content/res/Theme';
+import { createSystemService, systemServiceName } from '@android/content/system-services';
+import { defaultTheme } from '@android/default-theme';
+import type { Looper } from '@android/os/Looper';
+import { AndroidRuntimeException } from '@android/util/AndroidException';
+import type { Class } from '@java/lang/Class';
+import { ClassLoader } from '@java/lang/ClassLoader';
+import { gap, java } from '@vm';
+import { apkPathOf, type InstalledPackage } from '../packages/InstalledPackage';
+import { applicationInfoOf } from '../packages/package-infos';
+import type { AppProcess } from './AppProcess';
+import { StorageContext } from './StorageContext';
+
+const CONTEXT_INCLUDE_CODE = 1;
+
+/** The context at the bottom of every application, activity and service. */
+@java('android.app.ContextImpl', { hidden: true })
+export class AppContext extends StorageContext {
+  /** The component that wraps it. Services are made for that one, whose theme they then use. */
+  outer: Context = this;
+  private readonly services = new Map<string, object | null>();
+  private theme: Theme | null = null;
+  private info: ApplicationInfo | null = null;
+
+  /** @param owner Null for the system's own context. */
+  constructor(
+    private readonly app: AppProcess,
+    private readonly owner: InstalledPackage | null = app.owner,
+    private readonly resources = app.resources,
+  ) {
+    super();
+  }
+
+  getAssets(): AssetManager {
+    return this.resources.getAssets();
+  }
+
+  getResources(): Resources {
+    return this.resources;
+  }
+
+  getPackageManager(): PackageManager {
+    return this.app.packageManager;
+  }
+
+  getMainLooper(): Looper {
+    return this.app.handler.getLooper();
+  }
+
+  getApplicationContext(): Context {
+    return this.app.application as Context;
+  }
+
+  setTheme(id: number): void {
+    (this.theme ??= this.resources.newTheme()).applyStyle(id, true);
+  }
+
+  getTheme(): Theme {
+    if (!this.theme) this.setTheme(defaultTheme(this.getApplicationInfo().targetSdkVersion));
+    return this.theme as Theme;
+  }
+
+  getClassLoader(): ClassLoader {
+    return ClassLoader.of(this.app.process.loader);
+  }
+
+  getPackageName(): string {
+    return this.owner?.name ?? 'android';
+  }
+
+  getApplicationInfo(): ApplicationInfo {
+    if (this.info) return this.info;
+    if (this.owner) return (this.info = applicationInfoOf(this.owner));
+    this.info = new ApplicationInfo();
+    this.info.packageName = this.getPackageName();
+    this.info.targetSdkVersion = this.app.process.targetSdk;
+    return this.info;
+  }
+
+  getPackageResourcePath(): string {
+    return apkPathOf(this.getPackageName());
+  }
+
+  getPackageCodePath(): string {
+    return apkPathOf(this.getPackageName());
+  }
+
+  startActivity(intent: Intent): void {
+    this.startActivities([intent]);
+  }
+
+  /** The options ask for an animation, and the lab changes screens without one. */
+  startActivityWithOptions(intent: Intent): void {
+    this.startActivity(intent);
+  }
+
+  startActivities(intents: Intent[]): void {
+    if (!intents[0].hasFlag(Intent.FLAG_ACTIVITY_NEW_TASK)) {
+      throw new AndroidRuntimeException(
+        'Calling startActivity() from outside of an Activity context requires the FLAG_ACTIVITY_NEW_TASK flag.',
+      );
+    }
+    this.app.system.activities.startAll(intents, this.app.owner, null);
+  }
+
+  getSystemService(name: string): object | null {
+    if (!this.services.has(name)) this.services.set(name, createSystemService(name, this.outer));
+    return this.services.get(name) ?? null;
+  }
+
+  getSystemServiceName(type: Class): string | null {
+    return systemServiceName(type.getName());
+  }
+
+  checkPermission(permission: string, _pid: number, uid: number): number {
+    const holder = this.app.system.packages.all.find(({ settings }) => settings.uid === uid);
+    return holder
+      ? this.getPackageManager().checkPermission(permission, holder.name)
+      : PackageManager.PERMISSION_DENIED;
+  }
+
+  checkCallingOrSelfPermission(permission: string): number {
+    return this.checkSelfPermission(permission);
+  }
+
+  checkSelfPermission(permission: string): number {
+    return this.getPackageManager().checkPermission(permission, this.app.packageName);
+  }
+
+  createPackageContext(packageName: string, flags: number): Context {
+    if (packageName === this.app.packageName) return new AppContext(this.app);
+    const other = this.app.system.packages.find(packageName);
+    if (!other) throw new NameNotFoundException(`Application package ${packageName} not found`);
+    if (flags & CONTEXT_INCLUDE_CODE) gap("Context.createPackageContext with another app's code");
+    return new AppContext(this.app, other, other.resources);
+  }
+
+  createConfigurationContext(overrides: Configuration): Context {
+    const configuration = new Configuration();
+    configuration.setTo(this.resources.getConfiguration());
+    configuration.updateFrom(overrides);
+    const resources = new Resources().initResources(
+      this.getAssets(),
+      this.resources.getDisplayMetrics(),
+      configuration,
+    );
+    return new AppContext(this.app, this.owner, resources);
+  }
+}

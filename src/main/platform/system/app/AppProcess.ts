@@ -1,0 +1,115 @@
+import { Application } from '@android/app/Application';
+import type { ComponentCallbacks } from '@android/content/ComponentCallbacks';
+import type { ContentProvider } from '@android/content/ContentProvider';
+import { PackageManager } from '@android/content/pm/PackageManager';
+import { Resources, resourcesFor } from '@android/content/res/Resources';
+import { Handler } from '@android/os/Handler';
+import { Looper } from '@android/os/Looper';
+import { processIdentity } from '@android/os/Process';
+import { fileAccessOf } from '@java/io/storage/app-access';
+import { Thread } from '@java/lang/Thread';
+import { readingSharedStorageNeedsPermission } from '@rules/system';
+import { apiLevel } from '@vm';
+import { DexLoader } from '@vm/classes/DexLoader';
+import { VmProcess, type ProcessHost } from '@vm/threads/VmProcess';
+import { AppPackageManager } from '../packages/AppPackageManager';
+import type { InstalledPackage } from '../packages/InstalledPackage';
+import { processNameOf, providerInfoOf } from '../packages/package-infos';
+import { holdsPermission } from '../packages/permissions';
+import type { System } from '../System';
+import { attempt, createComponent, giveContext } from './components';
+
+/** A process with Android around it: a main looper, resources and an `Application`. */
+export class AppProcess {
+  readonly process: VmProcess;
+  /** Posts to the main thread. The first message makes the application. */
+  readonly handler: Handler;
+  readonly resources: Resources;
+  readonly packageManager: AppPackageManager;
+  application: Application | null = null;
+  /** The components, other than activities, that hear of a new configuration. */
+  readonly components = new Set<ComponentCallbacks>();
+  readonly endListeners = new Set<() => void>();
+
+  /** @param owner Null for the process of the launcher and the system bars. */
+  constructor(
+    readonly system: System,
+    readonly owner: InstalledPackage | null,
+    name: string,
+    host: ProcessHost,
+  ) {
+    const archive = owner?.apk.archive;
+    const loader = new DexLoader(owner?.apk.dexFiles() ?? [], (path) =>
+      archive?.has(path) ? archive.read(path) : null,
+    );
+    this.process = new VmProcess(name, loader, owner?.manifest.targetSdk ?? apiLevel(), host);
+    this.resources = owner ? resourcesFor(owner.apk) : Resources.getSystem();
+    this.packageManager = new AppPackageManager(system, this.packageName);
+    this.grantIdentity();
+    const thread = Thread.startMain(this.process, () => looper.looping());
+    const looper: Looper = Looper.createMain(thread.vmThread);
+    this.handler = new Handler().initHandler(looper);
+    this.handler.schedule(() => this.createApplication());
+  }
+
+  get packageName(): string {
+    return this.owner?.name ?? 'android';
+  }
+
+  configurationChanged(): void {
+    this.handler.schedule(() => {
+      const { screen } = this.system;
+      if (this.owner) this.resources.updateConfiguration(screen.configuration(), screen.metrics());
+      for (const component of [...this.components])
+        component.onConfigurationChanged(screen.configuration());
+    });
+  }
+
+  private grantIdentity(): void {
+    const { owner } = this;
+    const access = fileAccessOf(this.process);
+    access.packageName = this.packageName;
+    access.unrestricted = owner === null;
+    if (!owner) return;
+    processIdentity(this.process).uid = owner.settings.uid;
+    const holds = (use: string) =>
+      holdsPermission(owner, `android.permission.${use}_EXTERNAL_STORAGE`);
+    if (holds('WRITE')) access.sharedStorage = 'write';
+    else if (holds('READ') || !readingSharedStorageNeedsPermission()) access.sharedStorage = 'read';
+  }
+
+  private createApplication(): void {
+    const name = this.owner?.manifest.application.name;
+    const application = attempt(`instantiate application ${name}`, () => {
+      const made = name
+        ? createComponent<Application>(name, 'android.app.Application')
+        : new Application();
+      giveContext(made, this);
+      return made;
+    });
+    this.application = application;
+    this.components.add(application);
+    if (this.owner) this.createProviders(this.owner, application);
+    attempt(`create application ${name}`, () => application.onCreate());
+  }
+
+  /** A process's providers are created before its application's `onCreate`. */
+  private createProviders(owner: InstalledPackage, application: Application): void {
+    const providers = owner.manifest.providers
+      .filter((each) => owner.isEnabled(each) && processNameOf(owner, each) === this.process.name)
+      .sort((a, b) => b.initOrder - a.initOrder);
+    for (const declared of providers) {
+      attempt(`get provider ${declared.name}`, () => {
+        const provider = createComponent<ContentProvider>(
+          declared.name,
+          'android.content.ContentProvider',
+        );
+        provider.attachInfo(
+          application,
+          providerInfoOf(owner, declared, PackageManager.GET_META_DATA),
+        );
+        this.components.add(provider);
+      });
+    }
+  }
+}

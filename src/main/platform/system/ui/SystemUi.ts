@@ -1,0 +1,196 @@
+import type { Dialog } from '@android/app/Dialog';
+import type { Context } from '@android/content/Context';
+import { Binder } from '@android/os/Binder';
+import { R } from '@android/R';
+import { ContextThemeWrapper } from '@android/view/ContextThemeWrapper';
+import { LayoutParams } from '@android/view/LayoutParams';
+import type { View } from '@android/view/View';
+import { WindowLayoutParams as Params } from '@android/view/WindowLayoutParams';
+import { WindowManagerImpl } from '@android/view/WindowManagerImpl';
+import type { Problem } from '@shared/device-protocol';
+import { holoByDefault } from '@rules/look';
+import { clock } from '@vm';
+import type { AppProcess } from '../app/AppProcess';
+import type { InstalledPackage } from '../packages/InstalledPackage';
+import type { System } from '../System';
+import { SystemUiFlag, TYPE_NAVIGATION_BAR } from '../windows/window-policy';
+import { Launcher } from './Launcher';
+import { currentLook } from './look';
+import { NavigationBar } from './NavigationBar';
+import { problemDialog } from './problem-dialog';
+import { Recents } from './Recents';
+import { StatusBar } from './StatusBar';
+
+const MINUTE = 60_000;
+const TRANSLUCENT = -3;
+/** A device that is booted only to run one app never has to build its launcher. */
+const LAUNCHER_DELAY = 50;
+/** A fault in the system's own views would come again at each start. */
+const MOST_STARTS = 3;
+
+const THEMES = {
+  classic: R.style.Theme,
+  holo: R.style.Theme_Holo,
+  material: R.style.Theme_Material,
+};
+
+/** The system's views. They are touched only on the main thread of its process. */
+class Shell {
+  launcher: Launcher | null = null;
+  recents: Recents | null = null;
+  statusBar: StatusBar | null = null;
+  navigationBar: NavigationBar | null = null;
+  readonly dialogs = new Map<string, Dialog>();
+  readonly context: Context;
+  readonly manager: WindowManagerImpl;
+
+  constructor(app: AppProcess, homeToken: Binder) {
+    this.context = new ContextThemeWrapper().initContextThemeWrapper(
+      app.application,
+      THEMES[currentLook()],
+    );
+    this.manager = new WindowManagerImpl(this.context, homeToken);
+  }
+
+  open(view: View, title: string, type: number, flags: number, systemUiVisibility = 0): void {
+    const { MATCH_PARENT } = LayoutParams;
+    const params = new Params().initWindowLayoutParamsSized(
+      MATCH_PARENT,
+      MATCH_PARENT,
+      type,
+      flags,
+      TRANSLUCENT,
+    );
+    params.setTitle(title);
+    params.dimAmount = 0.82;
+    params.systemUiVisibility = systemUiVisibility;
+    this.manager.addView(view, params);
+  }
+}
+
+/** The launcher, the bars and the system's dialogs, which run in a process of their own. */
+export class SystemUi {
+  readonly homeToken = new Binder();
+  private app: AppProcess | null = null;
+  private shell: Shell | null = null;
+  private starts = 0;
+  private homeWanted = false;
+  private withMenuKey = false;
+
+  constructor(private readonly system: System) {}
+
+  start(): void {
+    this.shell = this.app = null;
+    if (++this.starts > MOST_STARTS) return;
+    const app = (this.app = this.system.processes.obtain(null, 'system'));
+    app.handler.schedule(() => (this.shell = new Shell(app, this.homeToken)));
+    if (this.system.screen.hasBars) this.post((shell) => this.openBars(shell));
+    this.awaitNextMinute();
+  }
+
+  /** Tells what is in front, so that the launcher is there when it shows and the keys suit the app. */
+  frontChanged(homeShows: boolean, front: InstalledPackage | null): void {
+    this.homeWanted = homeShows;
+    if (homeShows && !this.shell?.launcher)
+      this.post((shell) => this.openLauncher(shell), LAUNCHER_DELAY);
+    const withMenuKey = front !== null && !holoByDefault(front.manifest.targetSdk);
+    if (withMenuKey === this.withMenuKey) return;
+    this.withMenuKey = withMenuKey;
+    this.barsChanged();
+  }
+
+  barsChanged(): void {
+    this.post(({ statusBar, navigationBar }) => {
+      statusBar?.invalidate();
+      navigationBar?.arrange(this.withMenuKey);
+    });
+  }
+
+  appsChanged(): void {
+    this.post(({ launcher }) => launcher?.arrange());
+  }
+
+  screenChanged(): void {
+    this.barsChanged();
+    this.appsChanged();
+  }
+
+  toggleRecents(): void {
+    this.post((shell) => {
+      if (shell.recents) return this.closeRecents();
+      shell.recents = new Recents(this.system).initScrollView(shell.context);
+      shell.recents.arrange();
+      shell.open(shell.recents, 'Recent apps', Params.TYPE_SYSTEM_DIALOG, Params.FLAG_DIM_BEHIND);
+    });
+  }
+
+  closeRecents(): void {
+    this.post((shell) => {
+      if (shell.recents) shell.manager.removeView(shell.recents);
+      shell.recents = null;
+    });
+  }
+
+  showProblem(problem: Problem, owner: InstalledPackage): void {
+    this.dismissProblem(owner.name);
+    this.post(({ context, dialogs }) => {
+      const dialog = problemDialog(context, problem, owner.label, () =>
+        this.system.forceStop(owner.name),
+      );
+      dialogs.set(owner.name, dialog);
+      dialog.show();
+    });
+  }
+
+  dismissProblem(packageName: string): void {
+    this.post(({ dialogs }) => {
+      dialogs.get(packageName)?.dismiss();
+      dialogs.delete(packageName);
+    });
+  }
+
+  private post(action: (shell: Shell) => void, delay = 0): void {
+    this.app?.handler.schedule(() => action(this.shell as Shell), delay);
+  }
+
+  private openBars(shell: Shell): void {
+    shell.statusBar = new StatusBar(() => this.system.windows.bars).initView(shell.context);
+    shell.open(shell.statusBar, 'Status bar', Params.TYPE_STATUS_BAR, Params.FLAG_NOT_FOCUSABLE);
+    shell.navigationBar = new NavigationBar(this.system).initLinearLayout(shell.context);
+    shell.navigationBar.arrange(this.withMenuKey);
+    shell.open(
+      shell.navigationBar,
+      'Navigation bar',
+      TYPE_NAVIGATION_BAR,
+      Params.FLAG_NOT_FOCUSABLE,
+    );
+  }
+
+  private openLauncher(shell: Shell): void {
+    if (shell.launcher || !this.homeWanted) return;
+    shell.launcher = new Launcher(this.system).initFrameLayout(shell.context);
+    shell.launcher.arrange();
+    const flags =
+      Params.FLAG_LAYOUT_IN_SCREEN |
+      Params.FLAG_TRANSLUCENT_STATUS |
+      Params.FLAG_TRANSLUCENT_NAVIGATION;
+    shell.open(
+      shell.launcher,
+      'Launcher',
+      Params.TYPE_BASE_APPLICATION,
+      flags,
+      SystemUiFlag.LAYOUT_HIDE_NAVIGATION,
+    );
+  }
+
+  private awaitNextMinute(): void {
+    this.post(
+      (shell) => {
+        shell.statusBar?.invalidate();
+        shell.launcher?.minuteChanged();
+        this.awaitNextMinute();
+      },
+      MINUTE - (clock.currentTimeMillis() % MINUTE),
+    );
+  }
+}

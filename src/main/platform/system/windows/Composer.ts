@@ -1,0 +1,88 @@
+import { Compositor } from '@android/graphics/Compositor';
+import { RenderNode } from '@android/graphics/RenderNode';
+import { WindowLayoutParams } from '@android/view/WindowLayoutParams';
+import { clock } from '@vm';
+import type { System } from '../System';
+import { hasFlag, isBar } from './window-policy';
+
+const FRAME_MILLIS = 1000 / 60;
+const BLACK = 0xff000000 | 0;
+
+/** How long the last frame stays while the next activity draws, so that no half-changed screen shows. */
+const LONGEST_HOLD = 1000;
+
+/** Puts the windows together into frames: at most one for each 60 Hz tick, and none if nothing changed. */
+export class Composer {
+  framesDrawn = 0;
+  private readonly root = new RenderNode();
+  private readonly compositor = new Compositor();
+  private watching = false;
+  private scheduled = false;
+  private lastTick = -1;
+  private heldSince: number | null = null;
+  /** What the root was last recorded from. */
+  private layers: unknown[] = [];
+
+  constructor(private readonly system: System) {}
+
+  invalidate(): void {
+    if (this.scheduled) return;
+    this.scheduled = true;
+    clock.schedule(Math.max(clock.uptime(), (this.lastTick + 1) * FRAME_MILLIS), () =>
+      this.compose(),
+    );
+  }
+
+  watch(watching: boolean): void {
+    this.watching = watching;
+    this.compositor.reset();
+    if (watching) this.send();
+  }
+
+  screenshot(): Uint8Array {
+    const { width, height } = this.system.screen;
+    this.record();
+    return this.compositor.screenshot(this.root, width, height);
+  }
+
+  private compose(): void {
+    const now = clock.uptime();
+    this.scheduled = false;
+    this.lastTick = Math.max(this.lastTick + 1, Math.floor(now / FRAME_MILLIS));
+    this.heldSince = this.system.windows.awaitingFront ? (this.heldSince ?? now) : null;
+    if (this.heldSince !== null && now - this.heldSince < LONGEST_HOLD) return this.invalidate();
+    this.framesDrawn++;
+    if (this.watching) this.send();
+  }
+
+  private send(): void {
+    const { width, height } = this.system.screen;
+    this.record();
+    const frame = this.compositor.frame(this.root, width, height);
+    if (frame) this.system.notify({ type: 'frame', frame });
+  }
+
+  private record(): void {
+    const { width, height } = this.system.screen;
+    const { visible } = this.system.windows;
+    const dimming = visible.findLast(
+      (window) => !isBar(window) && hasFlag(window, WindowLayoutParams.FLAG_DIM_BEHIND),
+    );
+    const dim = Math.round(Math.min(1, Math.max(0, dimming?.params.dimAmount ?? 0)) * 255);
+    const layers = [width, height, dimming, dim, ...visible.map((window) => window.node)];
+    if (
+      layers.length === this.layers.length &&
+      layers.every((each, index) => each === this.layers[index])
+    )
+      return;
+    this.layers = layers;
+    this.root.setPosition(0, 0, width, height);
+    const canvas = this.root.beginRecording(width, height);
+    canvas.drawColor(BLACK);
+    for (const window of visible) {
+      if (window === dimming) canvas.drawColor(dim << 24);
+      canvas.drawRenderNode(window.node);
+    }
+    this.root.endRecording();
+  }
+}

@@ -1,0 +1,68 @@
+import { KeyEvent } from '@android/view/KeyEvent';
+import { WindowLayoutParams as Params } from '@android/view/WindowLayoutParams';
+import type { WindowClient, WindowInput } from '@android/view/WindowService';
+import type { System } from '../System';
+import { hasFlag } from './window-policy';
+
+type Input<Type> = Extract<WindowInput, { type: Type }>;
+
+const EDGE_DP = 12;
+
+/** Sends each touch and key to the window that should have it. */
+export class InputRouter {
+  /** The window that has the rest of the gesture. */
+  private touched: WindowClient | null = null;
+
+  constructor(private readonly system: System) {}
+
+  touch(input: Input<'touch'>): void {
+    const { screen, windows } = this.system;
+    if (input.action === 'down') {
+      this.touched?.deliver({ ...input, action: 'cancel' });
+      const toEdge = Math.min(
+        input.y,
+        screen.keysAtSide ? screen.width - input.x : screen.height - input.y,
+      );
+      const spent = windows.revealBars(toEdge < screen.pixels(EDGE_DP));
+      this.touched = spent
+        ? null
+        : this.windowAt(input, (missed) => missed.deliver({ ...input, action: 'outside' }));
+    }
+    this.touched?.deliver(input);
+    if (input.action === 'up' || input.action === 'cancel') this.touched = null;
+  }
+
+  wheel(input: Input<'wheel'>): void {
+    this.windowAt(input)?.deliver(input);
+  }
+
+  key(input: Input<'key'>): void {
+    const { ui, windows } = this.system;
+    if (input.keyCode === KeyEvent.KEYCODE_HOME) {
+      if (input.action === 'up') this.system.goHome();
+    } else if (input.keyCode === KeyEvent.KEYCODE_APP_SWITCH) {
+      if (input.action === 'up') ui.toggleRecents();
+    } else {
+      windows.focused?.deliver(input);
+    }
+  }
+
+  text(input: Input<'text'>): void {
+    this.system.windows.focused?.deliver(input);
+  }
+
+  /** A modal window takes the touches outside it too, and a window that watches them is told. */
+  private windowAt(
+    { x, y }: { x: number; y: number },
+    tell?: (missed: WindowClient) => void,
+  ): WindowClient | null {
+    for (const window of this.system.windows.reachable.toReversed()) {
+      const { left, top, right, bottom } = window.frame;
+      const inside = x >= left && x < right && y >= top && y < bottom;
+      const modal = !hasFlag(window, Params.FLAG_NOT_FOCUSABLE | Params.FLAG_NOT_TOUCH_MODAL);
+      if ((inside || modal) && !hasFlag(window, Params.FLAG_NOT_TOUCHABLE)) return window;
+      if (hasFlag(window, Params.FLAG_WATCH_OUTSIDE_TOUCH)) tell?.(window);
+    }
+    return null;
+  }
+}

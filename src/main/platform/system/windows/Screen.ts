@@ -1,0 +1,138 @@
+import { Configuration } from '@android/content/res/Configuration';
+import { setSystemConfiguration } from '@android/content/res/system-resources';
+import { DisplayMetrics } from '@android/util/DisplayMetrics';
+import type { Frame, ScreenInfo } from '@android/view/WindowService';
+import { Locale } from '@java/util/Locale';
+import type { DeviceProfile, Rotation } from '@shared/device-protocol';
+import { environment } from '@vm';
+
+const STATUS_BAR_DP = 24;
+const NAVIGATION_BAR_DP = 48;
+
+/** `ActivityInfo.SCREEN_ORIENTATION_*`. */
+const LANDSCAPE = [0, 6, 8, 11];
+const PORTRAIT = [1, 7, 9, 12];
+const NO_SENSOR = 5;
+const LOCKED = 14;
+
+/** The display: its size in the present rotation, where the bars go, and what apps are told of it. */
+export class Screen implements ScreenInfo {
+  constructor(
+    readonly profile: DeviceProfile,
+    public rotation: Rotation,
+  ) {
+    this.turnTo(rotation);
+  }
+
+  get dpi(): number {
+    return this.profile.dpi;
+  }
+
+  get width(): number {
+    return this.rotation % 2 ? this.profile.height : this.profile.width;
+  }
+
+  get height(): number {
+    return this.rotation % 2 ? this.profile.width : this.profile.height;
+  }
+
+  get hasBars(): boolean {
+    return this.profile.form !== 'tv';
+  }
+
+  /** A phone on its side keeps its keys at the short end. */
+  get keysAtSide(): boolean {
+    return this.profile.form === 'phone' && this.width > this.height;
+  }
+
+  get appWidth(): number {
+    return this.width - (this.keysAtSide ? this.barSize(NAVIGATION_BAR_DP) : 0);
+  }
+
+  get appHeight(): number {
+    return this.height - (this.keysAtSide ? 0 : this.barSize(NAVIGATION_BAR_DP));
+  }
+
+  get whole(): Frame {
+    return { left: 0, top: 0, right: this.width, bottom: this.height };
+  }
+
+  get statusBar(): Frame {
+    return { left: 0, top: 0, right: this.appWidth, bottom: this.barSize(STATUS_BAR_DP) };
+  }
+
+  get navigationBar(): Frame {
+    return {
+      ...this.whole,
+      ...(this.keysAtSide ? { left: this.appWidth } : { top: this.appHeight }),
+    };
+  }
+
+  pixels(dp: number): number {
+    return Math.round((dp * this.dpi) / 160);
+  }
+
+  turnTo(rotation: Rotation): void {
+    this.rotation = rotation;
+    setSystemConfiguration(this.configuration(), this.metrics());
+  }
+
+  /** The rotation for a device that is held at `held`, under an activity's requested orientation. */
+  rotationFor(held: Rotation, requested: number): Rotation {
+    if (requested === LOCKED) return this.rotation;
+    if (requested === NO_SENSOR) return 0;
+    if (!LANDSCAPE.includes(requested) && !PORTRAIT.includes(requested)) return held;
+    const naturallyWide = this.profile.width > this.profile.height;
+    const quarter = LANDSCAPE.includes(requested) === naturallyWide ? 0 : 1;
+    return held % 2 === quarter ? held : quarter;
+  }
+
+  metrics(): DisplayMetrics {
+    return new DisplayMetrics().setScreen(this.appWidth, this.appHeight, this.dpi);
+  }
+
+  configuration(): Configuration {
+    const dp = (pixels: number) => Math.floor((pixels * 160) / this.dpi);
+    const long = dp(Math.max(this.width, this.height));
+    const short = dp(Math.min(this.width, this.height));
+    const television = this.profile.form === 'tv';
+    const size = short >= 720 ? 4 : short >= 480 ? 3 : long >= 470 ? 2 : 1;
+    const [language, ...rest] = environment.locale.split('-');
+    const made = new Configuration();
+    made.screenLayout =
+      size |
+      (long * 3 >= short * 5
+        ? Configuration.SCREENLAYOUT_LONG_YES
+        : Configuration.SCREENLAYOUT_LONG_NO);
+    made.screenLayout |= Configuration.SCREENLAYOUT_ROUND_NO;
+    made.setLocale(
+      new Locale(language, rest.find((part) => /^([A-Z]{2}|\d{3})$/.test(part)) ?? ''),
+    );
+    made.orientation =
+      this.width > this.height
+        ? Configuration.ORIENTATION_LANDSCAPE
+        : Configuration.ORIENTATION_PORTRAIT;
+    made.screenWidthDp = dp(this.appWidth);
+    made.screenHeightDp = dp(this.appHeight - this.statusBar.bottom);
+    made.smallestScreenWidthDp = short;
+    made.densityDpi = this.dpi;
+    made.touchscreen = television
+      ? Configuration.TOUCHSCREEN_NOTOUCH
+      : Configuration.TOUCHSCREEN_FINGER;
+    made.keyboard = Configuration.KEYBOARD_NOKEYS;
+    made.keyboardHidden = Configuration.KEYBOARDHIDDEN_NO;
+    made.hardKeyboardHidden = Configuration.HARDKEYBOARDHIDDEN_YES;
+    made.navigation = television ? Configuration.NAVIGATION_DPAD : Configuration.NAVIGATION_NONAV;
+    made.navigationHidden = television
+      ? Configuration.NAVIGATIONHIDDEN_NO
+      : Configuration.NAVIGATIONHIDDEN_YES;
+    made.uiMode =
+      Configuration.UI_MODE_NIGHT_NO |
+      (television ? Configuration.UI_MODE_TYPE_TELEVISION : Configuration.UI_MODE_TYPE_NORMAL);
+    return made;
+  }
+
+  private barSize(dp: number): number {
+    return this.hasBars ? this.pixels(dp) : 0;
+  }
+}
