@@ -9,6 +9,7 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
@@ -32,18 +33,12 @@ const filesIn = (folder, ending) =>
 function compile(sources, work, library) {
   const classes = join(work, 'classes');
   mkdirSync(classes);
-  const language = [
-    '-source',
-    '7',
-    '-target',
-    '7',
-    '-Xlint:-options',
-    '-nowarn',
-    '-encoding',
-    'UTF-8',
-  ];
+  const target = library
+    ? ['-source', '7', '-target', '7', '-bootclasspath', library]
+    : ['--release', '7'];
+  const language = [...target, '-Xlint:-options', '-nowarn', '-encoding', 'UTF-8'];
   const jvm = QUICK_JVM.map((flag) => `-J${flag}`);
-  run('javac', [...jvm, ...language, '-bootclasspath', library, '-d', classes, ...sources]);
+  run('javac', [...jvm, ...language, '-d', classes, ...sources]);
   if (existsSync(buildTool('d8'))) {
     run(buildTool('d8'), ['--lib', androidJar, '--output', work, ...filesIn(classes, '.class')]);
   } else {
@@ -53,7 +48,10 @@ function compile(sources, work, library) {
 }
 
 function buildProgram(folder, work) {
-  const classes = compile(filesIn(folder, '.java'), work, androidJar);
+  const sources = filesIn(folder, '.java');
+  // An android.jar made from a listing does not say that @Retention is itself kept at run time.
+  const retains = sources.some((path) => readFileSync(path, 'utf8').includes('@Retention'));
+  const classes = compile(sources, work, retains ? null : androidJar);
   copyFileSync(join(work, 'classes.dex'), join(folder, 'classes.dex'));
   if (existsSync(join(folder, 'android-only')) || folder.includes(join('bench', 'programs')))
     return;
