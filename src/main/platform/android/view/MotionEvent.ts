@@ -171,7 +171,7 @@ export class MotionEvent extends InputEvent {
   @api('()I', { since: 23 }) getActionButton(): number {
     return 0;
   }
-  @api() getClassification(): number {
+  @api('()I', { since: 29 }) getClassification(): number {
     return 0;
   }
   @api('(I)Z', { since: 21 }) isButtonPressed(_button: number): boolean {
@@ -218,10 +218,10 @@ export class MotionEvent extends InputEvent {
   @api('()F') @api('(I)F', { since: 5 }) getY(pointer = 0): number {
     return this.getRawY(pointer) + this.offsetY;
   }
-  @api('()F') @api('(I)F') getRawX(pointer = 0): number {
+  @api('()F') @api('(I)F', { since: 29 }) getRawX(pointer = 0): number {
     return this.sample(pointer).x;
   }
-  @api('()F') @api('(I)F') getRawY(pointer = 0): number {
+  @api('()F') @api('(I)F', { since: 29 }) getRawY(pointer = 0): number {
     return this.sample(pointer).y;
   }
   @api('()F') @api('(I)F', { since: 5 }) getPressure(pointer = 0): number {

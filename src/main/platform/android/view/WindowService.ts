@@ -55,8 +55,6 @@ export interface WindowClient {
   setFocused(focused: boolean): void;
   /** The screen turned or a bar came or went, so the window asks for its space again. */
   spaceChanged(): void;
-  /** The user's input entered or left touch mode, which all windows share. */
-  touchModeChanged(): void;
   /** Tells the views which `View.SYSTEM_UI_FLAG_*` are now in force. */
   systemUiChanged(visibility: number): void;
   inspect(): ViewNode;

@@ -1,0 +1,105 @@
+import { Rect } from '@android/graphics/Rect';
+import { clock } from '@vm';
+import { keyStrokes } from './KeyCharacterMap';
+import { KeyEvent } from './KeyEvent';
+import { MotionEvent } from './MotionEvent';
+import { inTouchMode, setTouchMode } from './touch-mode';
+import { View } from './View';
+import { ViewGroup } from './ViewGroup';
+import type { ViewRoot } from './ViewRoot';
+import type { WindowInput } from './WindowService';
+
+type Input<Type> = Extract<WindowInput, { type: Type }>;
+
+const TOUCH_ACTIONS = { down: 0, up: 1, move: 2, cancel: 3, outside: 4 };
+
+const DIRECTIONS = new Map([
+  [KeyEvent.KEYCODE_DPAD_LEFT, View.FOCUS_LEFT],
+  [KeyEvent.KEYCODE_DPAD_RIGHT, View.FOCUS_RIGHT],
+  [KeyEvent.KEYCODE_DPAD_UP, View.FOCUS_UP],
+  [KeyEvent.KEYCODE_DPAD_DOWN, View.FOCUS_DOWN],
+  [KeyEvent.KEYCODE_TAB, View.FOCUS_FORWARD],
+]);
+
+/** Turns the system's input into events for one window's views. Each method says if one took it. */
+export class WindowInputDispatcher {
+  private touchDownTime = 0;
+  private keyDownTime = 0n;
+
+  constructor(private readonly root: ViewRoot) {}
+
+  dispatch(input: WindowInput): boolean {
+    switch (input.type) {
+      case 'touch': return this.touch(input);
+      case 'wheel': return this.root.view.dispatchGenericMotionEvent(this.inWindow(MotionEvent.wheel(clock.uptimeMillis(), input.x, input.y, input.horizontal, input.vertical)));
+      case 'key': return this.key(input);
+      case 'text': return this.type(input.text);
+    }
+  }
+
+  private inWindow(event: MotionEvent): MotionEvent {
+    event.offsetLocation(-this.root.frame.left, -this.root.frame.top);
+    return event;
+  }
+
+  private touch({ action, x, y }: Input<'touch'>): boolean {
+    const now = clock.uptimeMillis();
+    if (action === 'down') {
+      this.touchDownTime = now;
+      setTouchMode(true);
+    }
+    return this.root.view.dispatchTouchEvent(this.inWindow(MotionEvent.touch(this.touchDownTime, now, TOUCH_ACTIONS[action], x, y)));
+  }
+
+  private key({ action, keyCode, metaState = 0, repeat = 0 }: Input<'key'>): boolean {
+    const now = BigInt(clock.uptimeMillis());
+    const isDown = action === 'down';
+    if (isDown && repeat === 0) this.keyDownTime = now;
+    const flags = KeyEvent.FLAG_FROM_SYSTEM | (isDown && repeat === 1 ? KeyEvent.FLAG_LONG_PRESS : 0);
+    const event = new KeyEvent().initKeyEventAt(this.keyDownTime, now, isDown ? KeyEvent.ACTION_DOWN : KeyEvent.ACTION_UP, keyCode, repeat, KeyEvent.normalizeMetaState(metaState), -1, 0, flags);
+    if (isDown && inTouchMode() && (DIRECTIONS.has(keyCode) || KeyEvent.isConfirmKey(keyCode))) {
+      // The key that first brings the focus into sight does nothing else.
+      const before = this.root.view.findFocus();
+      setTouchMode(false);
+      if (this.root.view.findFocus() !== before) return true;
+    }
+    return this.dispatchKey(event);
+  }
+
+  dispatchKey(event: KeyEvent): boolean {
+    const { view } = this.root;
+    if (view.dispatchKeyEventPreIme(event) || view.dispatchKeyEvent(event)) return true;
+    if (event.getAction() !== KeyEvent.ACTION_DOWN) return false;
+    if (event.isCtrlPressed() && !KeyEvent.isModifierKey(event.getKeyCode())) return view.dispatchKeyShortcutEvent(event);
+    const direction = DIRECTIONS.get(event.getKeyCode());
+    if (direction === View.FOCUS_FORWARD && event.isShiftPressed()) return this.moveFocus(View.FOCUS_BACKWARD);
+    return direction !== undefined && this.moveFocus(direction);
+  }
+
+  private moveFocus(direction: number): boolean {
+    const { view } = this.root;
+    const focused = view.findFocus();
+    if (focused === null) return view.requestFocus(direction);
+    const next = focused.focusSearch(direction);
+    if (next && next !== focused) {
+      const from = new Rect();
+      focused.getFocusedRect(from);
+      if (view instanceof ViewGroup) {
+        view.offsetDescendantRectToMyCoords(focused, from);
+        view.offsetRectIntoDescendantCoords(next, from);
+      }
+      if (next.requestFocusFrom(direction, from)) return true;
+    }
+    return view.dispatchUnhandledMove(focused, direction);
+  }
+
+  private type(text: string): boolean {
+    if (this.root.view.findFocus()?.commitTypedText(text)) return true;
+    let handled = false;
+    for (const character of text) {
+      const events = keyStrokes(character) ?? [new KeyEvent().initKeyEventWithCharacters(BigInt(clock.uptimeMillis()), character, -1, 0)];
+      for (const event of events) handled = this.dispatchKey(event) || handled;
+    }
+    return handled;
+  }
+}

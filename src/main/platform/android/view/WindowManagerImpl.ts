@@ -1,0 +1,59 @@
+import type { Context } from '@android/content/Context';
+import { registerSystemService } from '@android/content/system-services';
+import type { IBinder } from '@android/os/IBinder';
+import { IllegalArgumentException, IllegalStateException } from '@java/lang/exceptions';
+import { java, JavaObject } from '@vm';
+import { defaultDisplay, type Display } from './Display';
+import type { LayoutParams } from './LayoutParams';
+import type { View } from './View';
+import { WindowLayoutParams } from './WindowLayoutParams';
+import { WindowManager } from './WindowManager';
+import { ViewRoot } from './ViewRoot';
+
+function rootOf(view: View | null): ViewRoot {
+  if (view === null) throw new IllegalArgumentException('view must not be null');
+  if (view.viewParent instanceof ViewRoot) return view.viewParent;
+  throw new IllegalArgumentException(`View=${view} not attached to window manager`);
+}
+
+@java('android.view.WindowManagerImpl', { hidden: true, implements: [WindowManager] })
+export class WindowManagerImpl extends JavaObject implements WindowManager {
+  /** @param token What a window that names no token belongs to, such as an activity. */
+  constructor(private readonly context: Context, private readonly token: IBinder | null = null) { super(); }
+
+  getDefaultDisplay(): Display { return defaultDisplay; }
+
+  addView(view: View, params: LayoutParams): void { this.addViewWithParams(view, params); }
+
+  addViewWithParams(view: View, params: LayoutParams): void {
+    if (view === null) throw new IllegalArgumentException('view must not be null');
+    if (view.viewParent) throw new IllegalStateException(`View ${view} has already been added to the window manager.`);
+    new ViewRoot(view, this.adopt(view, params)).add();
+  }
+
+  updateViewLayout(view: View, params: LayoutParams): void {
+    const root = rootOf(view);
+    const { token } = root.params;
+    root.params = this.adopt(view, params);
+    root.params.token ??= token;
+    root.systemUiRequestChanged();
+    root.requestLayout();
+  }
+
+  removeView(view: View): void { rootOf(view).remove(); }
+
+  removeViewImmediate(view: View): void { rootOf(view).remove(); }
+
+  /** The window keeps a copy, so that the app's later changes wait for `updateViewLayout`. */
+  private adopt(view: View, params: LayoutParams): WindowLayoutParams {
+    if (!(params instanceof WindowLayoutParams)) throw new IllegalArgumentException('Params must be WindowManager.LayoutParams');
+    params.token ??= this.token;
+    params.packageName ??= this.context.getPackageName();
+    view.setLayoutParams(params);
+    const copy = new WindowLayoutParams();
+    copy.copyFrom(params);
+    return copy;
+  }
+}
+
+registerSystemService('window', { className: 'android.view.WindowManager', create: (context) => new WindowManagerImpl(context) });
