@@ -49,7 +49,7 @@ export class Gravity extends JavaObject {
 
   @api('(IIILandroid/graphics/Rect;Landroid/graphics/Rect;)V')
   @api('(IIILandroid/graphics/Rect;Landroid/graphics/Rect;I)V', { since: 17 })
-  static apply(
+  static override apply(
     gravity: number,
     width: number,
     height: number,

@@ -171,37 +171,6 @@ export class MotionEvent extends InputEvent {
   @api('()I', { since: 23 }) getActionButton(): number {
     return 0;
   }
-  @api('()I', { since: 29 }) getClassification(): number {
-    return 0;
-  }
-  @api('(I)Z', { since: 21 }) isButtonPressed(_button: number): boolean {
-    return false;
-  }
-  @api('()I') getEdgeFlags(): number {
-    return this.edgeFlags;
-  }
-  @api('(I)V') setEdgeFlags(flags: number): void {
-    this.edgeFlags = flags;
-  }
-  @api('()F') getXPrecision(): number {
-    return this.precisionX;
-  }
-  @api('()F') getYPrecision(): number {
-    return this.precisionY;
-  }
-  @api('()I') override getDeviceId(): number {
-    return this.deviceId;
-  }
-  @api('(I)V', { since: 12 }) override setSource(source: number): void {
-    this.source = source;
-  }
-  @api('()I', { since: 5 }) getPointerCount(): number {
-    return 1;
-  }
-  @api('(I)I', { since: 5 }) findPointerIndex(id: number): number {
-    return id === 0 ? 0 : -1;
-  }
-
   @api('(I)I', { since: 5 }) getPointerId(pointer: number): number {
     checkPointer(pointer);
     return 0;
@@ -218,10 +187,10 @@ export class MotionEvent extends InputEvent {
   @api('()F') @api('(I)F', { since: 5 }) getY(pointer = 0): number {
     return this.getRawY(pointer) + this.offsetY;
   }
-  @api('()F') @api('(I)F', { since: 29 }) getRawX(pointer = 0): number {
+  @api('()F') getRawX(pointer = 0): number {
     return this.sample(pointer).x;
   }
-  @api('()F') @api('(I)F', { since: 29 }) getRawY(pointer = 0): number {
+  @api('()F') getRawY(pointer = 0): number {
     return this.sample(pointer).y;
   }
   @api('()F') @api('(I)F', { since: 5 }) getPressure(pointer = 0): number {

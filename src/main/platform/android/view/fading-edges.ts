@@ -3,7 +3,7 @@ import { LinearGradient } from '@android/graphics/LinearGradient';
 import { Paint } from '@android/graphics/Paint';
 import { PorterDuffMode } from '@android/graphics/PorterDuff';
 import { PorterDuffXfermode } from '@android/graphics/PorterDuffXfermode';
-import { TileMode } from '@android/graphics/Shader';
+import { ShaderTileMode } from '@android/graphics/Shader';
 import type { View } from './View';
 
 /** Draws a view's content and children, faded out towards the edges that it can scroll past. */
@@ -33,8 +33,19 @@ export function drawWithFadingEdges(view: View, canvas: Canvas): void {
   view.dispatchDraw(canvas);
   for (const [x0, y0, x1, y1] of edges) {
     const paint = new Paint();
-    paint.setShader(new LinearGradient().initLinearGradient(x0, y0, x1, y1, solid | 0xff000000, solid & 0xffffff, TileMode.CLAMP));
-    if (solid === 0) paint.setXfermode(new PorterDuffXfermode().initPorterDuffXfermode(PorterDuffMode.DST_OUT));
+    paint.setShader(
+      new LinearGradient().initLinearGradient(
+        x0,
+        y0,
+        x1,
+        y1,
+        solid | 0xff000000,
+        solid & 0xffffff,
+        ShaderTileMode.CLAMP,
+      ),
+    );
+    if (solid === 0)
+      paint.setXfermode(new PorterDuffXfermode().initPorterDuffXfermode(PorterDuffMode.DST_OUT));
     if (x0 === x1) canvas.drawRect(left, Math.min(y0, y1), right, Math.max(y0, y1), paint);
     else canvas.drawRect(Math.min(x0, x1), top, Math.max(x0, x1), bottom, paint);
   }

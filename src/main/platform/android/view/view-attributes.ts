@@ -1,6 +1,6 @@
 /** The XML attributes that every view has. */
 import type { StyledAttributes } from '@android/content/res/StyledAttributes';
-import { parseTintMode } from '@android/graphics/drawable/tint';
+import { tintModeOf } from '@android/graphics/drawable/tint';
 import { fadingEdgesAreOptIn } from '@rules/views';
 import { stringOf } from '@vm';
 import { DeclaredClickListener } from './DeclaredClickListener';
@@ -9,19 +9,27 @@ import type { View } from './View';
 import { ViewOutlineProvider } from './ViewOutlineProvider';
 
 type Reader = (view: View, styled: StyledAttributes, name: string) => void;
-type Switch = { [Name in keyof ViewFlags]: ViewFlags[Name] extends boolean ? Name : never }[keyof ViewFlags];
-type NumberSetter = { [Name in keyof View]: View[Name] extends (value: number) => void ? Name : never }[keyof View];
+type Switch = {
+  [Name in keyof ViewFlags]: ViewFlags[Name] extends boolean ? Name : never;
+}[keyof ViewFlags];
+type NumberSetter = {
+  [Name in keyof View]: View[Name] extends (value: number) => void ? Name : never;
+}[keyof View];
 
 const HORIZONTAL_BAR = 0x100;
 const VERTICAL_BAR = 0x200;
 const FOCUSABLE_AUTO = 16;
 
-const flag = (property: Switch): Reader => (view, styled, name) => {
-  view.viewFlags[property] = styled.boolean(name, view.viewFlags[property]);
-};
+const flag =
+  (property: Switch): Reader =>
+  (view, styled, name) => {
+    view.viewFlags[property] = styled.boolean(name, view.viewFlags[property]);
+  };
 
-const numeric = (kind: 'int' | 'float' | 'dimension' | 'pixelSize' | 'resourceId', absent = 0) =>
-  (setter: NonNullable<NumberSetter>): Reader => (view, styled, name) => {
+const numeric =
+  (kind: 'int' | 'float' | 'dimension' | 'pixelSize' | 'resourceId', absent = 0) =>
+  (setter: NonNullable<NumberSetter>): Reader =>
+  (view, styled, name) => {
     (view[setter] as (value: number) => void)(styled[kind](name, absent));
   };
 
@@ -93,12 +101,15 @@ const READERS: Record<string, Reader | undefined> = {
   transformPivotY: dimension('setPivotY'),
   layerType: (view, styled, name) => view.setLayerType(styled.int(name, 0), null),
   isScrollContainer: (view, styled, name) => view.setScrollContainer(styled.boolean(name, false)),
-  nestedScrollingEnabled: (view, styled, name) => view.setNestedScrollingEnabled(styled.boolean(name, false)),
+  nestedScrollingEnabled: (view, styled, name) =>
+    view.setNestedScrollingEnabled(styled.boolean(name, false)),
   foreground: (view, styled, name) => view.setForeground(styled.drawable(name)),
-  foregroundInsidePadding: (view, styled, name) => (view.ownForeground.coversPadding = styled.boolean(name, true)),
+  foregroundInsidePadding: (view, styled, name) =>
+    (view.ownForeground.coversPadding = styled.boolean(name, true)),
   foregroundTint: (view, styled, name) => view.setForegroundTintList(styled.colorStateList(name)),
   backgroundTint: (view, styled, name) => (view.backgroundLayer.tint = styled.colorStateList(name)),
-  backgroundTintMode: (view, styled, name) => (view.backgroundLayer.tintMode = parseTintMode(styled.int(name, -1))),
+  backgroundTintMode: (view, styled, name) =>
+    (view.backgroundLayer.tintMode = tintModeOf(styled, name)),
   outlineProvider(view, styled, name) {
     const { BACKGROUND, BOUNDS, PADDED_BOUNDS } = ViewOutlineProvider;
     view.setOutlineProvider([BACKGROUND, null, BOUNDS, PADDED_BOUNDS][styled.int(name, 0)]);
@@ -123,7 +134,8 @@ const READERS: Record<string, Reader | undefined> = {
 function readPadding(view: View, styled: StyledAttributes): void {
   const box = view.viewBox;
   const all = styled.pixelSize('padding', -1);
-  const side = (axis: string, name: string, old: number) => (all >= 0 ? all : styled.pixelSize(axis, styled.pixelSize(name, old)));
+  const side = (axis: string, name: string, old: number) =>
+    all >= 0 ? all : styled.pixelSize(axis, styled.pixelSize(name, old));
   if (styled.has('paddingStart')) box.paddingStart = styled.pixelSize('paddingStart', 0);
   if (styled.has('paddingEnd')) box.paddingEnd = styled.pixelSize('paddingEnd', 0);
   view.applyPadding(

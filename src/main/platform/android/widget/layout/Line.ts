@@ -1,4 +1,9 @@
-import { align, horizontalAlignment, verticalAlignment, type Alignment } from '@android/view/Gravity';
+import {
+  align,
+  horizontalAlignment,
+  verticalAlignment,
+  type Alignment,
+} from '@android/view/Gravity';
 import { LayoutParams } from '@android/view/LayoutParams';
 import { exactly, isExact } from '@android/view/MeasureSpec';
 import { View } from '@android/view/View';
@@ -27,7 +32,13 @@ export class Line {
   constructor(private readonly layout: LinearLayout) {
     this.along = layout.getOrientation() === 0 ? HORIZONTAL : VERTICAL;
     this.across = crossOf(this.along);
-    this.items = layout.presentChildren().map((view, index) => ({ view, params: paramsOf(view, LinearLayoutParams), gap: layout.dividerRoom(index === 0 ? 'beginning' : 'middle') }));
+    this.items = layout
+      .presentChildren()
+      .map((view, index) => ({
+        view,
+        params: paramsOf(view, LinearLayoutParams),
+        gap: layout.dividerRoom(index === 0 ? 'beginning' : 'middle'),
+      }));
     this.trailingGap = this.items.length > 0 ? layout.dividerRoom('end') : 0;
   }
 
@@ -54,7 +65,7 @@ export class Line {
       this.measureFreely(item, spec, weights === 0 ? used : 0, crossSpec, onlyShares);
       if (onlyShares) borrowed += along.measured(view);
       largest = Math.max(largest, along.measured(view));
-      used += along.measured(view) + marginsOf(along, params);
+      used += this.lengthOf(item);
     }
 
     const evensOut = layout.isMeasureWithLargestChildEnabled() && !isExact(spec);
@@ -62,21 +73,40 @@ export class Line {
     const wanted = Math.max(used + padding, along.minimum(layout));
     const spare = View.resolveSize(wanted, spec) - used - padding + borrowed;
     if (weights > 0 && (deferred || evensOut || spare !== 0 || weightsShareAllSpace())) {
-      this.share(spare, layout.getWeightSum() > 0 ? layout.getWeightSum() : weights, crossSpec, evensOut ? largest : null);
+      this.share(
+        spare,
+        layout.getWeightSum() > 0 ? layout.getWeightSum() : weights,
+        crossSpec,
+        evensOut ? largest : null,
+      );
     }
 
-    const thickness = this.thickness(isExact(crossSpec), alignsBaselines) + paddingOf(across, layout);
+    const thickness =
+      this.thickness(isExact(crossSpec), alignsBaselines) + paddingOf(across, layout);
     layout.setContentSize(...along.pair(wanted, thickness), widthSpec, heightSpec);
     if (isExact(crossSpec)) return;
     for (const item of items) {
-      if (across.wanted(item.params) === MATCH_PARENT) this.measureAt(item, along.measured(item.view), exactly(across.measured(layout)));
+      if (across.wanted(item.params) === MATCH_PARENT)
+        this.measureAt(item, along.measured(item.view), exactly(across.measured(layout)));
     }
   }
 
-  private measureFreely({ view, params }: Item, spec: number, used: number, crossSpec: number, asWrapped: boolean): void {
+  private lengthOf({ view, params }: Item): number {
+    const [before, after] = this.layout.slackAround(view);
+    return before + this.along.measured(view) + marginsOf(this.along, params) + after;
+  }
+
+  private measureFreely(
+    { view, params }: Item,
+    spec: number,
+    used: number,
+    crossSpec: number,
+    asWrapped: boolean,
+  ): void {
     const { width, height } = params;
     if (asWrapped) params[this.along.isHorizontal ? 'width' : 'height'] = WRAP_CONTENT;
-    if (this.along.isHorizontal) this.layout.measureChildWithMargins(view, spec, used, crossSpec, 0);
+    if (this.along.isHorizontal)
+      this.layout.measureChildWithMargins(view, spec, used, crossSpec, 0);
     else this.layout.measureChildWithMargins(view, crossSpec, 0, spec, used);
     params.initLayoutParams(width, height);
   }
@@ -84,11 +114,21 @@ export class Line {
   private measureAt({ view, params }: Item, length: number, crossSpec: number): void {
     const { across } = this;
     const taken = paddingOf(across, this.layout) + marginsOf(across, params);
-    view.measure(...this.along.pair(exactly(length), ViewGroup.getChildMeasureSpec(crossSpec, taken, across.wanted(params))));
+    view.measure(
+      ...this.along.pair(
+        exactly(length),
+        ViewGroup.getChildMeasureSpec(crossSpec, taken, across.wanted(params)),
+      ),
+    );
   }
 
   /** Hands out `spare`, which may be negative, so that rounding loses no pixel. */
-  private share(spare: number, weights: number, crossSpec: number, fixedLength: number | null): void {
+  private share(
+    spare: number,
+    weights: number,
+    crossSpec: number,
+    fixedLength: number | null,
+  ): void {
     for (const item of this.items) {
       const { weight } = item.params;
       if (weight <= 0) continue;
@@ -117,7 +157,9 @@ export class Line {
 
   private crossAlignment({ params }: Item): Alignment {
     const gravity = params.gravity < 0 ? this.layout.getGravity() : params.gravity;
-    return this.along.isHorizontal ? verticalAlignment(gravity) : horizontalAlignment(gravity, this.layout.getLayoutDirection());
+    return this.along.isHorizontal
+      ? verticalAlignment(gravity)
+      : horizontalAlignment(gravity, this.layout.getLayoutDirection());
   }
 
   /** How far the children of one alignment reach above and below their shared baseline. */
@@ -128,7 +170,10 @@ export class Line {
       const baseline = this.crossAlignment(item) === alignment ? item.view.getBaseline() : -1;
       if (baseline === -1) continue;
       ascent = Math.max(ascent, baseline);
-      descent = Math.max(descent, item.view.getMeasuredHeight() + marginsOf(VERTICAL, item.params) - baseline);
+      descent = Math.max(
+        descent,
+        item.view.getMeasuredHeight() + marginsOf(VERTICAL, item.params) - baseline,
+      );
     }
     return { ascent, descent };
   }
@@ -139,24 +184,44 @@ export class Line {
     const direction = layout.getLayoutDirection();
     const mirrored = along.isHorizontal && direction === View.LAYOUT_DIRECTION_RTL;
     const items = mirrored ? [...this.items].reverse() : this.items;
-    const total = items.reduce((sum, { view, params, gap }) => sum + gap + along.measured(view) + marginsOf(along, params), this.trailingGap);
-    const alignment = along.isHorizontal ? horizontalAlignment(layout.getGravity(), direction) : verticalAlignment(layout.getGravity());
+    const total = items.reduce(
+      (sum, item) => sum + item.gap + this.lengthOf(item),
+      this.trailingGap,
+    );
+    const alignment = along.isHorizontal
+      ? horizontalAlignment(layout.getGravity(), direction)
+      : verticalAlignment(layout.getGravity());
     const alignsBaselines = along.isHorizontal && layout.isBaselineAligned();
     const ascent = alignsBaselines ? this.baselineExtent('start').ascent : 0;
     const descent = alignsBaselines ? this.baselineExtent('end').descent : 0;
 
-    let position = align(alignment, along.paddingBefore(layout), length - along.paddingAfter(layout), total);
+    let position = align(
+      alignment,
+      along.paddingBefore(layout),
+      length - along.paddingAfter(layout),
+      total,
+    );
     if (mirrored) position += this.trailingGap;
     for (const item of items) {
       const { view, params, gap } = item;
       const side = this.crossAlignment(item);
-      let offset = align(side, across.paddingBefore(layout), thickness - across.paddingAfter(layout), across.measured(view), across.marginBefore(params), across.marginAfter(params));
+      let offset = align(
+        side,
+        across.paddingBefore(layout),
+        thickness - across.paddingAfter(layout),
+        across.measured(view),
+        across.marginBefore(params),
+        across.marginAfter(params),
+      );
       const baseline = alignsBaselines && params.height !== MATCH_PARENT ? view.getBaseline() : -1;
       if (baseline !== -1 && side === 'start') offset += ascent - baseline;
-      if (baseline !== -1 && side === 'end') offset -= descent - (view.getMeasuredHeight() + marginsOf(VERTICAL, params) - baseline);
-      position += along.marginBefore(params) + (mirrored ? 0 : gap);
+      if (baseline !== -1 && side === 'end')
+        offset -= descent - (view.getMeasuredHeight() + marginsOf(VERTICAL, params) - baseline);
+      const [before, after] = layout.slackAround(view);
+      position += along.marginBefore(params) + (mirrored ? after : gap + before);
       placeAt(view, ...along.pair(position, offset));
-      position += along.measured(view) + along.marginAfter(params) + (mirrored ? gap : 0);
+      position +=
+        along.measured(view) + along.marginAfter(params) + (mirrored ? gap + before : after);
     }
   }
 }
