@@ -81,7 +81,8 @@ function resolveMethod(mark, owners) {
   return { owner, signature, text };
 }
 
-const isBeyondListing = (mark) => mark.hidden || mark.since > listing.highestLevel;
+/** A listing may be a preview of its highest level, and lack some of what that added. */
+const isBeyondListing = (mark) => mark.hidden || mark.since >= listing.highestLevel;
 
 function checkMember(source, type, mark, settle) {
   const owners = ownersOf(source, type);
