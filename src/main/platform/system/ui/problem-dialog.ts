@@ -1,4 +1,5 @@
-import { AlertDialogBuilder, type AlertDialog } from '@android/app/AlertDialog';
+import type { AlertDialog } from '@android/app/AlertDialog';
+import { AlertDialogBuilder } from '@android/app/AlertDialogBuilder';
 import type { Context } from '@android/content/Context';
 import { DialogClickListener } from '@android/content/DialogInterface';
 import { WindowLayoutParams } from '@android/view/WindowLayoutParams';
