@@ -19,7 +19,10 @@ export class ClipDescription extends JavaObject {
     return Object.assign(this, { label, types });
   }
 
-  @api('(Ljava/lang/String;Ljava/lang/String;)Z') static compareMimeTypes(type: string, wanted: string): boolean {
+  @api('(Ljava/lang/String;Ljava/lang/String;)Z') static compareMimeTypes(
+    type: string,
+    wanted: string,
+  ): boolean {
     return (
       wanted === '*/*' ||
       wanted === type ||
@@ -61,7 +64,10 @@ export class ClipItem extends JavaObject {
 
   @api('<init>(Ljava/lang/CharSequence;)V')
   @api('<init>(Ljava/lang/CharSequence;Ljava/lang/String;)V', { since: 16 })
-  @api('<init>(Ljava/lang/CharSequence;Ljava/lang/String;Landroid/content/Intent;Landroid/net/Uri;)V', { since: 16 })
+  @api(
+    '<init>(Ljava/lang/CharSequence;Ljava/lang/String;Landroid/content/Intent;Landroid/net/Uri;)V',
+    { since: 16 },
+  )
   initClipItem(
     text: CharSequence | null,
     html: string | null = null,
@@ -98,15 +104,25 @@ export class ClipItem extends JavaObject {
     return this.uri;
   }
 
-  @api('(Landroid/content/Context;)Ljava/lang/CharSequence;') coerceToText(_context: Context | null): CharSequence {
-    return this.text ?? this.uri?.toString() ?? (this.intent ? gap('ClipData.Item.coerceToText of an intent') : '');
+  @api('(Landroid/content/Context;)Ljava/lang/CharSequence;') coerceToText(
+    _context: Context | null,
+  ): CharSequence {
+    return (
+      this.text ??
+      this.uri?.toString() ??
+      (this.intent ? gap('ClipData.Item.coerceToText of an intent') : '')
+    );
   }
 
-  @api('(Landroid/content/Context;)Ljava/lang/CharSequence;', { since: 16 }) coerceToStyledText(context: Context | null): CharSequence {
+  @api('(Landroid/content/Context;)Ljava/lang/CharSequence;', { since: 16 }) coerceToStyledText(
+    context: Context | null,
+  ): CharSequence {
     return this.html === null ? this.coerceToText(context) : Html.fromHtml(this.html);
   }
 
-  @api('(Landroid/content/Context;)Ljava/lang/String;', { since: 16 }) coerceToHtmlText(context: Context | null): string {
+  @api('(Landroid/content/Context;)Ljava/lang/String;', { since: 16 }) coerceToHtmlText(
+    context: Context | null,
+  ): string {
     return this.html ?? Html.escapeHtml(this.coerceToText(context));
   }
 }
@@ -130,10 +146,15 @@ export class ClipData extends JavaObject {
     return this.initClipData(new ClipDescription().initClipDescription(label, types), item);
   }
 
-  @api('(Ljava/lang/CharSequence;Ljava/lang/CharSequence;)Landroid/content/ClipData;') static newPlainText(label: CharSequence | null, text: CharSequence | null): ClipData {
+  @api('(Ljava/lang/CharSequence;Ljava/lang/CharSequence;)Landroid/content/ClipData;')
+  static newPlainText(label: CharSequence | null, text: CharSequence | null): ClipData {
     return new ClipData().initLabelled(label, ['text/plain'], new ClipItem().initClipItem(text));
   }
-  @api('(Ljava/lang/CharSequence;Ljava/lang/CharSequence;Ljava/lang/String;)Landroid/content/ClipData;', { since: 16 }) static newHtmlText(
+  @api(
+    '(Ljava/lang/CharSequence;Ljava/lang/CharSequence;Ljava/lang/String;)Landroid/content/ClipData;',
+    { since: 16 },
+  )
+  static newHtmlText(
     label: CharSequence | null,
     text: CharSequence | null,
     html: string | null,
@@ -144,14 +165,18 @@ export class ClipData extends JavaObject {
       new ClipItem().initClipItem(text, html),
     );
   }
-  @api('(Ljava/lang/CharSequence;Landroid/content/Intent;)Landroid/content/ClipData;') static newIntent(label: CharSequence | null, intent: Intent): ClipData {
+  @api('(Ljava/lang/CharSequence;Landroid/content/Intent;)Landroid/content/ClipData;')
+  static newIntent(label: CharSequence | null, intent: Intent): ClipData {
     return new ClipData().initLabelled(
       label,
       ['text/vnd.android.intent'],
       new ClipItem().initWithIntent(intent),
     );
   }
-  @api('(Ljava/lang/CharSequence;Landroid/net/Uri;)Landroid/content/ClipData;') static newRawUri(label: CharSequence | null, uri: Uri): ClipData {
+  @api('(Ljava/lang/CharSequence;Landroid/net/Uri;)Landroid/content/ClipData;') static newRawUri(
+    label: CharSequence | null,
+    uri: Uri,
+  ): ClipData {
     return new ClipData().initLabelled(label, ['text/uri-list'], new ClipItem().initWithUri(uri));
   }
 

@@ -64,11 +64,13 @@ export class ClipboardManager extends TextClipboardManager {
     return clipboard.clip?.getDescription() ?? null;
   }
 
-  @api('(Landroid/content/ClipboardManager$OnPrimaryClipChangedListener;)V') addPrimaryClipChangedListener(listener: OnPrimaryClipChangedListener): void {
+  @api('(Landroid/content/ClipboardManager$OnPrimaryClipChangedListener;)V')
+  addPrimaryClipChangedListener(listener: OnPrimaryClipChangedListener): void {
     clipboard.listeners.set(listener, new Handler().initHandler(Looper.getMainLooper()));
   }
 
-  @api('(Landroid/content/ClipboardManager$OnPrimaryClipChangedListener;)V') removePrimaryClipChangedListener(listener: OnPrimaryClipChangedListener): void {
+  @api('(Landroid/content/ClipboardManager$OnPrimaryClipChangedListener;)V')
+  removePrimaryClipChangedListener(listener: OnPrimaryClipChangedListener): void {
     clipboard.listeners.delete(listener);
   }
 }

@@ -5,7 +5,10 @@ export class Annotation extends JavaObject {
   private key: string | null = null;
   private value: string | null = null;
 
-  @api('<init>(Ljava/lang/String;Ljava/lang/String;)V') initAnnotation(key: string | null, value: string | null): this {
+  @api('<init>(Ljava/lang/String;Ljava/lang/String;)V') initAnnotation(
+    key: string | null,
+    value: string | null,
+  ): this {
     this.key = key;
     this.value = value;
     return this;

@@ -11,7 +11,9 @@ import type { TruncateAt } from './TruncateAt';
 
 @java('android.text.DynamicLayout')
 export class DynamicLayout extends Layout {
-  @api('<init>(Ljava/lang/CharSequence;Landroid/text/TextPaint;ILandroid/text/Layout$Alignment;FFZ)V')
+  @api(
+    '<init>(Ljava/lang/CharSequence;Landroid/text/TextPaint;ILandroid/text/Layout$Alignment;FFZ)V',
+  )
   initDynamicLayout(
     text: CharSequence,
     paint: TextPaint,

@@ -19,20 +19,23 @@ export interface Editable extends Spannable, GetChars {
   setFilters(filters: InputFilter[]): void;
   getFilters(): InputFilter[];
 }
-export const Editable: JavaInterface<Editable> = javaInterface<Omit<Editable, 'toString'>>('android.text.Editable', {
-  extends: [CharSequence, GetChars, Spannable, Appendable],
-  methods: {
-    replace: '(IILjava/lang/CharSequence;)Landroid/text/Editable;',
-    replaceRange: 'replace(IILjava/lang/CharSequence;II)Landroid/text/Editable;',
-    insert: '(ILjava/lang/CharSequence;)Landroid/text/Editable;',
-    insertRange: 'insert(ILjava/lang/CharSequence;II)Landroid/text/Editable;',
-    delete: '(II)Landroid/text/Editable;',
-    append: '(Ljava/lang/CharSequence;)Landroid/text/Editable;',
-    appendRange: 'append(Ljava/lang/CharSequence;II)Landroid/text/Editable;',
-    appendChar: 'append(C)Landroid/text/Editable;',
-    clear: '()V',
-    clearSpans: '()V',
-    setFilters: '([Landroid/text/InputFilter;)V',
-    getFilters: '()[Landroid/text/InputFilter;',
+export const Editable: JavaInterface<Editable> = javaInterface<Omit<Editable, 'toString'>>(
+  'android.text.Editable',
+  {
+    extends: [CharSequence, GetChars, Spannable, Appendable],
+    methods: {
+      replace: '(IILjava/lang/CharSequence;)Landroid/text/Editable;',
+      replaceRange: 'replace(IILjava/lang/CharSequence;II)Landroid/text/Editable;',
+      insert: '(ILjava/lang/CharSequence;)Landroid/text/Editable;',
+      insertRange: 'insert(ILjava/lang/CharSequence;II)Landroid/text/Editable;',
+      delete: '(II)Landroid/text/Editable;',
+      append: '(Ljava/lang/CharSequence;)Landroid/text/Editable;',
+      appendRange: 'append(Ljava/lang/CharSequence;II)Landroid/text/Editable;',
+      appendChar: 'append(C)Landroid/text/Editable;',
+      clear: '()V',
+      clearSpans: '()V',
+      setFilters: '([Landroid/text/InputFilter;)V',
+      getFilters: '()[Landroid/text/InputFilter;',
+    },
   },
-});
+);

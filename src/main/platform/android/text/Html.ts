@@ -26,7 +26,10 @@ export const TagHandler = javaInterface<TagHandler>('android.text.Html$TagHandle
 export class Html extends JavaObject {
   @api('(Ljava/lang/String;)Landroid/text/Spanned;')
   @api('(Ljava/lang/String;I)Landroid/text/Spanned;', { since: 24 })
-  @api('(Ljava/lang/String;ILandroid/text/Html$ImageGetter;Landroid/text/Html$TagHandler;)Landroid/text/Spanned;', { since: 24 })
+  @api(
+    '(Ljava/lang/String;ILandroid/text/Html$ImageGetter;Landroid/text/Html$TagHandler;)Landroid/text/Spanned;',
+    { since: 24 },
+  )
   static fromHtml(
     html: string,
     flags = 0,
@@ -36,7 +39,9 @@ export class Html extends JavaObject {
     return readHtml(plainText(html), flags, images, tags);
   }
 
-  @api('fromHtml(Ljava/lang/String;Landroid/text/Html$ImageGetter;Landroid/text/Html$TagHandler;)Landroid/text/Spanned;')
+  @api(
+    'fromHtml(Ljava/lang/String;Landroid/text/Html$ImageGetter;Landroid/text/Html$TagHandler;)Landroid/text/Spanned;',
+  )
   static fromLegacyHtml(
     html: string,
     images: ImageGetter | null,
@@ -45,11 +50,15 @@ export class Html extends JavaObject {
     return Html.fromHtml(html, 0, images, tags);
   }
 
-  @api('(Landroid/text/Spanned;)Ljava/lang/String;') @api('(Landroid/text/Spanned;I)Ljava/lang/String;', { since: 24 }) static toHtml(text: Spanned, option = 0): string {
+  @api('(Landroid/text/Spanned;)Ljava/lang/String;')
+  @api('(Landroid/text/Spanned;I)Ljava/lang/String;', { since: 24 })
+  static toHtml(text: Spanned, option = 0): string {
     return writeHtml(text, option === 1);
   }
 
-  @api('(Ljava/lang/CharSequence;)Ljava/lang/String;', { since: 16 }) static escapeHtml(text: CharSequence): string {
+  @api('(Ljava/lang/CharSequence;)Ljava/lang/String;', { since: 16 }) static escapeHtml(
+    text: CharSequence,
+  ): string {
     return escapeHtml(plainText(text));
   }
 }

@@ -16,7 +16,9 @@ export interface InputFilter {
   ): CharSequence | null;
 }
 export const InputFilter = javaInterface<InputFilter>('android.text.InputFilter', {
-  methods: { filter: '(Ljava/lang/CharSequence;IILandroid/text/Spanned;II)Ljava/lang/CharSequence;' },
+  methods: {
+    filter: '(Ljava/lang/CharSequence;IILandroid/text/Spanned;II)Ljava/lang/CharSequence;',
+  },
 });
 
 @java('android.text.InputFilter$LengthFilter', { implements: [InputFilter] })

@@ -208,7 +208,11 @@ export abstract class Layout extends JavaObject {
     return this.offsetBeside(offset, 1);
   }
 
-  @api('(ILandroid/graphics/Path;Ljava/lang/CharSequence;)V') getCursorPath(offset: number, path: Path, _text: CharSequence): void {
+  @api('(ILandroid/graphics/Path;Ljava/lang/CharSequence;)V') getCursorPath(
+    offset: number,
+    path: Path,
+    _text: CharSequence,
+  ): void {
     const { top, bottom } = this.line(this.getLineForOffset(offset));
     const x = Math.max(0.5, this.getPrimaryHorizontal(offset) - 0.5);
     path.reset();
@@ -216,7 +220,11 @@ export abstract class Layout extends JavaObject {
     path.lineTo(x, bottom);
   }
 
-  @api('(IILandroid/graphics/Path;)V') getSelectionPath(start: number, end: number, path: Path): void {
+  @api('(IILandroid/graphics/Path;)V') getSelectionPath(
+    start: number,
+    end: number,
+    path: Path,
+  ): void {
     path.reset();
     for (const box of this.selectionBoxes(Math.min(start, end), Math.max(start, end)))
       path.addRectEdges(...box, PathDirection.CW);

@@ -74,45 +74,81 @@ export class Selection extends JavaObject {
     text.removeSpan(Selection.SELECTION_END);
   }
 
-  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static moveUp(text: Spannable, layout: Layout): boolean {
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static moveUp(
+    text: Spannable,
+    layout: Layout,
+  ): boolean {
     return move(text, -1, (at) => offsetLinesAway(layout, at, -1));
   }
-  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static moveDown(text: Spannable, layout: Layout): boolean {
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static moveDown(
+    text: Spannable,
+    layout: Layout,
+  ): boolean {
     return move(text, 1, (at) => offsetLinesAway(layout, at, 1));
   }
-  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static moveLeft(text: Spannable, layout: Layout): boolean {
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static moveLeft(
+    text: Spannable,
+    layout: Layout,
+  ): boolean {
     return move(text, -1, (at) => layout.getOffsetToLeftOf(at));
   }
-  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static moveRight(text: Spannable, layout: Layout): boolean {
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static moveRight(
+    text: Spannable,
+    layout: Layout,
+  ): boolean {
     return move(text, 1, (at) => layout.getOffsetToRightOf(at));
   }
 
-  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static moveToLeftEdge(text: Spannable, layout: Layout): boolean {
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static moveToLeftEdge(
+    text: Spannable,
+    layout: Layout,
+  ): boolean {
     Selection.setSelection(text, lineEdge(layout, Selection.getSelectionEnd(text), -1));
     return true;
   }
 
-  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static moveToRightEdge(text: Spannable, layout: Layout): boolean {
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static moveToRightEdge(
+    text: Spannable,
+    layout: Layout,
+  ): boolean {
     Selection.setSelection(text, lineEdge(layout, Selection.getSelectionEnd(text), 1));
     return true;
   }
 
-  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static extendUp(text: Spannable, layout: Layout): boolean {
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static extendUp(
+    text: Spannable,
+    layout: Layout,
+  ): boolean {
     return extend(text, (at) => offsetLinesAway(layout, at, -1));
   }
-  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static extendDown(text: Spannable, layout: Layout): boolean {
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static extendDown(
+    text: Spannable,
+    layout: Layout,
+  ): boolean {
     return extend(text, (at) => offsetLinesAway(layout, at, 1));
   }
-  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static extendLeft(text: Spannable, layout: Layout): boolean {
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static extendLeft(
+    text: Spannable,
+    layout: Layout,
+  ): boolean {
     return extend(text, (at) => layout.getOffsetToLeftOf(at));
   }
-  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static extendRight(text: Spannable, layout: Layout): boolean {
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static extendRight(
+    text: Spannable,
+    layout: Layout,
+  ): boolean {
     return extend(text, (at) => layout.getOffsetToRightOf(at));
   }
-  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static extendToLeftEdge(text: Spannable, layout: Layout): boolean {
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static extendToLeftEdge(
+    text: Spannable,
+    layout: Layout,
+  ): boolean {
     return extend(text, (at) => lineEdge(layout, at, -1));
   }
-  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static extendToRightEdge(text: Spannable, layout: Layout): boolean {
+  @api('(Landroid/text/Spannable;Landroid/text/Layout;)Z') static extendToRightEdge(
+    text: Spannable,
+    layout: Layout,
+  ): boolean {
     return extend(text, (at) => lineEdge(layout, at, 1));
   }
 }

@@ -16,5 +16,9 @@ export interface SpanWatcher {
 }
 export const SpanWatcher = javaInterface<SpanWatcher>('android.text.SpanWatcher', {
   extends: [NoCopySpan],
-  methods: { onSpanAdded: '(Landroid/text/Spannable;Ljava/lang/Object;II)V', onSpanRemoved: '(Landroid/text/Spannable;Ljava/lang/Object;II)V', onSpanChanged: '(Landroid/text/Spannable;Ljava/lang/Object;IIII)V' },
+  methods: {
+    onSpanAdded: '(Landroid/text/Spannable;Ljava/lang/Object;II)V',
+    onSpanRemoved: '(Landroid/text/Spannable;Ljava/lang/Object;II)V',
+    onSpanChanged: '(Landroid/text/Spannable;Ljava/lang/Object;IIII)V',
+  },
 });

@@ -10,7 +10,9 @@ export class SpannableString extends SpannableText {
     return this.copyFrom(source);
   }
 
-  @api('(Ljava/lang/CharSequence;)Landroid/text/SpannableString;') static override valueOf(source: CharSequence): SpannableString {
+  @api('(Ljava/lang/CharSequence;)Landroid/text/SpannableString;') static override valueOf(
+    source: CharSequence,
+  ): SpannableString {
     return source instanceof SpannableString ? source : new SpannableString().copyFrom(source);
   }
 
@@ -40,7 +42,9 @@ export class SpannableFactory extends JavaObject {
     return (SpannableFactory.shared ??= new SpannableFactory());
   }
 
-  @api('(Ljava/lang/CharSequence;)Landroid/text/Spannable;') newSpannable(source: CharSequence): Spannable {
+  @api('(Ljava/lang/CharSequence;)Landroid/text/Spannable;') newSpannable(
+    source: CharSequence,
+  ): Spannable {
     return new SpannableString().initSpannableString(source);
   }
 }

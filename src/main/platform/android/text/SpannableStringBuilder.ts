@@ -25,7 +25,9 @@ export class SpannableStringBuilder extends SpannableText implements Editable {
     return this.copyFrom(source, start, end);
   }
 
-  @api('(Ljava/lang/CharSequence;)Landroid/text/SpannableStringBuilder;') static override valueOf(source: CharSequence): SpannableStringBuilder {
+  @api('(Ljava/lang/CharSequence;)Landroid/text/SpannableStringBuilder;') static override valueOf(
+    source: CharSequence,
+  ): SpannableStringBuilder {
     return source instanceof SpannableStringBuilder
       ? source
       : new SpannableStringBuilder().copyFrom(source);
@@ -58,7 +60,9 @@ export class SpannableStringBuilder extends SpannableText implements Editable {
     return this.append(String.fromCharCode(character));
   }
 
-  @api('append(Ljava/lang/CharSequence;Ljava/lang/Object;I)Landroid/text/SpannableStringBuilder;', { since: 21 })
+  @api('append(Ljava/lang/CharSequence;Ljava/lang/Object;I)Landroid/text/SpannableStringBuilder;', {
+    since: 21,
+  })
   appendSpanned(text: CharSequence, span: Reference, flags: number): this {
     const start = this.characters.length;
     this.append(text).setSpan(span, start, this.characters.length, flags);
@@ -168,7 +172,9 @@ export class EditableFactory extends JavaObject {
     return (EditableFactory.shared ??= new EditableFactory());
   }
 
-  @api('(Ljava/lang/CharSequence;)Landroid/text/Editable;') newEditable(source: CharSequence): Editable {
+  @api('(Ljava/lang/CharSequence;)Landroid/text/Editable;') newEditable(
+    source: CharSequence,
+  ): Editable {
     return new SpannableStringBuilder().initSpannableStringBuilder(source);
   }
 }

@@ -19,21 +19,27 @@ export interface Spanned extends CharSequenceObject {
   getSpanFlags(span: Reference): number;
   nextSpanTransition(start: number, limit: number, type: Class | null): number;
 }
-export const Spanned: JavaInterface<Spanned> = javaInterface<Omit<Spanned, 'toString'>>('android.text.Spanned', {
-  extends: [CharSequence],
-  methods: {
-    getSpans: '(IILjava/lang/Class;)[Ljava/lang/Object;',
-    getSpanStart: '(Ljava/lang/Object;)I',
-    getSpanEnd: '(Ljava/lang/Object;)I',
-    getSpanFlags: '(Ljava/lang/Object;)I',
-    nextSpanTransition: '(IILjava/lang/Class;)I',
+export const Spanned: JavaInterface<Spanned> = javaInterface<Omit<Spanned, 'toString'>>(
+  'android.text.Spanned',
+  {
+    extends: [CharSequence],
+    methods: {
+      getSpans: '(IILjava/lang/Class;)[Ljava/lang/Object;',
+      getSpanStart: '(Ljava/lang/Object;)I',
+      getSpanEnd: '(Ljava/lang/Object;)I',
+      getSpanFlags: '(Ljava/lang/Object;)I',
+      nextSpanTransition: '(IILjava/lang/Class;)I',
+    },
   },
-});
+);
 
 export interface GetChars extends CharSequenceObject {
   getChars(start: number, end: number, destination: Uint16Array, offset: number): void;
 }
-export const GetChars: JavaInterface<GetChars> = javaInterface<Omit<GetChars, 'toString'>>('android.text.GetChars', {
-  extends: [CharSequence],
-  methods: { getChars: '(II[CI)V' },
-});
+export const GetChars: JavaInterface<GetChars> = javaInterface<Omit<GetChars, 'toString'>>(
+  'android.text.GetChars',
+  {
+    extends: [CharSequence],
+    methods: { getChars: '(II[CI)V' },
+  },
+);

@@ -9,7 +9,9 @@ export class SpannedString extends SpannedText {
     return this.copyFrom(source);
   }
 
-  @api('(Ljava/lang/CharSequence;)Landroid/text/SpannedString;') static override valueOf(source: CharSequence): SpannedString {
+  @api('(Ljava/lang/CharSequence;)Landroid/text/SpannedString;') static override valueOf(
+    source: CharSequence,
+  ): SpannedString {
     return source instanceof SpannedString ? source : new SpannedString().copyFrom(source);
   }
 

@@ -17,7 +17,9 @@ function shaperFor(text: CharSequence, start: number, end: number, paint: TextPa
 
 @java('android.text.StaticLayout')
 export class StaticLayout extends Layout {
-  @api('<init>(Ljava/lang/CharSequence;Landroid/text/TextPaint;ILandroid/text/Layout$Alignment;FFZ)V')
+  @api(
+    '<init>(Ljava/lang/CharSequence;Landroid/text/TextPaint;ILandroid/text/Layout$Alignment;FFZ)V',
+  )
   initStaticLayout(
     text: CharSequence,
     paint: TextPaint,
@@ -76,7 +78,8 @@ export class StaticLayoutBuilder extends JavaObject {
   private shaper!: TextShaper;
   private options = defaultOptions(0);
 
-  @api('(Ljava/lang/CharSequence;IILandroid/text/TextPaint;I)Landroid/text/StaticLayout$Builder;') static obtain(
+  @api('(Ljava/lang/CharSequence;IILandroid/text/TextPaint;I)Landroid/text/StaticLayout$Builder;')
+  static obtain(
     text: CharSequence,
     start: number,
     end: number,
@@ -89,21 +92,30 @@ export class StaticLayoutBuilder extends JavaObject {
     return builder;
   }
 
-  @api('(Ljava/lang/CharSequence;)Landroid/text/StaticLayout$Builder;') setText(text: CharSequence): this {
+  @api('(Ljava/lang/CharSequence;)Landroid/text/StaticLayout$Builder;') setText(
+    text: CharSequence,
+  ): this {
     this.shaper = new TextShaper(text, this.shaper.paint);
     return this;
   }
 
-  @api('(Landroid/text/Layout$Alignment;)Landroid/text/StaticLayout$Builder;') setAlignment(alignment: Alignment): this {
+  @api('(Landroid/text/Layout$Alignment;)Landroid/text/StaticLayout$Builder;') setAlignment(
+    alignment: Alignment,
+  ): this {
     return this.with({ alignment });
   }
-  @api('(FF)Landroid/text/StaticLayout$Builder;') setLineSpacing(spacingExtra: number, spacingMultiplier: number): this {
+  @api('(FF)Landroid/text/StaticLayout$Builder;') setLineSpacing(
+    spacingExtra: number,
+    spacingMultiplier: number,
+  ): this {
     return this.with({ spacingExtra, spacingMultiplier });
   }
   @api('(Z)Landroid/text/StaticLayout$Builder;') setIncludePad(includePadding: boolean): this {
     return this.with({ includePadding });
   }
-  @api('(Landroid/text/TextUtils$TruncateAt;)Landroid/text/StaticLayout$Builder;') setEllipsize(ellipsize: TruncateAt | null): this {
+  @api('(Landroid/text/TextUtils$TruncateAt;)Landroid/text/StaticLayout$Builder;') setEllipsize(
+    ellipsize: TruncateAt | null,
+  ): this {
     return this.with({ ellipsize });
   }
   @api('(I)Landroid/text/StaticLayout$Builder;') setEllipsizedWidth(ellipsizedWidth: number): this {

@@ -1,10 +1,13 @@
+import type { Parcel } from '@android/os/Parcel';
+import { readCharSequence, writeCharSequence } from '@android/os/parcel-values';
+import { parcelCreator } from '@android/os/Parcelable';
 import { lengthOf, subSequence, type CharSequence } from '@java/lang/CharSequence';
 import type { Class } from '@java/lang/Class';
 import { IllegalArgumentException } from '@java/lang/exceptions';
 import type { Locale } from '@java/util/Locale';
 import { Pattern } from '@java/util/regex/Pattern';
 import { iterate, type JavaIterable } from '@java/lang/Iterable';
-import { api, java, JavaObject, stringOf } from '@vm';
+import { api, field, java, JavaObject, stringOf } from '@vm';
 import { isInstance } from '@vm/classes/values';
 import { checkRange, offsetAfter, offsetBefore, plainText } from './characters';
 import {
@@ -38,6 +41,17 @@ const needleOf = (needle: number | CharSequence) =>
 
 @java('android.text.TextUtils')
 export class TextUtils extends JavaObject {
+  @field('Landroid/os/Parcelable$Creator;') static readonly CHAR_SEQUENCE_CREATOR =
+    parcelCreator(readCharSequence);
+
+  @api('(Ljava/lang/CharSequence;Landroid/os/Parcel;I)V') static writeToParcel(
+    text: CharSequence | null,
+    parcel: Parcel,
+    _flags: number,
+  ): void {
+    writeCharSequence(parcel, text);
+  }
+
   @api('(Ljava/lang/CharSequence;)Z') static isEmpty(text: CharSequence | null): boolean {
     return text === null || lengthOf(text) === 0;
   }
@@ -65,7 +79,11 @@ export class TextUtils extends JavaObject {
       destination[offset + index] = characters.charCodeAt(index);
   }
 
-  @api('(Ljava/lang/CharSequence;II)Ljava/lang/String;') static substring(text: CharSequence, start: number, end: number): string {
+  @api('(Ljava/lang/CharSequence;II)Ljava/lang/String;') static substring(
+    text: CharSequence,
+    start: number,
+    end: number,
+  ): string {
     return plainText(subSequence(text, start, end));
   }
 
@@ -121,15 +139,16 @@ export class TextUtils extends JavaObject {
       .join(stringOf(delimiter));
   }
 
-  @api('(Ljava/lang/String;Ljava/lang/String;)[Ljava/lang/String;') @api('(Ljava/lang/String;Ljava/util/regex/Pattern;)[Ljava/lang/String;') static split(
-    text: string,
-    separator: string | Pattern,
-  ): string[] {
+  @api('(Ljava/lang/String;Ljava/lang/String;)[Ljava/lang/String;')
+  @api('(Ljava/lang/String;Ljava/util/regex/Pattern;)[Ljava/lang/String;')
+  static split(text: string, separator: string | Pattern): string[] {
     if (text.length === 0) return [];
     return (typeof separator === 'string' ? Pattern.compile(separator) : separator).split(text, -1);
   }
 
-  @api('(Ljava/lang/CharSequence;)Ljava/lang/CharSequence;') static stringOrSpannedString(text: CharSequence | null): CharSequence | null {
+  @api('(Ljava/lang/CharSequence;)Ljava/lang/CharSequence;') static stringOrSpannedString(
+    text: CharSequence | null,
+  ): CharSequence | null {
     if (text === null || typeof text === 'string') return text;
     return Spanned.is(text) ? SpannedString.valueOf(text) : plainText(text);
   }
@@ -142,7 +161,9 @@ export class TextUtils extends JavaObject {
     return end - start;
   }
 
-  @api('([Ljava/lang/CharSequence;)Ljava/lang/CharSequence;') static concat(parts: CharSequence[]): CharSequence {
+  @api('([Ljava/lang/CharSequence;)Ljava/lang/CharSequence;') static concat(
+    parts: CharSequence[],
+  ): CharSequence {
     if (parts.length === 1) return parts[0];
     if (!parts.some((part) => Spanned.is(part))) return parts.map(stringOf).join('');
     return SpannedString.valueOf(
@@ -153,7 +174,10 @@ export class TextUtils extends JavaObject {
     );
   }
 
-  @api('(Ljava/lang/CharSequence;[Ljava/lang/String;[Ljava/lang/CharSequence;)Ljava/lang/CharSequence;') static replace(
+  @api(
+    '(Ljava/lang/CharSequence;[Ljava/lang/String;[Ljava/lang/CharSequence;)Ljava/lang/CharSequence;',
+  )
+  static replace(
     template: CharSequence,
     sources: string[],
     replacements: CharSequence[],
@@ -167,7 +191,8 @@ export class TextUtils extends JavaObject {
     return result;
   }
 
-  @api('(Ljava/lang/CharSequence;[Ljava/lang/CharSequence;)Ljava/lang/CharSequence;') static expandTemplate(template: CharSequence, values: CharSequence[]): CharSequence {
+  @api('(Ljava/lang/CharSequence;[Ljava/lang/CharSequence;)Ljava/lang/CharSequence;')
+  static expandTemplate(template: CharSequence, values: CharSequence[]): CharSequence {
     if (values.length > 9) throw new IllegalArgumentException('max of 9 values are supported');
     const result = builderOf(template);
     for (const { 1: name, index } of [...result.characters.matchAll(/\^([\d^])/g)].reverse()) {
@@ -181,7 +206,8 @@ export class TextUtils extends JavaObject {
     return result;
   }
 
-  @api('(Landroid/text/Spanned;IILjava/lang/Class;Landroid/text/Spannable;I)V') static copySpansFrom(
+  @api('(Landroid/text/Spanned;IILjava/lang/Class;Landroid/text/Spannable;I)V')
+  static copySpansFrom(
     source: Spanned,
     start: number,
     end: number,
@@ -221,19 +247,31 @@ export class TextUtils extends JavaObject {
     return /^\p{Nd}*$/u.test(plainText(text));
   }
 
-  @api('(Ljava/lang/CharSequence;)Z') @api('(C)Z') static isGraphic(text: CharSequence | number): boolean {
+  @api('(Ljava/lang/CharSequence;)Z') @api('(C)Z') static isGraphic(
+    text: CharSequence | number,
+  ): boolean {
     return /[^\p{Cc}\p{Cf}\p{Cs}\p{Cn}\p{Z}]/u.test(needleOf(text));
   }
 
-  @api('(Ljava/lang/CharSequence;I)I') static getOffsetBefore(text: CharSequence, offset: number): number {
+  @api('(Ljava/lang/CharSequence;I)I') static getOffsetBefore(
+    text: CharSequence,
+    offset: number,
+  ): number {
     return offsetBefore(plainText(text), offset);
   }
 
-  @api('(Ljava/lang/CharSequence;I)I') static getOffsetAfter(text: CharSequence, offset: number): number {
+  @api('(Ljava/lang/CharSequence;I)I') static getOffsetAfter(
+    text: CharSequence,
+    offset: number,
+  ): number {
     return offsetAfter(plainText(text), offset);
   }
 
-  @api('(Ljava/lang/CharSequence;II)I', { since: 3 }) static getCapsMode(text: CharSequence, offset: number, wanted: number): number {
+  @api('(Ljava/lang/CharSequence;II)I', { since: 3 }) static getCapsMode(
+    text: CharSequence,
+    offset: number,
+    wanted: number,
+  ): number {
     if (offset < 0) return 0;
     const before = plainText(text)
       .slice(0, offset)
@@ -246,7 +284,9 @@ export class TextUtils extends JavaObject {
     return modes & wanted;
   }
 
-  @api('(Ljava/util/Locale;)I', { since: 17 }) static getLayoutDirectionFromLocale(locale: Locale | null): number {
+  @api('(Ljava/util/Locale;)I', { since: 17 }) static getLayoutDirectionFromLocale(
+    locale: Locale | null,
+  ): number {
     return locale && RIGHT_TO_LEFT_LANGUAGES.has(locale.getLanguage()) ? 1 : 0;
   }
 }

@@ -10,5 +10,9 @@ export interface TextWatcher {
 }
 export const TextWatcher = javaInterface<TextWatcher>('android.text.TextWatcher', {
   extends: [NoCopySpan],
-  methods: { beforeTextChanged: '(Ljava/lang/CharSequence;III)V', onTextChanged: '(Ljava/lang/CharSequence;III)V', afterTextChanged: '(Landroid/text/Editable;)V' },
+  methods: {
+    beforeTextChanged: '(Ljava/lang/CharSequence;III)V',
+    onTextChanged: '(Ljava/lang/CharSequence;III)V',
+    afterTextChanged: '(Landroid/text/Editable;)V',
+  },
 });

@@ -30,7 +30,9 @@ export class Patterns extends JavaObject {
     return patternOf(PHONE);
   }
 
-  @api('(Ljava/util/regex/Matcher;)Ljava/lang/String;') static digitsAndPlusOnly(matcher: Matcher): string {
+  @api('(Ljava/util/regex/Matcher;)Ljava/lang/String;') static digitsAndPlusOnly(
+    matcher: Matcher,
+  ): string {
     return (matcher.group() ?? '').replace(/[^\d+]/g, '');
   }
 }

@@ -52,7 +52,8 @@ export class CheckedTextView extends TextView implements Checkable {
     this.refreshDrawableState();
   }
 
-  @api('()Landroid/graphics/drawable/Drawable;', { since: 16 }) getCheckMarkDrawable(): Drawable | null {
+  @api('()Landroid/graphics/drawable/Drawable;', { since: 16 })
+  getCheckMarkDrawable(): Drawable | null {
     return this.mark;
   }
 
@@ -60,17 +61,22 @@ export class CheckedTextView extends TextView implements Checkable {
     this.setCheckMarkDrawable(id === 0 ? null : this.getContext().getDrawable(id));
   }
 
-  @api('(Landroid/graphics/drawable/Drawable;)V') setCheckMarkDrawable(mark: Drawable | null): void {
+  @api('(Landroid/graphics/drawable/Drawable;)V') setCheckMarkDrawable(
+    mark: Drawable | null,
+  ): void {
     this.mark = this.swapDrawable(this.mark, mark);
     if (mark) this.setMinHeight(mark.getIntrinsicHeight());
     if (this.markTint) this.setCheckMarkTintList(this.markTint);
   }
 
-  @api('()Landroid/content/res/ColorStateList;', { since: 21 }) getCheckMarkTintList(): ColorStateList | null {
+  @api('()Landroid/content/res/ColorStateList;', { since: 21 })
+  getCheckMarkTintList(): ColorStateList | null {
     return this.markTint;
   }
 
-  @api('(Landroid/content/res/ColorStateList;)V', { since: 21 }) setCheckMarkTintList(tint: ColorStateList | null): void {
+  @api('(Landroid/content/res/ColorStateList;)V', { since: 21 }) setCheckMarkTintList(
+    tint: ColorStateList | null,
+  ): void {
     this.markTint = tint;
     this.mark?.mutate().setTintList(tint);
     this.passStateTo(this.mark);

@@ -75,7 +75,9 @@ export class CompoundButton extends Button implements Checkable {
     }
   }
 
-  @api('(Landroid/widget/CompoundButton$OnCheckedChangeListener;)V') setOnCheckedChangeListener(listener: OnCheckedChangeListener | null): void {
+  @api('(Landroid/widget/CompoundButton$OnCheckedChangeListener;)V') setOnCheckedChangeListener(
+    listener: OnCheckedChangeListener | null,
+  ): void {
     this.checkedListener = listener;
   }
 
@@ -84,7 +86,8 @@ export class CompoundButton extends Button implements Checkable {
     return super.performClick();
   }
 
-  @api('()Landroid/graphics/drawable/Drawable;', { since: 23 }) getButtonDrawable(): Drawable | null {
+  @api('()Landroid/graphics/drawable/Drawable;', { since: 23 })
+  getButtonDrawable(): Drawable | null {
     return this.mark;
   }
 
@@ -99,20 +102,26 @@ export class CompoundButton extends Button implements Checkable {
     this.setButtonTintMode(this.markTintMode);
   }
 
-  @api('()Landroid/content/res/ColorStateList;', { since: 21 }) getButtonTintList(): ColorStateList | null {
+  @api('()Landroid/content/res/ColorStateList;', { since: 21 })
+  getButtonTintList(): ColorStateList | null {
     return this.markTint;
   }
-  @api('()Landroid/graphics/PorterDuff$Mode;', { since: 21 }) getButtonTintMode(): PorterDuffMode | null {
+  @api('()Landroid/graphics/PorterDuff$Mode;', { since: 21 })
+  getButtonTintMode(): PorterDuffMode | null {
     return this.markTintMode;
   }
 
-  @api('(Landroid/content/res/ColorStateList;)V', { since: 21 }) setButtonTintList(tint: ColorStateList | null): void {
+  @api('(Landroid/content/res/ColorStateList;)V', { since: 21 }) setButtonTintList(
+    tint: ColorStateList | null,
+  ): void {
     this.markTint = tint;
     this.mark?.mutate().setTintList(tint);
     this.passStateTo(this.mark);
   }
 
-  @api('(Landroid/graphics/PorterDuff$Mode;)V', { since: 21 }) setButtonTintMode(mode: PorterDuffMode | null): void {
+  @api('(Landroid/graphics/PorterDuff$Mode;)V', { since: 21 }) setButtonTintMode(
+    mode: PorterDuffMode | null,
+  ): void {
     this.markTintMode = mode;
     if (mode) this.mark?.mutate().setTintMode(mode);
   }
@@ -168,9 +177,9 @@ export class CompoundButton extends Button implements Checkable {
     return this.isChecked();
   }
 
+  /** Older styles pad for the mark themselves, and a padding from the app takes the place of theirs. */
   private roomForMark(): number {
-    return this.mark && compoundButtonPadsForItsMark()
-      ? Math.max(0, this.mark.getIntrinsicWidth())
-      : 0;
+    const isPadded = !compoundButtonPadsForItsMark() && this.getPaddingLeft() > 0;
+    return this.mark && !isPadded ? Math.max(0, this.mark.getIntrinsicWidth()) : 0;
   }
 }

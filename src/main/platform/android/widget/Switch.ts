@@ -77,7 +77,10 @@ export class Switch extends CompoundButton {
     return this;
   }
 
-  @api('(Landroid/content/Context;I)V') setSwitchTextAppearance(context: Context, style: number): void {
+  @api('(Landroid/content/Context;I)V') setSwitchTextAppearance(
+    context: Context,
+    style: number,
+  ): void {
     const styled = styledAttributes(context, null, 0, style);
     this.labelPaint.setTextSize(styled.pixelSize('textSize', this.getTextSize()));
     this.setSwitchTypeface(null, styled.int('textStyle', 0));
@@ -131,10 +134,12 @@ export class Switch extends CompoundButton {
   @api('(I)V', { since: 16 }) setSwitchPadding(gap: number): void {
     this.change(this.switchSize, { gap });
   }
-  @api('()Landroid/graphics/drawable/Drawable;', { since: 16 }) getThumbDrawable(): Drawable | null {
+  @api('()Landroid/graphics/drawable/Drawable;', { since: 16 })
+  getThumbDrawable(): Drawable | null {
     return this.thumb;
   }
-  @api('()Landroid/graphics/drawable/Drawable;', { since: 16 }) getTrackDrawable(): Drawable | null {
+  @api('()Landroid/graphics/drawable/Drawable;', { since: 16 })
+  getTrackDrawable(): Drawable | null {
     return this.track;
   }
   @api('(I)V', { since: 16 }) setThumbResource(id: number): void {
@@ -143,29 +148,39 @@ export class Switch extends CompoundButton {
   @api('(I)V', { since: 16 }) setTrackResource(id: number): void {
     this.setTrackDrawable(this.getContext().getDrawable(id));
   }
-  @api('()Landroid/content/res/ColorStateList;', { since: 23 }) getThumbTintList(): ColorStateList | null {
+  @api('()Landroid/content/res/ColorStateList;', { since: 23 })
+  getThumbTintList(): ColorStateList | null {
     return this.thumbTint;
   }
-  @api('()Landroid/content/res/ColorStateList;', { since: 23 }) getTrackTintList(): ColorStateList | null {
+  @api('()Landroid/content/res/ColorStateList;', { since: 23 })
+  getTrackTintList(): ColorStateList | null {
     return this.trackTint;
   }
 
-  @api('(Landroid/graphics/drawable/Drawable;)V', { since: 16 }) setThumbDrawable(thumb: Drawable | null): void {
+  @api('(Landroid/graphics/drawable/Drawable;)V', { since: 16 }) setThumbDrawable(
+    thumb: Drawable | null,
+  ): void {
     if (this.thumbTint) thumb?.mutate().setTintList(this.thumbTint);
     this.thumb = this.swapDrawable(this.thumb, thumb);
   }
 
-  @api('(Landroid/graphics/drawable/Drawable;)V', { since: 16 }) setTrackDrawable(track: Drawable | null): void {
+  @api('(Landroid/graphics/drawable/Drawable;)V', { since: 16 }) setTrackDrawable(
+    track: Drawable | null,
+  ): void {
     if (this.trackTint) track?.mutate().setTintList(this.trackTint);
     this.track = this.swapDrawable(this.track, track);
   }
 
-  @api('(Landroid/content/res/ColorStateList;)V', { since: 23 }) setThumbTintList(tint: ColorStateList | null): void {
+  @api('(Landroid/content/res/ColorStateList;)V', { since: 23 }) setThumbTintList(
+    tint: ColorStateList | null,
+  ): void {
     this.thumb?.mutate().setTintList((this.thumbTint = tint));
     this.passStateTo(this.thumb);
   }
 
-  @api('(Landroid/content/res/ColorStateList;)V', { since: 23 }) setTrackTintList(tint: ColorStateList | null): void {
+  @api('(Landroid/content/res/ColorStateList;)V', { since: 23 }) setTrackTintList(
+    tint: ColorStateList | null,
+  ): void {
     this.track?.mutate().setTintList((this.trackTint = tint));
     this.passStateTo(this.track);
   }

@@ -25,7 +25,7 @@ export class ToggleButton extends CompoundButton {
     const styled = styledAttributes(context, attrs, defStyleAttr, defStyleRes);
     this.textOn = styled.text('textOn');
     this.textOff = styled.text('textOff');
-    this.showState();
+    this.showLabel();
     return this;
   }
 
@@ -46,10 +46,10 @@ export class ToggleButton extends CompoundButton {
 
   override setChecked(checked: boolean): void {
     super.setChecked(checked);
-    this.showState();
+    this.showLabel();
   }
 
-  private showState(): void {
+  private showLabel(): void {
     const label = this.isChecked() ? this.textOn : this.textOff;
     if (label !== null) this.setText(label);
   }

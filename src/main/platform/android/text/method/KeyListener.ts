@@ -16,7 +16,16 @@ export interface KeyListener {
   clearMetaKeyState(view: View, text: Editable, states: number): void;
 }
 export const KeyListener = javaInterface<KeyListener>('android.text.method.KeyListener', {
-  methods: { getInputType: ['()I', { since: 3 }], onKeyDown: '(Landroid/view/View;Landroid/text/Editable;ILandroid/view/KeyEvent;)Z', onKeyUp: '(Landroid/view/View;Landroid/text/Editable;ILandroid/view/KeyEvent;)Z', onKeyOther: ['(Landroid/view/View;Landroid/text/Editable;Landroid/view/KeyEvent;)Z', { since: 3 }], clearMetaKeyState: ['(Landroid/view/View;Landroid/text/Editable;I)V', { since: 3 }] },
+  methods: {
+    getInputType: ['()I', { since: 3 }],
+    onKeyDown: '(Landroid/view/View;Landroid/text/Editable;ILandroid/view/KeyEvent;)Z',
+    onKeyUp: '(Landroid/view/View;Landroid/text/Editable;ILandroid/view/KeyEvent;)Z',
+    onKeyOther: [
+      '(Landroid/view/View;Landroid/text/Editable;Landroid/view/KeyEvent;)Z',
+      { since: 3 },
+    ],
+    clearMetaKeyState: ['(Landroid/view/View;Landroid/text/Editable;I)V', { since: 3 }],
+  },
 });
 
 /** Puts text where the selection is, and leaves the cursor after it. */
@@ -29,10 +38,20 @@ export function replaceSelection(text: Editable, typed: CharSequence): void {
 /** The keyboard's modifiers act only while they are held, so a text holds no state for them. */
 @java('android.text.method.MetaKeyKeyListener', { newable: true })
 export abstract class MetaKeyKeyListener extends JavaObject {
-  @api('(Landroid/view/View;Landroid/text/Editable;ILandroid/view/KeyEvent;)Z') onKeyDown(_view: View, _text: Editable, _keyCode: number, _event: KeyEvent): boolean {
+  @api('(Landroid/view/View;Landroid/text/Editable;ILandroid/view/KeyEvent;)Z') onKeyDown(
+    _view: View,
+    _text: Editable,
+    _keyCode: number,
+    _event: KeyEvent,
+  ): boolean {
     return false;
   }
-  @api('(Landroid/view/View;Landroid/text/Editable;ILandroid/view/KeyEvent;)Z') onKeyUp(_view: View, _text: Editable, _keyCode: number, _event: KeyEvent): boolean {
+  @api('(Landroid/view/View;Landroid/text/Editable;ILandroid/view/KeyEvent;)Z') onKeyUp(
+    _view: View,
+    _text: Editable,
+    _keyCode: number,
+    _event: KeyEvent,
+  ): boolean {
     return false;
   }
   @api('(Landroid/view/View;Landroid/text/Editable;I)V', { since: 3 }) clearMetaKeyState(
@@ -51,11 +70,17 @@ export abstract class MetaKeyKeyListener extends JavaObject {
 export abstract class BaseKeyListener extends MetaKeyKeyListener implements KeyListener {
   abstract getInputType(): number;
 
-  @api('(Landroid/view/View;Landroid/text/Editable;ILandroid/view/KeyEvent;)Z') backspace(_view: View, text: Editable, _keyCode: number, event: KeyEvent): boolean {
+  @api('(Landroid/view/View;Landroid/text/Editable;ILandroid/view/KeyEvent;)Z') backspace(
+    _view: View,
+    text: Editable,
+    _keyCode: number,
+    event: KeyEvent,
+  ): boolean {
     return this.erase(text, event.isCtrlPressed() ? wordStartBefore : offsetBefore);
   }
 
-  @api('(Landroid/view/View;Landroid/text/Editable;ILandroid/view/KeyEvent;)Z', { since: 11 }) forwardDelete(_view: View, text: Editable, _keyCode: number, event: KeyEvent): boolean {
+  @api('(Landroid/view/View;Landroid/text/Editable;ILandroid/view/KeyEvent;)Z', { since: 11 })
+  forwardDelete(_view: View, text: Editable, _keyCode: number, event: KeyEvent): boolean {
     return this.erase(text, event.isCtrlPressed() ? wordEndAfter : offsetAfter);
   }
 

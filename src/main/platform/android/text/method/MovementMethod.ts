@@ -20,17 +20,28 @@ export const MovementMethod = javaInterface<MovementMethod>('android.text.method
     initialize: '(Landroid/widget/TextView;Landroid/text/Spannable;)V',
     onKeyDown: '(Landroid/widget/TextView;Landroid/text/Spannable;ILandroid/view/KeyEvent;)Z',
     onKeyUp: '(Landroid/widget/TextView;Landroid/text/Spannable;ILandroid/view/KeyEvent;)Z',
-    onKeyOther: ['(Landroid/widget/TextView;Landroid/text/Spannable;Landroid/view/KeyEvent;)Z', { since: 3 }],
+    onKeyOther: [
+      '(Landroid/widget/TextView;Landroid/text/Spannable;Landroid/view/KeyEvent;)Z',
+      { since: 3 },
+    ],
     onTakeFocus: '(Landroid/widget/TextView;Landroid/text/Spannable;I)V',
-    onTrackballEvent: '(Landroid/widget/TextView;Landroid/text/Spannable;Landroid/view/MotionEvent;)Z',
+    onTrackballEvent:
+      '(Landroid/widget/TextView;Landroid/text/Spannable;Landroid/view/MotionEvent;)Z',
     onTouchEvent: '(Landroid/widget/TextView;Landroid/text/Spannable;Landroid/view/MotionEvent;)Z',
-    onGenericMotionEvent: ['(Landroid/widget/TextView;Landroid/text/Spannable;Landroid/view/MotionEvent;)Z', { since: 12 }],
+    onGenericMotionEvent: [
+      '(Landroid/widget/TextView;Landroid/text/Spannable;Landroid/view/MotionEvent;)Z',
+      { since: 12 },
+    ],
     canSelectArbitrarily: '()Z',
   },
 });
 
 /** The base that takes no event. */
-@java('android.text.method.BaseMovementMethod', { since: 11, implements: [MovementMethod], newable: true })
+@java('android.text.method.BaseMovementMethod', {
+  since: 11,
+  implements: [MovementMethod],
+  newable: true,
+})
 export class BaseMovementMethod extends JavaObject implements MovementMethod {
   initialize(_view: TextView, _text: Spannable): void {}
   onKeyDown(_view: TextView, _text: Spannable, _keyCode: number, _event: KeyEvent): boolean {

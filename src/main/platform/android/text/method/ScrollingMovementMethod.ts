@@ -13,7 +13,8 @@ export const isDragging = (view: TextView): boolean => drags.get(view)?.started 
 
 @java('android.text.method.Touch')
 export class Touch extends JavaObject {
-  @api('(Landroid/widget/TextView;Landroid/text/Spannable;Landroid/view/MotionEvent;)Z') static onTouchEvent(view: TextView, _text: Spannable, event: MotionEvent): boolean {
+  @api('(Landroid/widget/TextView;Landroid/text/Spannable;Landroid/view/MotionEvent;)Z')
+  static onTouchEvent(view: TextView, _text: Spannable, event: MotionEvent): boolean {
     const [x, y] = [event.getX(), event.getY()];
     if (event.getActionMasked() === MotionEvent.ACTION_DOWN)
       drags.set(view, { x, y, started: false });

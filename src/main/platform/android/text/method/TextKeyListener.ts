@@ -14,10 +14,14 @@ import { BaseKeyListener, replaceSelection } from './KeyListener';
 
 @java('android.text.method.TextKeyListener$Capitalize')
 export class Capitalize extends Enum {
-  @field('Landroid/text/method/TextKeyListener$Capitalize;') static readonly NONE = new Capitalize().initEnum('NONE', 0);
-  @field('Landroid/text/method/TextKeyListener$Capitalize;') static readonly SENTENCES = new Capitalize().initEnum('SENTENCES', 1);
-  @field('Landroid/text/method/TextKeyListener$Capitalize;') static readonly WORDS = new Capitalize().initEnum('WORDS', 2);
-  @field('Landroid/text/method/TextKeyListener$Capitalize;') static readonly CHARACTERS = new Capitalize().initEnum('CHARACTERS', 3);
+  @field('Landroid/text/method/TextKeyListener$Capitalize;') static readonly NONE =
+    new Capitalize().initEnum('NONE', 0);
+  @field('Landroid/text/method/TextKeyListener$Capitalize;') static readonly SENTENCES =
+    new Capitalize().initEnum('SENTENCES', 1);
+  @field('Landroid/text/method/TextKeyListener$Capitalize;') static readonly WORDS =
+    new Capitalize().initEnum('WORDS', 2);
+  @field('Landroid/text/method/TextKeyListener$Capitalize;') static readonly CHARACTERS =
+    new Capitalize().initEnum('CHARACTERS', 3);
 }
 
 /** By the ordinals of `Capitalize`, which are also the values of `android:capitalize`. */
@@ -37,7 +41,10 @@ export class TextKeyListener extends BaseKeyListener {
     super();
   }
 
-  @api('<init>(Landroid/text/method/TextKeyListener$Capitalize;Z)V') initTextKeyListener(capitalize: Capitalize, autoText: boolean): this {
+  @api('<init>(Landroid/text/method/TextKeyListener$Capitalize;Z)V') initTextKeyListener(
+    capitalize: Capitalize,
+    autoText: boolean,
+  ): this {
     this.type =
       TYPE_CLASS_TEXT |
       CAPITALIZE_FLAGS[capitalize.ordinal()] |
@@ -49,10 +56,10 @@ export class TextKeyListener extends BaseKeyListener {
     return (TextKeyListener.plain ??= new TextKeyListener());
   }
 
-  @api('getInstance(ZLandroid/text/method/TextKeyListener$Capitalize;)Landroid/text/method/TextKeyListener;') static getInstanceFor(
-    autoText: boolean,
-    capitalize: Capitalize,
-  ): TextKeyListener {
+  @api(
+    'getInstance(ZLandroid/text/method/TextKeyListener$Capitalize;)Landroid/text/method/TextKeyListener;',
+  )
+  static getInstanceFor(autoText: boolean, capitalize: Capitalize): TextKeyListener {
     return new TextKeyListener().initTextKeyListener(capitalize, autoText);
   }
 

@@ -36,7 +36,10 @@ export abstract class NumberKeyListener extends BaseKeyListener implements Input
     return accepted.includes(character);
   }
 
-  @api('(Landroid/view/KeyEvent;Landroid/text/Spannable;)I') protected lookup(event: KeyEvent, _text: Spannable): number {
+  @api('(Landroid/view/KeyEvent;Landroid/text/Spannable;)I') protected lookup(
+    event: KeyEvent,
+    _text: Spannable,
+  ): number {
     return event.getMatch(this.getAcceptedChars(), event.getMetaState());
   }
 
@@ -81,14 +84,15 @@ export class DigitsKeyListener extends NumberKeyListener {
     });
   }
 
-  @api('()Landroid/text/method/DigitsKeyListener;') @api('(ZZ)Landroid/text/method/DigitsKeyListener;') static getInstance(
-    signed = false,
-    decimal = false,
-  ): DigitsKeyListener {
+  @api('()Landroid/text/method/DigitsKeyListener;')
+  @api('(ZZ)Landroid/text/method/DigitsKeyListener;')
+  static getInstance(signed = false, decimal = false): DigitsKeyListener {
     return new DigitsKeyListener().initDigitsKeyListener(signed, decimal);
   }
 
-  @api('getInstance(Ljava/lang/String;)Landroid/text/method/DigitsKeyListener;') static accepting(accepted: string): DigitsKeyListener {
+  @api('getInstance(Ljava/lang/String;)Landroid/text/method/DigitsKeyListener;') static accepting(
+    accepted: string,
+  ): DigitsKeyListener {
     return Object.assign(new DigitsKeyListener(), { accepted });
   }
 

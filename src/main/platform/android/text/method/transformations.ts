@@ -19,7 +19,10 @@ export interface TransformationMethod {
 export const TransformationMethod = javaInterface<TransformationMethod>(
   'android.text.method.TransformationMethod',
   {
-    methods: { getTransformation: '(Ljava/lang/CharSequence;Landroid/view/View;)Ljava/lang/CharSequence;', onFocusChanged: '(Landroid/view/View;Ljava/lang/CharSequence;ZILandroid/graphics/Rect;)V' },
+    methods: {
+      getTransformation: '(Ljava/lang/CharSequence;Landroid/view/View;)Ljava/lang/CharSequence;',
+      onFocusChanged: '(Landroid/view/View;Ljava/lang/CharSequence;ZILandroid/graphics/Rect;)V',
+    },
   },
 );
 
@@ -37,7 +40,8 @@ abstract class SteadyTransformation extends JavaObject implements Transformation
 export class PasswordTransformationMethod extends SteadyTransformation {
   private static shared?: PasswordTransformationMethod;
 
-  @api('()Landroid/text/method/PasswordTransformationMethod;') static getInstance(): PasswordTransformationMethod {
+  @api('()Landroid/text/method/PasswordTransformationMethod;')
+  static getInstance(): PasswordTransformationMethod {
     return (PasswordTransformationMethod.shared ??= new PasswordTransformationMethod());
   }
 
@@ -75,7 +79,8 @@ const SPACES = Uint16Array.of(0x20, 0xfeff);
 export class SingleLineTransformationMethod extends ReplacementTransformationMethod {
   private static shared?: SingleLineTransformationMethod;
 
-  @api('()Landroid/text/method/SingleLineTransformationMethod;') static getInstance(): SingleLineTransformationMethod {
+  @api('()Landroid/text/method/SingleLineTransformationMethod;')
+  static getInstance(): SingleLineTransformationMethod {
     return (SingleLineTransformationMethod.shared ??= new SingleLineTransformationMethod());
   }
 
@@ -91,7 +96,8 @@ export class SingleLineTransformationMethod extends ReplacementTransformationMet
 export class HideReturnsTransformationMethod extends ReplacementTransformationMethod {
   private static shared?: HideReturnsTransformationMethod;
 
-  @api('()Landroid/text/method/HideReturnsTransformationMethod;') static getInstance(): HideReturnsTransformationMethod {
+  @api('()Landroid/text/method/HideReturnsTransformationMethod;')
+  static getInstance(): HideReturnsTransformationMethod {
     return (HideReturnsTransformationMethod.shared ??= new HideReturnsTransformationMethod());
   }
 

@@ -3,7 +3,8 @@ import type { TextPaint } from '../TextPaint';
 
 export interface UpdateAppearance {}
 export const UpdateAppearance = javaInterface<UpdateAppearance>(
-  'android.text.style.UpdateAppearance', { since: 3 },
+  'android.text.style.UpdateAppearance',
+  { since: 3 },
 );
 
 export interface UpdateLayout {}
@@ -11,11 +12,16 @@ export const UpdateLayout = javaInterface<UpdateLayout>('android.text.style.Upda
   extends: [UpdateAppearance],
 });
 
-@java('android.text.style.CharacterStyle', { newable: true, abstract: { updateDrawState: '(Landroid/text/TextPaint;)V' } })
+@java('android.text.style.CharacterStyle', {
+  newable: true,
+  abstract: { updateDrawState: '(Landroid/text/TextPaint;)V' },
+})
 export abstract class CharacterStyle extends JavaObject {
   abstract updateDrawState(paint: TextPaint): void;
 
-  @api('(Landroid/text/style/CharacterStyle;)Landroid/text/style/CharacterStyle;') static wrap(style: CharacterStyle): CharacterStyle {
+  @api('(Landroid/text/style/CharacterStyle;)Landroid/text/style/CharacterStyle;') static wrap(
+    style: CharacterStyle,
+  ): CharacterStyle {
     return style instanceof MetricAffectingSpan
       ? new WrappedMetrics(style)
       : new WrappedStyle(style);

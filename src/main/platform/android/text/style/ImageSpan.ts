@@ -11,7 +11,9 @@ import { ReplacementSpan } from './ReplacementSpan';
 const ALIGN_BASELINE = 1;
 const ALIGN_CENTER = 2;
 
-@java('android.text.style.DynamicDrawableSpan', { abstract: { getDrawable: '()Landroid/graphics/drawable/Drawable;' } })
+@java('android.text.style.DynamicDrawableSpan', {
+  abstract: { getDrawable: '()Landroid/graphics/drawable/Drawable;' },
+})
 export abstract class DynamicDrawableSpan extends ReplacementSpan {
   @field('I', { since: 3 }) mVerticalAlignment = 0;
 
@@ -65,10 +67,9 @@ export class ImageSpan extends DynamicDrawableSpan {
   private drawable!: Drawable;
   private source: string | null = null;
 
-  @api('<init>(Landroid/graphics/drawable/Drawable;)V') @api('<init>(Landroid/graphics/drawable/Drawable;I)V', { since: 3 }) initImageSpan(
-    drawable: Drawable,
-    alignment = 0,
-  ): this {
+  @api('<init>(Landroid/graphics/drawable/Drawable;)V')
+  @api('<init>(Landroid/graphics/drawable/Drawable;I)V', { since: 3 })
+  initImageSpan(drawable: Drawable, alignment = 0): this {
     this.drawable = drawable;
     return this.initDynamicDrawableSpan(alignment);
   }

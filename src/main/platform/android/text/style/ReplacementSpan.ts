@@ -5,7 +5,14 @@ import { java } from '@vm';
 import type { TextPaint } from '../TextPaint';
 import { MetricAffectingSpan } from './CharacterStyle';
 
-@java('android.text.style.ReplacementSpan', { newable: true, abstract: { getSize: '(Landroid/graphics/Paint;Ljava/lang/CharSequence;IILandroid/graphics/Paint$FontMetricsInt;)I', draw: '(Landroid/graphics/Canvas;Ljava/lang/CharSequence;IIFIIILandroid/graphics/Paint;)V' } })
+@java('android.text.style.ReplacementSpan', {
+  newable: true,
+  abstract: {
+    getSize:
+      '(Landroid/graphics/Paint;Ljava/lang/CharSequence;IILandroid/graphics/Paint$FontMetricsInt;)I',
+    draw: '(Landroid/graphics/Canvas;Ljava/lang/CharSequence;IIFIIILandroid/graphics/Paint;)V',
+  },
+})
 export abstract class ReplacementSpan extends MetricAffectingSpan {
   abstract getSize(
     paint: Paint,

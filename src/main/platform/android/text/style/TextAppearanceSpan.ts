@@ -18,7 +18,9 @@ export class TextAppearanceSpan extends MetricAffectingSpan {
   private color: ColorStateList | null = null;
   private linkColor: ColorStateList | null = null;
 
-  @api('<init>(Ljava/lang/String;IILandroid/content/res/ColorStateList;Landroid/content/res/ColorStateList;)V')
+  @api(
+    '<init>(Ljava/lang/String;IILandroid/content/res/ColorStateList;Landroid/content/res/ColorStateList;)V',
+  )
   initTextAppearanceSpan(
     family: string | null,
     style: number,
@@ -29,7 +31,10 @@ export class TextAppearanceSpan extends MetricAffectingSpan {
     return Object.assign(this, { family, style, size, color, linkColor });
   }
 
-  @api('<init>(Landroid/content/Context;I)V') initFromStyle(context: Context, appearance: number): this {
+  @api('<init>(Landroid/content/Context;I)V') initFromStyle(
+    context: Context,
+    appearance: number,
+  ): this {
     const styled = styledAttributes(context, null, 0, appearance);
     return this.initTextAppearanceSpan(
       styled.string('fontFamily') ?? TYPEFACE_FAMILIES[styled.int('typeface', 0)] ?? null,

@@ -56,9 +56,9 @@ export class StyleSpan extends FontSpan {
 export class TypefaceSpan extends FontSpan {
   private font: string | Typeface | null = null;
 
-  @api('<init>(Ljava/lang/String;)V') @api('<init>(Landroid/graphics/Typeface;)V', { since: 28 }) initTypefaceSpan(
-    font: string | Typeface | null,
-  ): this {
+  @api('<init>(Ljava/lang/String;)V')
+  @api('<init>(Landroid/graphics/Typeface;)V', { since: 28 })
+  initTypefaceSpan(font: string | Typeface | null): this {
     this.font = font;
     return this;
   }

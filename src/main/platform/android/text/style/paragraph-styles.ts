@@ -52,7 +52,11 @@ export const LeadingMarginSpan = javaInterface<LeadingMarginSpan>(
   'android.text.style.LeadingMarginSpan',
   {
     extends: [ParagraphStyle],
-    methods: { getLeadingMargin: '(Z)I', drawLeadingMargin: '(Landroid/graphics/Canvas;Landroid/graphics/Paint;IIIIILjava/lang/CharSequence;IIZLandroid/text/Layout;)V' },
+    methods: {
+      getLeadingMargin: '(Z)I',
+      drawLeadingMargin:
+        '(Landroid/graphics/Canvas;Landroid/graphics/Paint;IIIIILjava/lang/CharSequence;IIZLandroid/text/Layout;)V',
+    },
   },
 );
 
@@ -61,7 +65,8 @@ export interface LeadingMarginSpan2 extends LeadingMarginSpan {
 }
 export const LeadingMarginSpan2 = javaInterface<LeadingMarginSpan2>(
   'android.text.style.LeadingMarginSpan$LeadingMarginSpan2',
-  { since: 8,
+  {
+    since: 8,
     extends: [LeadingMarginSpan, WrapTogetherSpan],
     methods: { getLeadingMarginLineCount: '()I' },
   },
@@ -79,7 +84,9 @@ export interface LineHeightSpan {
 }
 export const LineHeightSpan = javaInterface<LineHeightSpan>('android.text.style.LineHeightSpan', {
   extends: [ParagraphStyle, WrapTogetherSpan],
-  methods: { chooseHeight: '(Ljava/lang/CharSequence;IIIILandroid/graphics/Paint$FontMetricsInt;)V' },
+  methods: {
+    chooseHeight: '(Ljava/lang/CharSequence;IIIILandroid/graphics/Paint$FontMetricsInt;)V',
+  },
 });
 
 export interface LineBackgroundSpan {
@@ -101,6 +108,9 @@ export const LineBackgroundSpan = javaInterface<LineBackgroundSpan>(
   'android.text.style.LineBackgroundSpan',
   {
     extends: [ParagraphStyle],
-    methods: { drawBackground: '(Landroid/graphics/Canvas;Landroid/graphics/Paint;IIIIILjava/lang/CharSequence;III)V' },
+    methods: {
+      drawBackground:
+        '(Landroid/graphics/Canvas;Landroid/graphics/Paint;IIIIILjava/lang/CharSequence;III)V',
+    },
   },
 );

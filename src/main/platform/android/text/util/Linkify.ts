@@ -93,12 +93,17 @@ export class Linkify extends JavaObject {
     return links.length > 0;
   }
 
-  @api('addLinks(Landroid/widget/TextView;I)Z') static addLinksToView(view: TextView, mask: number): boolean {
+  @api('addLinks(Landroid/widget/TextView;I)Z') static addLinksToView(
+    view: TextView,
+    mask: number,
+  ): boolean {
     return linkInView(view, (text) => Linkify.addLinks(text, mask));
   }
 
   @api('addLinks(Landroid/text/Spannable;Ljava/util/regex/Pattern;Ljava/lang/String;)Z')
-  @api('addLinks(Landroid/text/Spannable;Ljava/util/regex/Pattern;Ljava/lang/String;Landroid/text/util/Linkify$MatchFilter;Landroid/text/util/Linkify$TransformFilter;)Z')
+  @api(
+    'addLinks(Landroid/text/Spannable;Ljava/util/regex/Pattern;Ljava/lang/String;Landroid/text/util/Linkify$MatchFilter;Landroid/text/util/Linkify$TransformFilter;)Z',
+  )
   static addPatternLinks(
     text: Spannable,
     pattern: Pattern,
@@ -126,7 +131,9 @@ export class Linkify extends JavaObject {
   }
 
   @api('addLinks(Landroid/widget/TextView;Ljava/util/regex/Pattern;Ljava/lang/String;)V')
-  @api('addLinks(Landroid/widget/TextView;Ljava/util/regex/Pattern;Ljava/lang/String;Landroid/text/util/Linkify$MatchFilter;Landroid/text/util/Linkify$TransformFilter;)V')
+  @api(
+    'addLinks(Landroid/widget/TextView;Ljava/util/regex/Pattern;Ljava/lang/String;Landroid/text/util/Linkify$MatchFilter;Landroid/text/util/Linkify$TransformFilter;)V',
+  )
   static addPatternLinksToView(
     view: TextView,
     pattern: Pattern,

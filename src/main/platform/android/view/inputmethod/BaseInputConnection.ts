@@ -21,7 +21,10 @@ export class BaseInputConnection extends JavaObject implements InputConnection {
   private isFullEditor = false;
   private ownText: Editable | null = null;
 
-  @api('<init>(Landroid/view/View;Z)V') initBaseInputConnection(target: View, isFullEditor: boolean): this {
+  @api('<init>(Landroid/view/View;Z)V') initBaseInputConnection(
+    target: View,
+    isFullEditor: boolean,
+  ): this {
     return Object.assign(this, { target, isFullEditor });
   }
 

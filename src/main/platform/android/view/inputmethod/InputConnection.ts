@@ -20,7 +20,8 @@ export interface InputConnection {
 }
 export const InputConnection = javaInterface<InputConnection>(
   'android.view.inputmethod.InputConnection',
-  { since: 3,
+  {
+    since: 3,
     methods: {
       getTextBeforeCursor: '(II)Ljava/lang/CharSequence;',
       getTextAfterCursor: '(II)Ljava/lang/CharSequence;',

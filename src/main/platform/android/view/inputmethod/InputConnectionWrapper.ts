@@ -4,12 +4,18 @@ import { api, java, JavaObject } from '@vm';
 import type { KeyEvent } from '../KeyEvent';
 import { InputConnection } from './InputConnection';
 
-@java('android.view.inputmethod.InputConnectionWrapper', { since: 3, implements: [InputConnection] })
+@java('android.view.inputmethod.InputConnectionWrapper', {
+  since: 3,
+  implements: [InputConnection],
+})
 export class InputConnectionWrapper extends JavaObject implements InputConnection {
   private target!: InputConnection;
   private mutable = false;
 
-  @api('<init>(Landroid/view/inputmethod/InputConnection;Z)V') initInputConnectionWrapper(target: InputConnection, mutable: boolean): this {
+  @api('<init>(Landroid/view/inputmethod/InputConnection;Z)V') initInputConnectionWrapper(
+    target: InputConnection,
+    mutable: boolean,
+  ): this {
     return Object.assign(this, { target, mutable });
   }
 

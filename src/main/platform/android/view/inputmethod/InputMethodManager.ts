@@ -6,13 +6,15 @@ import type { View } from '../View';
 /** The device has a hardware keyboard and no soft one, so there is nothing to show or hide. */
 @java('android.view.inputmethod.InputMethodManager', { since: 3 })
 export class InputMethodManager extends JavaObject {
-  @api('(Landroid/view/View;I)Z') @api('(Landroid/view/View;ILandroid/os/ResultReceiver;)Z') showSoftInput(
-    _view: View | null,
-  ): boolean {
+  @api('(Landroid/view/View;I)Z')
+  @api('(Landroid/view/View;ILandroid/os/ResultReceiver;)Z')
+  showSoftInput(_view: View | null): boolean {
     return false;
   }
 
-  @api('(Landroid/os/IBinder;I)Z') @api('(Landroid/os/IBinder;ILandroid/os/ResultReceiver;)Z') hideSoftInputFromWindow(): boolean {
+  @api('(Landroid/os/IBinder;I)Z')
+  @api('(Landroid/os/IBinder;ILandroid/os/ResultReceiver;)Z')
+  hideSoftInputFromWindow(): boolean {
     return false;
   }
 
@@ -37,7 +39,9 @@ export class InputMethodManager extends JavaObject {
     return false;
   }
 
-  @api('()Ljava/util/List;') @api('getEnabledInputMethodList()Ljava/util/List;') getInputMethodList(): ArrayList<never> {
+  @api('()Ljava/util/List;')
+  @api('getEnabledInputMethodList()Ljava/util/List;')
+  getInputMethodList(): ArrayList<never> {
     return new ArrayList();
   }
 }

@@ -124,7 +124,9 @@ export abstract class TextViewAppearance extends View {
     this.refreshTextColors();
   }
 
-  @api('setTextColor(Landroid/content/res/ColorStateList;)V') setTextColors(colors: ColorStateList | null): void {
+  @api('setTextColor(Landroid/content/res/ColorStateList;)V') setTextColors(
+    colors: ColorStateList | null,
+  ): void {
     if (!colors) throw new NullPointerException();
     this.textColors = colors;
     this.refreshTextColors();

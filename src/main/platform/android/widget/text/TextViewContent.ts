@@ -30,9 +30,14 @@ import { TextViewDrawables } from './TextViewDrawables';
 
 @java('android.widget.TextView$BufferType')
 export class BufferType extends Enum {
-  @field('Landroid/widget/TextView$BufferType;') static readonly NORMAL = new BufferType().initEnum('NORMAL', 0);
-  @field('Landroid/widget/TextView$BufferType;') static readonly SPANNABLE = new BufferType().initEnum('SPANNABLE', 1);
-  @field('Landroid/widget/TextView$BufferType;') static readonly EDITABLE = new BufferType().initEnum('EDITABLE', 2);
+  @field('Landroid/widget/TextView$BufferType;') static readonly NORMAL = new BufferType().initEnum(
+    'NORMAL',
+    0,
+  );
+  @field('Landroid/widget/TextView$BufferType;') static readonly SPANNABLE =
+    new BufferType().initEnum('SPANNABLE', 1);
+  @field('Landroid/widget/TextView$BufferType;') static readonly EDITABLE =
+    new BufferType().initEnum('EDITABLE', 2);
 }
 
 /** A text view's text and hint, and those who watch, filter and transform the text. */
@@ -132,7 +137,9 @@ export abstract class TextViewContent extends TextViewDrawables {
     return this.hintText;
   }
 
-  @api('(Ljava/lang/CharSequence;)V') @api('(I)V') setHint(hint: CharSequence | number | null): void {
+  @api('(Ljava/lang/CharSequence;)V') @api('(I)V') setHint(
+    hint: CharSequence | number | null,
+  ): void {
     this.hintText = TextUtils.stringOrSpannedString(
       typeof hint === 'number' ? this.getResources().getText(hint) : hint,
     );
@@ -176,11 +183,14 @@ export abstract class TextViewContent extends TextViewDrawables {
     this.setText(this.storedText);
   }
 
-  @api('()Landroid/text/method/TransformationMethod;') getTransformationMethod(): TransformationMethod | null {
+  @api('()Landroid/text/method/TransformationMethod;')
+  getTransformationMethod(): TransformationMethod | null {
     return this.textTransformation;
   }
 
-  @api('(Landroid/text/method/TransformationMethod;)V') setTransformationMethod(method: TransformationMethod | null): void {
+  @api('(Landroid/text/method/TransformationMethod;)V') setTransformationMethod(
+    method: TransformationMethod | null,
+  ): void {
     if (method === this.textTransformation) return;
     this.textTransformation = method;
     this.transformText();

@@ -23,15 +23,24 @@ export abstract class TextViewDrawables extends TextViewAppearance {
   /** Takes the place of the drawable at the end while the view has an error. */
   private errorIcon: Image = null;
 
-  @api('(Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;)V') setCompoundDrawables(left: Image, top: Image, right: Image, bottom: Image): void {
+  @api(
+    '(Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;)V',
+  )
+  setCompoundDrawables(left: Image, top: Image, right: Image, bottom: Image): void {
     this.setSides([left, top, right, bottom], false);
   }
 
-  @api('(Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;)V', { since: 17 }) setCompoundDrawablesRelative(start: Image, top: Image, end: Image, bottom: Image): void {
+  @api(
+    '(Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;)V',
+    { since: 17 },
+  )
+  setCompoundDrawablesRelative(start: Image, top: Image, end: Image, bottom: Image): void {
     this.setSides([start, top, end, bottom], true);
   }
 
-  @api('(Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;)V')
+  @api(
+    '(Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;)V',
+  )
   @api('(IIII)V', { since: 3 })
   setCompoundDrawablesWithIntrinsicBounds(
     left: Image | number,
@@ -47,7 +56,10 @@ export abstract class TextViewDrawables extends TextViewAppearance {
     );
   }
 
-  @api('(Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;)V', { since: 17 })
+  @api(
+    '(Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;Landroid/graphics/drawable/Drawable;)V',
+    { since: 17 },
+  )
   @api('(IIII)V', { since: 17 })
   setCompoundDrawablesRelativeWithIntrinsicBounds(
     start: Image | number,
@@ -67,7 +79,8 @@ export abstract class TextViewDrawables extends TextViewAppearance {
     return NONE.map((_, side) => this.givenAt(side));
   }
 
-  @api('()[Landroid/graphics/drawable/Drawable;', { since: 17 }) getCompoundDrawablesRelative(): Image[] {
+  @api('()[Landroid/graphics/drawable/Drawable;', { since: 17 })
+  getCompoundDrawablesRelative(): Image[] {
     return this.sideDrawables.map((drawable, side) =>
       this.sidesAreRelative || side % 2 === 1 ? drawable : null,
     );
@@ -82,19 +95,25 @@ export abstract class TextViewDrawables extends TextViewAppearance {
     this.sidesChanged();
   }
 
-  @api('()Landroid/content/res/ColorStateList;', { since: 23 }) getCompoundDrawableTintList(): ColorStateList | null {
+  @api('()Landroid/content/res/ColorStateList;', { since: 23 })
+  getCompoundDrawableTintList(): ColorStateList | null {
     return this.sideTint;
   }
-  @api('()Landroid/graphics/PorterDuff$Mode;', { since: 23 }) getCompoundDrawableTintMode(): PorterDuffMode | null {
+  @api('()Landroid/graphics/PorterDuff$Mode;', { since: 23 })
+  getCompoundDrawableTintMode(): PorterDuffMode | null {
     return this.sideTintMode;
   }
 
-  @api('(Landroid/content/res/ColorStateList;)V', { since: 23 }) setCompoundDrawableTintList(tint: ColorStateList | null): void {
+  @api('(Landroid/content/res/ColorStateList;)V', { since: 23 }) setCompoundDrawableTintList(
+    tint: ColorStateList | null,
+  ): void {
     this.sideTint = tint;
     for (const drawable of this.sideDrawables) drawable?.mutate().setTintList(tint);
   }
 
-  @api('(Landroid/graphics/PorterDuff$Mode;)V', { since: 23 }) setCompoundDrawableTintMode(mode: PorterDuffMode | null): void {
+  @api('(Landroid/graphics/PorterDuff$Mode;)V', { since: 23 }) setCompoundDrawableTintMode(
+    mode: PorterDuffMode | null,
+  ): void {
     this.sideTintMode = mode;
     if (mode) for (const drawable of this.sideDrawables) drawable?.mutate().setTintMode(mode);
   }

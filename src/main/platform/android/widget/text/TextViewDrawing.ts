@@ -25,6 +25,7 @@ export abstract class TextViewDrawing extends TextViewEditing {
   private cursorMovedAt = 0;
   private marqueeRepeats = 3;
   private marqueeStartedAt = 0;
+  private awaitsDrawing = false;
   private nextRedraw: Runnable | null = null;
 
   @api('()Z', { since: 16 }) isCursorVisible(): boolean {
@@ -71,6 +72,11 @@ export abstract class TextViewDrawing extends TextViewEditing {
     this.scrollIsStale ||= changed;
     if (!this.movement) this.settleScroll();
     else if (this.scrollIsStale) this.settleBeforeDrawing();
+  }
+
+  override onDetachedFromWindow(): void {
+    super.onDetachedFromWindow();
+    this.awaitsDrawing = false;
   }
 
   override onWindowFocusChanged(focused: boolean): void {
@@ -126,10 +132,12 @@ export abstract class TextViewDrawing extends TextViewEditing {
 
   /** Scrolling to the cursor moves ancestors too, so it waits until the whole tree is laid out. */
   private settleBeforeDrawing(): void {
-    if (!this.getHandler()) return;
+    if (this.awaitsDrawing || !this.getHandler()) return;
+    this.awaitsDrawing = true;
     const observer = this.getViewTreeObserver();
     const listener = {
       onPreDraw: () => {
+        this.awaitsDrawing = false;
         observer.removeOnPreDrawListener(listener);
         return this.onPreDraw();
       },

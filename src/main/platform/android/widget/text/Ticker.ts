@@ -5,9 +5,14 @@ import type { Runnable } from '@java/lang/Runnable';
 export class Ticker {
   private cancel: (() => void) | null = null;
 
-  constructor(private readonly view: View, private readonly tick: () => number) {}
+  constructor(
+    private readonly view: View,
+    private readonly tick: () => number,
+  ) {}
 
-  get isRunning(): boolean { return this.cancel !== null; }
+  get isRunning(): boolean {
+    return this.cancel !== null;
+  }
 
   /** Ticks at once where it starts. A view that is in no window cannot run. */
   setRunning(running: boolean): void {
