@@ -14,7 +14,7 @@ for (const { type, name, id, isPublic, lines } of dumpResources(process.argv[2] 
   if (type !== 'attr') continue;
   const format = /type=(\S+)/.exec(lines[0])[1];
   const symbols = lines.slice(1).flatMap((line) => {
-    const match = /^(\w+)\(0x\w+\)=(0x\w+)/.exec(line);
+    const match = /^([\w-]+)\(0x\w+\)=(0x\w+)/.exec(line);
     return match ? [`${match[1]}=${Number(match[2]) | 0}`] : [];
   });
   attributes[name] = [format, ...symbols].join(' ');

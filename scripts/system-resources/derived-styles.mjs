@@ -2,7 +2,11 @@
 // resources/system/res does not define are derived here from their names.
 import { valuesXml } from './public.mjs';
 
-const FLOATING = {
+const PANEL = {
+  windowBackground: '@color/transparent',
+  windowIsTranslucent: true,
+  windowNoTitle: true,
+  backgroundDimEnabled: false,
   windowIsFloating: true,
   windowActionBar: false,
   windowContentOverlay: '@null',
@@ -28,13 +32,8 @@ const THEME_VARIANTS = {
     colorBackgroundCacheHint: '@null',
     windowShowWallpaper: true,
   },
-  Panel: {
-    ...FLOATING,
-    windowBackground: '@color/transparent',
-    windowIsTranslucent: true,
-    windowNoTitle: true,
-    backgroundDimEnabled: false,
-  },
+  Panel: PANEL,
+  InputMethod: PANEL,
 };
 
 /** The styles that `name` may stand for, best first. The last is its parent by name. */

@@ -11,11 +11,10 @@ import { PorterDuffMode } from '@android/graphics/PorterDuff';
 import { PorterDuffColorFilter } from '@android/graphics/PorterDuffColorFilter';
 import type { AttributeSet } from '@android/util/AttributeSet';
 import { View } from '@android/view/View';
-import { enumConstants } from '@java/lang/Enum';
 import { NullPointerException } from '@java/lang/exceptions';
 import { adjustedImagesGrow } from '@rules/look';
 import { api, java } from '@vm';
-import { adjustedSize, placeImage, ScaleType, type Size } from './image-scaling';
+import { adjustedSize, placeImage, SCALE_TYPES, ScaleType, type Size } from './image-scaling';
 
 const OPAQUE = 255;
 
@@ -59,8 +58,7 @@ export class ImageView extends View {
     this.most.height = styled.pixelSize('maxHeight', this.most.height);
     this.imageBaseline = styled.pixelSize('baseline', -1);
     this.baselineAtBottom = styled.boolean('baselineAlignBottom', false);
-    if (styled.has('scaleType'))
-      this.setScaleType(enumConstants(ScaleType)[styled.int('scaleType', 0)]);
+    if (styled.has('scaleType')) this.setScaleType(SCALE_TYPES[styled.int('scaleType', 0)]);
     if (styled.has('tint')) {
       this.imageTint = styled.colorStateList('tint');
       this.imageTintMode = PorterDuffMode.SRC_ATOP;
@@ -314,7 +312,7 @@ export class ImageView extends View {
     if (drawable === this.image) return;
     if (this.image) {
       this.image.setCallback(null);
-      this.unscheduleDrawableTasks(this.image);
+      this.unscheduleDrawable(this.image);
     }
     this.image = drawable;
     if (drawable) {

@@ -31,6 +31,18 @@ export class ScaleType extends Enum {
     new ScaleType().initEnum('CENTER_INSIDE', 7);
 }
 
+/** By their values in XML. */
+export const SCALE_TYPES = [
+  ScaleType.MATRIX,
+  ScaleType.FIT_XY,
+  ScaleType.FIT_START,
+  ScaleType.FIT_CENTER,
+  ScaleType.FIT_END,
+  ScaleType.CENTER,
+  ScaleType.CENTER_CROP,
+  ScaleType.CENTER_INSIDE,
+];
+
 export interface Size {
   width: number;
   height: number;

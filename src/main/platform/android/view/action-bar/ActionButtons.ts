@@ -112,7 +112,7 @@ export class ActionButtons {
     const { context } = this;
     const button = new TextView().initTextView(context, null, R.attr.actionButtonStyle);
     const theme = themeOf(context);
-    button.setTextAppearance(theme.resourceId('actionMenuTextAppearance', 0));
+    button.setOwnTextAppearance(theme.resourceId('actionMenuTextAppearance', 0));
     const color = theme.colorStateList('actionMenuTextColor');
     if (color) button.setTextColors(color);
 

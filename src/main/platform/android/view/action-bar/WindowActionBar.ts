@@ -361,7 +361,7 @@ export class WindowActionBar extends ActionBar implements TitleArea {
 
   private setVisible(visible: boolean): void {
     setShown(this.view, visible);
-    this.view.requestFitSystemWindows();
+    this.view.requestApplyInsets();
   }
 
   private change(changes: Partial<BarState>): void {

@@ -29,8 +29,8 @@ export class Titles {
   constructor(context: Context, titleStyle: number, subtitleStyle: number) {
     this.view = inflate(context, 'action_bar_titles');
     this.lines = [part(this.view, 'action_bar_title'), part(this.view, 'action_bar_subtitle')];
-    if (titleStyle !== 0) this.lines[0].setTextAppearance(titleStyle);
-    if (subtitleStyle !== 0) this.lines[1].setTextAppearance(subtitleStyle);
+    if (titleStyle !== 0) this.lines[0].setOwnTextAppearance(titleStyle);
+    if (subtitleStyle !== 0) this.lines[1].setOwnTextAppearance(subtitleStyle);
   }
 
   set(...texts: [CharSequence | null, CharSequence | null]): void {

@@ -147,6 +147,8 @@ export class MenuWindow {
 
     const params = new Params(width, height);
     params.gravity = Gravity.TOP | Gravity.LEFT;
+    params.type = Params.TYPE_APPLICATION_PANEL;
+    params.token = anchor.getWindowToken();
     params.flags = Params.FLAG_LAYOUT_IN_SCREEN;
     params.x = Math.max(
       0,
@@ -180,9 +182,7 @@ export class MenuWindow {
 
   private show(host: View, frame: MenuFrame, params: Params): void {
     this.dismiss();
-    params.token = host.getWindowToken();
-    if (params.token === null) return;
-    params.type = Params.TYPE_APPLICATION_ATTACHED_DIALOG;
+    if (host.getWindowToken() === null) return;
     params.format = TRANSLUCENT;
     params.setTitle('Menu');
     const manager = host.getContext().getSystemService('window') as WindowManager;

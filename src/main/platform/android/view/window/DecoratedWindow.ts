@@ -307,7 +307,7 @@ export class DecoratedWindow extends Window {
   restoreHierarchyState(state: Bundle): void {
     if (!this.parts) return;
     const views = state.getSparseParcelableArray(VIEWS_KEY);
-    if (views) this.parts.content.restoreHierarchyState(views);
+    if (views) this.parts.content.restoreHierarchyState(views as SparseArray<Parcelable>);
     this.parts.content.findViewById(state.getInt(FOCUS_KEY, View.NO_ID))?.requestFocus();
   }
 
@@ -333,7 +333,7 @@ export class DecoratedWindow extends Window {
 
   protected override attributesChanged(): void {
     super.attributesChanged();
-    this.parts?.decor.requestFitSystemWindows();
+    this.parts?.decor.requestApplyInsets();
   }
 
   private isBarOverlaid(): boolean {
@@ -348,7 +348,7 @@ export class DecoratedWindow extends Window {
   }
 
   private contentChanged(): void {
-    this.parts?.decor.requestFitSystemWindows();
+    this.parts?.decor.requestApplyInsets();
     this.callback?.onContentChanged();
   }
 
@@ -426,7 +426,7 @@ export class DecoratedWindow extends Window {
     attributes.flags |= themeFlags(theme, floating) & ~this.getForcedWindowFlags();
     attributes.windowAnimations ||= theme.resourceId('windowAnimationStyle', 0);
     if (!this.dimAmountChosen) attributes.dimAmount = theme.float('backgroundDimAmount', 0.5);
-    if (!this.hasSoftInputMode()) attributes.softInputMode = theme.int('windowSoftInputMode', 0);
+    attributes.softInputMode ||= theme.int('windowSoftInputMode', 0);
     this.closesOnTouchOutside ??=
       outsideTouchClosesDialogs() && theme.boolean('windowCloseOnTouchOutside', false);
   }
