@@ -101,11 +101,12 @@ export class MarginLayoutParams extends LayoutParams {
       this.setMargins(all, all, all, all);
       return this;
     }
-    const side = (axis: string, name: string) => styled.pixelSize(axis, styled.pixelSize(name, 0));
-    this.leftMargin = side('layout_marginHorizontal', 'layout_marginLeft');
-    this.rightMargin = side('layout_marginHorizontal', 'layout_marginRight');
-    this.topMargin = side('layout_marginVertical', 'layout_marginTop');
-    this.bottomMargin = side('layout_marginVertical', 'layout_marginBottom');
+    const side = (axis: string, name: string, old: number) =>
+      styled.pixelSize(axis, styled.pixelSize(name, old));
+    this.leftMargin = side('layout_marginHorizontal', 'layout_marginLeft', this.leftMargin);
+    this.rightMargin = side('layout_marginHorizontal', 'layout_marginRight', this.rightMargin);
+    this.topMargin = side('layout_marginVertical', 'layout_marginTop', this.topMargin);
+    this.bottomMargin = side('layout_marginVertical', 'layout_marginBottom', this.bottomMargin);
     if (styled.has('layout_marginStart'))
       this.startMargin = styled.pixelSize('layout_marginStart', 0);
     if (styled.has('layout_marginEnd')) this.endMargin = styled.pixelSize('layout_marginEnd', 0);
