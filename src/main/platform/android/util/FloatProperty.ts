@@ -1,5 +1,8 @@
 import { api, java } from '@vm';
 import { platformClass } from '@vm/classes/registry';
+// A static property's type is asked for while modules load.
+import '@java/lang/Class';
+import '@java/lang/Float';
 import type { Float } from '@java/lang/Float';
 import { Property } from './Property';
 

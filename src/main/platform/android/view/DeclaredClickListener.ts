@@ -1,7 +1,7 @@
 import type { Context } from '@android/content/Context';
 import { ContextWrapper } from '@android/content/ContextWrapper';
 import { IllegalStateException } from '@java/lang/exceptions';
-import { InvocationTargetException } from '@java/lang/reflect/InvocationTargetException';
+import { InvocationTargetException } from '@java/lang/reflect/exceptions';
 import { asThrowable, findMethod } from '@vm';
 import { resourceName } from './inspection';
 import type { OnClickListener } from './listeners';

@@ -7,7 +7,7 @@ import {
   NoSuchMethodException,
   NullPointerException,
 } from '@java/lang/exceptions';
-import { InvocationTargetException } from '@java/lang/reflect/InvocationTargetException';
+import { InvocationTargetException } from '@java/lang/reflect/exceptions';
 import type { Throwable } from '@java/lang/Throwable';
 import type { XmlPullParser } from '@java/org/xmlpull/v1/XmlPullParser';
 import { api, asThrowable, instantiate, java, javaInterface, JavaObject, loadClass } from '@vm';

@@ -1,9 +1,16 @@
-import { FloatProperty } from '@android/util/Property';
+import { FloatProperty } from '@android/util/FloatProperty';
 import { Float } from '@java/lang/Float';
 import { java } from '@vm';
 import type { View } from './View';
 
-export type AnimatedProperty = 'Alpha' | 'X' | 'Y' | 'Z' | `Translation${'X' | 'Y' | 'Z'}` | `Rotation${'' | 'X' | 'Y'}` | `Scale${'X' | 'Y'}`;
+export type AnimatedProperty =
+  | 'Alpha'
+  | 'X'
+  | 'Y'
+  | 'Z'
+  | `Translation${'X' | 'Y' | 'Z'}`
+  | `Rotation${'' | 'X' | 'Y'}`
+  | `Scale${'X' | 'Y'}`;
 
 /** One of `View.ALPHA`, `View.X` and the rest. */
 @java('android.view.ViewProperty', { hidden: true })
@@ -13,7 +20,11 @@ export class ViewProperty extends FloatProperty<View> {
     this.initFloatProperty(property[0].toLowerCase() + property.slice(1));
   }
 
-  get(view: View): Float { return Float.valueOf(view[`get${this.property}`]()); }
+  get(view: View): Float {
+    return Float.valueOf(view[`get${this.property}`]());
+  }
 
-  setValue(view: View, value: number): void { view[`set${this.property}`](value); }
+  setValue(view: View, value: number): void {
+    view[`set${this.property}`](value);
+  }
 }

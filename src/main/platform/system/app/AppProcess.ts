@@ -2,7 +2,8 @@ import { Application } from '@android/app/Application';
 import type { ComponentCallbacks } from '@android/content/ComponentCallbacks';
 import type { ContentProvider } from '@android/content/ContentProvider';
 import { PackageManager } from '@android/content/pm/PackageManager';
-import { Resources, resourcesFor } from '@android/content/res/Resources';
+import { resourcesFor, type Resources } from '@android/content/res/Resources';
+import { systemApk } from '@android/content/res/system-resources';
 import { Handler } from '@android/os/Handler';
 import { Looper } from '@android/os/Looper';
 import { processIdentity } from '@android/os/Process';
@@ -43,7 +44,7 @@ export class AppProcess {
       archive?.has(path) ? archive.read(path) : null,
     );
     this.process = new VmProcess(name, loader, owner?.manifest.targetSdk ?? apiLevel(), host);
-    this.resources = owner ? resourcesFor(owner.apk) : Resources.getSystem();
+    this.resources = resourcesFor(owner?.apk ?? systemApk());
     this.packageManager = new AppPackageManager(system, this.packageName);
     this.grantIdentity();
     const thread = Thread.startMain(this.process, () => looper.looping());
@@ -59,7 +60,7 @@ export class AppProcess {
   configurationChanged(): void {
     this.handler.schedule(() => {
       const { screen } = this.system;
-      if (this.owner) this.resources.updateConfiguration(screen.configuration(), screen.metrics());
+      this.resources.updateConfiguration(screen.configuration(), screen.metrics());
       for (const component of [...this.components])
         component.onConfigurationChanged(screen.configuration());
     });
