@@ -11,3 +11,10 @@ export const runsOnArt = rule({
   description: 'The java.vm.version property is 2 or more, which tells apps that the VM is ART.',
   device: 21,
 });
+
+export const jsonWrapsCollections = rule({
+  name: 'json-wraps-collections',
+  description:
+    'A JSONObject or JSONArray made from a map or collection converts the nested ones too.',
+  device: 19,
+});
