@@ -4,6 +4,7 @@ import type { Alignment } from './Alignment';
 import { Layout } from './Layout';
 import { defaultOptions, type LayoutOptions } from './layout/lines';
 import { TextShaper } from './layout/TextShaper';
+import type { TextDirectionHeuristic } from './TextDirectionHeuristics';
 import type { TextPaint } from './TextPaint';
 import type { TruncateAt } from './TruncateAt';
 
@@ -123,6 +124,13 @@ export class StaticLayoutBuilder extends JavaObject {
   }
   @api('(I)Landroid/text/StaticLayout$Builder;') setMaxLines(maxLines: number): this {
     return this.with({ maxLines });
+  }
+
+  @api('(Landroid/text/TextDirectionHeuristic;)Landroid/text/StaticLayout$Builder;')
+  setTextDirection(heuristic: TextDirectionHeuristic): this {
+    return this.with({
+      readsRightToLeft: (paragraph) => heuristic.isRtl(paragraph, 0, paragraph.length),
+    });
   }
 
   /** Lines break greedily and without hyphens, as on a device with no hyphenation patterns. */

@@ -15,13 +15,13 @@ import { ErrorIcon, showErrorBubble } from './text/ErrorBubble';
 import { TextState } from './text/saved-states';
 import { applyTextAttributes } from './text/text-attributes';
 import { BufferType } from './text/TextViewContent';
-import { TextViewDrawing } from './text/TextViewDrawing';
+import { TextViewAutoSize } from './text/TextViewAutoSize';
 
 const BUFFER_TYPES = [BufferType.NORMAL, BufferType.SPANNABLE, BufferType.EDITABLE];
 
 /** The last of the layers in `text/`, which adds construction, saved state and errors. */
 @java('android.widget.TextView', { implements: [OnPreDrawListener] })
-export class TextView extends TextViewDrawing {
+export class TextView extends TextViewAutoSize {
   private freezesText = false;
   private errorText: CharSequence | null = null;
   private errorsSet = 0;
@@ -47,6 +47,7 @@ export class TextView extends TextViewDrawing {
       appearance === 0 ? styled : styledAttributes(context, null, 0, appearance),
     );
     applyTextAttributes(this, styled);
+    this.applyAutoSize(styled);
     const type = this.inputKeyListener
       ? BufferType.EDITABLE
       : BUFFER_TYPES[styled.int('bufferType', this.bufferType.ordinal())];

@@ -26,6 +26,8 @@ export interface LayoutOptions {
   /** Where an ellipsized text ends. Lines beyond it are kept where there is no ellipsis. */
   maxLines: number;
   wraps: boolean;
+  /** Says which paragraphs run from the right. By default, their first letter does. */
+  readsRightToLeft?: (paragraph: string) => boolean;
 }
 
 export function defaultOptions(width: number): LayoutOptions {
@@ -166,7 +168,9 @@ function breakLines(shaper: TextShaper, options: LayoutOptions): Line[] {
     end = characters.indexOf('\n', start);
     if (end < 0) end = characters.length;
     const [from, to] = [start, end];
-    const direction = isRightToLeft(characters.slice(from, to)) ? -1 : 1;
+    const direction = (options.readsRightToLeft ?? isRightToLeft)(characters.slice(from, to))
+      ? -1
+      : 1;
     const alignment =
       typeof text === 'string'
         ? undefined

@@ -1,4 +1,5 @@
 /** Spans that change how characters look, and leave them where they are. */
+import type { MaskFilter } from '@android/graphics/MaskFilter';
 import { api, java } from '@vm';
 import type { TextPaint } from '../TextPaint';
 import { CharacterStyle, UpdateAppearance } from './CharacterStyle';
@@ -50,5 +51,25 @@ export class UnderlineSpan extends CharacterStyle {
 export class StrikethroughSpan extends CharacterStyle {
   updateDrawState(paint: TextPaint): void {
     paint.setStrikeThruText(true);
+  }
+}
+
+@java('android.text.style.MaskFilterSpan', { implements: [UpdateAppearance] })
+export class MaskFilterSpan extends CharacterStyle {
+  private filter: MaskFilter | null = null;
+
+  @api('<init>(Landroid/graphics/MaskFilter;)V') initMaskFilterSpan(
+    filter: MaskFilter | null,
+  ): this {
+    this.filter = filter;
+    return this;
+  }
+
+  @api('()Landroid/graphics/MaskFilter;') getMaskFilter(): MaskFilter | null {
+    return this.filter;
+  }
+
+  updateDrawState(paint: TextPaint): void {
+    paint.setMaskFilter(this.filter);
   }
 }

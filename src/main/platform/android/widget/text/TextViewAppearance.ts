@@ -9,6 +9,7 @@ import { TextPaint } from '@android/text/TextPaint';
 import { TypedValue } from '@android/util/TypedValue';
 import { View } from '@android/view/View';
 import { NullPointerException } from '@java/lang/exceptions';
+import { Locale } from '@java/util/Locale';
 import { api, javaPart } from '@vm';
 
 const BLACK = 0xff000000 | 0;
@@ -77,6 +78,10 @@ export abstract class TextViewAppearance extends View {
   @api('(F)V', { since: 21 }) setLetterSpacing(ems: number): void {
     this.textPaint.setLetterSpacing(ems);
     this.reflowText();
+  }
+
+  @api('()Ljava/util/Locale;', { since: 17 }) getTextLocale(): Locale {
+    return Locale.getDefault();
   }
 
   @api('()Landroid/graphics/Typeface;') getTypeface(): Typeface | null {

@@ -155,6 +155,26 @@ export abstract class TextViewLimits extends TextViewContent {
     this.setLineSpacing(height - this.textPaint.fillFontMetricsInt(null), 1);
   }
 
+  @api('()I', { since: 28 }) getFirstBaselineToTopHeight(): number {
+    return this.getPaddingTop() + this.fontExtents().above;
+  }
+
+  @api('()I', { since: 28 }) getLastBaselineToBottomHeight(): number {
+    return this.getPaddingBottom() + this.fontExtents().below;
+  }
+
+  @api('(I)V', { since: 28 }) setFirstBaselineToTopHeight(height: number): void {
+    const top = height - this.fontExtents().above;
+    if (top > 0)
+      this.setPadding(this.getPaddingLeft(), top, this.getPaddingRight(), this.getPaddingBottom());
+  }
+
+  @api('(I)V', { since: 28 }) setLastBaselineToBottomHeight(height: number): void {
+    const bottom = height - this.fontExtents().below;
+    if (bottom > 0)
+      this.setPadding(this.getPaddingLeft(), this.getPaddingTop(), this.getPaddingRight(), bottom);
+  }
+
   /** Lines break greedily and without hyphens, as on a device with no hyphenation patterns. */
   @api('setBreakStrategy(I)V', { since: 23, inert: true })
   @api('setHyphenationFrequency(I)V', { since: 23, inert: true })
@@ -165,6 +185,13 @@ export abstract class TextViewLimits extends TextViewContent {
   }
   @api('()I', { since: 23 }) getHyphenationFrequency(): number {
     return 0;
+  }
+
+  private fontExtents(): { above: number; below: number } {
+    const { top, ascent, descent, bottom } = this.textPaint.getFontMetricsInt();
+    return this.includesFontPadding
+      ? { above: -top, below: bottom }
+      : { above: -ascent, below: descent };
   }
 
   private limit(

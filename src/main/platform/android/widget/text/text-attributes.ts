@@ -61,6 +61,8 @@ const SIMPLE: [string, Applier][] = Object.entries({
     view.setLineSpacing(view.getLineSpacingExtra(), multiplier),
   ),
   lineHeight: size((view, height) => view.setLineHeight(height)),
+  firstBaselineToTopHeight: size((view, height) => view.setFirstBaselineToTopHeight(height)),
+  lastBaselineToBottomHeight: size((view, height) => view.setLastBaselineToBottomHeight(height)),
   textScaleX: float((view, scale) => view.setTextScaleX(scale)),
   drawablePadding: size((view, gap) => view.setCompoundDrawablePadding(gap)),
   drawableTint: (view, styled, name) =>
