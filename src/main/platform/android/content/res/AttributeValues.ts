@@ -3,6 +3,7 @@ import { unresolvedAttributesThrow } from '@rules/resources';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { NumberFormatException, UnsupportedOperationException } from '@java/lang/exceptions';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
+import type { Typeface } from '@android/graphics/Typeface';
 import { TypedValue } from '@android/util/TypedValue';
 import type { ColorStateList } from './ColorStateList';
 import type { Resources } from './Resources';
@@ -134,6 +135,12 @@ export abstract class AttributeValues<Key extends string | number> {
     const value = this.value(key);
     if (value?.type === ValueType.attribute) this.unconvertible(key, value, 'drawable');
     return value && this.resources.loadDrawable(value, this.theme);
+  }
+
+  /** Null where the value is the name of a family, which `string` gives. */
+  font(key: Key): Typeface | null {
+    const value = this.value(key);
+    return value && this.resources.loadFont(value);
   }
 
   string(key: Key): string | null {

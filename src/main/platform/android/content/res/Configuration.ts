@@ -1,7 +1,8 @@
-import { api, equals, field, hashCode, java, JavaObject } from '@vm';
+import { api, equals, field, gap, hashCode, java, JavaObject } from '@vm';
 import { Comparable } from '@java/lang/Comparable';
 import { floatToString } from '@java/lang/numbers/float-text';
 import { Locale } from '@java/util/Locale';
+import { LocaleList } from '@android/os/LocaleList';
 import type { Parcel } from '@android/os/Parcel';
 import { Parcelable, parcelCreator } from '@android/os/Parcelable';
 
@@ -146,6 +147,15 @@ export class Configuration extends JavaObject implements Parcelable {
       if (delta[name] & mask) this[name] = (this[name] & ~mask) | (delta[name] & mask);
     }
     return changes;
+  }
+
+  @api('()Landroid/os/LocaleList;', { since: 24 }) getLocales(): LocaleList {
+    return new LocaleList().initLocaleList(this.locale ? [this.locale] : []);
+  }
+
+  @api('(Landroid/os/LocaleList;)V', { since: 24 }) setLocales(locales: LocaleList | null): void {
+    if (locales && locales.size() > 1) gap('A configuration with several locales');
+    this.setLocale(locales?.get(0) ?? null);
   }
 
   @api('(Ljava/util/Locale;)V', { since: 17 }) setLocale(locale: Locale | null): void {

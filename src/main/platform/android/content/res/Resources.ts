@@ -1,4 +1,4 @@
-import { api, asThrowable, java, JavaObject, processLocal, stringOf } from '@vm';
+import { api, apiLevel, asThrowable, java, JavaObject, processLocal, stringOf } from '@vm';
 import type { Apk } from '@apk/Apk';
 import type { ResourceName } from '@apk/resources/ResourceTable';
 import type { Bag } from '@apk/resources/TypeVariant';
@@ -14,8 +14,10 @@ import type { CharSequence } from '@java/lang/CharSequence';
 import { Exception } from '@java/lang/exceptions';
 import { formatString } from '@java/util/Formatter';
 import { Locale } from '@java/util/Locale';
+import { defaultTheme } from '@android/default-theme';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
 import { DrawableFactory } from '@android/graphics/drawable/DrawableFactory';
+import type { Typeface } from '@android/graphics/Typeface';
 import { styledString } from '@android/text/styled-string';
 import type { AttributeSet } from '@android/util/AttributeSet';
 import { DisplayMetrics } from '@android/util/DisplayMetrics';
@@ -24,6 +26,7 @@ import { APP_COOKIE, AssetManager, openApkFile, openApkXml, SYSTEM_COOKIE } from
 import { orNull } from './AttributeLayers';
 import { ColorStateList } from './ColorStateList';
 import { Configuration } from './Configuration';
+import { isFontFile, loadFont } from './fonts';
 import { NotFoundException } from './NotFoundException';
 import { pluralCategory, pluralItem } from './plurals';
 import { resourceTarget } from './resource-target';
@@ -33,7 +36,6 @@ import {
   isSystemId,
   missingSystemResource,
   systemApk,
-  systemResource,
   systemResourceName,
   systemScreen,
 } from './system-resources';
@@ -335,6 +337,10 @@ export class Resources extends JavaObject {
     return this.requireName(id).entry;
   }
 
+  @api('(I)Landroid/graphics/Typeface;', { since: 26 }) getFont(id: number): Typeface {
+    return loadFont(this, this.valueWithId(id, 'Font resource'));
+  }
+
   /** Parsed files are shared and never go stale, so nothing needs flushing. */
   @api('()V') flushLayoutCache(): void {}
 
@@ -375,6 +381,11 @@ export class Resources extends JavaObject {
     return list;
   }
 
+  /** Null for a value that names no font file. */
+  loadFont(value: ResourceValue): Typeface | null {
+    return isFontFile(value) ? loadFont(this, value) : null;
+  }
+
   loadDrawable(value: ResourceValue, theme: Theme | null): Drawable {
     return DrawableFactory.fromValue(this, value, theme);
   }
@@ -401,15 +412,17 @@ export class Resources extends JavaObject {
   xmlSource(apk: Apk, file: string, theme: Theme | null): XmlSource {
     const { document, system } = openApkXml(apk, file);
     // Where Android has a picture, the system has shapes in a theme's colours, and so needs a theme.
-    if (system && !theme) {
-      if (!this.deviceTheme)
-        (this.deviceTheme = new Theme(this)).applyStyle(
-          systemResource('style/Theme.DeviceDefault'),
-          true,
-        );
-      theme = this.deviceTheme;
+    const applied = theme ?? (system ? this.defaultTheme() : null);
+    return new XmlSource(this, applied, document, document.root, system);
+  }
+
+  /** The device's own theme, for where one is needed and none was given. */
+  defaultTheme(): Theme {
+    if (!this.deviceTheme) {
+      this.deviceTheme = new Theme(this);
+      this.deviceTheme.applyStyle(defaultTheme(apiLevel()), true);
     }
-    return new XmlSource(this, theme, document, document.root, system);
+    return this.deviceTheme;
   }
 
   /** A resource's value, at the end of its references. */

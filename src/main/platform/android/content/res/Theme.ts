@@ -6,7 +6,7 @@ import type { AttributeSet } from '@android/util/AttributeSet';
 import type { TypedValue } from '@android/util/TypedValue';
 import { NO_STYLE, type ResourceLookup, type Style } from './ResourceLookup';
 import type { Resources } from './Resources';
-import { isSystemId, missingSystemResource } from './system-resources';
+import { reportThemeGap } from './theme-gaps';
 import { TypedArray } from './TypedArray';
 
 interface AppliedStyle {
@@ -49,7 +49,7 @@ export class Theme extends JavaObject {
 
   /** Called for an attribute that is wanted and unset. It is a gap if Android's theme sets it. */
   reportIfLabLacks(attribute: number): void {
-    if (isSystemId(attribute) && this.values.size > 0) missingSystemResource(attribute);
+    reportThemeGap(this.values, attribute);
   }
 
   @api('(IZ)V') applyStyle(id: number, force: boolean): void {
@@ -107,6 +107,7 @@ export class Theme extends JavaObject {
     for (let step = 0; value?.type === ValueType.attribute; step++) {
       value = step < LONGEST_CHAIN ? values.get(value.data) : undefined;
     }
+    if (!value) this.reportIfLabLacks(attribute);
     if (!value || value.type === ValueType.null) return false;
     resources.fill(out, resolveReferences ? resources.lookup.resolve(value, values) : value);
     return true;

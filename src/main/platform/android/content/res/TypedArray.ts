@@ -6,6 +6,7 @@ import {
   UnsupportedOperationException,
 } from '@java/lang/exceptions';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
+import type { Typeface } from '@android/graphics/Typeface';
 import type { AttributeSet } from '@android/util/AttributeSet';
 import { TypedValue } from '@android/util/TypedValue';
 import { AttributeLayers, orNull } from './AttributeLayers';
@@ -20,6 +21,7 @@ class IndexedValues extends AttributeValues<number> {
     resources: Resources,
     theme: Theme | null,
     readonly items: readonly (ResourceValue | null)[],
+    private readonly attributes: ArrayLike<number>,
     private readonly line: number | undefined,
   ) {
     super(resources, theme);
@@ -32,6 +34,7 @@ class IndexedValues extends AttributeValues<number> {
   peek(index: number): ResourceValue | null {
     if (index < 0)
       throw new ArrayIndexOutOfBoundsException(`length=${this.items.length}; index=${index}`);
+    if (this.items[index] === null) this.theme?.reportIfLabLacks(this.attributes[index]);
     // Android pools its arrays, so an index past the end reads as unset more often than it throws.
     return orNull(this.items[index]);
   }
@@ -50,10 +53,11 @@ export class TypedArray extends JavaObject {
     resources: Resources,
     theme: Theme | null,
     items: (ResourceValue | null)[],
+    attributes: ArrayLike<number> = [],
     line?: number,
   ) {
     super();
-    this.values = new IndexedValues(resources, theme, items, line);
+    this.values = new IndexedValues(resources, theme, items, attributes, line);
   }
 
   static obtain(
@@ -78,7 +82,7 @@ export class TypedArray extends JavaObject {
       const written = id === 0 ? null : layers.written(id);
       items.push(written && layers.resolve(written));
     }
-    return new TypedArray(resources, theme, items, element?.line);
+    return new TypedArray(resources, theme, items, attributes, element?.line);
   }
 
   @api('()I') length(): number {
@@ -223,9 +227,13 @@ export class TypedArray extends JavaObject {
     return this.values.drawable(index);
   }
 
+  @api('(I)Landroid/graphics/Typeface;', { since: 26 }) getFont(index: number): Typeface | null {
+    return this.values.font(index);
+  }
+
   private get present(): number[] {
-    return (this.presentIndices ??= [...this.values.items.keys()].filter((index) =>
-      this.hasValueOrEmpty(index),
+    return (this.presentIndices ??= [...this.values.items.keys()].filter(
+      (index) => this.values.items[index] !== null && this.hasValueOrEmpty(index),
     ));
   }
 }

@@ -62,6 +62,15 @@ export class AnimationDrawable extends DrawableContainer implements Runnable, An
     return this.running;
   }
 
+  /** The same frames, last to first. */
+  reversed(): AnimationDrawable {
+    const copy = new AnimationDrawable();
+    for (let index = this.children.length - 1; index >= 0; index--) {
+      copy.addFrame(copy.adoptCopy(this.children[index]), this.durations[index]);
+    }
+    return copy;
+  }
+
   run(): void {
     this.playFrom((this.index + 1) % this.children.length);
   }

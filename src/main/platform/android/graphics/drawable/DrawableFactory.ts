@@ -12,6 +12,8 @@ import type { TypedValue } from '@android/util/TypedValue';
 import { BitmapFactory } from '../BitmapFactory';
 import { AdaptiveIconDrawable } from './AdaptiveIconDrawable';
 import { AnimatedRotateDrawable } from './AnimatedRotateDrawable';
+import { AnimatedStateListDrawable } from './AnimatedStateListDrawable';
+import { AnimatedVectorDrawable } from './AnimatedVectorDrawable';
 import { AnimationDrawable } from './AnimationDrawable';
 import { BitmapDrawable } from './BitmapDrawable';
 import { ClipDrawable } from './ClipDrawable';
@@ -36,6 +38,8 @@ import { VectorDrawable } from './VectorDrawable';
 const TAGS = new Map<string, readonly [since: number, create: () => Drawable]>([
   ['adaptive-icon', [26, () => new AdaptiveIconDrawable()]],
   ['animated-rotate', [4, () => new AnimatedRotateDrawable()]],
+  ['animated-selector', [21, () => new AnimatedStateListDrawable()]],
+  ['animated-vector', [21, () => new AnimatedVectorDrawable()]],
   ['animation-list', [1, () => new AnimationDrawable()]],
   ['bitmap', [1, () => new BitmapDrawable()]],
   ['clip', [1, () => new ClipDrawable()]],

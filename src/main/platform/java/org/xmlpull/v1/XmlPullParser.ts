@@ -78,7 +78,7 @@ export const XmlPullParser = {
   FEATURE_PROCESS_NAMESPACES: 'http://xmlpull.org/v1/doc/features.html#process-namespaces',
 };
 
-@javaDefaults(XmlPullParser)
+@javaDefaults(declared)
 export class XmlEventNames {
   @field('[Ljava/lang/String;') static readonly TYPES = [
     'START_DOCUMENT',
