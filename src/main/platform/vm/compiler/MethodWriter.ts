@@ -19,6 +19,12 @@ const LIGHTEST_ROUND = 10;
 const HEAVIEST_ROUND = 200;
 const CALL_WORK = 10;
 
+/**
+ * V8 computes a bigint in a machine register, but allocates it wherever paths meet. So a long crosses
+ * such a place through this array: stored just before the jump, and loaded just after it.
+ */
+const PASSING_LONGS = new BigInt64Array(16);
+
 /** A place to resume at is numbered from its pc, and is never 0. */
 const afterCall = (pc: number) => 2 * pc + 1;
 const atLoopStart = (pc: number) => 2 * pc + 2;
@@ -79,13 +85,19 @@ export class MethodWriter implements BlockWriter {
     return this.polls(block) ? [atLoopStart(block.instructions[0].pc), ...places] : places;
   }
 
-  lines(block: Block, jump: (target: Block) => string): Line[] {
+  lines(block: Block, branch: (target: Block) => string): Line[] {
+    const jump = (target: Block) => {
+      const stores = this.storeLongs(target);
+      return stores ? `{${stores}${branch(target)}}` : branch(target);
+    };
     const statements = this.analysed.statements[block.order];
     const lines = statements.map((statement): Line => ({
       source: this.statement(statement, jump),
       pc: statement.instruction.pc,
     }));
     if (this.polls(block)) lines.unshift(this.poll(block));
+    lines.unshift({ source: this.loadLongs(block) });
+    if (block.next) lines.push({ source: this.storeLongs(block.next) });
     if (this.entries(block).length > 0) {
       lines.unshift({ source: 'switch(at){case 0:' });
       lines.push({ source: '}' });
@@ -102,6 +114,26 @@ export class MethodWriter implements BlockWriter {
 
   private constant(value: unknown): string {
     return this.analysed.unit.constants.name(value);
+  }
+
+  /** The longs that enter a block of a loop from several places. */
+  private mergedLongs(block: Block): string[] {
+    if (block.order === 0 || block.predecessors.length < 2 || !(block.isHeader || block.loop))
+      return [];
+    const live = liveVariables(this.analysed.liveAtStart[block.order]);
+    return live.filter((name) => name[0] === 'j').slice(0, PASSING_LONGS.length);
+  }
+
+  private storeLongs(target: Block): string {
+    return this.mergedLongs(target)
+      .map((name, slot) => `${this.constant(PASSING_LONGS)}[${slot}]=${name};`)
+      .join('');
+  }
+
+  private loadLongs(block: Block): string {
+    return this.mergedLongs(block)
+      .map((name, slot) => `${name}=${this.constant(PASSING_LONGS)}[${slot}];`)
+      .join('');
   }
 
   /** A handler that guards itself is a loop too, but holds an exception that no frame would keep. */
