@@ -1,4 +1,4 @@
-import { FloatProperty } from '@android/util/FloatProperty';
+import { Property } from '@android/util/Property';
 import { Float } from '@java/lang/Float';
 import { java } from '@vm';
 import type { View } from './View';
@@ -14,17 +14,21 @@ export type AnimatedProperty =
 
 /** One of `View.ALPHA`, `View.X` and the rest. */
 @java('android.view.ViewProperty', { hidden: true })
-export class ViewProperty extends FloatProperty<View> {
+export class ViewProperty extends Property<View, Float> {
   constructor(private readonly property: AnimatedProperty) {
     super();
-    this.initFloatProperty(property[0].toLowerCase() + property.slice(1));
+    this.initProperty(null, property[0].toLowerCase() + property.slice(1));
+  }
+
+  override getType(): object {
+    return Float.prototype.$class.mirror;
   }
 
   get(view: View): Float {
     return Float.valueOf(view[`get${this.property}`]());
   }
 
-  setValue(view: View, value: number): void {
-    view[`set${this.property}`](value);
+  override set(view: View, value: Float): void {
+    view[`set${this.property}`](value.floatValue());
   }
 }

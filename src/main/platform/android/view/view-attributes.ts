@@ -1,4 +1,5 @@
 /** The XML attributes that every view has. */
+import { AnimatorInflater } from '@android/animation/AnimatorInflater';
 import type { StyledAttributes } from '@android/content/res/StyledAttributes';
 import { tintModeOf } from '@android/graphics/drawable/tint';
 import { fadingEdgesAreOptIn } from '@rules/views';
@@ -110,6 +111,12 @@ const READERS: Record<string, Reader | undefined> = {
   backgroundTint: (view, styled, name) => (view.backgroundLayer.tint = styled.colorStateList(name)),
   backgroundTintMode: (view, styled, name) =>
     (view.backgroundLayer.tintMode = tintModeOf(styled, name)),
+  stateListAnimator(view, styled, name) {
+    const resource = styled.resourceId(name, 0);
+    if (resource)
+      view.setStateListAnimator(AnimatorInflater.loadStateListAnimator(view.viewContext, resource));
+  },
+  scrollIndicators: (view, styled, name) => view.setScrollIndicators(styled.int(name, 0)),
   outlineProvider(view, styled, name) {
     const { BACKGROUND, BOUNDS, PADDED_BOUNDS } = ViewOutlineProvider;
     view.setOutlineProvider([BACKGROUND, null, BOUNDS, PADDED_BOUNDS][styled.int(name, 0)]);

@@ -9,6 +9,7 @@ import { api, javaPart, spend } from '@vm';
 import { Animation } from '../animation/Animation';
 import { drawWithFadingEdges } from '../fading-edges';
 import { Gravity } from '../Gravity';
+import { ViewOverlay } from '../ViewOverlay';
 import { VISIBLE } from './ViewCore';
 import { ViewDrawables, type DrawableLayer } from './ViewDrawables';
 
@@ -21,12 +22,15 @@ export class ViewPicture {
   /** That of some view within it is. */
   staleWithin = false;
   recorded = false;
+  /** Drawn although hidden or removed, while a transition runs. */
+  lingers = false;
   /** The canvas of the recording in progress. Any other one takes children's drawing directly. */
   recording: Canvas | null = null;
   animation: Animation | null = null;
   animationStarted = false;
+  overlay: ViewOverlay | null = null;
   layerType = 0;
-  layerPaint: Paint | null = null;
+
   cacheEnabled = false;
   cacheRefused = false;
   cacheQuality = 0;
@@ -47,11 +51,14 @@ export abstract class ViewDrawing extends ViewDrawables {
       group.viewPicture.staleWithin = true;
       group.viewPicture.cache = null;
     }
-    if (this.viewFlags.visibility === VISIBLE || this.viewPicture.animation) this.viewRoot?.requestDraw();
+    if (this.viewFlags.visibility === VISIBLE || this.viewPicture.animation)
+      this.viewRoot?.requestDraw();
   }
 
   /** A view is recorded whole, so the area makes no difference. */
-  @api('invalidate(Landroid/graphics/Rect;)V') @api('invalidate(IIII)V') invalidateArea(): void { ViewDrawing.prototype.invalidate.call(this); }
+  @api('invalidate(Landroid/graphics/Rect;)V') @api('invalidate(IIII)V') invalidateArea(): void {
+    ViewDrawing.prototype.invalidate.call(this);
+  }
 
   /** For a change to whether, or in what order, the parent draws this view. */
   invalidateInParent(): void {
@@ -59,7 +66,9 @@ export abstract class ViewDrawing extends ViewDrawables {
     this.nodeChanged();
   }
 
-  @api('()Z', { since: 11 }) isDirty(): boolean { return this.viewPicture.stale || this.viewPicture.staleWithin; }
+  @api('()Z', { since: 11 }) isDirty(): boolean {
+    return this.viewPicture.stale || this.viewPicture.staleWithin;
+  }
 
   /** Brings the render nodes of this view and those within it up to date. */
   updateRenderNode(): void {
@@ -68,9 +77,11 @@ export abstract class ViewDrawing extends ViewDrawables {
     picture.stale = picture.staleWithin = false;
     if (stale) return this.recordRenderNode();
     if (!staleWithin) return;
+    picture.overlay?.refresh();
     for (const child of this.childViews()) {
-      const { recorded, animation } = child.viewPicture;
-      if (recorded && (child.viewFlags.visibility === VISIBLE || animation)) child.updateRenderNode();
+      const { recorded, animation, lingers } = child.viewPicture;
+      if (recorded && (child.viewFlags.visibility === VISIBLE || animation || lingers))
+        child.updateRenderNode();
     }
   }
 
@@ -78,6 +89,8 @@ export abstract class ViewDrawing extends ViewDrawables {
     const picture = this.viewPicture;
     spend(RECORDING_WORK);
     const canvas = (picture.recording = this.renderNode.beginRecording());
+    canvas.accelerated =
+      picture.layerType !== ViewDrawing.LAYER_TYPE_SOFTWARE && drawsWithHardware();
     try {
       this.drawScrolled(canvas);
     } finally {
@@ -95,18 +108,20 @@ export abstract class ViewDrawing extends ViewDrawables {
     const saved = canvas.save();
     const clip = this.getClipBounds();
     if (clip) canvas.clipRect(clip.left, clip.top, clip.right, clip.bottom);
-    if (picture.layerType !== 0 && (picture.layerPaint || this.childViews().length === 0)) {
-      canvas.saveLayer(0, 0, this.getWidth(), this.getHeight(), picture.layerPaint);
-    }
-    if (self.scrollOffsetX || self.scrollOffsetY) canvas.translate(-self.scrollOffsetX, -self.scrollOffsetY);
-    if (this.viewFlags.willNotDraw && !this.backgroundLayer.drawable && !this.getForeground()) this.dispatchDraw(canvas);
+
+    if (self.scrollOffsetX || self.scrollOffsetY)
+      canvas.translate(-self.scrollOffsetX, -self.scrollOffsetY);
+    if (this.viewFlags.willNotDraw && !this.backgroundLayer.drawable && !this.getForeground())
+      this.dispatchDraw(canvas);
     else this.draw(canvas);
+    picture.overlay?.draw(canvas);
     canvas.restoreToCount(saved);
   }
 
   @api('(Landroid/graphics/Canvas;)V') draw(canvas: Canvas): void {
     const background = this.backgroundLayer.drawable;
-    if (background) this.drawUnscrolled(canvas, background, 0, 0, this.getWidth(), this.getHeight());
+    if (background)
+      this.drawUnscrolled(canvas, background, 0, 0, this.getWidth(), this.getHeight());
     if (this.self.scrollSettings?.fadingEdges) {
       drawWithFadingEdges(this.self, canvas);
     } else {
@@ -128,14 +143,34 @@ export abstract class ViewDrawing extends ViewDrawables {
 
   private drawForegroundLayer(canvas: Canvas, layer: DrawableLayer, drawable: Drawable): void {
     const area = new Rect(0, 0, this.getWidth(), this.getHeight());
-    if (!layer.coversPadding) area.set(this.getPaddingLeft(), this.getPaddingTop(), area.right - this.getPaddingRight(), area.bottom - this.getPaddingBottom());
+    if (!layer.coversPadding)
+      area.set(
+        this.getPaddingLeft(),
+        this.getPaddingTop(),
+        area.right - this.getPaddingRight(),
+        area.bottom - this.getPaddingBottom(),
+      );
     const bounds = new Rect();
-    Gravity.apply(layer.gravity, drawable.getIntrinsicWidth(), drawable.getIntrinsicHeight(), area, bounds, this.getLayoutDirection());
+    Gravity.apply(
+      layer.gravity,
+      drawable.getIntrinsicWidth(),
+      drawable.getIntrinsicHeight(),
+      area,
+      bounds,
+      this.getLayoutDirection(),
+    );
     this.drawUnscrolled(canvas, drawable, bounds.left, bounds.top, bounds.right, bounds.bottom);
   }
 
   /** Draws a drawable that stays put while the content scrolls. */
-  drawUnscrolled(canvas: Canvas, drawable: Drawable, left: number, top: number, right: number, bottom: number): void {
+  drawUnscrolled(
+    canvas: Canvas,
+    drawable: Drawable,
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+  ): void {
     this.isPlacingDrawable = true;
     drawable.setBounds(left, top, right, bottom);
     this.isPlacingDrawable = false;
@@ -145,34 +180,52 @@ export abstract class ViewDrawing extends ViewDrawables {
     if (x || y) canvas.translate(-x, -y);
   }
 
-  @api('()Z') willNotDraw(): boolean { return this.viewFlags.willNotDraw; }
+  @api('()Z') willNotDraw(): boolean {
+    return this.viewFlags.willNotDraw;
+  }
 
   @api('(Z)V') setWillNotDraw(willNotDraw: boolean): void {
     this.viewFlags.willNotDraw = willNotDraw;
     this.invalidateArea();
   }
 
-  @api('()Z', { since: 7 }) isOpaque(): boolean { return this.backgroundLayer.drawable?.getOpacity() === OPAQUE && this.getAlpha() >= 1; }
+  @api('()Z', { since: 7 }) isOpaque(): boolean {
+    return this.backgroundLayer.drawable?.getOpacity() === OPAQUE && this.getAlpha() >= 1;
+  }
 
-  @api('()J') getDrawingTime(): bigint { return this.viewRoot?.drawingTime ?? 0n; }
+  @api('()J') getDrawingTime(): bigint {
+    return this.viewRoot?.drawingTime ?? 0n;
+  }
 
-  @api('()Z', { since: 11 }) isHardwareAccelerated(): boolean { return this.viewRoot !== null && drawsWithHardware(); }
+  @api('()Z', { since: 11 }) isHardwareAccelerated(): boolean {
+    return this.viewRoot !== null && drawsWithHardware();
+  }
 
-  @api('()I', { since: 11 }) getLayerType(): number { return this.viewPicture.layerType; }
+  @api('()I', { since: 11 }) getLayerType(): number {
+    return this.viewPicture.layerType;
+  }
 
-  @api('(ILandroid/graphics/Paint;)V', { since: 11 }) setLayerType(type: number, paint: Paint | null): void {
+  @api('(ILandroid/graphics/Paint;)V', { since: 11 }) setLayerType(
+    type: number,
+    paint: Paint | null,
+  ): void {
     this.viewPicture.layerType = type;
     this.setLayerPaint(paint);
   }
 
   @api('(Landroid/graphics/Paint;)V', { since: 17 }) setLayerPaint(paint: Paint | null): void {
-    this.viewPicture.layerPaint = paint;
+    const layered = this.viewPicture.layerType !== ViewDrawing.LAYER_TYPE_NONE;
+    this.renderNode.setUseCompositingLayer(layered, layered ? paint : null);
     this.invalidateArea();
   }
 
-  @api('()V', { since: 12 }) buildLayer(): void { this.updateRenderNode(); }
+  @api('()V', { since: 12 }) buildLayer(): void {
+    this.updateRenderNode();
+  }
 
-  @api('()Landroid/view/animation/Animation;') getAnimation(): Animation | null { return this.viewPicture.animation; }
+  @api('()Landroid/view/animation/Animation;') getAnimation(): Animation | null {
+    return this.viewPicture.animation;
+  }
 
   @api('()V') onAnimationStart(): void {}
 
@@ -180,6 +233,7 @@ export abstract class ViewDrawing extends ViewDrawables {
 
   @api('(Landroid/view/animation/Animation;)V') setAnimation(animation: Animation | null): void {
     this.viewPicture.animation = animation;
+    if (animation) animation.defer = (run) => void this.self.post({ run });
     animation?.reset();
     this.invalidateInParent();
   }
@@ -193,29 +247,49 @@ export abstract class ViewDrawing extends ViewDrawables {
     const { animation } = this.viewPicture;
     if (animation === null) return;
     this.viewPicture.animation = null;
-    if (animation.hasStarted() && !animation.hasEnded()) animation.cancel();
+    animation.detach();
     this.invalidateInParent();
   }
 
-  @api('()Z') isDrawingCacheEnabled(): boolean { return this.viewPicture.cacheEnabled; }
+  @api('()Z') isDrawingCacheEnabled(): boolean {
+    return this.viewPicture.cacheEnabled;
+  }
 
-  @api('(Z)V') setDrawingCacheEnabled(enabled: boolean): void { this.viewPicture.cacheEnabled = enabled; }
+  @api('(Z)V') setDrawingCacheEnabled(enabled: boolean): void {
+    this.viewPicture.cacheEnabled = enabled;
+  }
 
-  @api('()Z') willNotCacheDrawing(): boolean { return this.viewPicture.cacheRefused; }
+  @api('()Z') willNotCacheDrawing(): boolean {
+    return this.viewPicture.cacheRefused;
+  }
 
-  @api('(Z)V') setWillNotCacheDrawing(refused: boolean): void { this.viewPicture.cacheRefused = refused; }
+  @api('(Z)V') setWillNotCacheDrawing(refused: boolean): void {
+    this.viewPicture.cacheRefused = refused;
+  }
 
-  @api('()I') getDrawingCacheQuality(): number { return this.viewPicture.cacheQuality; }
+  @api('()I') getDrawingCacheQuality(): number {
+    return this.viewPicture.cacheQuality;
+  }
 
-  @api('(I)V') setDrawingCacheQuality(quality: number): void { this.viewPicture.cacheQuality = quality; }
+  @api('(I)V') setDrawingCacheQuality(quality: number): void {
+    this.viewPicture.cacheQuality = quality;
+  }
 
-  @api('()I') getDrawingCacheBackgroundColor(): number { return this.viewPicture.cacheColor; }
+  @api('()I') getDrawingCacheBackgroundColor(): number {
+    return this.viewPicture.cacheColor;
+  }
 
-  @api('(I)V') setDrawingCacheBackgroundColor(color: number): void { this.viewPicture.cacheColor = color; }
+  @api('(I)V') setDrawingCacheBackgroundColor(color: number): void {
+    this.viewPicture.cacheColor = color;
+  }
 
-  @api('()V') destroyDrawingCache(): void { this.viewPicture.cache = null; }
+  @api('()V') destroyDrawingCache(): void {
+    this.viewPicture.cache = null;
+  }
 
-  @api('()Landroid/graphics/Bitmap;') @api('(Z)Landroid/graphics/Bitmap;', { since: 4 }) getDrawingCache(): Bitmap | null {
+  @api('()Landroid/graphics/Bitmap;')
+  @api('(Z)Landroid/graphics/Bitmap;', { since: 4 })
+  getDrawingCache(): Bitmap | null {
     if (this.viewPicture.cacheRefused) return null;
     if (this.viewPicture.cacheEnabled) this.buildDrawingCache();
     return this.viewPicture.cache;
@@ -228,5 +302,9 @@ export abstract class ViewDrawing extends ViewDrawables {
     bitmap.eraseColor(picture.cacheColor);
     this.drawScrolled(new Canvas().initCanvas(bitmap));
     picture.cache = bitmap;
+  }
+
+  @api('()Landroid/view/ViewOverlay;', { since: 18 }) getOverlay(): ViewOverlay {
+    return (this.viewPicture.overlay ??= new ViewOverlay(this.self));
   }
 }

@@ -16,72 +16,94 @@ export abstract class ViewTransform extends ViewLayout {
   private viewAlpha = 1;
 
   /** Asks for a frame in which no view need be recorded. */
-  nodeChanged(): void { this.viewRoot?.requestDraw(); }
+  nodeChanged(): void {
+    this.viewRoot?.requestDraw();
+  }
 
-  @api('()F', { since: 11 }) getTranslationX(): number { return this.renderNode.getTranslationX(); }
+  @api('()F', { since: 11 }) getTranslationX(): number {
+    return this.renderNode.getTranslationX();
+  }
 
   @api('(F)V', { since: 11 }) setTranslationX(value: number): void {
     this.renderNode.setTranslationX(value);
     this.nodeChanged();
   }
 
-  @api('()F', { since: 11 }) getTranslationY(): number { return this.renderNode.getTranslationY(); }
+  @api('()F', { since: 11 }) getTranslationY(): number {
+    return this.renderNode.getTranslationY();
+  }
 
   @api('(F)V', { since: 11 }) setTranslationY(value: number): void {
     this.renderNode.setTranslationY(value);
     this.nodeChanged();
   }
 
-  @api('()F', { since: 11 }) getScaleX(): number { return this.renderNode.getScaleX(); }
+  @api('()F', { since: 11 }) getScaleX(): number {
+    return this.renderNode.getScaleX();
+  }
 
   @api('(F)V', { since: 11 }) setScaleX(value: number): void {
     this.renderNode.setScaleX(value);
     this.nodeChanged();
   }
 
-  @api('()F', { since: 11 }) getScaleY(): number { return this.renderNode.getScaleY(); }
+  @api('()F', { since: 11 }) getScaleY(): number {
+    return this.renderNode.getScaleY();
+  }
 
   @api('(F)V', { since: 11 }) setScaleY(value: number): void {
     this.renderNode.setScaleY(value);
     this.nodeChanged();
   }
 
-  @api('()F', { since: 11 }) getRotation(): number { return this.renderNode.getRotationZ(); }
+  @api('()F', { since: 11 }) getRotation(): number {
+    return this.renderNode.getRotationZ();
+  }
 
   @api('(F)V', { since: 11 }) setRotation(value: number): void {
     this.renderNode.setRotationZ(value);
     this.nodeChanged();
   }
 
-  @api('()F', { since: 11 }) getRotationX(): number { return this.renderNode.getRotationX(); }
+  @api('()F', { since: 11 }) getRotationX(): number {
+    return this.renderNode.getRotationX();
+  }
 
   @api('(F)V', { since: 11 }) setRotationX(value: number): void {
     this.renderNode.setRotationX(value);
     this.nodeChanged();
   }
 
-  @api('()F', { since: 11 }) getRotationY(): number { return this.renderNode.getRotationY(); }
+  @api('()F', { since: 11 }) getRotationY(): number {
+    return this.renderNode.getRotationY();
+  }
 
   @api('(F)V', { since: 11 }) setRotationY(value: number): void {
     this.renderNode.setRotationY(value);
     this.nodeChanged();
   }
 
-  @api('()F', { since: 11 }) getPivotX(): number { return this.renderNode.getPivotX(); }
+  @api('()F', { since: 11 }) getPivotX(): number {
+    return this.renderNode.getPivotX();
+  }
 
   @api('(F)V', { since: 11 }) setPivotX(value: number): void {
     this.renderNode.setPivotX(value);
     this.nodeChanged();
   }
 
-  @api('()F', { since: 11 }) getPivotY(): number { return this.renderNode.getPivotY(); }
+  @api('()F', { since: 11 }) getPivotY(): number {
+    return this.renderNode.getPivotY();
+  }
 
   @api('(F)V', { since: 11 }) setPivotY(value: number): void {
     this.renderNode.setPivotY(value);
     this.nodeChanged();
   }
 
-  @api('()F', { since: 21 }) getTranslationZ(): number { return this.renderNode.getTranslationZ(); }
+  @api('()F', { since: 21 }) getTranslationZ(): number {
+    return this.renderNode.getTranslationZ();
+  }
 
   @api('(F)V', { since: 21 }) setTranslationZ(value: number): void {
     if (value === this.getTranslationZ()) return;
@@ -89,7 +111,9 @@ export abstract class ViewTransform extends ViewLayout {
     this.depthChanged();
   }
 
-  @api('()F', { since: 21 }) getElevation(): number { return this.renderNode.getElevation(); }
+  @api('()F', { since: 21 }) getElevation(): number {
+    return this.renderNode.getElevation();
+  }
 
   @api('(F)V', { since: 21 }) setElevation(value: number): void {
     if (value === this.getElevation()) return;
@@ -97,30 +121,50 @@ export abstract class ViewTransform extends ViewLayout {
     this.depthChanged();
   }
 
-  @api('()Z', { since: 28 }) isPivotSet(): boolean { return this.renderNode.isPivotExplicitlySet(); }
+  @api('()Z', { since: 28 }) isPivotSet(): boolean {
+    return this.renderNode.isPivotExplicitlySet();
+  }
 
   @api('()V', { since: 28 }) resetPivot(): void {
     this.renderNode.resetPivot();
     this.nodeChanged();
   }
 
-  @api('()F', { since: 11 }) getX(): number { return this.viewBox.left + this.getTranslationX(); }
+  @api('()F', { since: 11 }) getX(): number {
+    return this.viewBox.left + this.getTranslationX();
+  }
 
-  @api('()F', { since: 11 }) getY(): number { return this.viewBox.top + this.getTranslationY(); }
+  @api('()F', { since: 11 }) getY(): number {
+    return this.viewBox.top + this.getTranslationY();
+  }
 
-  @api('()F', { since: 21 }) getZ(): number { return this.getElevation() + this.getTranslationZ(); }
+  @api('()F', { since: 21 }) getZ(): number {
+    return this.getElevation() + this.getTranslationZ();
+  }
 
-  @api('(F)V', { since: 11 }) setX(x: number): void { this.setTranslationX(x - this.viewBox.left); }
+  @api('(F)V', { since: 11 }) setX(x: number): void {
+    this.setTranslationX(x - this.viewBox.left);
+  }
 
-  @api('(F)V', { since: 11 }) setY(y: number): void { this.setTranslationY(y - this.viewBox.top); }
+  @api('(F)V', { since: 11 }) setY(y: number): void {
+    this.setTranslationY(y - this.viewBox.top);
+  }
 
-  @api('(F)V', { since: 21 }) setZ(z: number): void { this.setTranslationZ(z - this.getElevation()); }
+  @api('(F)V', { since: 21 }) setZ(z: number): void {
+    this.setTranslationZ(z - this.getElevation());
+  }
 
-  @api('()F', { since: 11 }) getAlpha(): number { return this.viewAlpha; }
+  @api('()F', { since: 11 }) getAlpha(): number {
+    return this.viewAlpha;
+  }
 
-  @api('(I)Z') onSetAlpha(_alpha: number): boolean { return false; }
+  @api('(I)Z') onSetAlpha(_alpha: number): boolean {
+    return false;
+  }
 
-  @api('()Z', { since: 16 }) hasOverlappingRendering(): boolean { return true; }
+  @api('()Z', { since: 16 }) hasOverlappingRendering(): boolean {
+    return true;
+  }
 
   @api('(F)V', { since: 11 }) setAlpha(alpha: number): void {
     if (alpha === this.viewAlpha) return;
@@ -132,11 +176,16 @@ export abstract class ViewTransform extends ViewLayout {
   }
 
   @api('()F', { since: 16 }) getCameraDistance(): number {
-    return Math.abs(this.renderNode.getCameraDistance()) * this.getResources().getDisplayMetrics().densityDpi;
+    return (
+      Math.abs(this.renderNode.getCameraDistance()) *
+      this.getResources().getDisplayMetrics().densityDpi
+    );
   }
 
   @api('(F)V', { since: 12 }) setCameraDistance(distance: number): void {
-    this.renderNode.setCameraDistance(Math.abs(distance) / this.getResources().getDisplayMetrics().densityDpi);
+    this.renderNode.setCameraDistance(
+      Math.abs(distance) / this.getResources().getDisplayMetrics().densityDpi,
+    );
     this.nodeChanged();
   }
 
@@ -156,11 +205,18 @@ export abstract class ViewTransform extends ViewLayout {
     this.self.invalidate();
   }
 
-  @api('()Landroid/view/ViewOutlineProvider;', { since: 21 }) getOutlineProvider(): ViewOutlineProvider | null { return this.outlineSource; }
+  @api('()Landroid/view/ViewOutlineProvider;', { since: 21 })
+  getOutlineProvider(): ViewOutlineProvider | null {
+    return this.outlineSource;
+  }
 
-  @api('()Z', { since: 21 }) getClipToOutline(): boolean { return this.renderNode.getClipToOutline(); }
+  @api('()Z', { since: 21 }) getClipToOutline(): boolean {
+    return this.renderNode.getClipToOutline();
+  }
 
-  @api('(Landroid/view/ViewOutlineProvider;)V', { since: 21 }) setOutlineProvider(provider: ViewOutlineProvider | null): void {
+  @api('(Landroid/view/ViewOutlineProvider;)V', { since: 21 }) setOutlineProvider(
+    provider: ViewOutlineProvider | null,
+  ): void {
     this.outlineSource = provider;
     this.invalidateOutline();
   }
@@ -170,13 +226,18 @@ export abstract class ViewTransform extends ViewLayout {
     this.invalidateOutline();
   }
 
-  @api('()V', { since: 21 }) invalidateOutline(): void { this.self.invalidate(); }
+  @api('()V', { since: 21 }) invalidateOutline(): void {
+    this.self.invalidate();
+  }
 
   /** The outline is asked for only when something depends on it. */
   protected updateOutline(): void {
     if (this.getZ() === 0 && !this.getClipToOutline()) return;
     const outline = this.outlineSource && new Outline();
-    if (outline) this.outlineSource?.getOutline(this.self, outline);
+    if (outline) {
+      outline.setAlpha(1);
+      this.outlineSource?.getOutline(this.self, outline);
+    }
     this.renderNode.setOutline(outline);
   }
 
@@ -196,7 +257,8 @@ export abstract class ViewTransform extends ViewLayout {
   }
 
   @api('([I)V') getLocationInWindow(out: Int32Array): void {
-    if (out.length < 2) throw new IllegalArgumentException('outLocation must be an array of two integers');
+    if (out.length < 2)
+      throw new IllegalArgumentException('outLocation must be an array of two integers');
     out.set(this.viewRoot ? windowPosition(this.self).map(Math.round) : [0, 0]);
   }
 
@@ -206,7 +268,9 @@ export abstract class ViewTransform extends ViewLayout {
     out[1] += this.viewRoot?.frame.top ?? 0;
   }
 
-  @api('(Landroid/graphics/Rect;)Z') @api('(Landroid/graphics/Rect;Landroid/graphics/Point;)Z') getGlobalVisibleRect(out: Rect, offset: Point | null = null): boolean {
+  @api('(Landroid/graphics/Rect;)Z')
+  @api('(Landroid/graphics/Rect;Landroid/graphics/Point;)Z')
+  getGlobalVisibleRect(out: Rect, offset: Point | null = null): boolean {
     if (this.getWidth() <= 0 || this.getHeight() <= 0) return false;
     out.set(0, 0, this.getWidth(), this.getHeight());
     offset?.set(-this.self.scrollOffsetX, -this.self.scrollOffsetY);
