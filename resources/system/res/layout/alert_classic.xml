@@ -80,25 +80,24 @@
         android:background="@drawable/bottom_bar"
         android:paddingTop="5dp"
         android:gravity="center"
-        android:measureWithLargestChild="true"
         android:baselineAligned="false"
         android:paddingLeft="3dp"
         android:paddingRight="3dp">
         <Button
             android:id="@+id/button1"
-            android:layout_width="wrap_content"
+            android:layout_width="0dp"
             android:layout_height="wrap_content"
             android:layout_weight="1"
             android:maxLines="2" />
         <Button
             android:id="@+id/button3"
-            android:layout_width="wrap_content"
+            android:layout_width="0dp"
             android:layout_height="wrap_content"
             android:layout_weight="1"
             android:maxLines="2" />
         <Button
             android:id="@+id/button2"
-            android:layout_width="wrap_content"
+            android:layout_width="0dp"
             android:layout_height="wrap_content"
             android:layout_weight="1"
             android:maxLines="2" />

@@ -87,12 +87,11 @@
             android:layout_width="match_parent"
             android:layout_height="wrap_content"
             android:dividerPadding="0dp"
-            android:measureWithLargestChild="true"
             android:baselineAligned="false">
             <Button
                 android:id="@+id/button2"
                 style="?attr/buttonBarButtonStyle"
-                android:layout_width="wrap_content"
+                android:layout_width="0dp"
                 android:layout_height="match_parent"
                 android:layout_weight="1"
                 android:maxLines="2"
@@ -101,7 +100,7 @@
             <Button
                 android:id="@+id/button3"
                 style="?attr/buttonBarButtonStyle"
-                android:layout_width="wrap_content"
+                android:layout_width="0dp"
                 android:layout_height="match_parent"
                 android:layout_weight="1"
                 android:maxLines="2"
@@ -110,7 +109,7 @@
             <Button
                 android:id="@+id/button1"
                 style="?attr/buttonBarButtonStyle"
-                android:layout_width="wrap_content"
+                android:layout_width="0dp"
                 android:layout_height="match_parent"
                 android:layout_weight="1"
                 android:maxLines="2"

@@ -109,6 +109,10 @@
         <item name="scrollbarThumbHorizontal">@drawable/scrollbar_classic</item>
         <item name="scrollbarTrackVertical">@null</item>
         <item name="scrollbarTrackHorizontal">@null</item>
+        <item name="fastScrollThumbDrawable">?attr/scrollbarThumbVertical</item>
+        <item name="fastScrollTrackDrawable">@null</item>
+        <item name="fastScrollOverlayPosition">floating</item>
+        <item name="fastScrollTextColor">@color/white</item>
 
         <!-- Windows -->
         <item name="windowBackground">@drawable/screen_background_dark</item>
@@ -127,6 +131,13 @@
         <item name="windowTitleBackgroundStyle">@style/WindowTitleBackground</item>
         <item name="windowAnimationStyle">@style/Animation.Activity</item>
         <item name="windowSoftInputMode">stateUnspecified|adjustUnspecified</item>
+        <item name="windowOverscan">false</item>
+        <item name="windowTranslucentStatus">false</item>
+        <item name="windowTranslucentNavigation">false</item>
+        <item name="windowContentTransitions">false</item>
+        <item name="windowActivityTransitions">false</item>
+        <item name="windowClipToOutline">false</item>
+        <item name="windowBackgroundFallback">?attr/colorBackground</item>
         <item name="windowDrawsSystemBarBackgrounds">false</item>
         <item name="statusBarColor">@color/black</item>
         <item name="navigationBarColor">@color/black</item>
@@ -157,6 +168,17 @@
         <item name="actionBarSplitStyle">?attr/actionBarStyle</item>
         <item name="actionBarWidgetTheme">@null</item>
         <item name="actionBarTheme">@null</item>
+        <item name="actionBarPopupTheme">?attr/popupTheme</item>
+        <item name="popupTheme">@null</item>
+        <item name="actionModeSplitBackground">@null</item>
+        <item name="actionModeCutDrawable">@drawable/ic_menu_cut</item>
+        <item name="actionModeCopyDrawable">@drawable/ic_menu_copy</item>
+        <item name="actionModePasteDrawable">@drawable/ic_menu_paste</item>
+        <item name="actionModeSelectAllDrawable">@drawable/ic_menu_set_as</item>
+        <item name="actionModeShareDrawable">@drawable/ic_menu_share</item>
+        <item name="actionModeFindDrawable">@drawable/ic_menu_search</item>
+        <item name="actionModeWebSearchDrawable">@drawable/ic_menu_search</item>
+        <item name="contextPopupMenuStyle">?attr/popupMenuStyle</item>
         <item name="actionBarDivider">?attr/dividerVertical</item>
         <item name="actionBarItemBackground">?attr/selectableItemBackground</item>
         <item name="actionMenuTextAppearance">@style/TextAppearance.Holo.Widget.ActionBar.Menu</item>
@@ -226,6 +248,7 @@
         <item name="dropDownHintAppearance">@style/TextAppearance.Widget.DropDownHint</item>
         <item name="borderlessButtonStyle">?attr/buttonStyle</item>
         <item name="buttonBarStyle">@style/ButtonBar</item>
+        <item name="segmentedButtonStyle">?attr/buttonStyle</item>
         <item name="buttonBarButtonStyle">?attr/buttonStyle</item>
         <item name="buttonBarPositiveButtonStyle">?attr/buttonBarButtonStyle</item>
         <item name="buttonBarNegativeButtonStyle">?attr/buttonBarButtonStyle</item>
@@ -315,6 +338,8 @@
     </style>
 
     <style name="Theme.Dialog.Alert">
+        <item name="windowMinWidthMajor">@dimen/dialog_min_width_major</item>
+        <item name="windowMinWidthMinor">@dimen/dialog_min_width_minor</item>
         <item name="windowBackground">@color/transparent</item>
     </style>
 </resources>
