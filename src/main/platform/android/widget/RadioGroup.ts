@@ -55,7 +55,7 @@ export class RadioGroup extends LinearLayout {
     onCheckedChanged: (button: CompoundButton, checked: boolean) => {
       if (this.isChecking) return;
       if (checked) this.check(button.getId());
-      else if (button.getId() === this.checkedId) this.clearCheck();
+      else if (button.getId() === this.checkedId) this.checkedId = NONE;
     },
   };
 

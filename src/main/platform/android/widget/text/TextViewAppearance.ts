@@ -202,7 +202,7 @@ export abstract class TextViewAppearance extends View {
     const family =
       fontSource.string('fontFamily') ?? TYPEFACE_FAMILIES[from('typeface').int('typeface', 0)];
     this.setStyledTypeface(
-      family ? Typeface.create(family, 0) : null,
+      fontSource.font('fontFamily') ?? (family ? Typeface.create(family, 0) : null),
       from('textStyle').int('textStyle', 0),
     );
 
