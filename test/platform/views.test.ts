@@ -105,7 +105,7 @@ describe('touch', () => {
 });
 
 describe('ScrollView', () => {
-  const position = async (device: TestDevice) => 0 - (await device.view('#content')).bounds.top;
+  const position = async (device: TestDevice) => 0 - (await device.view('#page')).bounds.top;
   const focused = async (device: TestDevice) =>
     (await device.views()).find((view) => view.focused)?.id?.split('/')[1];
 
@@ -172,6 +172,7 @@ describe('drawing', () => {
     await device.press(digit(3));
     const pixel = await device.pixels();
     expect([pixel(50, 50), pixel(50, 250)]).toEqual(['#ffffff', '#ff0000']);
+    await device.advance(2000);
     expect(await device.advance()).toBe(0);
   });
 

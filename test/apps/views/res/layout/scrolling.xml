@@ -5,7 +5,7 @@
     android:layout_width="match_parent"
     android:layout_height="600px">
     <LinearLayout
-        android:id="@+id/content"
+        android:id="@+id/page"
         android:layout_width="match_parent"
         android:layout_height="wrap_content"
         android:orientation="vertical">
