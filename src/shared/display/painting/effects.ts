@@ -8,8 +8,8 @@ import type { Target } from './Target';
 
 type DrawOp = ShapeOp | ImageOp;
 
-/** On a 2D canvas these reach the whole clip. On Android they stop at the shape's edge. */
-const UNBOUNDED = new Set<Blend>(['SRC', 'SRC_IN', 'DST_IN', 'SRC_OUT', 'DST_ATOP']);
+/** These change what lies under a clear source, so they must be stopped at the shape's edge. */
+const UNBOUNDED = new Set<Blend>(['SRC', 'SRC_IN', 'DST_IN', 'SRC_OUT', 'DST_ATOP', 'MULTIPLY']);
 
 function isImage(op: DrawOp): op is ImageOp {
   return 'image' in op;
@@ -89,6 +89,12 @@ function blendWithinShape(
   result.drawLayer(target, 1);
   result.blendWith(blend);
   result.drawLayer(source, 1);
+  if (blend === 'MULTIPLY') {
+    // Android multiplies the alphas too, where a 2D canvas lets either colour show alone.
+    result.blendWith('DST_IN');
+    result.drawLayer(source, 1);
+    result.drawLayer(target, 1);
+  }
   source.close();
   const mask = target.openLayer();
   drawCoverage(mask, op, matrix);

@@ -45,7 +45,8 @@ export function drawPatch(
   const x = snap ? localX.map((edge) => Math.round(edge * matrix[0] + matrix[4])) : localX;
   const y = snap ? localY.map((edge) => Math.round(edge * matrix[3] + matrix[5])) : localY;
   target.use(snap ? IDENTITY : matrix);
-  target.context.imageSmoothingEnabled = true;
+  // Smoothing can bleed one cell into the next, so it is kept for when the whole patch is scaled.
+  target.context.imageSmoothingEnabled = !snap || scale * matrix[0] !== 1;
   for (let row = 0; row < y.length - 1; row++) {
     for (let column = 0; column < x.length - 1; column++) {
       const width = x[column + 1] - x[column];

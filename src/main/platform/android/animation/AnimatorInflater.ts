@@ -1,6 +1,7 @@
-import { api, gap, java, JavaObject } from '@vm';
+import { api, java, JavaObject } from '@vm';
 import { RuntimeException } from '@java/lang/exceptions';
 import type { StyledAttributes } from '@android/content/res/StyledAttributes';
+import { morphHolder } from '@android/graphics/drawable/vector/morph-holder';
 import { parsePathData, pathOfSteps } from '@android/graphics/drawable/vector/path-data';
 import { R } from '@android/R';
 import { TypedValue } from '@android/util/TypedValue';
@@ -72,7 +73,7 @@ function holderOf(
     );
   if (slots.length === 0) return null;
   const declared: ValueType = styled.int('valueType', ValueType.Float);
-  if (declared === ValueType.Path) gap('An animator that morphs one path into another');
+  if (declared === ValueType.Path) return morphHolder(styled);
   const type = slots.some(isColor) ? ValueType.Color : declared;
   const keyframes = slots.map((slot) => {
     const keyframe = keyframeOf(slot, type, frames.length > 0 ? slot[0].float('fraction', -1) : -1);

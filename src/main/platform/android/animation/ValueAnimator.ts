@@ -244,6 +244,11 @@ export class ValueAnimator extends Animator {
     return copy;
   }
 
+  /** Applies the first values now, and leaves the start delay as it is. */
+  showStart(): void {
+    this.show(0);
+  }
+
   pulse(time: number): void {
     const step = time - (this.lastFrame ?? time);
     this.lastFrame = time;

@@ -66,8 +66,6 @@ export function encodeSurface(surface: Surface, format: ImageFormat, quality = 1
 /** Null where the bytes are no whole image. */
 export function decodeSprite(bytes: Uint8Array): Sprite | null {
   const source = new (skia().Image)();
-  // With no listener, a failure would be thrown later, from the event loop.
-  source.onerror = () => {};
   source.src = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const { width, height } = source;
   return width > 0 && height > 0 ? { width, height, source } : null;
