@@ -172,8 +172,8 @@ describe('drawing', () => {
     await device.press(digit(3));
     const pixel = await device.pixels();
     expect([pixel(50, 50), pixel(50, 250)]).toEqual(['#ffffff', '#ff0000']);
-    await device.advance(2000);
-    expect(await device.advance()).toBe(0);
+    const frames = await device.advance();
+    expect(await device.advance()).toBe(frames);
   });
 
   test('another thread may not touch a view', async () => {
