@@ -24,7 +24,11 @@ export function formatPattern(pattern: string, millis: number, zone: TimeZone): 
         return zeroPadded(time.day, width);
       case 'E':
       case 'c':
-        return named(width, names.weekdays[time.weekday], names.shortWeekdays[time.weekday]);
+        return named(
+          width,
+          names.weekdays[time.weekday - 1],
+          names.shortWeekdays[time.weekday - 1],
+        );
       case 'h':
         return zeroPadded(time.hour % 12 || 12, width);
       case 'K':

@@ -127,7 +127,11 @@ function applyInput(view: TextView, styled: StyledAttributes, editable: boolean)
   const isPassword = styled.boolean('password', false);
   if (isPassword && isTextClass(type)) type |= TYPE_TEXT_VARIATION_PASSWORD;
   if (type !== TYPE_NULL) view.setInputType(type);
-  else if (styled.boolean('singleLine', false)) view.setSingleLine();
+  else if (styled.boolean('singleLine', false)) {
+    const allCaps = view.isAllCaps();
+    view.setSingleLine();
+    if (allCaps) view.setAllCaps(true);
+  }
   if (isPassword) view.setTransformationMethod(PasswordTransformationMethod.getInstance());
   const digits = styled.string('digits');
   if (digits === null) return;
