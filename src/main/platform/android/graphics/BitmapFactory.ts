@@ -8,19 +8,12 @@ import type { Resources } from '@android/content/res/Resources';
 import { TypedValue } from '@android/util/TypedValue';
 import { Bitmap, BitmapConfig, checkBitmapSize } from './Bitmap';
 import { densityScale } from './density';
+import { decodeImage, isOpaque } from './engine/decoders';
 import { layoutInPng, scaleLayout, writeChunk } from './engine/nine-patch-chunk';
 import { Raster } from './engine/Raster';
-import { decodeSprite } from './engine/skia';
 import { checkRange } from './ranges';
 import type { Rect } from './Rect';
 
-const MIME_TYPES: [RegExp, string][] = [
-  [/^.PNG/s, 'image/png'],
-  [/^\xff\xd8/, 'image/jpeg'],
-  [/^GIF8/, 'image/gif'],
-  [/^RIFF.{4}WEBP/s, 'image/webp'],
-  [/^BM/, 'image/bmp'],
-];
 const DEFAULT_DENSITY = 160;
 /** The density of a resource in a `nodpi` folder. */
 const ANY_DENSITY = 0xffff;
@@ -71,22 +64,21 @@ export function decodeBitmap(
   outPadding: Rect | null = null,
 ): Bitmap | null {
   const options = given ?? new BitmapOptions();
-  const start = String.fromCharCode(...bytes.subarray(0, 12));
-  const mimeType = MIME_TYPES.find(([magic]) => magic.test(start))?.[1];
-  const sprite = mimeType ? decodeSprite(bytes) : null;
+  const decoded = decodeImage(bytes);
   options.outWidth = options.outHeight = -1;
   options.outMimeType = null;
-  if (!mimeType || !sprite) return null;
+  if (!decoded) return null;
+  const { image, mimeType } = decoded;
 
   const sample = 1 << (31 - Math.clz32(Math.max(1, options.inSampleSize)));
   const scale = options.inJustDecodeBounds ? 1 : scaleFor(options);
   const sized = (size: number) => Math.max(1, Math.round(Math.floor(size / sample) * scale));
-  const opaque = mimeType === 'image/jpeg';
+  const opaque = isOpaque(image);
   const config =
     opaque && options.inPreferredConfig === BitmapConfig.RGB_565
       ? BitmapConfig.RGB_565
       : BitmapConfig.ARGB_8888;
-  const [width, height] = [sized(sprite.width), sized(sprite.height)];
+  const [width, height] = [sized(image.width), sized(image.height)];
   Object.assign(options, {
     outWidth: width,
     outHeight: height,
@@ -96,7 +88,11 @@ export function decodeBitmap(
   if (options.inJustDecodeBounds) return null;
 
   checkBitmapSize(width, height);
-  const bitmap = new Bitmap(Raster.fromSprite(sprite, width, height), config, options.inMutable);
+  const bitmap = new Bitmap(
+    new Raster(image.width, image.height, image.data).resized(width, height),
+    config,
+    options.inMutable,
+  );
   bitmap.setHasAlpha(!opaque);
   if (options.inDensity !== 0)
     bitmap.setDensity(scale === 1 ? options.inDensity : options.inTargetDensity);

@@ -3,35 +3,23 @@ import { backend } from './skia';
 
 /**
  * A bitmap's pixels, in whichever forms have been asked for: an array for reading and writing them
- * one by one, and Skia's for drawing. Changing one form drops the others.
+ * one by one, and Skia's for drawing. Changing one form drops the other.
  */
 export class Raster {
   /** Counts changes. */
   version = 0;
-  private array: Uint8ClampedArray | null = null;
   private surface: Surface | null = null;
+  private current: Sprite | null = null;
 
   constructor(
     readonly width: number,
     readonly height: number,
-    private current: Sprite | null = null,
+    private array: Uint8ClampedArray | null = null,
   ) {}
-
-  static fromSprite(sprite: Sprite, width: number, height: number): Raster {
-    if (width === sprite.width && height === sprite.height)
-      return new Raster(width, height, sprite);
-    const raster = new Raster(width, height);
-    raster.drawOn().context.drawImage(sprite.source, 0, 0, width, height);
-    return raster;
-  }
 
   /** RGBA, not premultiplied. */
   read(): Uint8ClampedArray {
-    const { width, height } = this;
-    return (this.array ??=
-      this.surface || this.current
-        ? this.asSurface().context.getImageData(0, 0, width, height).data
-        : new Uint8ClampedArray(width * height * 4));
+    return (this.array ??= this.readSurface());
   }
 
   write(): Uint8ClampedArray {
@@ -43,7 +31,7 @@ export class Raster {
 
   /** As `write`, for a caller that replaces every pixel. */
   overwrite(): Uint8ClampedArray {
-    this.surface = this.current = null;
+    this.surface = null;
     return this.write();
   }
 
@@ -60,27 +48,36 @@ export class Raster {
   }
 
   asSurface(): Surface {
-    if (this.surface) return this.surface;
-    const { width, height, array, current } = this;
-    if (array) return (this.surface = surfaceFromPixels(backend, width, height, array));
-    this.surface = backend.createSurface(width, height);
-    if (current) this.surface.context.drawImage(current.source, 0, 0);
-    return this.surface;
+    const { width, height, array } = this;
+    return (this.surface ??= array
+      ? surfaceFromPixels(backend, width, height, array)
+      : backend.createSurface(width, height));
   }
 
-  /** The pixels for another thread, without keeping a second copy here. */
+  /** A copy of the pixels. */
   export(): Uint8Array {
-    const { array, surface } = this;
-    const pixels = new Uint8Array(this.read());
-    if (this.current || surface) [this.array, this.surface] = [array, surface];
-    return pixels;
+    return new Uint8Array(this.array ?? this.readSurface());
   }
 
   copy(): Raster {
-    const copy = new Raster(this.width, this.height);
-    copy.array = new Uint8ClampedArray(this.export().buffer);
+    const copy = new Raster(this.width, this.height, new Uint8ClampedArray(this.export().buffer));
     copy.version = this.version;
     return copy;
+  }
+
+  resized(width: number, height: number): Raster {
+    if (width === this.width && height === this.height) return this;
+    const raster = new Raster(width, height);
+    raster.drawOn().context.drawImage(this.sprite.source, 0, 0, width, height);
+    return raster;
+  }
+
+  private readSurface(): Uint8ClampedArray {
+    const { width, height, surface } = this;
+    return (
+      surface?.context.getImageData(0, 0, width, height).data ??
+      new Uint8ClampedArray(width * height * 4)
+    );
   }
 }
 

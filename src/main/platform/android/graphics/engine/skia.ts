@@ -1,7 +1,7 @@
 /** The painter's backend on a device. Skia and each font are loaded when they are first needed. */
 import { createRequire } from 'node:module';
 import type * as Skia from '@napi-rs/canvas';
-import type { Backend, Context, Sprite, Surface } from '@shared/display/backend';
+import type { Backend, Context, Surface } from '@shared/display/backend';
 import type { FontUpdate } from '@shared/display/frame';
 import { FONT_FILES } from '@shared/display/fonts';
 
@@ -61,12 +61,4 @@ export type ImageFormat = 'png' | 'jpeg' | 'webp';
 export function encodeSurface(surface: Surface, format: ImageFormat, quality = 100): Uint8Array {
   const canvas = surface.source as Skia.Canvas;
   return format === 'png' ? canvas.encodeSync('png') : canvas.encodeSync(format, quality);
-}
-
-/** Null where the bytes are no whole image. */
-export function decodeSprite(bytes: Uint8Array): Sprite | null {
-  const source = new (skia().Image)();
-  source.src = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const { width, height } = source;
-  return width > 0 && height > 0 ? { width, height, source } : null;
 }
