@@ -95,6 +95,21 @@ describe.each([
   });
 });
 
+test.each([
+  { level: 10, adjustedDip: 48 },
+  { level: 18, adjustedDip: 80 },
+  { level: 23, adjustedDip: 80 },
+])('level $level draws the public drawables, and fits images', async ({ level, adjustedDip }) => {
+  const device = await start(level, '.Controls');
+  const adjusted = (await device.view('#adjusted')).bounds;
+  expect(adjusted.right - adjusted.left).toBe(adjustedDip * 2);
+
+  const { left, top } = (await device.view('#tinted')).bounds;
+  const pixel = await device.pixels();
+  expect(pixel(left + 40, top + 40)).toBe('#0000ff');
+  expect(pixel(left + 120, top + 40)).toBe(pixel(left + 200, top + 40));
+});
+
 test('toasts take turns, for 2 and 3.5 seconds', async () => {
   const device = await start(18);
   const toasts = async () => (await device.texts()).filter((text) => /First|Second/.test(text));

@@ -9,6 +9,8 @@
             </intent-filter>
         </activity>
         <activity android:name=".Bar" />
+        <activity android:name=".Controls" />
+        <activity android:name=".Controls$Light" android:theme="@style/Light" />
         <activity android:name=".Bare" android:theme="@android:style/Theme.Light.NoTitleBar.Fullscreen" />
         <activity android:name=".Floating" android:label="Afloat" android:theme="@android:style/Theme.Dialog" />
     </application>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
-<layer-list xmlns:android="http://schemas.android.com/apk/res/android">
+<layer-list xmlns:android="http://schemas.android.com/apk/res/android"
+    android:paddingMode="stack">
     <item android:drawable="@drawable/btn_default" />
     <item android:gravity="right|center_vertical" android:right="14dp" android:bottom="3dp">
         <vector
@@ -13,7 +14,11 @@
     <item>
         <shape>
             <solid android:color="@color/transparent" />
-            <padding android:right="24dp" />
+            <padding
+                android:left="12dp"
+                android:top="9dp"
+                android:right="36dp"
+                android:bottom="12dp" />
         </shape>
     </item>
 </layer-list>

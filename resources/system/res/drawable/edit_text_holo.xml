@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="utf-8"?>
 <selector xmlns:android="http://schemas.android.com/apk/res/android">
     <item android:state_enabled="false">
-        <layer-list>
+        <layer-list android:paddingMode="stack">
             <item>
                 <shape>
                     <solid android:color="@color/transparent" />
@@ -37,7 +37,7 @@
         </layer-list>
     </item>
     <item android:state_focused="true">
-        <layer-list>
+        <layer-list android:paddingMode="stack">
             <item>
                 <shape>
                     <solid android:color="@color/transparent" />
@@ -73,7 +73,7 @@
         </layer-list>
     </item>
     <item>
-        <layer-list>
+        <layer-list android:paddingMode="stack">
             <item>
                 <shape>
                     <solid android:color="@color/transparent" />

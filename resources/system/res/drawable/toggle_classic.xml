@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
-<layer-list xmlns:android="http://schemas.android.com/apk/res/android">
+<layer-list xmlns:android="http://schemas.android.com/apk/res/android"
+    android:paddingMode="stack">
     <item android:id="@id/background" android:drawable="@drawable/btn_default_small" />
     <item
         android:id="@id/toggle"
@@ -18,7 +19,11 @@
     <item>
         <shape>
             <solid android:color="@color/transparent" />
-            <padding android:top="1dp" android:bottom="9dp" />
+            <padding
+                android:left="11dp"
+                android:top="7dp"
+                android:right="11dp"
+                android:bottom="18dp" />
         </shape>
     </item>
 </layer-list>

@@ -95,6 +95,7 @@
         <item name="buttonCornerRadius">2dp</item>
         <item name="panelBackground">@drawable/popup_material</item>
         <item name="panelFullBackground">@drawable/popup_material</item>
+        <item name="menuItemLayout">@layout/menu_item_material</item>
 
         <!-- Action bar -->
         <item name="actionBarSize">@dimen/material_bar_height</item>

@@ -116,6 +116,10 @@ export class AlertDialog extends Dialog {
     return this.content.list;
   }
 
+  @api('(Z)V') setInverseBackgroundForced(inverse: boolean): void {
+    this.content.inverse = inverse;
+  }
+
   setList(list: ListView): void {
     this.content.list = list;
   }

@@ -142,6 +142,10 @@ export class AlertDialogBuilder extends JavaObject {
     return dialog;
   }
 
+  @api('(Z)Landroid/app/AlertDialog$Builder;') setInverseBackgroundForced(inverse: boolean): this {
+    return this.set('inverse', (dialog) => dialog.setInverseBackgroundForced(inverse));
+  }
+
   private setButton(which: number, label: Words, listener: DialogClickListener | null): this {
     const text = this.text(label);
     return this.set(`button${which}`, (dialog) => dialog.setButton(which, text, listener));

@@ -6,6 +6,7 @@ import type { Canvas } from '@android/graphics/Canvas';
 import type { ColorFilter } from '@android/graphics/ColorFilter';
 import { BitmapDrawable } from '@android/graphics/drawable/BitmapDrawable';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
+import { tintModeOf } from '@android/graphics/drawable/tint';
 import { Matrix } from '@android/graphics/Matrix';
 import { PorterDuffMode } from '@android/graphics/PorterDuff';
 import { PorterDuffColorFilter } from '@android/graphics/PorterDuffColorFilter';
@@ -61,7 +62,7 @@ export class ImageView extends View {
     if (styled.has('scaleType')) this.setScaleType(SCALE_TYPES[styled.int('scaleType', 0)]);
     if (styled.has('tint')) {
       this.imageTint = styled.colorStateList('tint');
-      this.imageTintMode = PorterDuffMode.SRC_ATOP;
+      this.imageTintMode = tintModeOf(styled, 'tintMode') ?? PorterDuffMode.SRC_ATOP;
     }
     const source = styled.drawable('src');
     if (source) this.setImageDrawable(source);

@@ -46,6 +46,8 @@ export interface AlertContent {
   message: CharSequence | null;
   list: View | null;
   view: View | null;
+  /** A light body, in the classic look. */
+  inverse?: boolean;
   /** Positive, negative, neutral. */
   buttons: (AlertButton | undefined)[];
 }
@@ -99,7 +101,7 @@ function fillTitle(panel: View, { title, icon, customTitle }: AlertContent): boo
 function fillBody(
   context: Context,
   panel: View,
-  { message, list, view }: AlertContent,
+  { message, list, view, inverse }: AlertContent,
   titled: boolean,
 ): void {
   const look = lookOf(context);
@@ -124,7 +126,13 @@ function fillBody(
     );
   setShown(part(panel, 'customPanel'), view !== null);
   const divider = part<View | null>(panel, 'titleDivider');
-  if (divider) setShown(divider, message !== null || list !== null || view !== null);
+  const underlined = message !== null || view !== null || (list !== null && look !== 'classic');
+  if (divider) setShown(divider, underlined);
+  if (look === 'classic' && inverse) {
+    for (const name of ['contentPanel', 'customPanel'])
+      part(panel, name).setBackgroundResource(R.color.white);
+    text.setTextColor(context.getResources().getColor(R.color.black));
+  }
 }
 
 function fillButtons(context: Context, panel: View, { buttons }: AlertContent): void {
