@@ -114,3 +114,30 @@ test.each([10, 18, 23])(
     expect(await device.advance(10_000)).toBeLessThanOrEqual(frames);
   },
 );
+
+test('fragments follow their activity, keep a back stack, and come back after a rotation', async () => {
+  const device = await startApp('phone@19', 'system', '.Pieces');
+  expect(device.log('Piece')).toEqual(['one create', 'one view', 'one resume']);
+  expect(await device.texts()).toEqual(expect.arrayContaining(['from the layout', 'one']));
+  await device.tap('one');
+  await device.type('!');
+  expect(await eventsOf(device, () => device.tap('replace'), 'Piece')).toBe(
+    'one pause, one destroyView, two create, two view, two resume',
+  );
+  await device.tap('for result');
+  expect(await eventsOf(device, () => device.tap('answer'), 'Piece')).toBe(
+    'two result 3 -1, two resume',
+  );
+
+  await device.tap('dialog');
+  await eventsOf(device, rotate(device));
+  expect(await device.texts()).toEqual(expect.arrayContaining(['from the layout', 'Asked']));
+  await device.press(Key.BACK);
+  expect(await device.texts()).not.toContain('Asked');
+  expect(await eventsOf(device, () => device.press(Key.BACK), 'Piece')).toBe(
+    'two pause, two destroyView, two destroy, one view, one resume',
+  );
+  expect((await device.view('#edit')).text).toBe('one!');
+  await device.press(Key.BACK);
+  expect(device.status?.foreground).toBeNull();
+});

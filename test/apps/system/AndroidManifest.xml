@@ -27,6 +27,7 @@
     <activity android:name=".Failures$InCreate" />
     <activity android:name=".Background" />
     <activity android:name=".Values" />
+    <activity android:name=".Pieces" />
     <activity android:name=".Storage" />
     <service android:name=".Dream" android:label="Calm" android:exported="true" android:permission="android.permission.BIND_DREAM_SERVICE">
       <intent-filter><action android:name="android.service.dreams.DreamService" /></intent-filter>

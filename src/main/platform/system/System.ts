@@ -60,7 +60,7 @@ export class System {
     this.dreams.stop();
     this.ui.closeRecents();
     this.ui.dismissProblem(owner.name);
-    this.activities.launch({ owner, declared, intent, source: null, requestCode: -1 });
+    this.activities.launch({ owner, declared, intent, source: null, request: null });
     return component;
   }
 

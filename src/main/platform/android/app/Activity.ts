@@ -13,9 +13,10 @@ import { WindowCallback } from '../view/Window';
 import { createWindow } from '../view/window/createWindow';
 import { WindowLayoutParams } from '../view/WindowLayoutParams';
 import { WindowManagerImpl } from '../view/WindowManagerImpl';
-import type { ActivityHost } from './ActivityHost';
+import type { ActivityHost, ResultRequest } from './ActivityHost';
 import { ActivityLifecycle } from './ActivityLifecycle';
 import type { Application } from './Application';
+import type { Fragment } from './Fragment';
 
 /** Its window, menus, dialogs and lifecycle are in the classes that it extends. */
 @java('android.app.Activity', {
@@ -139,7 +140,23 @@ export class Activity extends ActivityLifecycle implements WindowCallback {
     requestCode: number,
     _options: Bundle | null,
   ): void {
-    this.system.start(intent, requestCode);
+    this.system.start(intent, requestCode < 0 ? null : { code: requestCode, fragmentKey: 0 });
+  }
+
+  @api('(Landroid/app/Fragment;Landroid/content/Intent;I)V', { since: 11 })
+  startActivityFromFragment(fragment: Fragment, intent: Intent, code: number): void {
+    this.system.start(intent, code < 0 ? null : { code, fragmentKey: fragment.record.place.key });
+  }
+
+  deliverResult(
+    { code, fragmentKey }: ResultRequest,
+    resultCode: number,
+    data: Intent | null,
+  ): void {
+    const fragment = [...this.fragments.active, ...this.fragments.descendants].find(
+      ({ record }) => record.place.key === fragmentKey,
+    );
+    (fragmentKey === 0 ? this : fragment)?.onActivityResult(code, resultCode, data);
   }
 
   @api('(II)V', { since: 5, inert: true }) overridePendingTransition(
@@ -187,7 +204,7 @@ export class Activity extends ActivityLifecycle implements WindowCallback {
   }
 
   @api('()V', { since: 5 }) onBackPressed(): void {
-    this.finish();
+    if (this.fragments.isStateSaved() || !this.fragments.popBackStackImmediate()) this.finish();
   }
 
   @api('()I') getTaskId(): number {

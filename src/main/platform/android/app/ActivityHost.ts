@@ -3,6 +3,20 @@ import type { Intent } from '../content/Intent';
 import type { ActivityInfo } from '../content/pm/component-infos';
 import type { IBinder } from '../os/IBinder';
 import type { Application } from './Application';
+import type { Fragment } from './Fragment';
+
+/** What the last instance of an activity kept for the next. */
+export interface Retained {
+  own: unknown;
+  fragments: Fragment[];
+}
+
+/** Whom a result is for. */
+export interface ResultRequest {
+  code: number;
+  /** The key of the fragment that asked, or 0 for the activity itself. */
+  fragmentKey: number;
+}
 
 /** What an activity needs from the system that runs it. */
 export interface ActivityHost {
@@ -17,13 +31,11 @@ export interface ActivityHost {
   readonly caller: ComponentName | null;
   /** The `ActivityInfo.CONFIG_*` that it is being destroyed for, or null if it is not coming back. */
   readonly recreatingFor: number | null;
-  /** What the last instance kept for this one. */
-  readonly retained: unknown;
+  readonly retained: Retained | null;
   /** An `ActivityInfo.SCREEN_ORIENTATION_*`. */
   orientation: number;
 
-  /** A negative request code asks for no result. */
-  start(intent: Intent, requestCode: number): void;
+  start(intent: Intent, request: ResultRequest | null): void;
   startAll(intents: Intent[]): void;
   finish(resultCode: number, data: Intent | null): void;
   /** Finishes what it started with that request code. */

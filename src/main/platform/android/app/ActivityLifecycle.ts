@@ -7,8 +7,10 @@ import type { Activity } from './Activity';
 import { ActivityDialogs } from './ActivityDialogs';
 import type { ActivityHost } from './ActivityHost';
 import type { ActivityLifecycleCallbacks } from './Application';
+import { FragmentStage } from './fragments/FragmentRecord';
 
 const WINDOW_STATE_KEY = 'android:viewHierarchyState';
+const FRAGMENTS_KEY = 'android:fragments';
 
 /** The part of `Activity` that the system calls as the activity comes and goes. */
 @javaPart('android.app.Activity')
@@ -20,6 +22,9 @@ export abstract class ActivityLifecycle extends ActivityDialogs {
   private destroyed = false;
 
   @api('(Landroid/os/Bundle;)V') onCreate(state: Bundle | null): void {
+    const fragments = state?.getBundle(FRAGMENTS_KEY);
+    if (fragments) this.fragments.restore(fragments, this.host?.retained?.fragments);
+    this.fragments.moveTo(FragmentStage.CREATED);
     this.announce((observer, activity) => observer.onActivityCreated(activity, state));
   }
 
@@ -60,6 +65,7 @@ export abstract class ActivityLifecycle extends ActivityDialogs {
 
   @api('(Landroid/os/Bundle;)V') onSaveInstanceState(state: Bundle): void {
     state.putBundle(WINDOW_STATE_KEY, this.getWindow().saveHierarchyState());
+    state.putBundle(FRAGMENTS_KEY, this.fragments.save());
     this.announce((observer, activity) => observer.onActivitySaveInstanceState(activity, state));
   }
 
@@ -72,6 +78,8 @@ export abstract class ActivityLifecycle extends ActivityDialogs {
     configuration: Configuration,
   ): void {
     this.calledSuper = true;
+    for (const fragment of this.fragments.descendants)
+      fragment.onConfigurationChanged(configuration);
     this.getWindow().onConfigurationChanged(configuration);
   }
 
@@ -100,7 +108,7 @@ export abstract class ActivityLifecycle extends ActivityDialogs {
   }
 
   @api('()Ljava/lang/Object;') getLastNonConfigurationInstance(): unknown {
-    return this.host?.retained ?? null;
+    return this.host?.retained?.own ?? null;
   }
 
   @api('()Z') isFinishing(): boolean {

@@ -7,6 +7,7 @@ import { MenuInflater } from '../view/MenuInflater';
 import type { MenuItem } from '../view/MenuItem';
 import type { View } from '../view/View';
 import { ActivityWindow } from './ActivityWindow';
+import type { Fragment } from './Fragment';
 
 const OPTIONS_PANEL = 0;
 const CONTEXT_MENU = 6;
@@ -19,6 +20,13 @@ export abstract class ActivityMenus extends ActivityWindow {
 
   abstract onNavigateUp(): boolean;
 
+  /** The fragments that add to the options menu. */
+  private get menuFragments(): Fragment[] {
+    return this.fragments.descendants.filter(
+      ({ record }) => record.hasMenu && record.menuVisible && !record.place.hidden,
+    );
+  }
+
   @api('()Landroid/view/MenuInflater;') getMenuInflater(): MenuInflater {
     return (this.menuInflater ??= new MenuInflater().initMenuInflater(this));
   }
@@ -28,7 +36,11 @@ export abstract class ActivityMenus extends ActivityWindow {
   }
 
   @api('(ILandroid/view/Menu;)Z') onCreatePanelMenu(feature: number, menu: Menu): boolean {
-    return feature === OPTIONS_PANEL && this.onCreateOptionsMenu(menu);
+    if (feature !== OPTIONS_PANEL) return false;
+    const shown = this.onCreateOptionsMenu(menu);
+    for (const fragment of this.menuFragments)
+      fragment.onCreateOptionsMenu(menu, this.getMenuInflater());
+    return shown || this.menuFragments.length > 0;
   }
 
   @api('(ILandroid/view/View;Landroid/view/Menu;)Z') onPreparePanel(
@@ -36,7 +48,10 @@ export abstract class ActivityMenus extends ActivityWindow {
     _view: View | null,
     menu: Menu | null,
   ): boolean {
-    return feature !== OPTIONS_PANEL || menu === null || this.onPrepareOptionsMenu(menu);
+    if (feature !== OPTIONS_PANEL || menu === null) return true;
+    const shown = this.onPrepareOptionsMenu(menu);
+    for (const fragment of this.menuFragments) fragment.onPrepareOptionsMenu(menu);
+    return shown || this.menuFragments.length > 0;
   }
 
   @api('(ILandroid/view/Menu;)Z') onMenuOpened(_feature: number, _menu: Menu | null): boolean {
@@ -44,16 +59,20 @@ export abstract class ActivityMenus extends ActivityWindow {
   }
 
   @api('(ILandroid/view/MenuItem;)Z') onMenuItemSelected(feature: number, item: MenuItem): boolean {
-    if (feature === CONTEXT_MENU) return this.onContextItemSelected(item);
+    if (feature === CONTEXT_MENU) {
+      const shown = this.fragments.descendants.filter((each) => !each.isHidden());
+      return [this, ...shown].some((each) => each.onContextItemSelected(item));
+    }
     if (feature !== OPTIONS_PANEL) return false;
-    if (this.onOptionsItemSelected(item)) return true;
+    if ([this, ...this.menuFragments].some((each) => each.onOptionsItemSelected(item))) return true;
     const showsUp = ((this.getActionBar()?.getDisplayOptions() ?? 0) & DISPLAY_HOME_AS_UP) !== 0;
     return item.getItemId() === R.id.home && showsUp && this.onNavigateUp();
   }
 
   @api('(ILandroid/view/Menu;)V') onPanelClosed(feature: number, menu: Menu): void {
-    if (feature === OPTIONS_PANEL) this.onOptionsMenuClosed(menu);
-    else if (feature === CONTEXT_MENU) this.onContextMenuClosed(menu);
+    if (feature === CONTEXT_MENU) this.onContextMenuClosed(menu);
+    if (feature !== OPTIONS_PANEL) return;
+    for (const each of [...this.menuFragments, this]) each.onOptionsMenuClosed(menu);
   }
 
   @api('(Landroid/view/Menu;)Z') onCreateOptionsMenu(_menu: Menu): boolean {

@@ -15,21 +15,32 @@ import { Window } from '../view/Window';
 import type { WindowLayoutParams } from '../view/WindowLayoutParams';
 import type { WindowManager } from '../view/WindowManager';
 import type { ActionBar } from './ActionBar';
+import type { Activity } from './Activity';
+import type { Fragment } from './Fragment';
+import { FragmentManager } from './FragmentManager';
+import { inflateFragment } from './fragments/inflate-fragment';
 
 const DEFAULT_KEYS_DISABLE = 0;
 const DEFAULT_KEYS_SHORTCUT = 2;
 
-/** The part of `Activity` that holds its window: content, title, keys and touches. */
+/** The part of `Activity` that holds its window: content, fragments, title, keys and touches. */
 @javaPart('android.app.Activity')
 export abstract class ActivityWindow extends ContextThemeWrapper implements KeyEventCallback {
   /** Null until the activity is attached, which is after its constructor. */
   protected window: Window | null = null;
+  readonly fragments = new FragmentManager(this as ActivityWindow as Activity);
   private title: CharSequence | null = null;
   private titleColor = 0;
   private keyMode = DEFAULT_KEYS_DISABLE;
 
   abstract finish(): void;
   abstract onBackPressed(): void;
+
+  @api('()Landroid/app/FragmentManager;', { since: 11 }) getFragmentManager(): FragmentManager {
+    return this.fragments;
+  }
+
+  @api('(Landroid/app/Fragment;)V', { since: 11 }) onAttachFragment(_fragment: Fragment): void {}
 
   @api('()Landroid/view/Window;') getWindow(): Window {
     return this.window as Window;
@@ -202,13 +213,13 @@ export abstract class ActivityWindow extends ContextThemeWrapper implements KeyE
     { since: 11 },
   )
   onCreateViewInParent(
-    _parent: View | null,
+    parent: View | null,
     name: string,
     context: Context,
     attrs: AttributeSet,
   ): View | null {
     return name === 'fragment'
-      ? gap('android.app.Fragment')
+      ? inflateFragment(this.fragments, parent, context, attrs)
       : this.onCreateView(name, context, attrs);
   }
 

@@ -1,3 +1,4 @@
+import type { ResultRequest } from '@android/app/ActivityHost';
 import { ComponentName } from '@android/content/ComponentName';
 import { ActivityNotFoundException } from '@android/content/exceptions';
 import { Intent } from '@android/content/Intent';
@@ -31,24 +32,23 @@ export class Activities {
 
   /** For an app's own request: it throws what Android throws to the app. */
   start(
-    request: Intent,
+    asked: Intent,
     caller: InstalledPackage | null,
     source: ActivityRecord | null,
-    requestCode = -1,
+    request: ResultRequest | null = null,
   ): ActivityRecord | null {
-    if (request.getAction() === Intent.ACTION_MAIN && request.hasCategory(Intent.CATEGORY_HOME)) {
+    if (asked.getAction() === Intent.ACTION_MAIN && asked.hasCategory(Intent.CATEGORY_HOME)) {
       this.bringToFront(this.tasks.home);
       return null;
     }
     const chosen =
-      request.getAction() === Intent.ACTION_CHOOSER &&
-      request.getParcelableExtra(Intent.EXTRA_INTENT);
+      asked.getAction() === Intent.ACTION_CHOOSER && asked.getParcelableExtra(Intent.EXTRA_INTENT);
     const intent = (
-      chosen instanceof Intent ? chosen.clone().addFlags(request.getFlags()) : request
+      chosen instanceof Intent ? chosen.clone().addFlags(asked.getFlags()) : asked
     ).transported();
     const { owner, component: declared } = this.resolve(intent, caller);
     intent.setComponent(new ComponentName(owner.name, declared.name));
-    return this.launch({ owner, declared, intent, source, requestCode });
+    return this.launch({ owner, declared, intent, source, request });
   }
 
   /** Each activity is started as if by the one before it. */

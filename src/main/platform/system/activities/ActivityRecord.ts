@@ -1,4 +1,5 @@
 import type { ManifestActivity } from '@apk/manifest';
+import type { ResultRequest } from '@android/app/ActivityHost';
 import { ComponentName } from '@android/content/ComponentName';
 import { Intent } from '@android/content/Intent';
 import { Binder } from '@android/os/Binder';
@@ -10,7 +11,7 @@ import type { ActivityRunner } from './ActivityRunner';
 export type Stage = 'destroyed' | 'stopped' | 'visible' | 'resumed';
 
 export interface ActivityResult {
-  requestCode: number;
+  request: ResultRequest;
   resultCode: number;
   data: Intent | null;
 }
@@ -43,7 +44,7 @@ export class ActivityRecord {
   orientation: number;
   /** What it saved as it stopped, parcelled so that another process can read it. */
   savedState: Bundle | null = null;
-  resultTo: { record: ActivityRecord; requestCode: number } | null = null;
+  resultTo: { record: ActivityRecord; request: ResultRequest } | null = null;
   readonly results: ActivityResult[] = [];
   readonly newIntents: Intent[] = [];
 
@@ -70,7 +71,7 @@ export class ActivityRecord {
     if (this.finishing) return;
     this.finishing = true;
     this.resultTo?.record.results.push({
-      requestCode: this.resultTo.requestCode,
+      request: this.resultTo.request,
       resultCode,
       data,
     });

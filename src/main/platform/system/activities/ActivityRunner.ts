@@ -1,4 +1,6 @@
 import type { Activity } from '@android/app/Activity';
+import type { Retained } from '@android/app/ActivityHost';
+import { FragmentStage } from '@android/app/fragments/FragmentRecord';
 import type { Configuration } from '@android/content/res/Configuration';
 import { styledAttributes } from '@android/content/res/StyledAttributes';
 import { Bundle } from '@android/os/Bundle';
@@ -22,7 +24,7 @@ const CONFIG_SCREEN_SIZE = 0x400;
 export class ActivityRunner {
   /** See `ActivityHost`. */
   recreatingFor: number | null = null;
-  retained: unknown = null;
+  retained: Retained | null = null;
   private instance: Activity | null = null;
   private stage: Stage = 'destroyed';
   /** Whether this instance has been started before. */
@@ -114,16 +116,19 @@ export class ActivityRunner {
       record.opaque =
         !theme.boolean('windowIsTranslucent', false) && !theme.boolean('windowIsFloating', false);
       this.perform('onCreate', () => activity.onCreate(this.saved));
+      activity.fragments.moveTo(FragmentStage.READY);
     });
   }
 
   private start(): void {
     const { activity, saved, wasStarted } = this;
     this.step(wasStarted ? 'resume' : 'start', () => {
+      activity.fragments.forgetSave();
       if (wasStarted) this.perform('onRestart', () => activity.onRestart());
       this.stage = 'visible';
       this.wasStarted = true;
       this.perform('onStart', () => activity.onStart());
+      activity.fragments.moveTo(FragmentStage.STARTED);
       if (!wasStarted && !this.record.finishing) {
         if (saved) activity.onRestoreInstanceState(saved);
         if (saved) activity.restoreDialogs(saved);
@@ -136,14 +141,16 @@ export class ActivityRunner {
   private resume(): void {
     const { activity, record } = this;
     this.step('resume', () => {
+      activity.fragments.forgetSave();
       for (const intent of record.newIntents.splice(0)) activity.onNewIntent(intent);
-      for (const { requestCode, resultCode, data } of record.results.splice(0)) {
-        activity.onActivityResult(requestCode, resultCode, data);
+      for (const { request, resultCode, data } of record.results.splice(0)) {
+        activity.deliverResult(request, resultCode, data);
       }
       if (record.finishing) return;
       this.stage = 'resumed';
       this.saved = null;
       this.perform('onResume', () => activity.onResume());
+      activity.fragments.moveTo(FragmentStage.RESUMED);
       this.perform('onPostResume', () => activity.onPostResume());
     });
   }
@@ -155,6 +162,7 @@ export class ActivityRunner {
       if (!record.finishing && this.app.system.activities.tasks.top !== record)
         activity.onUserLeaveHint();
       if (!stateSavedBeforeStop()) this.saveState();
+      activity.fragments.moveTo(FragmentStage.STARTED);
       this.perform('onPause', () => activity.onPause());
     });
   }
@@ -165,6 +173,7 @@ export class ActivityRunner {
     this.step('stop', () => {
       activity.getWindow().closeAllPanels();
       if (!stateSavedAfterStop()) this.saveState();
+      activity.fragments.moveTo(FragmentStage.READY);
       this.perform('onStop', () => activity.onStop());
       this.saveState();
     });
@@ -175,7 +184,13 @@ export class ActivityRunner {
     const { activity } = this;
     this.stage = 'destroyed';
     this.step('destroy', () => {
-      if (this.recreatingFor !== null) this.retained = activity.onRetainNonConfigurationInstance();
+      if (this.recreatingFor !== null) {
+        this.retained = {
+          own: activity.onRetainNonConfigurationInstance(),
+          fragments: activity.fragments.retain(),
+        };
+      }
+      activity.fragments.moveTo(FragmentStage.NONE);
       this.perform('onDestroy', () => activity.onDestroy());
     });
     activity.getWindow().destroy();

@@ -1,4 +1,4 @@
-import type { ActivityHost } from '@android/app/ActivityHost';
+import type { ActivityHost, ResultRequest, Retained } from '@android/app/ActivityHost';
 import type { Application } from '@android/app/Application';
 import type { ComponentName } from '@android/content/ComponentName';
 import { Intent } from '@android/content/Intent';
@@ -46,7 +46,7 @@ export class RecordHost implements ActivityHost {
     return this.runner.recreatingFor;
   }
 
-  get retained(): unknown {
+  get retained(): Retained | null {
     return this.runner.retained;
   }
 
@@ -59,8 +59,8 @@ export class RecordHost implements ActivityHost {
     this.activities.settle();
   }
 
-  start(intent: Intent, requestCode: number): void {
-    this.activities.start(intent, this.record.owner, this.source, requestCode);
+  start(intent: Intent, request: ResultRequest | null): void {
+    this.activities.start(intent, this.record.owner, this.source, request);
   }
 
   startAll(intents: Intent[]): void {
@@ -74,7 +74,7 @@ export class RecordHost implements ActivityHost {
 
   finishStarted(requestCode: number): void {
     const started = this.activities.tasks.records.filter(
-      ({ resultTo }) => resultTo?.record === this.record && resultTo.requestCode === requestCode,
+      ({ resultTo }) => resultTo?.record === this.record && resultTo.request.code === requestCode,
     );
     this.activities.finishAll(started);
   }
@@ -92,7 +92,7 @@ export class RecordHost implements ActivityHost {
 
   navigateUpTo(intent: Intent): boolean {
     const found = this.upToHere().some(({ component }) => component.equals(intent.getComponent()));
-    if (found) this.start(intent.clone().addFlags(Intent.FLAG_ACTIVITY_CLEAR_TOP), -1);
+    if (found) this.start(intent.clone().addFlags(Intent.FLAG_ACTIVITY_CLEAR_TOP), null);
     else this.activities.finishAll([this.record]);
     return found;
   }

@@ -1,4 +1,5 @@
 import type { ManifestActivity } from '@apk/manifest';
+import type { ResultRequest } from '@android/app/ActivityHost';
 import { Intent } from '@android/content/Intent';
 import type { InstalledPackage } from '../packages/InstalledPackage';
 import { ActivityRecord, LaunchMode, liveRecords, type Task } from './ActivityRecord';
@@ -9,8 +10,8 @@ export interface Launch {
   intent: Intent;
   /** The activity that asks, if one does. */
   source: ActivityRecord | null;
-  /** Negative where no result is wanted. */
-  requestCode: number;
+  /** Null where no result is wanted. */
+  request: ResultRequest | null;
 }
 
 /** The order of tasks, and where launch modes and flags put an activity. It runs no activity. */
@@ -59,7 +60,7 @@ export class Tasks {
     const existing = this.reuse(task, launch, ownTask);
     if (existing) {
       resultTo?.record.results.push({
-        requestCode: resultTo.requestCode,
+        request: resultTo.request,
         resultCode: 0,
         data: null,
       });
@@ -72,7 +73,7 @@ export class Tasks {
   }
 
   private resultTarget(
-    { intent, source, requestCode }: Launch,
+    { intent, source, request }: Launch,
     newTask: boolean,
   ): ActivityRecord['resultTo'] {
     if (source && intent.hasFlag(Intent.FLAG_ACTIVITY_FORWARD_RESULT)) {
@@ -80,10 +81,10 @@ export class Tasks {
       source.resultTo = null;
       return forwarded;
     }
-    if (source === null || requestCode < 0) return null;
-    if (!newTask) return { record: source, requestCode };
+    if (source === null || request === null) return null;
+    if (!newTask) return { record: source, request };
     // No result comes from another task, and the caller is told so at once.
-    source.results.push({ requestCode, resultCode: 0, data: null });
+    source.results.push({ request, resultCode: 0, data: null });
     return null;
   }
 

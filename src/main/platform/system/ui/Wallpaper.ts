@@ -14,7 +14,7 @@ function sky(canvas: Canvas, width: number, height: number, colors: number[]): v
     new LinearGradient().initLinearGradient(
       0,
       0,
-      width * 0.3,
+      0,
       height,
       Int32Array.from(colors),
       null,

@@ -1,0 +1,236 @@
+import { api, java, javaInterface, JavaObject } from '@vm';
+import type { CharSequence } from '@java/lang/CharSequence';
+import { IllegalStateException, NullPointerException } from '@java/lang/exceptions';
+import { R } from '../R';
+import type { Fragment } from './Fragment';
+import type { FragmentManager } from './FragmentManager';
+
+export interface BackStackEntry {
+  getId(): number;
+  getName(): string | null;
+  getBreadCrumbTitle(): CharSequence | null;
+}
+
+export const BackStackEntry = javaInterface<BackStackEntry>(
+  'android.app.FragmentManager$BackStackEntry',
+  {
+    since: 11,
+    methods: {
+      getId: '()I',
+      getName: ['()Ljava/lang/String;', { since: 14 }],
+      getBreadCrumbTitle: '()Ljava/lang/CharSequence;',
+    },
+  },
+);
+
+const OPPOSITES = {
+  add: 'remove',
+  remove: 'add',
+  hide: 'show',
+  show: 'hide',
+  attach: 'detach',
+  detach: 'attach',
+} as const;
+
+export type FragmentChange = keyof typeof OPPOSITES;
+
+export interface FragmentStep {
+  change: FragmentChange | 'replace';
+  fragment: Fragment;
+}
+
+@java('android.app.FragmentTransaction', { since: 11, implements: [BackStackEntry] })
+export class FragmentTransaction extends JavaObject implements BackStackEntry {
+  steps: FragmentStep[] = [];
+  /** Animator resources: to enter and to exit, and then the same for going back. */
+  animations = [0, 0, 0, 0];
+  entryId = -1;
+  onBackStack = false;
+  private entryName: string | null = null;
+  private title: CharSequence | null = null;
+  private backStackAllowed = true;
+  private committed = false;
+
+  constructor(private readonly manager: FragmentManager) {
+    super();
+  }
+
+  @api('(ILandroid/app/Fragment;)Landroid/app/FragmentTransaction;')
+  @api('(ILandroid/app/Fragment;Ljava/lang/String;)Landroid/app/FragmentTransaction;')
+  add(containerId: number, fragment: Fragment, tag: string | null = null): this {
+    return this.place('add', containerId, fragment, tag);
+  }
+
+  @api('add(Landroid/app/Fragment;Ljava/lang/String;)Landroid/app/FragmentTransaction;')
+  addWithoutContainer(fragment: Fragment, tag: string | null): this {
+    return this.place('add', 0, fragment, tag);
+  }
+
+  @api('(ILandroid/app/Fragment;)Landroid/app/FragmentTransaction;')
+  @api('(ILandroid/app/Fragment;Ljava/lang/String;)Landroid/app/FragmentTransaction;')
+  replace(containerId: number, fragment: Fragment, tag: string | null = null): this {
+    return this.place('replace', containerId, fragment, tag);
+  }
+
+  @api('(Landroid/app/Fragment;)Landroid/app/FragmentTransaction;') remove(
+    fragment: Fragment,
+  ): this {
+    return this.step('remove', fragment);
+  }
+
+  @api('(Landroid/app/Fragment;)Landroid/app/FragmentTransaction;') hide(fragment: Fragment): this {
+    return this.step('hide', fragment);
+  }
+
+  @api('(Landroid/app/Fragment;)Landroid/app/FragmentTransaction;') show(fragment: Fragment): this {
+    return this.step('show', fragment);
+  }
+
+  @api('(Landroid/app/Fragment;)Landroid/app/FragmentTransaction;', { since: 13 }) detach(
+    fragment: Fragment,
+  ): this {
+    return this.step('detach', fragment);
+  }
+
+  @api('(Landroid/app/Fragment;)Landroid/app/FragmentTransaction;', { since: 13 }) attach(
+    fragment: Fragment,
+  ): this {
+    return this.step('attach', fragment);
+  }
+
+  @api('()Z') isEmpty(): boolean {
+    return this.steps.length === 0;
+  }
+
+  @api('(II)Landroid/app/FragmentTransaction;')
+  @api('(IIII)Landroid/app/FragmentTransaction;', { since: 13 })
+  setCustomAnimations(enter: number, exit: number, popEnter = 0, popExit = 0): this {
+    this.animations = [enter, exit, popEnter, popExit];
+    return this;
+  }
+
+  /** Each of the standard transitions is a fade here. */
+  @api('(I)Landroid/app/FragmentTransaction;') setTransition(transition: number): this {
+    const fade = transition > 0 ? R.animator.fade_in : 0;
+    return this.animations.some(Boolean) ? this : this.setCustomAnimations(fade, 0, fade, 0);
+  }
+
+  @api('(Ljava/lang/String;)Landroid/app/FragmentTransaction;') addToBackStack(
+    name: string | null,
+  ): this {
+    if (!this.backStackAllowed) {
+      throw new IllegalStateException(
+        'This FragmentTransaction is not allowed to be added to the back stack.',
+      );
+    }
+    this.onBackStack = true;
+    this.entryName = name;
+    return this;
+  }
+
+  @api('()Z') isAddToBackStackAllowed(): boolean {
+    return this.backStackAllowed;
+  }
+
+  @api('()Landroid/app/FragmentTransaction;') disallowAddToBackStack(): this {
+    if (this.onBackStack)
+      throw new IllegalStateException('This transaction is already being added to the back stack');
+    this.backStackAllowed = false;
+    return this;
+  }
+
+  @api('(Ljava/lang/CharSequence;)Landroid/app/FragmentTransaction;') setBreadCrumbTitle(
+    title: CharSequence | null,
+  ): this {
+    this.title = title;
+    return this;
+  }
+
+  @api('()I') commit(): number {
+    this.manager.checkStateNotSaved();
+    return this.commitAllowingStateLoss();
+  }
+
+  @api('()I') commitAllowingStateLoss(): number {
+    if (this.committed) throw new IllegalStateException('commit already called');
+    this.committed = true;
+    this.manager.enqueue(this);
+    return this.entryId;
+  }
+
+  @api('()V', { since: 24 }) commitNow(): void {
+    this.manager.checkStateNotSaved();
+    this.commitNowAllowingStateLoss();
+  }
+
+  @api('()V', { since: 24 }) commitNowAllowingStateLoss(): void {
+    this.disallowAddToBackStack().run();
+  }
+
+  getId(): number {
+    return this.entryId;
+  }
+
+  getName(): string | null {
+    return this.entryName;
+  }
+
+  getBreadCrumbTitle(): CharSequence | null {
+    return this.title;
+  }
+
+  /** Leaves `steps` as what was done, with each replacement spelled out, so that it can be undone. */
+  run(): void {
+    const wanted = this.steps;
+    this.steps = [];
+    for (const { change, fragment } of wanted) {
+      const { containerId } = fragment.record.place;
+      const replaced =
+        change === 'replace'
+          ? this.manager.added.filter(({ record }) => record.place.containerId === containerId)
+          : [];
+      for (const each of replaced) if (each !== fragment) this.perform('remove', each);
+      if (!replaced.includes(fragment))
+        this.perform(change === 'replace' ? 'add' : change, fragment);
+    }
+    this.manager.settle();
+  }
+
+  undo(): void {
+    for (const { change, fragment } of this.steps.toReversed()) {
+      fragment.record.place.backStackUses--;
+      this.apply(OPPOSITES[change as FragmentChange], fragment, 2);
+    }
+  }
+
+  private perform(change: FragmentChange, fragment: Fragment): void {
+    this.steps.push({ change, fragment });
+    if (this.onBackStack) fragment.record.place.backStackUses++;
+    this.apply(change, fragment, 0);
+  }
+
+  private apply(change: FragmentChange, fragment: Fragment, firstAnimation: number): void {
+    const enters = change === 'add' || change === 'show' || change === 'attach';
+    fragment.record.animation = this.animations[firstAnimation + (enters ? 0 : 1)];
+    this.manager.change(change, fragment);
+  }
+
+  private place(
+    change: 'add' | 'replace',
+    containerId: number,
+    fragment: Fragment,
+    tag: string | null,
+  ): this {
+    const { place } = fragment.record;
+    fragment.record.manager = this.manager;
+    place.tag = tag ?? place.tag;
+    if (containerId !== 0) place.id = place.containerId = containerId;
+    return this.step(change, fragment);
+  }
+
+  private step(change: FragmentStep['change'], fragment: Fragment | null): this {
+    if (fragment === null) throw new NullPointerException('The fragment is null');
+    this.steps.push({ change, fragment });
+    return this;
+  }
+}

@@ -1,0 +1,145 @@
+/** Takes one fragment up and down its stages. */
+import { IllegalArgumentException } from '@java/lang/exceptions';
+import { AnimatorInflater } from '../../animation/AnimatorInflater';
+import { listening } from '../../animation/Animator';
+import { Bundle } from '../../os/Bundle';
+import type { Parcelable } from '../../os/Parcelable';
+import { SuperNotCalledException } from '../../util/AndroidException';
+import { SparseArray } from '../../util/SparseArray';
+import { View } from '../../view/View';
+import type { ViewGroup } from '../../view/ViewGroup';
+import type { Fragment } from '../Fragment';
+import type { FragmentManager } from '../FragmentManager';
+import { FragmentStage } from './FragmentRecord';
+
+/** Runs the animation that the transaction gave the fragment, if any, and then `after`. */
+function animate({ record }: Fragment, view: View, after?: () => void): void {
+  const id = record.animation;
+  record.animation = 0;
+  if (id === 0) return after?.();
+  const animator = AnimatorInflater.loadAnimator(view.getContext(), id);
+  animator.setTarget(view);
+  if (after) animator.addListener(listening({ onAnimationEnd: after }));
+  animator.start();
+}
+
+function perform(fragment: Fragment, method: string, call: () => void): void {
+  fragment.record.calledSuper = false;
+  call();
+  if (!fragment.record.calledSuper) {
+    throw new SuperNotCalledException(
+      `Fragment ${fragment} did not call through to super.${method}()`,
+    );
+  }
+}
+
+export function saveViews({ record }: Fragment): Bundle | null {
+  if (!record.view) return record.kept.views;
+  const states = new SparseArray<Parcelable>();
+  record.view.saveHierarchyState(states);
+  const saved = new Bundle();
+  saved.putSparseParcelableArray('views', states);
+  return saved;
+}
+
+export function createView(fragment: Fragment, container: ViewGroup | null): View | null {
+  const { record } = fragment;
+  const view = (record.view = fragment.onCreateView(
+    fragment.onGetLayoutInflater(record.savedState),
+    container,
+    record.savedState,
+  ));
+  if (!view) return null;
+  view.setSaveFromParentEnabled(false);
+  if (record.place.hidden) view.setVisibility(View.GONE);
+  if (container && !record.place.fromLayout) {
+    record.container = container;
+    container.addView(view);
+    animate(fragment, view);
+  }
+  fragment.onViewCreated(view, record.savedState);
+  return view;
+}
+
+export function setHidden(fragment: Fragment, hidden: boolean): void {
+  const { place, view } = fragment.record;
+  if (place.hidden === hidden) return;
+  place.hidden = hidden;
+  if (view && !hidden) view.setVisibility(View.VISIBLE);
+  if (view) animate(fragment, view, () => place.hidden && view.setVisibility(View.GONE));
+  fragment.onHiddenChanged(hidden);
+}
+
+function create(fragment: Fragment, manager: FragmentManager): void {
+  const { record } = fragment;
+  perform(fragment, 'onAttach', () => fragment.onAttach(manager.activity));
+  (manager.parent ?? manager.activity).onAttachFragment(fragment);
+  if (record.kept.children) fragment.getChildFragmentManager().restore(record.kept.children);
+  record.kept.children = null;
+  if (!record.retained) perform(fragment, 'onCreate', () => fragment.onCreate(record.savedState));
+  record.retained = false;
+}
+
+function makeReady(fragment: Fragment, manager: FragmentManager): void {
+  const { record } = fragment;
+  const { containerId, fromLayout } = record.place;
+  if (!fromLayout) {
+    const container =
+      containerId === 0 ? null : (manager.findContainer(containerId) as ViewGroup | null);
+    // After a restart the layout may no longer have a place for it.
+    if (containerId !== 0 && !container && !record.savedState) {
+      throw new IllegalArgumentException(
+        `No view found for id 0x${containerId.toString(16)} for fragment ${fragment}`,
+      );
+    }
+    createView(fragment, container);
+  }
+  perform(fragment, 'onActivityCreated', () => fragment.onActivityCreated(record.savedState));
+  const states = record.kept.views?.getSparseParcelableArray('views');
+  if (states) record.view?.restoreHierarchyState(states as SparseArray<Parcelable>);
+  if (record.view) fragment.onViewStateRestored(record.savedState);
+  record.savedState = record.kept.views = null;
+}
+
+function destroyView(fragment: Fragment): void {
+  const { record } = fragment;
+  const { view, container } = record;
+  record.kept.views = saveViews(fragment);
+  perform(fragment, 'onDestroyView', () => fragment.onDestroyView());
+  if (view && container) animate(fragment, view, () => container.removeView(view));
+  record.view = record.container = null;
+  record.inLayout = false;
+}
+
+function destroy(fragment: Fragment): void {
+  const { record } = fragment;
+  if (!record.retained) perform(fragment, 'onDestroy', () => fragment.onDestroy());
+  perform(fragment, 'onDetach', () => fragment.onDetach());
+  record.children = null;
+}
+
+/** A fragment's children follow it up, and go down before it. */
+export function moveFragment(
+  fragment: Fragment,
+  manager: FragmentManager,
+  target: () => FragmentStage,
+): void {
+  const { record } = fragment;
+  while (record.stage < target()) {
+    const stage = ++record.stage;
+    if (stage === FragmentStage.CREATED) create(fragment, manager);
+    else if (stage === FragmentStage.READY) makeReady(fragment, manager);
+    else if (stage === FragmentStage.STARTED)
+      perform(fragment, 'onStart', () => fragment.onStart());
+    else perform(fragment, 'onResume', () => fragment.onResume());
+    record.children?.moveTo(stage);
+  }
+  while (record.stage > target()) {
+    record.children?.moveTo(record.stage - 1);
+    const stage = record.stage--;
+    if (stage === FragmentStage.RESUMED) perform(fragment, 'onPause', () => fragment.onPause());
+    else if (stage === FragmentStage.STARTED) perform(fragment, 'onStop', () => fragment.onStop());
+    else if (stage === FragmentStage.READY) destroyView(fragment);
+    else destroy(fragment);
+  }
+}
