@@ -2,7 +2,8 @@ import { rule } from './rule';
 
 export const mirrorsLayouts = rule({
   name: 'right-to-left-layouts',
-  description: 'An app that declares supportsRtl has its layouts mirrored in right-to-left locales.',
+  description:
+    'An app that declares supportsRtl has its layouts mirrored in right-to-left locales.',
   target: 17,
 });
 
@@ -38,7 +39,8 @@ export const weightsShareAllSpace = rule({
 
 export const marginsSurviveConversion = rule({
   name: 'margins-survive-conversion',
-  description: "A layout keeps a child's margins when it converts layout parameters of another type.",
+  description:
+    "A layout keeps a child's margins when it converts layout parameters of another type.",
   target: 24,
 });
 
@@ -64,4 +66,10 @@ export const dispatchesWindowInsets = rule({
   name: 'window-insets',
   description: 'Insets reach views through onApplyWindowInsets, before fitSystemWindows.',
   device: 20,
+});
+
+export const doubleTapScales = rule({
+  name: 'quick-scale',
+  description: 'ScaleGestureDetector takes a double tap and drag as a scaling gesture.',
+  target: 19,
 });

@@ -1,3 +1,4 @@
+import { LayoutTransition } from '@android/animation/LayoutTransition';
 import type { Context } from '@android/content/Context';
 import { styledAttributes, type StyledAttributes } from '@android/content/res/StyledAttributes';
 import type { Point } from '@android/graphics/Point';
@@ -20,10 +21,15 @@ import { ViewParent } from './ViewParent';
 import { ViewManager } from './WindowManager';
 
 /** A child's layout parameters, which must be of the type that its parent lays out by. */
-export function paramsOf<Params extends LayoutParams>(child: View, type: abstract new () => Params): Params {
+export function paramsOf<Params extends LayoutParams>(
+  child: View,
+  type: abstract new () => Params,
+): Params {
   const params = child.viewBox.params;
   if (params instanceof type) return params;
-  throw new ClassCastException(`${params?.$class.name} cannot be cast to ${type.prototype.$class.name}`);
+  throw new ClassCastException(
+    `${params?.$class.name} cannot be cast to ${type.prototype.$class.name}`,
+  );
 }
 
 /** The last of the group's layers in `parts/`: construction, measuring and requests to a parent. */
@@ -37,11 +43,17 @@ export class ViewGroup extends GroupTouch implements ViewParent, ViewManager {
   @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;)V')
   @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;I)V')
   @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;II)V', { since: 21 })
-  initViewGroup(context: Context, attrs: AttributeSet | null = null, defStyleAttr = 0, defStyleRes = 0): this {
+  initViewGroup(
+    context: Context,
+    attrs: AttributeSet | null = null,
+    defStyleAttr = 0,
+    defStyleRes = 0,
+  ): this {
     this.viewFlags.willNotDraw = true;
     this.initView(context, attrs, defStyleAttr, defStyleRes);
     if (this.scrollSettings) this.viewFlags.willNotDraw = false;
-    if (attrs || defStyleAttr || defStyleRes) this.readGroupAttributes(styledAttributes(context, attrs, defStyleAttr, defStyleRes));
+    if (attrs || defStyleAttr || defStyleRes)
+      this.readGroupAttributes(styledAttributes(context, attrs, defStyleAttr, defStyleRes));
     return this;
   }
 
@@ -49,9 +61,14 @@ export class ViewGroup extends GroupTouch implements ViewParent, ViewManager {
     this.groupPicture.clipsChildren = styled.boolean('clipChildren', true);
     this.groupPicture.clipsToPadding = styled.boolean('clipToPadding', true);
     this.addsChildStates = styled.boolean('addStatesFromChildren', false);
-    this.setDescendantFocusability((styled.int('descendantFocusability', 0) + 1) * ViewGroup.FOCUS_BEFORE_DESCENDANTS);
+    this.setDescendantFocusability(
+      (styled.int('descendantFocusability', 0) + 1) * ViewGroup.FOCUS_BEFORE_DESCENDANTS,
+    );
+    if (styled.boolean('animateLayoutChanges', false))
+      this.setLayoutTransition(new LayoutTransition());
     const animation = styled.resourceId('layoutAnimation', 0);
-    if (animation) this.setLayoutAnimation(AnimationUtils.loadLayoutAnimation(this.viewContext, animation));
+    if (animation)
+      this.setLayoutAnimation(AnimationUtils.loadLayoutAnimation(this.viewContext, animation));
   }
 
   @api('(III)I') static getChildMeasureSpec(spec: number, padding: number, wanted: number): number {
@@ -61,24 +78,49 @@ export class ViewGroup extends GroupTouch implements ViewParent, ViewManager {
     return isExact(spec) && wanted === LayoutParams.MATCH_PARENT ? exactly(room) : atMost(room);
   }
 
-  get paddingAcross(): number { return this.getPaddingLeft() + this.getPaddingRight(); }
+  get paddingAcross(): number {
+    return this.getPaddingLeft() + this.getPaddingRight();
+  }
 
-  get paddingDown(): number { return this.getPaddingTop() + this.getPaddingBottom(); }
+  get paddingDown(): number {
+    return this.getPaddingTop() + this.getPaddingBottom();
+  }
 
   @api('(II)V') measureChildren(widthSpec: number, heightSpec: number): void {
     for (const child of this.presentChildren()) this.measureChild(child, widthSpec, heightSpec);
   }
 
-  @api('(Landroid/view/View;II)V') measureChild(child: View, widthSpec: number, heightSpec: number): void {
+  @api('(Landroid/view/View;II)V') measureChild(
+    child: View,
+    widthSpec: number,
+    heightSpec: number,
+  ): void {
     const { width, height } = paramsOf(child, LayoutParams);
-    child.measure(ViewGroup.getChildMeasureSpec(widthSpec, this.paddingAcross, width), ViewGroup.getChildMeasureSpec(heightSpec, this.paddingDown, height));
+    child.measure(
+      ViewGroup.getChildMeasureSpec(widthSpec, this.paddingAcross, width),
+      ViewGroup.getChildMeasureSpec(heightSpec, this.paddingDown, height),
+    );
   }
 
-  @api('(Landroid/view/View;IIII)V') measureChildWithMargins(child: View, widthSpec: number, widthUsed: number, heightSpec: number, heightUsed: number): void {
+  @api('(Landroid/view/View;IIII)V') measureChildWithMargins(
+    child: View,
+    widthSpec: number,
+    widthUsed: number,
+    heightSpec: number,
+    heightUsed: number,
+  ): void {
     const params = paramsOf(child, MarginLayoutParams);
     child.measure(
-      ViewGroup.getChildMeasureSpec(widthSpec, this.paddingAcross + params.leftMargin + params.rightMargin + widthUsed, params.width),
-      ViewGroup.getChildMeasureSpec(heightSpec, this.paddingDown + params.topMargin + params.bottomMargin + heightUsed, params.height),
+      ViewGroup.getChildMeasureSpec(
+        widthSpec,
+        this.paddingAcross + params.leftMargin + params.rightMargin + widthUsed,
+        params.width,
+      ),
+      ViewGroup.getChildMeasureSpec(
+        heightSpec,
+        this.paddingDown + params.topMargin + params.bottomMargin + heightUsed,
+        params.height,
+      ),
     );
   }
 
@@ -88,52 +130,108 @@ export class ViewGroup extends GroupTouch implements ViewParent, ViewManager {
     for (const child of this.presentChildren()) state |= child.getMeasuredState();
     this.setMeasuredDimension(
       View.resolveSizeAndState(Math.max(width, this.getSuggestedMinimumWidth()), widthSpec, state),
-      View.resolveSizeAndState(Math.max(height, this.getSuggestedMinimumHeight()), heightSpec, state << View.MEASURED_HEIGHT_STATE_SHIFT),
+      View.resolveSizeAndState(
+        Math.max(height, this.getSuggestedMinimumHeight()),
+        heightSpec,
+        state << View.MEASURED_HEIGHT_STATE_SHIFT,
+      ),
     );
   }
 
   /** No drawable here has optical insets, so both modes lay out alike. */
-  @api('()I', { since: 18 }) getLayoutMode(): number { return this.boundsMode; }
+  @api('()I', { since: 18 }) getLayoutMode(): number {
+    return this.boundsMode;
+  }
 
-  @api('(I)V', { since: 18 }) setLayoutMode(mode: number): void { this.boundsMode = mode; }
+  @api('(I)V', { since: 18 }) setLayoutMode(mode: number): void {
+    this.boundsMode = mode;
+  }
 
-  @api('()Z', { since: 21 }) isTransitionGroup(): boolean { return this.movesAsOne; }
+  @api('()Z', { since: 21 }) isTransitionGroup(): boolean {
+    return this.movesAsOne;
+  }
 
-  @api('(Z)V', { since: 21 }) setTransitionGroup(movesAsOne: boolean): void { this.movesAsOne = movesAsOne; }
+  @api('(Z)V', { since: 21 }) setTransitionGroup(movesAsOne: boolean): void {
+    this.movesAsOne = movesAsOne;
+  }
 
-  @api('(Landroid/view/View;Landroid/graphics/Rect;)V') offsetDescendantRectToMyCoords(descendant: View, rect: Rect): void { this.offsetBetween(descendant, rect, 1); }
+  @api('(Landroid/view/View;Landroid/graphics/Rect;)V') offsetDescendantRectToMyCoords(
+    descendant: View,
+    rect: Rect,
+  ): void {
+    this.offsetBetween(descendant, rect, 1);
+  }
 
-  @api('(Landroid/view/View;Landroid/graphics/Rect;)V') offsetRectIntoDescendantCoords(descendant: View, rect: Rect): void { this.offsetBetween(descendant, rect, -1); }
+  @api('(Landroid/view/View;Landroid/graphics/Rect;)V') offsetRectIntoDescendantCoords(
+    descendant: View,
+    rect: Rect,
+  ): void {
+    this.offsetBetween(descendant, rect, -1);
+  }
 
   private offsetBetween(descendant: View, rect: Rect, sign: number): void {
-    if (!this.encloses(descendant)) throw new IllegalArgumentException('parameter must be a descendant of this view');
+    if (!this.encloses(descendant))
+      throw new IllegalArgumentException('parameter must be a descendant of this view');
     for (let view: View | null = descendant; view && view !== this; view = view.parentGroup) {
-      rect.offset(sign * (view.getLeft() - view.scrollOffsetX), sign * (view.getTop() - view.scrollOffsetY));
+      rect.offset(
+        sign * (view.getLeft() - view.scrollOffsetX),
+        sign * (view.getTop() - view.scrollOffsetY),
+      );
     }
   }
 
-  @api('(Landroid/view/View;Landroid/graphics/Rect;Landroid/graphics/Point;)Z') getChildVisibleRect(child: View, rect: Rect, offset: Point | null): boolean {
+  @api('(Landroid/view/View;Landroid/graphics/Rect;Landroid/graphics/Point;)Z') getChildVisibleRect(
+    child: View,
+    rect: Rect,
+    offset: Point | null,
+  ): boolean {
     mapRectToParent(child, rect);
     rect.offset(-this.scrollOffsetX, -this.scrollOffsetY);
-    offset?.offset(Math.round(child.getX()) - this.scrollOffsetX, Math.round(child.getY()) - this.scrollOffsetY);
+    offset?.offset(
+      Math.round(child.getX()) - this.scrollOffsetX,
+      Math.round(child.getY()) - this.scrollOffsetY,
+    );
     const clipped = this.parentGroup?.getClipChildren() ?? true;
     if (clipped && !rect.intersect(0, 0, this.getWidth(), this.getHeight())) return false;
     return this.viewParent?.getChildVisibleRect(this, rect, offset) ?? true;
   }
 
-  @api('(Landroid/view/View;Landroid/graphics/Rect;Z)Z') requestChildRectangleOnScreen(_child: View, _rect: Rect, _immediate: boolean): boolean { return false; }
+  @api('(Landroid/view/View;Landroid/graphics/Rect;Z)Z') requestChildRectangleOnScreen(
+    _child: View,
+    _rect: Rect,
+    _immediate: boolean,
+  ): boolean {
+    return false;
+  }
 
-  @api('(Landroid/view/View;)Z') showContextMenuForChild(original: View): boolean { return this.viewParent?.showContextMenuForChild(original) ?? false; }
+  @api('(Landroid/view/View;)Z') showContextMenuForChild(original: View): boolean {
+    return this.viewParent?.showContextMenuForChild(original) ?? false;
+  }
 
-  @api('(Landroid/view/View;Landroid/view/ActionMode$Callback;)Landroid/view/ActionMode;', { since: 11 }) startActionModeForChild(original: View, callback: ActionModeCallback): ActionMode | null { return this.viewParent?.startActionModeForChild(original, callback) ?? null; }
+  @api('(Landroid/view/View;Landroid/view/ActionMode$Callback;)Landroid/view/ActionMode;', {
+    since: 11,
+  })
+  startActionModeForChild(original: View, callback: ActionModeCallback): ActionMode | null {
+    return this.viewParent?.startActionModeForChild(original, callback) ?? null;
+  }
 
-  @api('(Landroid/view/View;Landroid/view/accessibility/AccessibilityEvent;)Z', { since: 14 }) requestSendAccessibilityEvent(_child: View, _event: AccessibilityEvent): boolean { return false; }
+  @api('(Landroid/view/View;Landroid/view/accessibility/AccessibilityEvent;)Z', { since: 14 })
+  requestSendAccessibilityEvent(_child: View, _event: AccessibilityEvent): boolean {
+    return false;
+  }
 
-  @api('(Landroid/view/View;Landroid/view/accessibility/AccessibilityEvent;)Z', { since: 14 }) onRequestSendAccessibilityEvent(_child: View, _event: AccessibilityEvent): boolean { return true; }
+  @api('(Landroid/view/View;Landroid/view/accessibility/AccessibilityEvent;)Z', { since: 14 })
+  onRequestSendAccessibilityEvent(_child: View, _event: AccessibilityEvent): boolean {
+    return true;
+  }
 
-  @api('()Z') addStatesFromChildren(): boolean { return this.addsChildStates; }
+  @api('()Z') addStatesFromChildren(): boolean {
+    return this.addsChildStates;
+  }
 
-  @api('(Landroid/view/View;)V') childDrawableStateChanged(_child: View): void { if (this.addsChildStates) this.refreshDrawableState(); }
+  @api('(Landroid/view/View;)V') childDrawableStateChanged(_child: View): void {
+    if (this.addsChildStates) this.refreshDrawableState();
+  }
 
   @api('(Z)V') setAddStatesFromChildren(adds: boolean): void {
     this.addsChildStates = adds;
@@ -142,21 +240,33 @@ export class ViewGroup extends GroupTouch implements ViewParent, ViewManager {
 
   override onCreateDrawableState(extraSpace: number): Int32Array {
     if (!this.addsChildStates) return super.onCreateDrawableState(extraSpace);
-    const added = Int32Array.from(this.childViews().flatMap((child) => [...child.getDrawableState()].filter(Boolean)));
+    const added = Int32Array.from(
+      this.childViews().flatMap((child) => [...child.getDrawableState()].filter(Boolean)),
+    );
     return View.mergeDrawableStates(super.onCreateDrawableState(extraSpace + added.length), added);
   }
 
   override dispatchSaveInstanceState(container: SparseArray<Parcelable>): void {
     super.dispatchSaveInstanceState(container);
-    for (const child of this.childViews()) if (child.isSaveFromParentEnabled()) child.dispatchSaveInstanceState(container);
+    for (const child of this.childViews())
+      if (child.isSaveFromParentEnabled()) child.dispatchSaveInstanceState(container);
   }
 
   override dispatchRestoreInstanceState(container: SparseArray<Parcelable>): void {
     super.dispatchRestoreInstanceState(container);
-    for (const child of this.childViews()) if (child.isSaveFromParentEnabled()) child.dispatchRestoreInstanceState(container);
+    for (const child of this.childViews())
+      if (child.isSaveFromParentEnabled()) child.dispatchRestoreInstanceState(container);
   }
 
-  @api('(Landroid/util/SparseArray;)V') dispatchFreezeSelfOnly(container: SparseArray<Parcelable>): void { super.dispatchSaveInstanceState(container); }
+  @api('(Landroid/util/SparseArray;)V') dispatchFreezeSelfOnly(
+    container: SparseArray<Parcelable>,
+  ): void {
+    super.dispatchSaveInstanceState(container);
+  }
 
-  @api('(Landroid/util/SparseArray;)V') dispatchThawSelfOnly(container: SparseArray<Parcelable>): void { super.dispatchRestoreInstanceState(container); }
+  @api('(Landroid/util/SparseArray;)V') dispatchThawSelfOnly(
+    container: SparseArray<Parcelable>,
+  ): void {
+    super.dispatchRestoreInstanceState(container);
+  }
 }

@@ -1,4 +1,5 @@
 /** The first layer of `ViewGroup`: its children, and their layout parameters. */
+import type { LayoutTransition } from '@android/animation/LayoutTransition';
 import type { AttributeSet } from '@android/util/AttributeSet';
 import {
   IllegalArgumentException,
@@ -20,6 +21,7 @@ function checkChild(child: View | null): void {
 @javaPart('android.view.ViewGroup')
 export abstract class GroupChildren extends View {
   private childList: readonly View[] = [];
+  protected childTransition: LayoutTransition | null = null;
   private hierarchyListener: OnHierarchyChangeListener | null = null;
 
   protected get selfGroup(): ViewGroup {
@@ -51,8 +53,6 @@ export abstract class GroupChildren extends View {
   @api('(Landroid/view/View;)V', { since: 23 }) onViewAdded(_child: View): void {}
 
   @api('(Landroid/view/View;)V', { since: 23 }) onViewRemoved(_child: View): void {}
-
-  childVisibilityChanged(_child: View, _old: number, _visibility: number): void {}
 
   @api('(Landroid/view/ViewGroup$LayoutParams;)Z') checkLayoutParams(
     params: LayoutParams | null,
@@ -153,6 +153,7 @@ export abstract class GroupChildren extends View {
       throw new IllegalStateException(
         "The specified child already has a parent. You must call removeView() on the child's parent first.",
       );
+    this.childTransition?.addChild(this.selfGroup, child);
     const params = this.checkLayoutParams(given)
       ? given
       : this.convertLayoutParams(given ?? this.generateDefaultLayoutParams());
@@ -235,6 +236,7 @@ export abstract class GroupChildren extends View {
 
   private releaseChild(child: View, mayAnimate: boolean): void {
     const group = this.selfGroup;
+    this.childTransition?.removeChild(group, child);
     if (child === group.getFocusedChild()) {
       child.dropFocus();
       group.clearChildFocus(child);

@@ -190,6 +190,11 @@ export abstract class ViewInput extends ViewFocus {
     return takesTouches;
   }
 
+  /** Moves are never batched. */
+  @api('(Landroid/view/MotionEvent;)V', { since: 21 }) requestUnbufferedDispatch(
+    _event: MotionEvent,
+  ): void {}
+
   /** No touch is ever marked as obscured. */
   @api('(Landroid/view/MotionEvent;)Z', { since: 9 }) onFilterTouchEventForSecurity(
     _event: MotionEvent,
