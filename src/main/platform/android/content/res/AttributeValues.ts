@@ -6,11 +6,10 @@ import type { Drawable } from '@android/graphics/drawable/Drawable';
 import type { Typeface } from '@android/graphics/Typeface';
 import { TypedValue } from '@android/util/TypedValue';
 import type { ColorStateList } from './ColorStateList';
+import { hex } from './required-values';
 import type { Resources } from './Resources';
 import { isSystemId, missingSystemResource } from './system-resources';
 import type { Theme } from './Theme';
-
-const hex = (value: number) => `0x${(value >>> 0).toString(16)}`;
 
 /** Turns resolved values into what their reader wants, as `TypedArray` does. */
 export abstract class AttributeValues<Key extends string | number> {

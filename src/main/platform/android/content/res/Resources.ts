@@ -1,7 +1,6 @@
 import { api, apiLevel, asThrowable, java, JavaObject, processLocal, stringOf } from '@vm';
 import type { Apk } from '@apk/Apk';
 import type { ResourceName } from '@apk/resources/ResourceTable';
-import type { Bag } from '@apk/resources/TypeVariant';
 import {
   floatOfBits,
   isColorType,
@@ -9,6 +8,7 @@ import {
   ValueType,
   type ResourceValue,
 } from '@apk/resources/values';
+import { streamOfBytes } from '@java/io/ByteArrayInputStream';
 import type { InputStream } from '@java/io/InputStream';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { Exception } from '@java/lang/exceptions';
@@ -17,24 +17,34 @@ import { Locale } from '@java/util/Locale';
 import { defaultTheme } from '@android/default-theme';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
 import { DrawableFactory } from '@android/graphics/drawable/DrawableFactory';
+import { systemPictureFile } from '@android/graphics/drawable/SystemPicture';
 import type { Typeface } from '@android/graphics/Typeface';
 import { styledString } from '@android/text/styled-string';
 import type { AttributeSet } from '@android/util/AttributeSet';
 import { DisplayMetrics } from '@android/util/DisplayMetrics';
 import { TypedValue } from '@android/util/TypedValue';
 import { APP_COOKIE, AssetManager, openApkFile, openApkXml, SYSTEM_COOKIE } from './AssetManager';
-import { orNull } from './AttributeLayers';
 import { ColorStateList } from './ColorStateList';
 import { Configuration } from './Configuration';
 import { isFontFile, loadFont } from './fonts';
 import { NotFoundException } from './NotFoundException';
 import { pluralCategory, pluralItem } from './plurals';
+import {
+  arrayItems,
+  checkReference,
+  hex,
+  requiredBag,
+  requiredData,
+  requiredValue,
+  resolveFully,
+  textItems,
+  wrongType,
+} from './required-values';
 import { resourceTarget } from './resource-target';
 import { NO_STYLE, ResourceLookup, type Style } from './ResourceLookup';
 import {
   findSystemResource,
   isSystemId,
-  missingSystemResource,
   systemApk,
   systemResourceName,
   systemScreen,
@@ -43,8 +53,6 @@ import { Theme } from './Theme';
 import { TypedArray } from './TypedArray';
 import type { CompiledXmlParser } from './XmlResourceParser';
 import { XmlSource } from './XmlSource';
-
-const hex = (value: number) => `0x${(value >>> 0).toString(16)}`;
 
 const systemResources = processLocal(() => ({
   resources: resourcesFor(systemApk()),
@@ -121,11 +129,11 @@ export class Resources extends JavaObject {
   }
 
   @api('(I)Landroid/content/res/TypedArray;') obtainTypedArray(id: number): TypedArray {
-    return new TypedArray(this, null, this.arrayItems(id, 'Array resource'));
+    return new TypedArray(this, null, arrayItems(this.lookup, id, 'Array resource'));
   }
 
   @api('(I)Ljava/lang/CharSequence;') getText(id: number): CharSequence {
-    return this.loadText(this.valueWithId(id, 'String resource')) ?? '';
+    return this.loadText(requiredValue(this.lookup, id, 'String resource')) ?? '';
   }
 
   @api('getText(ILjava/lang/CharSequence;)Ljava/lang/CharSequence;') getTextOr(
@@ -148,8 +156,8 @@ export class Resources extends JavaObject {
 
   @api('(II)Ljava/lang/CharSequence;') getQuantityText(id: number, quantity: number): CharSequence {
     const category = pluralCategory(this.lookup.target, quantity);
-    const item = pluralItem(this.bagOf(id, 'Plural resource'), category);
-    if (item) return this.loadText(this.resolveFully(item)) ?? '';
+    const item = pluralItem(requiredBag(this.lookup, id, 'Plural resource'), category);
+    if (item) return this.loadText(resolveFully(this.lookup, item)) ?? '';
     throw new NotFoundException(
       `Plural resource ID #${hex(id)} quantity=${quantity} item=${category}`,
     );
@@ -165,58 +173,67 @@ export class Resources extends JavaObject {
   }
 
   @api('(I)[Ljava/lang/CharSequence;') getTextArray(id: number): (CharSequence | null)[] {
-    return this.textItems(id, 'Text array resource').map((item) => item && this.loadText(item));
+    return textItems(this.lookup, id, 'Text array resource').map(
+      (item) => item && this.loadText(item),
+    );
   }
 
   @api('(I)[Ljava/lang/String;') getStringArray(id: number): (string | null)[] {
-    return this.textItems(id, 'String array resource').map(
+    return textItems(this.lookup, id, 'String array resource').map(
       (item) => item && item.strings.get(item.data),
     );
   }
 
   @api('(I)[I') getIntArray(id: number): Int32Array {
-    const items = this.arrayItems(id, 'Int array resource').map((item) => this.resolveFully(item));
+    const items = arrayItems(this.lookup, id, 'Int array resource');
     return Int32Array.from(items, ({ type, data }) => (isIntegerType(type) ? data : 0));
   }
 
   @api('(I)Z', { since: 3 }) getBoolean(id: number): boolean {
-    return this.dataOf(id, ValueType.decimal) !== 0;
+    return requiredData(this.lookup, id, ValueType.decimal) !== 0;
   }
 
   @api('(I)I') getInteger(id: number): number {
-    return this.dataOf(id, ValueType.decimal);
+    return requiredData(this.lookup, id, ValueType.decimal);
   }
 
   @api('(I)F', { since: 29 }) getFloat(id: number): number {
-    return floatOfBits(this.dataOf(id, ValueType.float));
+    return floatOfBits(requiredData(this.lookup, id, ValueType.float));
   }
 
   @api('(I)F') getDimension(id: number): number {
-    return TypedValue.complexToDimension(this.dataOf(id, ValueType.dimension), this.metrics);
+    return TypedValue.complexToDimension(
+      requiredData(this.lookup, id, ValueType.dimension),
+      this.metrics,
+    );
   }
 
   @api('(I)I') getDimensionPixelOffset(id: number): number {
     return TypedValue.complexToDimensionPixelOffset(
-      this.dataOf(id, ValueType.dimension),
+      requiredData(this.lookup, id, ValueType.dimension),
       this.metrics,
     );
   }
 
   @api('(I)I') getDimensionPixelSize(id: number): number {
     return TypedValue.complexToDimensionPixelSize(
-      this.dataOf(id, ValueType.dimension),
+      requiredData(this.lookup, id, ValueType.dimension),
       this.metrics,
     );
   }
 
   @api('(III)F', { since: 3 }) getFraction(id: number, base: number, parentBase: number): number {
-    return TypedValue.complexToFraction(this.dataOf(id, ValueType.fraction), base, parentBase);
+    return TypedValue.complexToFraction(
+      requiredData(this.lookup, id, ValueType.fraction),
+      base,
+      parentBase,
+    );
   }
 
   @api('(I)I')
   @api('(ILandroid/content/res/Resources$Theme;)I', { since: 23 })
   getColor(id: number, theme: Theme | null = null): number {
-    const value = this.valueWithId(id);
+    const value = requiredValue(this.lookup, id);
     if (isIntegerType(value.type)) return value.data;
     if (value.type !== ValueType.string) throw wrongType(id, value);
     return this.loadColors(value, theme).getDefaultColor();
@@ -227,18 +244,18 @@ export class Resources extends JavaObject {
     since: 23,
   })
   getColorStateList(id: number, theme: Theme | null = null): ColorStateList {
-    return this.loadColors(this.valueWithId(id), theme);
+    return this.loadColors(requiredValue(this.lookup, id), theme);
   }
 
   @api('(I)Landroid/graphics/drawable/Drawable;') getDrawable(id: number): Drawable {
-    return this.loadDrawable(this.valueWithId(id), null);
+    return this.loadDrawable(requiredValue(this.lookup, id), null);
   }
 
   @api('getDrawable(ILandroid/content/res/Resources$Theme;)Landroid/graphics/drawable/Drawable;', {
     since: 21,
   })
   getThemedDrawable(id: number, theme: Theme | null): Drawable {
-    return this.loadDrawable(this.valueWithId(id), theme);
+    return this.loadDrawable(requiredValue(this.lookup, id), theme);
   }
 
   @api('(II)Landroid/graphics/drawable/Drawable;', { since: 15 })
@@ -246,7 +263,7 @@ export class Resources extends JavaObject {
     since: 21,
   })
   getDrawableForDensity(id: number, density: number, theme: Theme | null = null): Drawable {
-    const value = this.valueWithId(id, 'Resource', this.lookup.atDensity(density));
+    const value = requiredValue(this.lookup.atDensity(density), id);
     const scales = density > 0 && value.density > 0 && value.density < 0xfffe;
     // The picture is to come out at the size that it has on a screen of that density.
     const apparent = scales
@@ -270,9 +287,12 @@ export class Resources extends JavaObject {
   @api('(I)Ljava/io/InputStream;')
   @api('(ILandroid/util/TypedValue;)Ljava/io/InputStream;', { since: 3 })
   openRawResource(id: number, out: TypedValue | null = null): InputStream {
-    const value = this.valueWithId(id);
+    const value = requiredValue(this.lookup, id);
     if (out) this.fill(out, value);
-    return this.loadFile(value, 'drawable', openApkFile);
+    const isSystemPicture = isSystemId(value.resourceId) && this.nameOf(id)?.type === 'drawable';
+    if (!isSystemPicture) return this.loadFile(value, 'drawable', openApkFile);
+    if (out) out.density = this.metrics.densityDpi;
+    return streamOfBytes(systemPictureFile(this, this.loadDrawable(value, null)));
   }
 
   @api('(ILandroid/util/TypedValue;Z)V') getValue(
@@ -298,7 +318,7 @@ export class Resources extends JavaObject {
   ): void {
     const lookup = this.lookup.atDensity(density);
     const written = resolveReferences ? null : lookup.entry(id)?.value;
-    this.fill(out, written ?? this.valueWithId(id, 'Resource', lookup));
+    this.fill(out, written ?? requiredValue(lookup, id));
   }
 
   @api('(Ljava/lang/String;Ljava/lang/String;Ljava/lang/String;)I') getIdentifier(
@@ -338,7 +358,7 @@ export class Resources extends JavaObject {
   }
 
   @api('(I)Landroid/graphics/Typeface;', { since: 26 }) getFont(id: number): Typeface {
-    return loadFont(this, this.valueWithId(id, 'Font resource'));
+    return loadFont(this, requiredValue(this.lookup, id, 'Font resource'));
   }
 
   /** Parsed files are shared and never go stale, so nothing needs flushing. */
@@ -350,8 +370,7 @@ export class Resources extends JavaObject {
 
   fill(out: TypedValue, value: ResourceValue): void {
     const { type, data, strings } = value;
-    if (type === ValueType.reference && isSystemId(data) && !this.lookup.entry(data))
-      missingSystemResource(data);
+    checkReference(this.lookup, value);
     out.type = type;
     out.data = data;
     out.string = type === ValueType.string ? this.loadText(value) : null;
@@ -425,48 +444,8 @@ export class Resources extends JavaObject {
     return this.deviceTheme;
   }
 
-  /** A resource's value, at the end of its references. */
-  private valueWithId(id: number, kind = 'Resource', lookup = this.lookup): ResourceValue {
-    const entry = lookup.entry(id);
-    if (entry) return this.resolveFully(entry.value, lookup);
-    if (isSystemId(id)) missingSystemResource(id);
-    throw new NotFoundException(`${kind} ID #${hex(id)}`);
-  }
-
-  private resolveFully(written: ResourceValue, lookup = this.lookup): ResourceValue {
-    const value = lookup.resolve(written, NO_STYLE);
-    const { type, data } = value;
-    if (type === ValueType.reference && isSystemId(data) && !lookup.entry(data))
-      missingSystemResource(data);
-    return value;
-  }
-
-  /** The data of a value of that type, where `decimal` stands for any integer. */
-  private dataOf(id: number, type: number): number {
-    const value = this.valueWithId(id);
-    if (type === ValueType.decimal ? isIntegerType(value.type) : value.type === type)
-      return value.data;
-    throw wrongType(id, value);
-  }
-
-  private bagOf(id: number, kind: string): Bag {
-    const bag = this.lookup.entry(this.valueWithId(id, kind).resourceId)?.bag;
-    if (!bag) throw new NotFoundException(`${kind} ID #${hex(id)}`);
-    return bag;
-  }
-
-  private arrayItems(id: number, kind: string): ResourceValue[] {
-    return this.bagOf(id, kind).items.map(({ value }) => this.lookup.resolve(value, NO_STYLE));
-  }
-
-  private textItems(id: number, kind: string): (ResourceValue | null)[] {
-    return this.arrayItems(id, kind).map((item) =>
-      orNull(this.resolveFully(item))?.type === ValueType.string ? item : null,
-    );
-  }
-
   private openXml(id: number, kind: string): CompiledXmlParser {
-    return this.loadFile(this.valueWithId(id), `xml type ${kind}`, openApkXml);
+    return this.loadFile(requiredValue(this.lookup, id), `xml type ${kind}`, openApkXml);
   }
 
   private requireName(id: number): ResourceName {
@@ -488,8 +467,4 @@ export class Resources extends JavaObject {
     this.lookup = ResourceLookup.of(this.assets.apk, resourceTarget(configuration, metrics));
     this.colorLists = new WeakMap();
   }
-}
-
-function wrongType(id: number, { type }: ResourceValue): NotFoundException {
-  return new NotFoundException(`Resource ID #${hex(id)} type #${hex(type)} is not valid`);
 }

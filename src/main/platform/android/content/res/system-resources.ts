@@ -22,6 +22,12 @@ export function isSystemId(id: number): boolean {
   return id >>> 24 === 0x01;
 }
 
+let publicDrawables: Set<number> | undefined;
+
+export function isPublicDrawable(id: number): boolean {
+  return (publicDrawables ??= new Set(Object.values(R.drawable))).has(id);
+}
+
 /** The id of a system resource, or 0. A public one has its id even where the lab lacks it. */
 export function findSystemResource(type: string, entry: string): number {
   const id = publicIds[type]?.[entry.replaceAll('.', '_')];

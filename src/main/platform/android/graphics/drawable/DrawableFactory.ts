@@ -6,6 +6,7 @@ import { colorListsAsDrawables, drawablesByClassName } from '@rules/resources';
 import { FileNotFoundException } from '@java/io/exceptions';
 import { readAll, type InputStream } from '@java/io/InputStream';
 import type { Resources } from '@android/content/res/Resources';
+import { isPublicDrawable } from '@android/content/res/system-resources';
 import type { Theme } from '@android/content/res/Theme';
 import type { XmlSource } from '@android/content/res/XmlSource';
 import type { TypedValue } from '@android/util/TypedValue';
@@ -31,6 +32,7 @@ import { RippleDrawable } from './RippleDrawable';
 import { RotateDrawable } from './RotateDrawable';
 import { ScaleDrawable } from './ScaleDrawable';
 import { StateListDrawable } from './StateListDrawable';
+import { SystemPicture } from './SystemPicture';
 import { TransitionDrawable } from './TransitionDrawable';
 import { VectorDrawable } from './VectorDrawable';
 
@@ -60,7 +62,8 @@ const TAGS = new Map<string, readonly [since: number, create: () => Drawable]>([
 /** Deeper than this, a drawable is taken to contain itself. */
 const DEEPEST_NESTING = 64;
 
-const statesByValue = new WeakMap<ResourceValue, SharedState>();
+/** A state holds a drawable, and through it a view, so states must go when their process does. */
+const statesByAssets = new WeakMap<object, WeakMap<ResourceValue, SharedState>>();
 let nesting = 0;
 
 /** Makes drawables from resources, XML and pictures. */
@@ -72,8 +75,10 @@ export class DrawableFactory extends JavaObject {
       : resources.loadFile(value, 'drawable', (apk, file) =>
           fromFile(resources, apk, file, value, theme),
         );
-    drawable.sharedState = statesByValue.get(value) ?? new SharedState();
-    statesByValue.set(value, drawable.sharedState);
+    const assets = resources.getAssets();
+    const states = statesByAssets.get(assets) ?? new WeakMap<ResourceValue, SharedState>();
+    drawable.sharedState = states.get(value) ?? new SharedState();
+    statesByAssets.set(assets, states.set(value, drawable.sharedState));
     return drawable;
   }
 
@@ -135,7 +140,12 @@ function fromFile(
       resources.loadColors(value, theme),
     );
   }
-  return DrawableFactory.fromXml(source);
+  const drawable = DrawableFactory.fromXml(source);
+  const isIcon =
+    isPublicDrawable(value.resourceId) &&
+    !drawable.isStateful() &&
+    drawable instanceof VectorDrawable;
+  return isIcon ? new SystemPicture().initSystemPicture(resources, drawable) : drawable;
 }
 
 function fromPicture(resources: Resources | null, { bitmap, padding }: Picture): Drawable {

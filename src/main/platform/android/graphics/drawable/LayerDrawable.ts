@@ -206,6 +206,30 @@ export class LayerDrawable extends ParentDrawable {
     this.padding = { ...UNSET_PADDING, start, top, end, bottom };
   }
 
+  @api('()I', { since: 23 }) getLeftPadding(): number {
+    return this.padding.left;
+  }
+
+  @api('()I', { since: 23 }) getTopPadding(): number {
+    return this.padding.top;
+  }
+
+  @api('()I', { since: 23 }) getRightPadding(): number {
+    return this.padding.right;
+  }
+
+  @api('()I', { since: 23 }) getBottomPadding(): number {
+    return this.padding.bottom;
+  }
+
+  @api('()I', { since: 23 }) getStartPadding(): number {
+    return this.padding.start;
+  }
+
+  @api('()I', { since: 23 }) getEndPadding(): number {
+    return this.padding.end;
+  }
+
   @api('(I)V', { since: 11 }) setOpacity(opacity: number): void {
     this.opacity = opacity;
   }

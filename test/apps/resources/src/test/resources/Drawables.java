@@ -2,10 +2,12 @@ package test.resources;
 
 import android.content.res.Resources;
 import android.graphics.Bitmap;
+import android.graphics.BitmapFactory;
 import android.graphics.Canvas;
 import android.graphics.Color;
 import android.graphics.Rect;
 import android.graphics.drawable.Animatable;
+import android.graphics.drawable.BitmapDrawable;
 import android.graphics.drawable.Drawable;
 import android.graphics.drawable.GradientDrawable;
 import android.graphics.drawable.LayerDrawable;
@@ -52,6 +54,12 @@ public class Drawables extends Reporter {
         look("copy", copy, 30, 1, 30, 30);
         look("original", original, 30, 30);
 
+        Bitmap icon = ((BitmapDrawable) load(android.R.drawable.ic_menu_add)).getBitmap();
+        Bitmap decoded = BitmapFactory.decodeResource(getResources(), android.R.drawable.ic_menu_add);
+        int middle = icon.getWidth() / 2;
+        report("systemIcon", decoded.getWidth() == icon.getWidth(), icon.getPixel(0, 0) == 0,
+                icon.getPixel(middle, middle) != 0, decoded.getPixel(middle, middle) != 0);
+
         failure("endless", R.drawable.endless);
         if (Build.VERSION.SDK_INT >= 21) lollipop();
         else failure("vector", R.drawable.vector);
@@ -65,6 +73,11 @@ public class Drawables extends Reporter {
         report("needsTheme", late.canApplyTheme());
         late.applyTheme(getTheme());
         look("themedLate", late, 30, 30);
+        Drawable switching = load(R.drawable.switching);
+        switching.setState(PRESSED);
+        look("inTransition", switching, 30, 1);
+        switching.jumpToCurrentState();
+        look("afterTransition", switching, 30, 1);
         Drawable tinted = load(R.drawable.vector);
         tinted.setTint(Color.GREEN);
         look("tinted", tinted, 1, 1, 10, 30);

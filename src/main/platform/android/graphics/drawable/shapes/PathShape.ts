@@ -27,4 +27,8 @@ export class PathShape extends Shape {
     canvas.drawPath(this.path, paint);
     canvas.restore();
   }
+
+  @api('()Landroid/graphics/drawable/shapes/PathShape;', { since: 3 }) override clone(): PathShape {
+    return super.clone() as PathShape;
+  }
 }

@@ -11,6 +11,10 @@ export class RectShape extends Shape {
     canvas.drawRect(this.rect(), paint);
   }
 
+  @api('()Landroid/graphics/drawable/shapes/RectShape;', { since: 3 }) override clone(): RectShape {
+    return super.clone() as RectShape;
+  }
+
   override getOutline(outline: Outline): void {
     outline.setRect(0, 0, Math.floor(this.width), Math.floor(this.height));
   }

@@ -36,6 +36,11 @@ export class RoundRectShape extends RectShape {
     canvas.drawPath(this.path(), paint);
   }
 
+  @api('()Landroid/graphics/drawable/shapes/RoundRectShape;', { since: 3 })
+  override clone(): RoundRectShape {
+    return super.clone() as RoundRectShape;
+  }
+
   override getOutline(outline: Outline): void {
     const [radius] = this.outer;
     if (this.inset) return;
