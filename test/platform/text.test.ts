@@ -31,7 +31,8 @@ test('spans, HTML, links and formats follow the documented rules', async () => {
 });
 
 test('labels wrap, ellipsize, follow links and keep time', async () => {
-  const device = await startApp('phone@23', 'text', '.Labels');
+  const device = await startApp('phone@28', 'text', '.Labels');
+  expect(device.log('fitted')).toEqual(['1 line, 10 tenths']);
   expect(device.log('layout')).toEqual([
     'lines=3 fits=true words=true ellipsis=false',
     'lines=2 fits=true words=true ellipsis=true',
@@ -124,3 +125,16 @@ test.each([10, 23])(
     expect(await checked()).toEqual(['Agree', 'Large', 'Lit']);
   },
 );
+
+test.each([10, 23])('a long press offers the clipboard on level %i', async (level) => {
+  const device = await startApp(`phone@${level}`, 'text');
+  await device.tap('#name');
+  await device.type('one two');
+  await device.tap('#name', 800);
+  await device.tap('Cut');
+  expect((await device.view('#name')).text).toBe('one ');
+  await device.tap('#notes', 800);
+  await device.tap('Paste');
+  expect((await device.view('#notes')).text).toBe('two');
+  await expect(device.view('Paste')).rejects.toThrow('No view');
+});

@@ -21,6 +21,7 @@ import {
   type Lines,
 } from './layout/lines';
 import { ELLIPSIS, TextShaper } from './layout/TextShaper';
+import { withCharacters } from './SpannableString';
 import { findSpans } from './SpannedText';
 import { LeadingMarginSpan, LineBackgroundSpan } from './style/paragraph-styles';
 import type { TextPaint } from './TextPaint';
@@ -62,8 +63,19 @@ export abstract class Layout extends JavaObject {
     return desiredWidth(new TextShaper(text, paint), start, end);
   }
 
+  /** What is left out reads as an ellipsis and then blanks, so that offsets hold. */
   @api('()Ljava/lang/CharSequence;') getText(): CharSequence {
-    return this.shaper.text;
+    let { characters } = this.shaper;
+    for (const { elidedStart: start, elidedEnd: end } of this.laidOut.lines) {
+      if (end > start)
+        characters =
+          characters.slice(0, start) +
+          ELLIPSIS.padEnd(end - start, '\ufeff') +
+          characters.slice(end);
+    }
+    return characters === this.shaper.characters
+      ? this.shaper.text
+      : withCharacters(this.shaper.text, characters);
   }
   @api('()Landroid/text/TextPaint;') getPaint(): TextPaint {
     return this.shaper.paint;

@@ -1,6 +1,7 @@
-import { lengthOf, subSequence, type CharSequence } from '@java/lang/CharSequence';
+import { lengthOf, type CharSequence } from '@java/lang/CharSequence';
 import { api, java, JavaObject } from '@vm';
 import type { Alignment } from './Alignment';
+import { checkRange, plainText } from './characters';
 import { Layout } from './Layout';
 import { defaultOptions, type LayoutOptions } from './layout/lines';
 import { TextShaper } from './layout/TextShaper';
@@ -8,12 +9,9 @@ import type { TextDirectionHeuristic } from './TextDirectionHeuristics';
 import type { TextPaint } from './TextPaint';
 import type { TruncateAt } from './TruncateAt';
 
-/** Offsets in a layout of part of a text count from the start of that part. */
 function shaperFor(text: CharSequence, start: number, end: number, paint: TextPaint): TextShaper {
-  return new TextShaper(
-    start === 0 && end === lengthOf(text) ? text : subSequence(text, start, end),
-    paint,
-  );
+  checkRange('StaticLayout', start, end, lengthOf(text));
+  return new TextShaper(text, paint, plainText(text).slice(0, end));
 }
 
 @java('android.text.StaticLayout')
@@ -64,6 +62,7 @@ export class StaticLayout extends Layout {
   ): this {
     return this.layOut(shaperFor(text, start, end, paint), {
       ...defaultOptions(width),
+      start,
       alignment,
       spacingMultiplier,
       spacingExtra,
@@ -89,7 +88,7 @@ export class StaticLayoutBuilder extends JavaObject {
   ): StaticLayoutBuilder {
     const builder = new StaticLayoutBuilder();
     builder.shaper = shaperFor(text, start, end, paint);
-    builder.options = defaultOptions(width);
+    builder.options = { ...defaultOptions(width), start };
     return builder;
   }
 
@@ -97,7 +96,7 @@ export class StaticLayoutBuilder extends JavaObject {
     text: CharSequence,
   ): this {
     this.shaper = new TextShaper(text, this.shaper.paint);
-    return this;
+    return this.with({ start: 0 });
   }
 
   @api('(Landroid/text/Layout$Alignment;)Landroid/text/StaticLayout$Builder;') setAlignment(

@@ -3,6 +3,7 @@ import type { ColorStateList } from '@android/content/res/ColorStateList';
 import { styledAttributes } from '@android/content/res/StyledAttributes';
 import type { Canvas } from '@android/graphics/Canvas';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
+import { tintModeOf } from '@android/graphics/drawable/tint';
 import type { PorterDuffMode } from '@android/graphics/PorterDuff';
 import type { Parcelable } from '@android/os/Parcelable';
 import type { AttributeSet } from '@android/util/AttributeSet';
@@ -46,6 +47,7 @@ export class CompoundButton extends Button implements Checkable {
     this.initButton(context, attrs, defStyleAttr, defStyleRes);
     const styled = styledAttributes(context, attrs, defStyleAttr, defStyleRes);
     this.markTint = styled.colorStateList('buttonTint');
+    this.markTintMode = tintModeOf(styled, 'buttonTintMode');
     const mark = styled.drawable('button');
     if (mark) this.setButtonDrawable(mark);
     this.setChecked(styled.boolean('checked', false));

@@ -14,6 +14,8 @@
   <TextView android:id="@+id/html" android:layout_width="match_parent" android:layout_height="wrap_content" />
   <TextView android:id="@+id/link" android:layout_width="match_parent" android:layout_height="wrap_content"
       android:gravity="center" />
+  <TextView android:id="@+id/fitted" android:layout_width="match_parent" android:layout_height="80dp"
+      android:text="As large as fits" android:maxLines="1" android:autoSizeTextType="uniform" />
   <Switch android:id="@+id/power" android:layout_width="match_parent" android:layout_height="wrap_content"
       android:text="Power" />
   <Chronometer android:id="@+id/timer" android:layout_width="match_parent" android:layout_height="wrap_content"

@@ -16,6 +16,8 @@ import { textLibrary } from './text-library';
 import { ELLIPSIS, type LineBox, type TextShaper } from './TextShaper';
 
 export interface LayoutOptions {
+  /** The offset of the first line, where that is not the text's start. */
+  start?: number;
   width: number;
   alignment: Alignment;
   spacingMultiplier: number;
@@ -164,7 +166,7 @@ function breakLines(shaper: TextShaper, options: LayoutOptions): Line[] {
   const { characters, text } = shaper;
   const ellipsize = options.ellipsize === TruncateAt.MARQUEE ? null : options.ellipsize;
   const lines: Line[] = [];
-  for (let start = 0, end; start <= characters.length; start = end + 1) {
+  for (let start = options.start ?? 0, end; start <= characters.length; start = end + 1) {
     end = characters.indexOf('\n', start);
     if (end < 0) end = characters.length;
     const [from, to] = [start, end];

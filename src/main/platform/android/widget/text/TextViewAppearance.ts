@@ -205,6 +205,10 @@ export abstract class TextViewAppearance extends View {
       fontSource.font('fontFamily') ?? (family ? Typeface.create(family, 0) : null),
       from('textStyle').int('textStyle', 0),
     );
+    const weight = from('textFontWeight').int('textFontWeight', 0);
+    const typeface = this.getTypeface();
+    if (weight > 0)
+      this.setTypeface(Typeface.createWithWeight(typeface, weight, typeface?.isItalic() ?? false));
 
     const shadowColor = from('shadowColor').color('shadowColor', 0);
     if (shadowColor !== 0)

@@ -9,7 +9,7 @@ import { TruncateAt } from '@android/text/TruncateAt';
 import { lengthOf } from '@java/lang/CharSequence';
 import type { Runnable } from '@java/lang/Runnable';
 import { api, javaPart } from '@vm';
-import { TextViewEditing } from './TextViewEditing';
+import { TextViewSelectionActions } from './TextViewSelectionActions';
 
 const BLINK_MILLIS = 500;
 const MARQUEE_PAUSE_MILLIS = 1200;
@@ -19,7 +19,7 @@ const now = () => Number(SystemClock.uptimeMillis());
 
 /** Draws a text view: its text or hint, the selection, the blinking cursor and the marquee. */
 @javaPart('android.widget.TextView')
-export abstract class TextViewDrawing extends TextViewEditing {
+export abstract class TextViewDrawing extends TextViewSelectionActions {
   private cursorShows = true;
   private cursorImage: Drawable | null = null;
   private cursorMovedAt = 0;
@@ -123,7 +123,8 @@ export abstract class TextViewDrawing extends TextViewEditing {
     if (this.inputKeyListener && this.isFocused()) this.drawCursor(canvas, textLayout);
   }
 
-  protected cursorMoved(): void {
+  protected override cursorMoved(): void {
+    super.cursorMoved();
     this.cursorMovedAt = now();
     this.scrollIsStale = true;
     this.invalidate();

@@ -19,9 +19,9 @@ import { TextViewInput } from './TextViewInput';
 
 const SHORTCUTS = new Map([
   [KeyEvent.KEYCODE_A, R.id.selectAll],
-  [KeyEvent.KEYCODE_A + 2, R.id.copy],
-  [KeyEvent.KEYCODE_A + 21, R.id.paste],
-  [KeyEvent.KEYCODE_A + 23, R.id.cut],
+  [KeyEvent.KEYCODE_C, R.id.copy],
+  [KeyEvent.KEYCODE_V, R.id.paste],
+  [KeyEvent.KEYCODE_X, R.id.cut],
 ]);
 /** An e-mail address and an e-mail subject. */
 const ONE_LINE_VARIATIONS = [0x20, 0x30];
@@ -118,8 +118,8 @@ export abstract class TextViewEditing extends TextViewInput {
     );
   }
 
-  override performLongClick(): boolean {
-    if (super.performLongClick()) return true;
+  /** False where the text cannot be selected. */
+  protected selectPressedWord(): boolean {
     if (!this.movement?.canSelectArbitrarily() || this.touchedOffset < 0 || !this.requestFocus())
       return false;
     this.pressedWord = this.selectWord(this.touchedOffset);

@@ -1,5 +1,6 @@
 /** Applies a text view's XML attributes, but for those of its appearance. */
 import type { StyledAttributes } from '@android/content/res/StyledAttributes';
+import { tintModeOf } from '@android/graphics/drawable/tint';
 import { LengthFilter } from '@android/text/InputFilter';
 import {
   TYPE_CLASS_NUMBER,
@@ -17,6 +18,7 @@ import { DigitsKeyListener } from '@android/text/method/number-listeners';
 import { CAPITALIZE_FLAGS } from '@android/text/method/TextKeyListener';
 import { PasswordTransformationMethod } from '@android/text/method/transformations';
 import { TruncateAt } from '@android/text/TruncateAt';
+import { gap } from '@vm';
 import type { TextView } from '../TextView';
 
 type Setter<T> = (view: TextView, value: T) => void;
@@ -64,9 +66,13 @@ const SIMPLE: [string, Applier][] = Object.entries({
   firstBaselineToTopHeight: size((view, height) => view.setFirstBaselineToTopHeight(height)),
   lastBaselineToBottomHeight: size((view, height) => view.setLastBaselineToBottomHeight(height)),
   textScaleX: float((view, scale) => view.setTextScaleX(scale)),
-  drawablePadding: size((view, gap) => view.setCompoundDrawablePadding(gap)),
+  drawablePadding: size((view, padding) => view.setCompoundDrawablePadding(padding)),
   drawableTint: (view, styled, name) =>
     view.setCompoundDrawableTintList(styled.colorStateList(name)),
+  drawableTintMode: (view, styled, name) =>
+    view.setCompoundDrawableTintMode(tintModeOf(styled, name)),
+  justificationMode: int((_view, mode) => mode === 0 || gap('android:justificationMode')),
+  inputMethod: () => gap('android:inputMethod'),
   marqueeRepeatLimit: int((view, repeats) => view.setMarqueeRepeatLimit(repeats)),
   autoLink: int((view, mask) => view.setAutoLinkMask(mask)),
   linksClickable: flag((view, clickable) => view.setLinksClickable(clickable)),

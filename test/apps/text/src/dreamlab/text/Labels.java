@@ -31,6 +31,9 @@ public class Labels extends Activity {
   }
 
   @Override public void onWindowFocusChanged(boolean focused) {
+    TextView fitted = label(R.id.fitted);
+    float share = fitted.getLayout().getLineMax(0) / fitted.getWidth();
+    Log.i("fitted", fitted.getLineCount() + " line, " + Math.round(share * 10) + " tenths");
     for (int id : new int[] {R.id.wrapped, R.id.two, R.id.middle}) {
       Layout layout = label(id).getLayout();
       int last = layout.getLineCount() - 1;
