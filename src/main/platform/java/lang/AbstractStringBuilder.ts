@@ -31,7 +31,7 @@ function regionOf(chars: Uint16Array, offset: number, count: number): string {
  * The text is an array followed by a string. Appending extends the string, which V8 does without
  * copying; only reading or changing by index moves the string into the array.
  */
-@java('java.lang.AbstractStringBuilder', { hidden: true, implements: [Appendable, CharSequence] })
+@java('java.lang.AbstractStringBuilder', { implements: [Appendable, CharSequence] })
 export class AbstractStringBuilder extends JavaObject implements Appendable {
   private head = NO_CHARS;
   private headLength = 0;

@@ -4,6 +4,7 @@ import { Serializable } from '@java/io/Serializable';
 import type { CharSequence } from './CharSequence';
 import * as codePoints from './code-points';
 import { castFailure, Comparable } from './Comparable';
+import { directionalityOf } from './directionality';
 import { IndexOutOfBoundsException } from './exceptions';
 import { digitOf, isRadix } from './numbers/parse-integer';
 import { charsOf, lowerCaseOf, stringOfChars, upperCaseOf } from './strings';
@@ -127,6 +128,10 @@ export class Character extends JavaObject implements Comparable {
 
   @api('(C)Z') static isSpace(char: number): boolean {
     return char === 32 || (char >= 9 && char <= 13 && char !== 11);
+  }
+
+  @api('(C)B') @api('(I)B') static getDirectionality(codePoint: number): number {
+    return directionalityOf(codePoint);
   }
 
   @api('(C)I') @api('(I)I') static getType(codePoint: number): number {

@@ -10,6 +10,7 @@ import {
   floatToBits,
   isNegative,
 } from './numbers/casts';
+import { power } from './numbers/power';
 
 function exactInt(value: number): number {
   if ((value | 0) !== value) throw new ArithmeticException('integer overflow');
@@ -104,10 +105,7 @@ export class JavaMath extends JavaObject {
   }
 
   @api('(DD)D') static pow(base: number, exponent: number): number {
-    // V8 is off by one place for some whole powers of ten, which apps use for rounding.
-    if (base === 10 && Number.isInteger(exponent) && Math.abs(exponent) < 400)
-      return Number(`1e${exponent}`);
-    return base ** exponent;
+    return power(base, exponent);
   }
 
   @api('(DD)D') static hypot(x: number, y: number): number {

@@ -11,7 +11,7 @@ function sharedWithMath(_target: object): void {
   }
 }
 
-/** V8 computes as fdlibm does, which is what `StrictMath` specifies, so `Math`'s bodies serve. */
+/** V8 follows fdlibm, as `StrictMath` specifies, but `pow` and `hypot` may differ in the last place. */
 @java('java.lang.StrictMath', { final: true })
 @sharedWithMath
 export class StrictMath extends JavaObject {}

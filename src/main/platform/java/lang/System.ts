@@ -15,6 +15,9 @@ import type { InputStream } from '@java/io/InputStream';
 import { OutputStream } from '@java/io/OutputStream';
 import { PrintStream } from '@java/io/PrintStream';
 import { checkSlice } from '@java/util/checks';
+import { Collections } from '@java/util/Collections';
+import { HashMap } from '@java/util/HashMap';
+import type { JavaMap } from '@java/util/Map';
 import type { Properties } from '@java/util/Properties';
 import { arrayCopy } from './array-copy';
 import { IllegalArgumentException, NullPointerException } from './exceptions';
@@ -135,6 +138,12 @@ export class System extends JavaObject {
 
   @api('(Ljava/lang/String;)Ljava/lang/String;') static getenv(name: string): string | null {
     return ENVIRONMENT_VARIABLES.get(name.toString()) ?? null;
+  }
+
+  @api('getenv()Ljava/util/Map;') static environment(): JavaMap {
+    const variables = new HashMap<string, string>();
+    for (const [name, value] of ENVIRONMENT_VARIABLES) variables.put(name, value);
+    return Collections.unmodifiableMap(variables);
   }
 
   /** Android has none. */

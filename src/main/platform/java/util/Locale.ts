@@ -3,7 +3,7 @@ import { state } from '@vm/state';
 import { Serializable } from '@java/io/Serializable';
 import { Cloneable } from '@java/lang/Cloneable';
 import { Enum } from '@java/lang/Enum';
-import { NullPointerException } from '@java/lang/exceptions';
+import { NullPointerException, RuntimeException } from '@java/lang/exceptions';
 
 /** `Locale` keeps the codes that ISO 639 has withdrawn. */
 const OLD_CODES = new Map([
@@ -237,6 +237,64 @@ export class Locale extends JavaObject {
       .join('-'));
   }
 }
+
+@java('java.util.Locale$Builder', { since: 21, final: true, newable: true })
+export class LocaleBuilder extends JavaObject {
+  private subtags = { language: '', script: '', region: '', variant: '' };
+
+  @api('(Ljava/util/Locale;)Ljava/util/Locale$Builder;') setLocale(locale: Locale): this {
+    this.subtags = {
+      language: locale.getLanguage(),
+      script: locale.getScript(),
+      region: locale.getCountry(),
+      variant: locale.getVariant(),
+    };
+    return this;
+  }
+
+  @api('(Ljava/lang/String;)Ljava/util/Locale$Builder;') setLanguageTag(tag: string): this {
+    return this.setLocale(Locale.forLanguageTag(tag));
+  }
+
+  @api('(Ljava/lang/String;)Ljava/util/Locale$Builder;') setLanguage(
+    language: string | null,
+  ): this {
+    return this.set('language', language, /^[a-z]{2,8}$/i);
+  }
+
+  @api('(Ljava/lang/String;)Ljava/util/Locale$Builder;') setScript(script: string | null): this {
+    return this.set('script', script, /^[a-z]{4}$/i);
+  }
+
+  @api('(Ljava/lang/String;)Ljava/util/Locale$Builder;') setRegion(region: string | null): this {
+    return this.set('region', region, /^([a-z]{2}|\d{3})$/i);
+  }
+
+  @api('(Ljava/lang/String;)Ljava/util/Locale$Builder;') setVariant(variant: string | null): this {
+    return this.set('variant', variant, /^(([a-z\d]{5,8}|\d[a-z\d]{3})([_-]|$))+$/i);
+  }
+
+  @api('()Ljava/util/Locale$Builder;') clear(): this {
+    return this.setLocale(Locale.ROOT);
+  }
+
+  @api('()Ljava/util/Locale;') build(): Locale {
+    const { language, script, region, variant } = this.subtags;
+    return Locale.forLanguageTag(
+      [language || 'und', script, region, variant.replaceAll('_', '-')].filter(Boolean).join('-'),
+    );
+  }
+
+  private set(name: keyof LocaleBuilder['subtags'], value: string | null, form: RegExp): this {
+    if (value && !form.test(value))
+      throw new IllformedLocaleException(`Ill-formed ${name}: ${value} [at index 0]`);
+    this.subtags[name] = value ?? '';
+    return this;
+  }
+}
+
+@java('java.util.IllformedLocaleException', { since: 21 })
+export class IllformedLocaleException extends RuntimeException {}
 
 function displayDefault(): Locale {
   return Locale.getDefault(LocaleCategory.DISPLAY);

@@ -20,10 +20,28 @@ function wholeDigits(magnitude: number, precision: number): Digits {
   return { digits: text.replace(/0+$/, ''), point: text.length };
 }
 
+/** Below a power of two the neighbour is twice as near, and Java keeps that margin on both sides. */
+function powerOfTwoDigits(magnitude: number, precision: number): Digits {
+  const scaled = (text: string) => BigInt(text.replace(/\.|e.*/g, '').padEnd(31, '0'));
+  const exact = scaled(magnitude.toExponential(30));
+  for (let decimals = 1; ; decimals++) {
+    const text = magnitude.toExponential(decimals);
+    const error = (scaled(text) - exact) << BigInt(precision + 1);
+    if (error < exact && -error < exact) return fromExponential(evenTie(magnitude, text));
+  }
+}
+
+function isPowerOfTwo(magnitude: number): boolean {
+  return magnitude === 2 ** exponentOf(magnitude);
+}
+
 /** The digits that `Double.toString` shows for a finite value. */
 export function digitsOfDouble(value: number): Digits {
   const magnitude = Math.abs(value);
   if (magnitude >= 2 ** 53 && magnitude < 2 ** 63) return wholeDigits(magnitude, 53);
+  if (magnitude >= 2 ** 63 || magnitude < 1e-7) {
+    if (isPowerOfTwo(magnitude)) return powerOfTwoDigits(magnitude, 53);
+  }
   const shortest = fromExponential(magnitude.toExponential());
   // Two digits are always shown, so the second is the nearest one rather than a zero.
   return shortest.digits.length === 1 ? fromExponential(magnitude.toExponential(1)) : shortest;
@@ -32,6 +50,7 @@ export function digitsOfDouble(value: number): Digits {
 function digitsOfFloat(value: number): Digits {
   const magnitude = Math.abs(value);
   if (Number.isInteger(magnitude) && magnitude < 2 ** 63) return wholeDigits(magnitude, 24);
+  if (magnitude >= 2 ** -126 && isPowerOfTwo(magnitude)) return powerOfTwoDigits(magnitude, 24);
   // Any decimal of six digits survives the trip through a normal float.
   for (let decimals = magnitude < 2 ** -126 ? 1 : 5; ; decimals++) {
     const text = magnitude.toExponential(decimals);

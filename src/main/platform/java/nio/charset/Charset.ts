@@ -1,8 +1,12 @@
-import { api, gap, hashCode, java, JavaObject } from '@vm';
+import { api, gap, hashCode, java, JavaObject, platformConstructor } from '@vm';
 import { newThrowable } from '@vm/throwing';
 import { Comparable } from '@java/lang/Comparable';
 import { IllegalArgumentException } from '@java/lang/exceptions';
-import { compareIgnoringCase } from '@java/lang/strings';
+import { charsOf, compareIgnoringCase } from '@java/lang/strings';
+import { ByteBuffer } from '../ByteBuffer';
+import { CharBuffer } from '../CharBuffer';
+import type { CharsetDecoder } from './CharsetDecoder';
+import type { CharsetEncoder } from './CharsetEncoder';
 import { legacy, singleByte, utf16, utf8, type Codec } from './codecs';
 import { IllegalCharsetNameException, UnsupportedCharsetException } from './exceptions';
 
@@ -13,7 +17,7 @@ const signed = (bytes: Uint8Array) => new Int8Array(bytes.buffer, bytes.byteOffs
 export class Charset extends JavaObject implements Comparable<Charset> {
   constructor(
     private readonly canonicalName = 'UTF-8',
-    private readonly codec: Codec = utf8,
+    readonly codec: Codec = utf8,
   ) {
     super();
   }
@@ -67,6 +71,32 @@ export class Charset extends JavaObject implements Comparable<Charset> {
 
   @api('()Ljava/lang/String;') @api('displayName()Ljava/lang/String;') name(): string {
     return this.canonicalName;
+  }
+
+  @api('(Ljava/lang/String;)Ljava/nio/ByteBuffer;')
+  @api('(Ljava/nio/CharBuffer;)Ljava/nio/ByteBuffer;')
+  encode(source: string | CharBuffer): ByteBuffer {
+    const bytes = this.encodeText(source.toString());
+    if (typeof source !== 'string') source.setPosition(source.limit());
+    return ByteBuffer.wrap(bytes);
+  }
+
+  @api('(Ljava/nio/ByteBuffer;)Ljava/nio/CharBuffer;') decode(source: ByteBuffer): CharBuffer {
+    const text = this.decodeBytes(source.remainingBytes());
+    source.setPosition(source.limit());
+    return CharBuffer.wrap(charsOf(text));
+  }
+
+  @api('()Ljava/nio/charset/CharsetDecoder;') newDecoder(): CharsetDecoder {
+    return new (platformConstructor<typeof CharsetDecoder>('java.nio.charset.CharsetDecoder'))(
+      this,
+    );
+  }
+
+  @api('()Ljava/nio/charset/CharsetEncoder;') newEncoder(): CharsetEncoder {
+    return new (platformConstructor<typeof CharsetEncoder>('java.nio.charset.CharsetEncoder'))(
+      this,
+    );
   }
 
   @api('()Z') canEncode(): boolean {

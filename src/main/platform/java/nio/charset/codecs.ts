@@ -2,6 +2,10 @@
 import { stringOfChars } from '@java/lang/strings';
 
 export interface Codec {
+  /** The bytes of the shortest character. */
+  unit: number;
+  /** The most bytes that one `char` takes. */
+  widest: number;
   encode(text: string): Uint8Array;
   decode(bytes: Uint8Array): string;
   /** Decodes in pieces, keeping an unfinished character for the next. */
@@ -18,6 +22,8 @@ function streaming(label: string): (bytes: Uint8Array, last: boolean) => string 
 }
 
 export const utf8: Codec = {
+  unit: 1,
+  widest: 3,
   encode: (text) => new TextEncoder().encode(text.replace(LONE_SURROGATE, '?')),
   decode: (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString(),
   decoder: () => streaming('utf-8'),
@@ -28,6 +34,8 @@ export function singleByte(limit: 128 | 256): Codec {
   const unmappable = limit === 128 ? /[\u0080-\u{10ffff}]/gu : /[\u0100-\u{10ffff}]/gu;
   const decode = (bytes: Uint8Array) => stringOfChars(bytes).replace(unmappable, '\ufffd');
   return {
+    unit: 1,
+    widest: 1,
     encode: (text) => new Uint8Array(Buffer.from(text.replace(unmappable, '?'), 'latin1')),
     decode,
     decoder: () => decode,
@@ -50,6 +58,8 @@ export function utf16(order: 'be' | 'le' | 'marked'): Codec {
   };
   const decoder = order === 'marked' ? markedDecoder : () => streaming(`utf-16${order}`);
   return {
+    unit: 2,
+    widest: order === 'marked' ? 4 : 2,
     encode(text) {
       const bytes = Buffer.from(text.replace(LONE_SURROGATE, '\ufffd'), 'utf16le');
       return new Uint8Array(order === 'le' ? bytes : bytes.swap16());
@@ -78,6 +88,8 @@ export function legacy(label: string): Codec {
     return table;
   };
   return {
+    unit: 1,
+    widest: /^(windows|ISO|KOI|IBM)/.test(label) ? 1 : 2,
     encode: (text) =>
       Uint8Array.from([...text].flatMap((c) => (inverse ??= invert()).get(c) ?? 63)),
     decode: (bytes) => streaming(label)(bytes, true),

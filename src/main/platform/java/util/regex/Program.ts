@@ -1,3 +1,4 @@
+import { gap } from '@vm';
 import { translate, type Translation } from './translate';
 
 /** `find` searches onward; `prefix` matches here; `whole` matches from here to the end. */
@@ -34,12 +35,18 @@ export class Program {
 
   /** @param indices Whether to find where each group lies, which makes a match several times slower. */
   run(text: string, from: number, mode: MatchMode, indices = false): RegExpExecArray | null {
-    const { source, flags, continues } = this.translation;
+    const { source, flags, continues, references } = this.translation;
     const expression = ((indices ? this.withIndices : this.plain)[mode] ??= new RegExp(
       mode === 'whole' ? `(?:${source})$` : source,
       flags + (mode === 'find' && !continues ? 'g' : 'y') + (indices ? 'd' : ''),
     ));
     expression.lastIndex = from;
-    return expression.exec(text);
+    const match = expression.exec(text);
+    for (const [marker, target] of references) {
+      // Java fails such a reference, where JavaScript lets it match the empty string.
+      if (match?.[marker] !== undefined && match[target] === undefined)
+        gap('a back reference to a group that took no part in the match');
+    }
+    return match;
   }
 }

@@ -1,7 +1,6 @@
 /**
- * Java's pattern syntax as JavaScript's. Two differences of the engines remain: a group inside a
- * repeated group forgets what an earlier round captured, and a reference to a group that took no
- * part matches the empty string instead of failing.
+ * Java's pattern syntax as JavaScript's. One difference of the engines remains: a group inside a
+ * repeated group forgets what an earlier round captured.
  */
 import { gap } from '@vm';
 import { escapeCodePoint, predefinedMembers, rangeOf } from './character-sets';
@@ -13,6 +12,8 @@ export interface Translation {
   /** The JavaScript number of each Java group; atomic groups take numbers too. */
   groups: number[];
   names: Map<string, number>;
+  /** For each back reference, the numbers of a group around it and of its target. */
+  references: [marker: number, target: number][];
   /** It starts with `\G`. */
   continues: boolean;
   /** It has anchors, boundaries or look-arounds, which can tell where a region ends. */
@@ -36,6 +37,7 @@ const NOT_WITHIN_CRLF = '(?!(?<=\\r)\\n)';
 class Translator extends PatternReader {
   private groupCount = 0;
   private atomicCount = 0;
+  private readonly referenced: number[] = [];
   private lookingBehind = false;
   private seesBounds = false;
   private readonly names = new Map<string, number>();
@@ -55,6 +57,10 @@ class Translator extends PatternReader {
       flags: this.caseModes.has(true) && !this.options.spellCases ? 'iu' : 'u',
       groups: Array.from({ length }, (_, group) => numbers.get(String(group)) ?? 0),
       names: this.names,
+      references: this.referenced.map((group, index) => [
+        numbers.get(`use${index}`) ?? 0,
+        numbers.get(String(group)) ?? 0,
+      ]),
       continues,
       seesBounds: this.seesBounds,
     };
@@ -70,18 +76,11 @@ class Translator extends PatternReader {
 
   private term(): string {
     const atom = this.atom();
-    if (atom === '') return atom;
-    let source = atom;
-    for (
-      let count = this.quantifier();
-      count;
-      count = this.peek() === '{' ? this.quantifier() : ''
-    ) {
-      source = `(?:${source})${count}`;
-      if (this.skip('?')) source += '?';
-      else if (this.skip('+')) source = this.atomic(source);
-    }
-    return source;
+    const count = atom && this.quantifier();
+    if (count === '') return atom;
+    const source = `(?:${atom})${count}`;
+    if (this.skip('?')) return `${source}?`;
+    return this.skip('+') ? this.atomic(source) : source;
   }
 
   private quantifier(): string {
@@ -161,7 +160,7 @@ class Translator extends PatternReader {
 
   private reference(group: number): string {
     if (this.spellsCases()) gap('a back reference in a pattern that ignores case only in part');
-    return `‹${group}›`;
+    return `(«use${this.referenced.push(group) - 1}»‹${group}›)`;
   }
 
   private groupName(): string {
