@@ -140,6 +140,14 @@ test.each([18, 23])('the action bar on level %i', async (level) => {
   await device.tap('Rename');
   expect(device.log('Windows')).toEqual(['home', 'mode Delete', 'mode ended', 'popup Rename']);
 
+  for (const label of ['Tabs', 'Two', 'Two']) await tap(device, label);
+  expect(device.log('Windows').slice(4)).toEqual([
+    'selected One',
+    'unselected One',
+    'selected Two',
+    'reselected Two',
+  ]);
+
   const { top } = (await device.view('#action_bar')).bounds;
   await tap(device, 'Hide');
   expect((await device.view('#content')).bounds.top).toBe(top);

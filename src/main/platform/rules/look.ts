@@ -54,3 +54,10 @@ export const adjustedImagesGrow = rule({
   description: "An ImageView with adjustViewBounds may grow beyond its image's own size.",
   target: 18,
 });
+
+export const lateFeaturesAreIgnored = rule({
+  name: 'late-features-are-ignored',
+  description:
+    'Asking for a window feature after getDecorView, but before any content, no longer throws.',
+  device: 24,
+});

@@ -7,6 +7,7 @@ import { LayoutParams, MarginLayoutParams } from '@android/view/LayoutParams';
 import type { View } from '@android/view/View';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { api, field, java, javaInterface, JavaObject } from '@vm';
+import type { FragmentTransaction } from './FragmentTransaction';
 
 export interface OnMenuVisibilityListener {
   onMenuVisibilityChanged(visible: boolean): void;
@@ -16,16 +17,11 @@ export const OnMenuVisibilityListener = javaInterface<OnMenuVisibilityListener>(
   { since: 11, methods: { onMenuVisibilityChanged: '(Z)V' } },
 );
 
-/** What the bar needs of a `FragmentTransaction`. */
-export interface TabTransaction {
-  isEmpty(): boolean;
-  commit(): number;
-}
-
+/** The transaction is null in a window that is no activity's. */
 export interface TabListener {
-  onTabSelected(tab: Tab, transaction: TabTransaction): void;
-  onTabUnselected(tab: Tab, transaction: TabTransaction): void;
-  onTabReselected(tab: Tab, transaction: TabTransaction): void;
+  onTabSelected(tab: Tab, transaction: FragmentTransaction | null): void;
+  onTabUnselected(tab: Tab, transaction: FragmentTransaction | null): void;
+  onTabReselected(tab: Tab, transaction: FragmentTransaction | null): void;
 }
 export const TabListener = javaInterface<TabListener>('android.app.ActionBar$TabListener', {
   since: 11,

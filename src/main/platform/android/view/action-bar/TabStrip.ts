@@ -1,4 +1,5 @@
-import { Tab, type TabListener, type TabTransaction } from '@android/app/ActionBar';
+import { Tab, type TabListener } from '@android/app/ActionBar';
+import type { Activity } from '@android/app/Activity';
 import type { Context } from '@android/content/Context';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
 import { R } from '@android/R';
@@ -9,18 +10,13 @@ import { FrameLayoutParams } from '@android/widget/FrameLayout';
 import { TextView } from '@android/widget/TextView';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { IllegalStateException, IndexOutOfBoundsException } from '@java/lang/exceptions';
-import { gap, java } from '@vm';
+import { java } from '@vm';
 import { LayoutParams } from '../LayoutParams';
 import type { View } from '../View';
 import { detached, inflate, onClick } from '../window/furniture';
 import { barRow } from './bar-views';
 
 const { MATCH_PARENT, WRAP_CONTENT } = LayoutParams;
-
-/** An activity, as far as tabs need one. */
-interface FragmentHost {
-  getFragmentManager?(): { beginTransaction(): TabTransaction };
-}
 
 @java('com.android.internal.app.ActionBarTab', { hidden: true })
 export class StripTab extends Tab {
@@ -198,9 +194,8 @@ export class TabStrip {
     this.selectedWhenActive = tab;
     const previous = this.selected;
     if (!this.active || (!tab && !previous)) return;
-    const manager =
-      (this.host as FragmentHost).getFragmentManager?.() ?? gap('android.app.FragmentManager');
-    const transaction = manager.beginTransaction();
+    const manager = (this.host as Partial<Activity>).getFragmentManager?.();
+    const transaction = manager?.beginTransaction().disallowAddToBackStack() ?? null;
     if (tab === previous) {
       tab?.listener?.onTabReselected(tab, transaction);
     } else {
@@ -210,6 +205,6 @@ export class TabStrip {
       tab?.view.setSelected(true);
       tab?.listener?.onTabSelected(tab, transaction);
     }
-    if (!transaction.isEmpty()) transaction.commit();
+    if (transaction && !transaction.isEmpty()) transaction.commit();
   }
 }

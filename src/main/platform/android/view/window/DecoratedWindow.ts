@@ -9,7 +9,7 @@ import { SparseArray } from '@android/util/SparseArray';
 import { FrameLayout, FrameLayoutParams } from '@android/widget/FrameLayout';
 import { LinearLayout, LinearLayoutParams } from '@android/widget/LinearLayout';
 import type { CharSequence } from '@java/lang/CharSequence';
-import { outsideTouchClosesDialogs } from '@rules/look';
+import { lateFeaturesAreIgnored, outsideTouchClosesDialogs } from '@rules/look';
 import { java } from '@vm';
 import { ActionModes } from '../action-bar/ActionModes';
 import { WindowActionBar } from '../action-bar/WindowActionBar';
@@ -50,6 +50,8 @@ export class DecoratedWindow extends Window {
   readonly actionModes = new ActionModes(this);
   titleArea: TitleArea | null = null;
   private parts: Parts | null = null;
+  private readonly deferred: (() => void)[] = [];
+  private hasContent = false;
   private destroyed = false;
   private title: CharSequence | null = null;
   private titleColor = 0;
@@ -73,6 +75,7 @@ export class DecoratedWindow extends Window {
   override requestFeature(featureId: number): boolean {
     if (this.parts) {
       if (this.hasFeature(featureId)) return true;
+      if (!this.hasContent && lateFeaturesAreIgnored()) return false;
       throw new AndroidRuntimeException('requestFeature() must be called before adding content');
     }
     const titles = [Window.FEATURE_CUSTOM_TITLE, Window.FEATURE_ACTION_BAR];
@@ -175,16 +178,16 @@ export class DecoratedWindow extends Window {
 
   setFeatureInt(featureId: number, value: number): void {
     if (!this.hasFeature(featureId)) return;
-    this.installed();
-    this.titleArea?.setFeatureInt(featureId, value);
+    this.onceInstalled(() => this.titleArea?.setFeatureInt(featureId, value));
   }
 
   setFeatureDrawable(featureId: number, drawable: Drawable | null): void {
     if (!this.hasFeature(featureId))
       throw new AndroidRuntimeException('The feature has not been requested');
-    this.installed();
-    this.titleBar()?.setIcon(featureId, drawable);
-    if (featureId === Window.FEATURE_LEFT_ICON) this.peekActionBar()?.setIcon(drawable);
+    this.onceInstalled(() => {
+      this.titleBar()?.setIcon(featureId, drawable);
+      if (featureId === Window.FEATURE_LEFT_ICON) this.peekActionBar()?.setIcon(drawable);
+    });
   }
 
   setFeatureDrawableResource(featureId: number, id: number): void {
@@ -192,7 +195,7 @@ export class DecoratedWindow extends Window {
   }
 
   setFeatureDrawableAlpha(featureId: number, alpha: number): void {
-    this.titleBar()?.setIconAlpha(featureId, alpha);
+    this.onceInstalled(() => this.titleBar()?.setIconAlpha(featureId, alpha));
   }
 
   getStatusBarColor(): number {
@@ -348,8 +351,14 @@ export class DecoratedWindow extends Window {
   }
 
   private contentChanged(): void {
+    this.hasContent = true;
     this.parts?.decor.requestApplyInsets();
     this.callback?.onContentChanged();
+  }
+
+  private onceInstalled(action: () => void): void {
+    if (this.parts) action();
+    else this.deferred.push(action);
   }
 
   private installed(): Parts {
@@ -381,6 +390,7 @@ export class DecoratedWindow extends Window {
     this.titleArea?.setWindowTitle(this.title);
     if (this.titleColor !== 0) this.setTitleColor(this.titleColor);
     this.peekActionBar()?.setWindowPictures(this.icon, this.logo);
+    for (const action of this.deferred.splice(0)) action();
     this.optionsMenu.invalidate();
     return this.parts;
   }

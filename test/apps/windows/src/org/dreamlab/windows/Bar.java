@@ -1,6 +1,7 @@
 package org.dreamlab.windows;
 
 import android.app.ActionBar;
+import android.app.FragmentTransaction;
 import android.view.ActionMode;
 import android.view.Menu;
 import android.view.MenuItem;
@@ -8,10 +9,11 @@ import android.view.View;
 import android.widget.PopupMenu;
 import android.widget.TextView;
 
-public class Bar extends Screen implements ActionMode.Callback, PopupMenu.OnMenuItemClickListener {
+public class Bar extends Screen
+        implements ActionBar.TabListener, ActionMode.Callback, PopupMenu.OnMenuItemClickListener {
     @Override
     String[] labels() {
-        return new String[] {"Dress", "Hide", "Mode", "Popup"};
+        return new String[] {"Dress", "Hide", "Mode", "Popup", "Tabs"};
     }
 
     @Override
@@ -27,6 +29,10 @@ public class Bar extends Screen implements ActionMode.Callback, PopupMenu.OnMenu
             bar.setDisplayShowCustomEnabled(true);
         } else if (label.equals("Hide")) {
             bar.hide();
+        } else if (label.equals("Tabs")) {
+            bar.addTab(bar.newTab().setText("One").setTabListener(this));
+            bar.addTab(bar.newTab().setText("Two").setTabListener(this));
+            bar.setNavigationMode(ActionBar.NAVIGATION_MODE_TABS);
         } else if (label.equals("Mode")) {
             startActionMode(this);
         } else {
@@ -35,6 +41,21 @@ public class Bar extends Screen implements ActionMode.Callback, PopupMenu.OnMenu
             popup.setOnMenuItemClickListener(this);
             popup.show();
         }
+    }
+
+    @Override
+    public void onTabSelected(ActionBar.Tab tab, FragmentTransaction transaction) {
+        log("selected " + tab.getText());
+    }
+
+    @Override
+    public void onTabUnselected(ActionBar.Tab tab, FragmentTransaction transaction) {
+        log("unselected " + tab.getText());
+    }
+
+    @Override
+    public void onTabReselected(ActionBar.Tab tab, FragmentTransaction transaction) {
+        log("reselected " + tab.getText());
     }
 
     @Override
