@@ -19,7 +19,7 @@ public class Failures extends Logged {
     if (action.equals("newer")) isDestroyed();
     if (action.equals("undeclared")) startActivity(new Intent(this, Logged.class));
     if (action.equals("doze")) SystemClock.sleep(7000);
-    while (action.equals("spin")) spins += (int) SystemClock.uptimeMillis();
+    if (action.equals("spin")) for (; ; ) spins++;
     if (!action.equals("gap")) return;
     try {
       getSystemService(PRINT_SERVICE);

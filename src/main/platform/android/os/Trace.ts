@@ -1,0 +1,13 @@
+import { api, java, JavaObject } from '@vm';
+
+/** As on a device where no trace is being recorded. */
+@java('android.os.Trace', { since: 18 })
+export class Trace extends JavaObject {
+  @api('(Ljava/lang/String;)V', { inert: true }) static beginSection(_name: string): void {}
+
+  @api('()V', { inert: true }) static endSection(): void {}
+
+  @api('()Z', { since: 29 }) static isEnabled(): boolean {
+    return false;
+  }
+}
