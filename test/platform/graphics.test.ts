@@ -61,6 +61,8 @@ test('geometry, canvases, bitmaps and text give what Android documents', async (
     'image/jpeg': '4 true',
     'image/gif': '4 true',
     'image/webp': '4 true',
+    premultiplied: '80000080',
+    parcelled: 'true',
     roundTrip: 'true',
     notAnImage: 'null null',
     ninePatch: 'BBGGGGGGBB [1,2][2,1]',
@@ -71,6 +73,7 @@ test('geometry, canvases, bitmaps and text give what Android documents', async (
     capHeight: '72',
     kerned: 'true',
     fitting: '5',
+    noFont: 'Font asset not found none.ttf',
     monospace: '240 240',
   });
 });

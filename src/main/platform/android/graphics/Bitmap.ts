@@ -8,6 +8,9 @@ import {
   IllegalStateException,
   RuntimeException,
 } from '@java/lang/exceptions';
+import type { JavaBuffer } from '@java/nio/Buffer';
+import type { Parcel } from '@android/os/Parcel';
+import { Parcelable, parcelCreator } from '@android/os/Parcelable';
 import type { DisplayMetrics } from '@android/util/DisplayMetrics';
 import { readPixel, writePixel } from '@shared/display/colors';
 import type { PaintData } from '@shared/display/display-list';
@@ -15,6 +18,7 @@ import type { Box } from '@shared/display/geometry';
 import type { Canvas } from './Canvas';
 import { densityScale, screenDensity } from './density';
 import type { DisplayList } from './engine/DisplayList';
+import { packPixels, putBytes, takeBytes, unpackPixels } from './engine/pixel-packing';
 import { ImageHandle, Raster } from './engine/Raster';
 import { paintList, redrawn } from './engine/raster-painting';
 import { encodeSurface, type ImageFormat } from './engine/skia';
@@ -54,6 +58,12 @@ export class CompressFormat extends Enum {
     new CompressFormat().initEnum('WEBP', 2);
 }
 
+const CONFIGS = [
+  BitmapConfig.ALPHA_8,
+  BitmapConfig.RGB_565,
+  BitmapConfig.ARGB_4444,
+  BitmapConfig.ARGB_8888,
+];
 /** More than any app's heap would hold. */
 const MOST_PIXELS = 64 * 1024 * 1024;
 const OPAQUE = 0xff000000 | 0;
@@ -70,8 +80,18 @@ export function checkBitmapSize(width: number, height: number): void {
 }
 
 /** Every config is kept at eight bits a channel, so the smaller ones lose no precision as they would on Android. */
-@java('android.graphics.Bitmap')
+@java('android.graphics.Bitmap', { implements: [Parcelable] })
 export class Bitmap extends JavaObject {
+  @field('Landroid/os/Parcelable$Creator;') static readonly CREATOR = parcelCreator((parcel) => {
+    const [width, height, config, mutable, density] = Array.from({ length: 5 }, () =>
+      parcel.readInt(),
+    );
+    const pixels = new Uint8ClampedArray(new Uint8Array(parcel.createByteArray() ?? []).buffer);
+    const bitmap = new Bitmap(new Raster(width, height, pixels), CONFIGS[config], mutable !== 0);
+    bitmap.density = density;
+    return bitmap;
+  });
+
   ninePatchChunk: Int8Array | null = null;
   private image: ImageHandle | null;
   private readonly width: number;
@@ -400,6 +420,32 @@ export class Bitmap extends JavaObject {
     );
     stream.writeRange(new Int8Array(bytes), 0, bytes.length);
     return true;
+  }
+
+  @api('(Ljava/nio/Buffer;)V') copyPixelsToBuffer(buffer: JavaBuffer): void {
+    putBytes(buffer, packPixels(this.raster('copy pixels from').read(), this.config.name()));
+  }
+
+  @api('(Ljava/nio/Buffer;)V', { since: 3 }) copyPixelsFromBuffer(buffer: JavaBuffer): void {
+    const raster = this.raster('copy pixels to');
+    unpackPixels(takeBytes(buffer, this.getByteCount()), this.config.name(), raster.overwrite());
+  }
+
+  describeContents(): number {
+    return 0;
+  }
+
+  writeToParcel(parcel: Parcel): void {
+    const pixels = this.raster('parcel').export();
+    for (const value of [
+      this.width,
+      this.height,
+      this.config.ordinal(),
+      Number(this.mutable),
+      this.density,
+    ])
+      parcel.writeInt(value);
+    parcel.writeByteArray(new Int8Array(pixels.buffer));
   }
 
   /** Drops from the pixels what the config cannot hold. */

@@ -1,5 +1,6 @@
-import { api, gap, java } from '@vm';
+import { api, field, gap, java } from '@vm';
 import type { CharSequence } from '@java/lang/CharSequence';
+import { Enum } from '@java/lang/Enum';
 import { IllegalStateException } from '@java/lang/exceptions';
 import { Verb, type PaintData, type PathData } from '@shared/display/display-list';
 import type { Box } from '@shared/display/geometry';
@@ -9,6 +10,7 @@ import { CanvasState, NO_PAINT } from './CanvasState';
 import { densityScale, NO_DENSITY, screenDensity } from './density';
 import type { DrawFilter } from './DrawFilter';
 import { Recorder } from './engine/Recorder';
+import { invertible } from './geometry/combine-paths';
 import { recordText, recordTextOnPath } from './engine/text-drawing';
 import {
   appendArc,
@@ -19,6 +21,7 @@ import {
   roundRectCommands,
   sortedBox,
 } from './geometry/outlines';
+import { triangulate } from './geometry/vertices';
 import type { Matrix } from './Matrix';
 import type { NinePatch } from './NinePatch';
 import { Paint, PaintCap } from './Paint';
@@ -29,6 +32,16 @@ import { checkRange, textRange } from './ranges';
 import type { Rect } from './Rect';
 import type { RectF } from './RectF';
 import type { RenderNode } from './RenderNode';
+
+@java('android.graphics.Canvas$VertexMode')
+export class VertexMode extends Enum {
+  @field('Landroid/graphics/Canvas$VertexMode;') static readonly TRIANGLES =
+    new VertexMode().initEnum('TRIANGLES', 0);
+  @field('Landroid/graphics/Canvas$VertexMode;') static readonly TRIANGLE_STRIP =
+    new VertexMode().initEnum('TRIANGLE_STRIP', 1);
+  @field('Landroid/graphics/Canvas$VertexMode;') static readonly TRIANGLE_FAN =
+    new VertexMode().initEnum('TRIANGLE_FAN', 2);
+}
 
 const LARGEST_BITMAP = 16384;
 
@@ -400,6 +413,36 @@ export class Canvas extends CanvasState {
     this.recorder.draw({ type: 'mesh', image, triangles, paint: this.describeFor(bitmap, paint) });
   }
 
+  @api('(Landroid/graphics/Canvas$VertexMode;I[FI[FI[II[SIILandroid/graphics/Paint;)V')
+  drawVertices(
+    mode: VertexMode,
+    count: number,
+    vertices: Float32Array,
+    offset: number,
+    texture: Float32Array | null,
+    textureOffset: number,
+    colors: Int32Array | null,
+    _colorOffset: number,
+    indices: Int16Array | null,
+    indexOffset: number,
+    indexCount: number,
+    paint: Paint,
+  ): void {
+    checkRange(vertices.length, offset, count);
+    const data = this.describe(paint);
+    const { shader } = data;
+    if (colors || !texture || shader?.type !== 'image' || shader.matrix)
+      gap('android.graphics.Canvas.drawVertices without a plain bitmap as its texture');
+    const order = indices
+      ? Array.from(indices.subarray(indexOffset, indexOffset + indexCount))
+      : Array.from({ length: count >> 1 }, (_, vertex) => vertex);
+    const triangles = triangulate(order, mode.name()).flatMap((vertex) => [
+      ...texture.subarray(textureOffset + vertex * 2, textureOffset + vertex * 2 + 2),
+      ...vertices.subarray(offset + vertex * 2, offset + vertex * 2 + 2),
+    ]);
+    this.recorder.draw({ type: 'mesh', image: shader.image, triangles, paint: data });
+  }
+
   /** `scale` is the size at which the fixed parts are drawn. */
   drawPatch(patch: NinePatch, box: Box, scale: number, paint: Paint | null): void {
     const bitmap = patch.getBitmap();
@@ -479,7 +522,7 @@ export class Canvas extends CanvasState {
     const reshaped = paint.getPathEffect()?.apply(path.commands, !data.fill);
     if (reshaped) path = { ...path, commands: reshaped.commands };
     if (reshaped?.filled) data = { ...data, fill: true, stroke: undefined };
-    this.recorder.draw({ type: 'path', path, paint: data });
+    this.recorder.draw({ type: 'path', path: data.fill ? invertible(path) : path, paint: data });
   }
 
   /** Lines are stroked, whatever the paint's style. */

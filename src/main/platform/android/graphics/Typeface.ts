@@ -1,6 +1,11 @@
 import { createHash } from 'node:crypto';
-import { api, field, java, JavaObject } from '@vm';
+import { api, asThrowable, field, java, JavaObject } from '@vm';
+import { IOException } from '@java/io/exceptions';
+import type { File } from '@java/io/File';
+import { FileInputStream } from '@java/io/FileInputStream';
+import type { InputStream } from '@java/io/InputStream';
 import { RuntimeException } from '@java/lang/exceptions';
+import type { AssetManager } from '@android/content/res/AssetManager';
 import { faceName, FONT_FAMILIES, type FontFamily } from '@shared/display/fonts';
 import { Face, readFaceMetrics, type FaceMetrics } from './engine/Face';
 import { backend } from './engine/skia';
@@ -110,6 +115,26 @@ export class Typeface extends JavaObject {
 
   @api('(I)Landroid/graphics/Typeface;') static defaultFromStyle(style: number): Typeface {
     return Typeface.create(null, style);
+  }
+
+  @api('(Landroid/content/res/AssetManager;Ljava/lang/String;)Landroid/graphics/Typeface;')
+  static createFromAsset(assets: AssetManager, path: string): Typeface {
+    return Typeface.read(() => assets.open(path), path);
+  }
+
+  @api('(Ljava/io/File;)Landroid/graphics/Typeface;', { since: 4 })
+  @api('(Ljava/lang/String;)Landroid/graphics/Typeface;', { since: 4 })
+  static createFromFile(file: File | string): Typeface {
+    return Typeface.read(() => new FileInputStream().initFileInputStream(file), file.toString());
+  }
+
+  private static read(open: () => InputStream, path: string): Typeface {
+    try {
+      return Typeface.fromBytes(new Uint8Array(open().readAllBytes()), path);
+    } catch (error) {
+      if (!(asThrowable(error) instanceof IOException)) throw error;
+      return Typeface.fromBytes(null, path);
+    }
   }
 
   static fromBytes(bytes: Uint8Array | null, path: string): Typeface {

@@ -10,7 +10,7 @@ import {
   type Projection,
 } from '@shared/display/geometry';
 import { isPath, pathBounds } from '@shared/display/paths';
-import { combinePaths, type Combination } from '../geometry/combine-paths';
+import { combinePaths, invertible, type Combination } from '../geometry/combine-paths';
 import { boxPath, mapCommands } from '../geometry/outlines';
 import { concatenate, hasPerspective, IDENTITY_VALUES, toAffine } from '../geometry/projections';
 import type { DisplayList, RetainedNode } from './DisplayList';
@@ -123,7 +123,11 @@ export class Recorder {
     if (how === 'INTERSECT') {
       this.narrowClip(shape);
     } else if (how === 'DIFFERENCE') {
-      this.narrowClip({ ...(path ?? boxPath(shape as Box)), inverse: !path?.inverse });
+      this.narrowClip(
+        path
+          ? { ...path, inverse: !path.inverse }
+          : { ...boxPath(shape as Box), evenOdd: true, inverse: true },
+      );
     } else if (how === 'REPLACE') {
       this.resetClip();
       this.narrowClip(shape);
@@ -213,6 +217,7 @@ export class Recorder {
   }
 
   private narrowClip(shape: Box | PathData, under = this.matrix): void {
+    if (isPath(shape)) shape = invertible(shape);
     const step: ClipStep = hasPerspective(under)
       ? { shape: this.inCanvasPixels(shape, under), matrix: IDENTITY }
       : { shape, matrix: toAffine(under) };

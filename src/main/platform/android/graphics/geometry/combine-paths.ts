@@ -42,6 +42,12 @@ export function combinePaths(first: PathData, second: PathData, how: Combination
   return fromSkia(toSkia(first).op(toSkia(second), SKIA_OPERATIONS.indexOf(how)));
 }
 
+/** The painter inverts by the even-odd rule, so a winding path must first lose its overlaps. */
+export function invertible(path: PathData): PathData {
+  if (!path.inverse || path.evenOdd) return path;
+  return { ...fromSkia(toSkia({ ...path, inverse: false }).simplify()), inverse: true };
+}
+
 /** The outline of what stroking a path would cover. */
 export function strokeOutline(path: PathData, { width, miter, cap, join }: StrokeData): PathData {
   return fromSkia(

@@ -191,6 +191,14 @@ public class Drawing extends Activity {
         new NinePatch(frame, frame.getNinePatchChunk(), null).draw(canvas, new Rect(0, -10, 10, 10));
         log("ninePatch", row() + " " + padding.toShortString());
 
+        java.nio.ByteBuffer memory = java.nio.ByteBuffer.allocate(4);
+        Bitmap.createBitmap(new int[] {0x80ff0000}, 1, 1, Bitmap.Config.ARGB_8888).copyPixelsToBuffer(memory);
+        log("premultiplied", Integer.toHexString(memory.getInt(0)));
+        android.os.Parcel parcel = android.os.Parcel.obtain();
+        red.writeToParcel(parcel, 0);
+        parcel.setDataPosition(0);
+        log("parcelled", red.sameAs(Bitmap.CREATOR.createFromParcel(parcel)));
+
         red.recycle();
         try {
             red.getPixel(0, 0);
@@ -209,6 +217,11 @@ public class Drawing extends Activity {
         log("kerned", paint.measureText("AV") < paint.measureText("A") + paint.measureText("V"));
         log("fitting", paint.breakText("Hello there", true, paint.measureText("Hello"), null));
         paint.setTypeface(Typeface.MONOSPACE);
+        try {
+            Typeface.createFromAsset(getAssets(), "none.ttf");
+        } catch (RuntimeException expected) {
+            log("noFont", expected.getMessage());
+        }
         log("monospace", Math.round(paint.measureText("iiii")) + " " + Math.round(paint.measureText("WWWW")));
     }
 }
