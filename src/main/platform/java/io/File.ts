@@ -5,7 +5,13 @@ import { checkArgument, nonNull } from '@java/util/checks';
 import { compareStrings } from '@java/lang/strings';
 import { IOException } from './exceptions';
 import { Serializable } from './Serializable';
-import { errorText, obstacleToEntry, permits, visibleNode } from './storage/app-access';
+import {
+  errorText,
+  obstacleToEntry,
+  permits,
+  temporaryFolder,
+  visibleNode,
+} from './storage/app-access';
 import { CAPACITY, fileSystem, type FileNode } from './storage/file-system';
 import { canonicalPath, nameOf, parentOf } from './storage/paths';
 
@@ -76,7 +82,7 @@ export class File extends JavaObject {
       prefix.length >= 3,
       `Prefix string "${prefix}" too short: length must be at least 3`,
     );
-    const parent = directory ?? System.getProperty('java.io.tmpdir') ?? '/tmp';
+    const parent = directory ?? System.getProperty('java.io.tmpdir') ?? temporaryFolder();
     for (;;) {
       const file = new File().initWithParent(
         parent,

@@ -9,7 +9,7 @@ export interface FileAccess {
   packageName: string;
   /** What its permissions give it of the shared storage, beyond its own folders there. */
   sharedStorage: 'none' | 'read' | 'write';
-  /** The system's processes reach everything. */
+  /** The system's processes reach everything, as does a program that has the device to itself. */
   unrestricted: boolean;
 }
 
@@ -20,7 +20,6 @@ export const fileAccessOf = processLocal<FileAccess>((process) => ({
   unrestricted: false,
 }));
 
-const SCRATCH_FOLDERS = ['/tmp', '/data/local/tmp'];
 const ERRORS = {
   EACCES: 'Permission denied',
   EISDIR: 'Is a directory',
@@ -37,9 +36,8 @@ export function permits(name: string, use: 'see' | 'read' | 'write'): boolean {
   const own = ['/data/data', `${SHARED_STORAGE}/Android/data`, `${SHARED_STORAGE}/Android/obb`].map(
     (folder) => `${folder}/${packageName}`,
   );
-  if ([...own, ...SCRATCH_FOLDERS].some((folder) => isWithin(path, folder))) return true;
-  if (use === 'see' && [...own, ...SCRATCH_FOLDERS].some((folder) => isWithin(folder, path)))
-    return true;
+  if (own.some((folder) => isWithin(path, folder))) return true;
+  if (use === 'see' && own.some((folder) => isWithin(folder, path))) return true;
   if (isWithin(path, SHARED_STORAGE))
     return sharedStorage === 'write' || (sharedStorage === 'read' && use !== 'write');
   // Installed APKs are readable by all, but the folder cannot be listed.
@@ -77,4 +75,12 @@ export function openFile(path: string, use: 'read' | 'write'): FileNode {
   const obstacle = use === 'read' ? 'ENOENT' : obstacleToEntry(path);
   if (obstacle) throw refuse(obstacle);
   return fileSystem.create(path, false) as FileNode;
+}
+
+/** The value of `java.io.tmpdir`: an app's cache folder. */
+export function temporaryFolder(): string {
+  const { packageName, unrestricted } = fileAccessOf();
+  const path = unrestricted ? '/tmp' : `/data/data/${packageName}/cache`;
+  fileSystem.makeDirectories(path);
+  return path;
 }

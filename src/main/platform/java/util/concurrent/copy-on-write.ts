@@ -9,6 +9,7 @@ import type { Collection } from '../Collection';
 import { ReadOnlyListIterator } from '../guarded-collections';
 import { SnapshotIterator, type JavaIterator, type ListIterator } from '../Iterator';
 import { List, RandomAccess } from '../List';
+import { checkedIndex } from './atomic/slots';
 
 @java('java.util.concurrent.CopyOnWriteArrayList', {
   newable: true,
@@ -34,6 +35,10 @@ export class CopyOnWriteArrayList<E = unknown> extends ArrayBackedList<E> {
   @api('lastIndexOf(Ljava/lang/Object;I)I') lastIndexFrom(element: unknown, from: number): number {
     return this.items.findLastIndex((item, index) => index <= from && equals(element, item));
   }
+  override get(index: number): E {
+    return this.items[checkedIndex(this.items, index)];
+  }
+
   override iterator(): JavaIterator<E> {
     return new SnapshotIterator(this.snapshot());
   }
