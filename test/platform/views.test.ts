@@ -176,6 +176,32 @@ describe('drawing', () => {
     expect(await device.advance()).toBe(frames);
   });
 
+  test('what is posted after a change runs once that change is laid out', async () => {
+    const device = await open('.Drawing');
+    await device.press(digit(5));
+    expect(device.log('views')).toContain('added at 200');
+  });
+
+  test('a layout transition fades a removed child out and closes the gap', async () => {
+    const device = await open('.Drawing');
+    await device.press(digit(6));
+    const during = await device.pixels();
+    expect(during(10, 50)).toMatch(/^#ff(?!00|ff)/);
+    await device.advance(2000);
+    const after = await device.pixels();
+    expect([after(10, 50), after(150, 50)]).toEqual(['#0000ff', '#ffffff']);
+  });
+
+  test('a thread draws into a SurfaceView at 60 Hz, until the surface goes', async () => {
+    const device = await open('.Game');
+    const before = await device.advance(0);
+    expect((await device.advance(1000)) - before).toBe(60);
+    const pixel = await device.pixels();
+    expect([pixel(80, 5), pixel(110, 5)]).toEqual(['#ff0000', '#00ff00']);
+    await device.press(Key.HOME);
+    expect(device.log('views')).toEqual(['width 720', 'destroyed']);
+  });
+
   test('another thread may not touch a view', async () => {
     const device = await open('.Drawing');
     await device.press(digit(4));

@@ -6,5 +6,6 @@
         <activity android:name=".Touch" />
         <activity android:name=".Scrolling" />
         <activity android:name=".Drawing" />
+        <activity android:name=".Game" />
     </application>
 </manifest>

@@ -21,27 +21,35 @@ export class Display extends JavaObject {
   @api('()I') getDisplayId(): number {
     return 0;
   }
+
   @api('()Ljava/lang/String;', { since: 17 }) getName(): string {
     return 'Built-in Screen';
   }
+
   @api('()Z', { since: 17 }) isValid(): boolean {
     return true;
   }
+
   @api('()I', { since: 20 }) getState(): number {
     return STATE_ON;
   }
+
   @api('()I', { since: 17 }) getFlags(): number {
     return 0;
   }
+
   @api('()I') getPixelFormat(): number {
     return RGBA_8888;
   }
+
   @api('()F') getRefreshRate(): number {
     return 60;
   }
+
   @api('()I') getWidth(): number {
     return windowService().screen.appWidth;
   }
+
   @api('()I') getHeight(): number {
     return windowService().screen.appHeight;
   }

@@ -77,11 +77,9 @@ export class Gravity extends JavaObject {
     [out.top, out.bottom] = place(absolute >> 4, height, container.top, container.bottom, y);
   }
 
-  @api('(ILandroid/graphics/Rect;Landroid/graphics/Rect;)V', { since: 3 }) static applyDisplay(
-    gravity: number,
-    display: Rect,
-    rect: Rect,
-  ): void {
+  @api('(ILandroid/graphics/Rect;Landroid/graphics/Rect;I)V', { since: 17 })
+  @api('(ILandroid/graphics/Rect;Landroid/graphics/Rect;)V', { since: 3 })
+  static applyDisplay(gravity: number, display: Rect, rect: Rect): void {
     const clipX = (gravity & Gravity.DISPLAY_CLIP_HORIZONTAL) !== 0;
     const clipY = (gravity & Gravity.DISPLAY_CLIP_VERTICAL) !== 0;
     [rect.left, rect.right] = confine(rect.left, rect.right, display.left, display.right, clipX);

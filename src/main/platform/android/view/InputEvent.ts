@@ -13,12 +13,15 @@ export abstract class InputEvent extends JavaObject {
   @api('()I') getDeviceId(): number {
     return this.deviceId;
   }
+
   @api('()I', { since: 9 }) getSource(): number {
     return this.source;
   }
+
   setSource(source: number): void {
     this.source = source;
   }
+
   @api('(I)Z', { since: 18 }) isFromSource(source: number): boolean {
     return (this.source & source) === source;
   }

@@ -9,9 +9,11 @@ export class KeyCharacterMap extends JavaObject {
   @api('(I)Landroid/view/KeyCharacterMap;') static load(_deviceId: number): KeyCharacterMap {
     return new KeyCharacterMap();
   }
+
   @api('(I)Z', { since: 3 }) static deviceHasKey(keyCode: number): boolean {
     return keyCode > 0 && keyCode <= KeyEvent.getMaxKeyCode();
   }
+
   @api('([I)[Z', { since: 3 }) static deviceHasKeys(keyCodes: Int32Array): Uint8Array {
     return Uint8Array.from(keyCodes, (code) => Number(KeyCharacterMap.deviceHasKey(code)));
   }
@@ -32,18 +34,23 @@ export class KeyCharacterMap extends JavaObject {
   @api('(II)I') get(keyCode: number, metaState: number): number {
     return characterOf(keyCode, metaState);
   }
+
   @api('(I)C') getNumber(keyCode: number): number {
     return numberOf(keyCode);
   }
+
   @api('(I)C') getDisplayLabel(keyCode: number): number {
     return labelOf(keyCode);
   }
+
   @api('(I)Z') isPrintingKey(keyCode: number): boolean {
     return labelOf(keyCode) > 0x20;
   }
+
   @api('()I') getKeyboardType(): number {
     return FULL;
   }
+
   @api('()I', { since: 11 }) getModifierBehavior(): number {
     return 0;
   }

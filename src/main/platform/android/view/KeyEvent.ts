@@ -152,6 +152,7 @@ export class KeyEvent extends KeyCodes {
   @api('()I', { since: 3 }) static getMaxKeyCode(): number {
     return Math.max(...namesByCode().keys());
   }
+
   @api('(I)Ljava/lang/String;', { since: 12 }) static keyCodeToString(keyCode: number): string {
     return namesByCode().get(keyCode) ?? String(keyCode);
   }
@@ -165,9 +166,11 @@ export class KeyEvent extends KeyCodes {
   @api('(I)Z') static isModifierKey(keyCode: number): boolean {
     return MODIFIER_KEY.test(KeyEvent.keyCodeToString(keyCode));
   }
+
   @api('(I)Z', { since: 12 }) static isGamepadButton(keyCode: number): boolean {
     return KeyEvent.keyCodeToString(keyCode).startsWith('KEYCODE_BUTTON_');
   }
+
   @api('()I', { since: 11 }) static getModifierMetaStateMask(): number {
     return MODIFIERS.reduce((all, [, mask]) => all | mask, 0);
   }
@@ -207,96 +210,127 @@ export class KeyEvent extends KeyCodes {
   @api('()I') getAction(): number {
     return this.action;
   }
+
   @api('()I') getKeyCode(): number {
     return this.keyCode;
   }
+
   @api('()J') getDownTime(): bigint {
     return this.downTime;
   }
+
   @api('()J') getEventTime(): bigint {
     return this.eventTime;
   }
+
   @api('()I') getRepeatCount(): number {
     return this.repeatCount;
   }
+
   @api('()I') getMetaState(): number {
     return this.metaState;
   }
+
   @api('()I', { since: 13 }) getModifiers(): number {
     return KeyEvent.normalizeMetaState(this.metaState) & KeyEvent.getModifierMetaStateMask();
   }
+
   @api('()I') getScanCode(): number {
     return this.scanCode;
   }
+
   @api('()I') getFlags(): number {
     return this.flags;
   }
+
   @api('()Ljava/lang/String;', { since: 3 }) getCharacters(): string | null {
     return this.characters;
   }
+
   @api('()I') override getDeviceId(): number {
     return this.deviceId;
   }
+
   @api('(I)V', { since: 12 }) override setSource(source: number): void {
     this.source = source;
   }
+
   @api('()Z') isShiftPressed(): boolean {
     return (this.metaState & KeyEvent.META_SHIFT_MASK) !== 0;
   }
+
   @api('()Z') isAltPressed(): boolean {
     return (this.metaState & KeyEvent.META_ALT_MASK) !== 0;
   }
+
   @api('()Z', { since: 11 }) isCtrlPressed(): boolean {
     return (this.metaState & KeyEvent.META_CTRL_MASK) !== 0;
   }
+
   @api('()Z', { since: 11 }) isMetaPressed(): boolean {
     return (this.metaState & KeyEvent.META_META_MASK) !== 0;
   }
+
   @api('()Z') isSymPressed(): boolean {
     return (this.metaState & KeyEvent.META_SYM_ON) !== 0;
   }
+
   @api('()Z', { since: 11 }) isFunctionPressed(): boolean {
     return (this.metaState & KeyEvent.META_FUNCTION_ON) !== 0;
   }
+
   @api('()Z', { since: 11 }) isCapsLockOn(): boolean {
     return (this.metaState & KeyEvent.META_CAPS_LOCK_ON) !== 0;
   }
+
   @api('()Z', { since: 11 }) isNumLockOn(): boolean {
     return (this.metaState & KeyEvent.META_NUM_LOCK_ON) !== 0;
   }
+
   @api('()Z', { since: 11 }) hasNoModifiers(): boolean {
     return KeyEvent.metaStateHasNoModifiers(this.metaState);
   }
+
   @api('(I)Z', { since: 11 }) hasModifiers(modifiers: number): boolean {
     return KeyEvent.metaStateHasModifiers(this.metaState, modifiers);
   }
+
   @api('()Z') isSystem(): boolean {
     return SYSTEM_KEY.test(KeyEvent.keyCodeToString(this.keyCode));
   }
+
   @api('()Z', { since: 5 }) isCanceled(): boolean {
     return (this.flags & KeyEvent.FLAG_CANCELED) !== 0;
   }
+
   @api('()Z', { since: 5 }) isTracking(): boolean {
     return (this.flags & KeyEvent.FLAG_TRACKING) !== 0;
   }
+
   @api('()Z', { since: 5 }) isLongPress(): boolean {
     return (this.flags & KeyEvent.FLAG_LONG_PRESS) !== 0;
   }
+
   @api('()V', { since: 5 }) startTracking(): void {
     this.trackingWanted = true;
   }
+
   @api('()I') @api('(I)I') getUnicodeChar(metaState = this.metaState): number {
     return characterOf(this.keyCode, metaState);
   }
+
   @api('()C') getDisplayLabel(): number {
     return labelOf(this.keyCode);
   }
+
   @api('()C') getNumber(): number {
     return numberOf(this.keyCode);
   }
+
   @api('()Z') isPrintingKey(): boolean {
     return labelOf(this.keyCode) > 0x20;
   }
+
   @api('([C)C') @api('([CI)C') getMatch(candidates: Uint16Array, metaState = 0): number {
     return firstMatch(this.keyCode, candidates, metaState);
   }
@@ -361,9 +395,11 @@ export class KeyDispatcherState extends JavaObject {
   ): void {
     this.tracked = { keyCode: event.getKeyCode(), target };
   }
+
   @api('(Landroid/view/KeyEvent;)Z') isTracking(event: KeyEvent): boolean {
     return this.tracked?.keyCode === event.getKeyCode();
   }
+
   @api('(Landroid/view/KeyEvent;)V') performedLongPress(event: KeyEvent): void {
     this.longPressed.add(event.getKeyCode());
   }

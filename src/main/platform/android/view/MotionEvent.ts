@@ -144,33 +144,79 @@ export class MotionEvent extends InputEvent {
   @api('()I') getAction(): number {
     return this.action;
   }
+
   @api('(I)V') setAction(action: number): void {
     this.action = action;
   }
+
   @api('()I', { since: 8 }) getActionMasked(): number {
     return this.action & MotionEvent.ACTION_MASK;
   }
+
   @api('()I', { since: 8 }) getActionIndex(): number {
     return (this.action >> 8) & 0xff;
   }
+
   @api('()J') getDownTime(): bigint {
     return BigInt(this.downTime);
   }
+
   @api('()J') getEventTime(): bigint {
     return BigInt(this.latest.time);
   }
+
   @api('()I') getMetaState(): number {
     return this.metaState;
   }
+
   @api('()I', { since: 9 }) getFlags(): number {
     return 0;
   }
+
   @api('()I', { since: 14 }) getButtonState(): number {
     return 0;
   }
+
   @api('()I', { since: 23 }) getActionButton(): number {
     return 0;
   }
+
+  @api('(I)Z', { since: 21 }) isButtonPressed(_button: number): boolean {
+    return false;
+  }
+
+  @api('()I') getEdgeFlags(): number {
+    return this.edgeFlags;
+  }
+
+  @api('(I)V') setEdgeFlags(flags: number): void {
+    this.edgeFlags = flags;
+  }
+
+  @api('()F') getXPrecision(): number {
+    return this.precisionX;
+  }
+
+  @api('()F') getYPrecision(): number {
+    return this.precisionY;
+  }
+
+  @api('()I') override getDeviceId(): number {
+    return this.deviceId;
+  }
+
+  @api('(I)V', { since: 12 }) override setSource(source: number): void {
+    this.source = source;
+  }
+
+  @api('()I', { since: 5 }) getPointerCount(): number {
+    return 1;
+  }
+
+  @api('(I)I', { since: 5 }) findPointerIndex(id: number): number {
+    return id === 0 ? 0 : -1;
+  }
+
   @api('(I)I', { since: 5 }) getPointerId(pointer: number): number {
     checkPointer(pointer);
     return 0;
@@ -184,18 +230,23 @@ export class MotionEvent extends InputEvent {
   @api('()F') @api('(I)F', { since: 5 }) getX(pointer = 0): number {
     return this.getRawX(pointer) + this.offsetX;
   }
+
   @api('()F') @api('(I)F', { since: 5 }) getY(pointer = 0): number {
     return this.getRawY(pointer) + this.offsetY;
   }
+
   @api('()F') getRawX(pointer = 0): number {
     return this.sample(pointer).x;
   }
+
   @api('()F') getRawY(pointer = 0): number {
     return this.sample(pointer).y;
   }
+
   @api('()F') @api('(I)F', { since: 5 }) getPressure(pointer = 0): number {
     return this.sample(pointer).pressure;
   }
+
   @api('()F') @api('(I)F', { since: 5 }) getSize(pointer = 0): number {
     return this.sample(pointer).size;
   }
@@ -226,27 +277,33 @@ export class MotionEvent extends InputEvent {
   @api('()I') getHistorySize(): number {
     return this.history.length;
   }
+
   @api('(I)J') getHistoricalEventTime(position: number): bigint {
     return BigInt(this.past(position).time);
   }
+
   @api('(I)F') @api('(II)F', { since: 5 }) getHistoricalX(first: number, second?: number): number {
     return this.past(first, second).x + this.offsetX;
   }
+
   @api('(I)F') @api('(II)F', { since: 5 }) getHistoricalY(first: number, second?: number): number {
     return this.past(first, second).y + this.offsetY;
   }
+
   @api('(I)F') @api('(II)F', { since: 5 }) getHistoricalPressure(
     first: number,
     second?: number,
   ): number {
     return this.past(first, second).pressure;
   }
+
   @api('(I)F') @api('(II)F', { since: 5 }) getHistoricalSize(
     first: number,
     second?: number,
   ): number {
     return this.past(first, second).size;
   }
+
   @api('(II)F', { since: 12 }) @api('(III)F', { since: 12 }) getHistoricalAxisValue(
     axis: number,
     first: number,

@@ -2,8 +2,11 @@ import type { Canvas } from '@android/graphics/Canvas';
 import type { Rect } from '@android/graphics/Rect';
 import { RenderNode } from '@android/graphics/RenderNode';
 import { IllegalArgumentException, IllegalStateException } from '@java/lang/exceptions';
-import { api, blocking, clock, java, JavaObject, sleep, type Steps } from '@vm';
+import { api, blocking, clock, java, JavaObject, park, type Steps } from '@vm';
 import { FRAME_MILLIS } from './Choreographer';
+
+/** The window draws on the tick, and a drawing thread wakes this many milliseconds after it. */
+const WINDOW_HEAD_START = 2;
 
 /** What any thread can draw into with a canvas. Each frame starts empty: nothing is kept from the last. */
 @java('android.view.Surface')
@@ -30,7 +33,7 @@ export class Surface extends JavaObject {
   /** Waits for the display to take the last frame, which is what paces a drawing loop. */
   *locking(dirty: Rect | null): Steps<Canvas | null> {
     const wait = this.valid ? this.nextFrame - clock.uptime() : FRAME_MILLIS;
-    if (wait > 0) yield* sleep(wait);
+    if (wait > 0) yield* park(wait);
     if (!this.valid) return null;
     if (this.locked) throw new IllegalArgumentException('Surface was already locked');
     // A surface may widen the area that the caller has to draw.
@@ -48,7 +51,8 @@ export class Surface extends JavaObject {
       );
     this.locked = null;
     this.node.endRecording();
-    this.nextFrame = (Math.floor(clock.uptime() / FRAME_MILLIS) + 1) * FRAME_MILLIS;
+    this.nextFrame =
+      (Math.floor(clock.uptime() / FRAME_MILLIS) + 1) * FRAME_MILLIS + WINDOW_HEAD_START;
     this.posted();
   }
 }

@@ -32,7 +32,9 @@ export class CalledFromWrongThreadException extends AndroidRuntimeException {}
 
 function requestedSystemUi(view: View): number {
   if (view.viewFlags.visibility !== View.VISIBLE) return 0;
-  return view.childViews().reduce((all, child) => all | requestedSystemUi(child), view.getSystemUiVisibility());
+  return view
+    .childViews()
+    .reduce((all, child) => all | requestedSystemUi(child), view.getSystemUiVisibility());
 }
 
 /** Joins a tree of views to a window: its traversals, focus and input. It is also the window's token. */
@@ -61,6 +63,7 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
   private readonly lateLayoutRequests = new Set<View>();
   /** What reached the window before its first traversal. */
   private early: (() => void)[] | null = [];
+  private readonly waitingInput: (() => void)[] = [];
   private scheduled = false;
   private removed = false;
   private layoutRequested = true;
@@ -68,10 +71,17 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
   private systemUiRequested = true;
   private touchMode = inTouchMode();
 
-  constructor(readonly view: View, public params: WindowLayoutParams) { super(); }
+  constructor(
+    readonly view: View,
+    public params: WindowLayoutParams,
+  ) {
+    super();
+  }
 
   /** The window that this one is a panel of. */
-  get parentWindow(): ViewRoot | null { return this.params.token instanceof ViewRoot ? this.params.token : null; }
+  get parentWindow(): ViewRoot | null {
+    return this.params.token instanceof ViewRoot ? this.params.token : null;
+  }
 
   add(): void {
     windowService().add(this);
@@ -86,7 +96,8 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
     this.showing = false;
     const windows = windowsOf();
     windows.splice(windows.indexOf(this), 1);
-    if (this.view.viewRoot) for (const listener of this.observer.listeners.attach) listener.onWindowDetached();
+    if (this.view.viewRoot)
+      for (const listener of this.observer.listeners.attach) listener.onWindowDetached();
     this.view.detachFromWindow();
     this.view.viewParent = null;
     windowService().remove(this);
@@ -95,7 +106,9 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
 
   private checkThread(): void {
     if (currentThread() === this.thread) return;
-    throw new CalledFromWrongThreadException('Only the original thread that created a view hierarchy can touch its views.');
+    throw new CalledFromWrongThreadException(
+      'Only the original thread that created a view hierarchy can touch its views.',
+    );
   }
 
   scheduleTraversal(): void {
@@ -117,7 +130,9 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
   }
 
   /** A request made during layout may be wiped out as its ancestors finish, so it is kept here. */
-  noteLayoutRequest(view: View): void { if (this.inLayout) this.lateLayoutRequests.add(view); }
+  noteLayoutRequest(view: View): void {
+    if (this.inLayout) this.lateLayoutRequests.add(view);
+  }
 
   requestFitSystemWindows(): void {
     this.insetsRequested = true;
@@ -197,7 +212,8 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
     const frame = (this.frame = placeWindow(view, params, bounds));
     const [width, height] = [frame.right - frame.left, frame.bottom - frame.top];
     const insetsChanged = !fills && this.applyInsets(insetsOf(frame, content));
-    if (insetsChanged || width !== view.getMeasuredWidth() || height !== view.getMeasuredHeight()) view.measure(exactly(width), exactly(height));
+    if (insetsChanged || width !== view.getMeasuredWidth() || height !== view.getMeasuredHeight())
+      view.measure(exactly(width), exactly(height));
     this.layoutRequested = false;
     this.inLayout = true;
     try {
@@ -208,7 +224,9 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
   }
 
   private repeatLateRequests(): boolean {
-    const waiting = [...this.lateLayoutRequests].filter((view) => view.isLayoutRequested() && view.viewRoot === this && view.isShown());
+    const waiting = [...this.lateLayoutRequests].filter(
+      (view) => view.isLayoutRequested() && view.viewRoot === this && view.isShown(),
+    );
     this.lateLayoutRequests.clear();
     for (const view of waiting) {
       for (let group = view.parentGroup; group; group = group.parentGroup) group.forceLayout();
@@ -255,11 +273,20 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
   }
 
   deliver(input: WindowInput, done?: (handled: boolean) => void): void {
-    this.whenReady(() => {
+    const time = clock.uptimeMillis();
+    this.waitingInput.push(() => {
       if (!this.removed) this.followTouchMode();
-      const handled = !this.removed && this.input.dispatch(input);
+      const handled = !this.removed && this.input.dispatch(input, time);
       done?.(handled);
     });
+    this.whenReady(() => this.dispatchWaitingInput());
+    // Messages wait for a frame that is due, but input should be part of that frame.
+    if (this.scheduled && !this.early)
+      this.choreographer.schedule('input', () => this.dispatchWaitingInput());
+  }
+
+  private dispatchWaitingInput(): void {
+    while (this.waitingInput.length > 0) this.waitingInput.shift()?.();
   }
 
   setFocused(focused: boolean): void {
@@ -269,13 +296,18 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
       this.keyState.reset();
       if (focused) this.followTouchMode();
       this.view.dispatchWindowFocusChanged(focused);
-      for (const listener of this.observer.listeners.windowFocus) listener.onWindowFocusChanged(focused);
+      for (const listener of this.observer.listeners.windowFocus)
+        listener.onWindowFocusChanged(focused);
     });
   }
 
-  spaceChanged(): void { this.whenReady(() => this.requestLayout()); }
+  spaceChanged(): void {
+    this.whenReady(() => this.requestLayout());
+  }
 
-  systemUiChanged(visibility: number): void { this.whenReady(() => this.view.dispatchSystemUiVisibilityChanged(visibility)); }
+  systemUiChanged(visibility: number): void {
+    this.whenReady(() => this.view.dispatchSystemUiVisibilityChanged(visibility));
+  }
 
   inspect(): ViewNode {
     const { width, height } = windowService().screen;
@@ -286,13 +318,16 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
   followTouchMode(): void {
     if (this.touchMode === inTouchMode() || currentThread() !== this.thread) return;
     this.touchMode = inTouchMode();
-    for (const listener of this.observer.listeners.touchMode) listener.onTouchModeChanged(this.touchMode);
+    for (const listener of this.observer.listeners.touchMode)
+      listener.onTouchModeChanged(this.touchMode);
     const focused = this.view.findFocus();
     if (!this.touchMode) {
-      if (focused === null || this.prefersDescendants(focused)) (focused ?? this.view).requestFocus();
+      if (focused === null || this.prefersDescendants(focused))
+        (focused ?? this.view).requestFocus();
     } else if (focused && !focused.isFocusableInTouchMode()) {
       let heir = focused.parentGroup;
-      while (heir && !(heir.isFocusableInTouchMode() && this.prefersDescendants(heir))) heir = heir.parentGroup;
+      while (heir && !(heir.isFocusableInTouchMode() && this.prefersDescendants(heir)))
+        heir = heir.parentGroup;
       if (heir?.requestFocus()) return;
       this.view.dropFocus();
       this.focusMoved(focused, null);
@@ -300,47 +335,79 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
   }
 
   private prefersDescendants(view: View): boolean {
-    return view instanceof ViewGroup && view.getDescendantFocusability() === ViewGroup.FOCUS_AFTER_DESCENDANTS;
+    return (
+      view instanceof ViewGroup &&
+      view.getDescendantFocusability() === ViewGroup.FOCUS_AFTER_DESCENDANTS
+    );
   }
 
-  private get assignsFocus(): boolean { return !inTouchMode() || !focusStartsUnassigned(); }
+  private get assignsFocus(): boolean {
+    return !inTouchMode() || !focusStartsUnassigned();
+  }
 
-  private assignFocus(): boolean { return this.assignsFocus && this.view.requestFocus(View.FOCUS_FORWARD); }
+  private assignFocus(): boolean {
+    return this.assignsFocus && this.view.requestFocus(View.FOCUS_FORWARD);
+  }
 
   focusMoved(from: View | null, to: View | null): void {
     for (const listener of this.observer.listeners.focus) listener.onGlobalFocusChanged(from, to);
   }
 
-  focusLost(view: View): void { if (!this.view.hasFocus() && !this.assignFocus()) this.focusMoved(view, null); }
+  focusLost(view: View): void {
+    if (!this.view.hasFocus() && !this.assignFocus()) this.focusMoved(view, null);
+  }
 
   focusableViewAvailable(view: View): void {
     if (this.view.viewRoot === null || !this.assignsFocus) return;
     const focused = this.view.findFocus();
-    if (focused === null || (this.prefersDescendants(focused) && focused.encloses(view))) view.requestFocus();
+    if (focused === null || (this.prefersDescendants(focused) && focused.encloses(view)))
+      view.requestFocus();
   }
 
-  getChildVisibleRect(_child: View, rect: Rect, _offset: Point | null): boolean { return rect.intersect(0, 0, this.view.getWidth(), this.view.getHeight()); }
+  getChildVisibleRect(_child: View, rect: Rect, _offset: Point | null): boolean {
+    return rect.intersect(0, 0, this.view.getWidth(), this.view.getHeight());
+  }
 
-  getLayoutDirection(): number { return localeDirection(this.view.viewContext); }
+  getLayoutDirection(): number {
+    return localeDirection(this.view.viewContext);
+  }
 
-  isLayoutRequested(): boolean { return this.layoutRequested; }
+  isLayoutRequested(): boolean {
+    return this.layoutRequested;
+  }
 
-  invalidateChild(child: View): void { child.invalidateArea(); }
+  invalidateChild(child: View): void {
+    child.invalidateArea();
+  }
 
   // Requests that climb the tree end here.
-  getParent(): null { return null; }
+  getParent(): null {
+    return null;
+  }
 
-  focusSearchFrom(): null { return null; }
+  focusSearchFrom(): null {
+    return null;
+  }
 
-  startActionModeForChild(): null { return null; }
+  startActionModeForChild(): null {
+    return null;
+  }
 
-  showContextMenuForChild(): boolean { return false; }
+  showContextMenuForChild(): boolean {
+    return false;
+  }
 
-  requestChildRectangleOnScreen(): boolean { return false; }
+  requestChildRectangleOnScreen(): boolean {
+    return false;
+  }
 
-  requestSendAccessibilityEvent(): boolean { return false; }
+  requestSendAccessibilityEvent(): boolean {
+    return false;
+  }
 
-  onStartNestedScroll(): boolean { return false; }
+  onStartNestedScroll(): boolean {
+    return false;
+  }
 
   requestChildFocus(): void {}
 

@@ -28,12 +28,21 @@ export class WindowInputDispatcher {
 
   constructor(private readonly root: ViewRoot) {}
 
-  dispatch(input: WindowInput): boolean {
+  /** @param time When the input reached the window. */
+  dispatch(input: WindowInput, time: number): boolean {
     switch (input.type) {
-      case 'touch': return this.touch(input);
-      case 'wheel': return this.root.view.dispatchGenericMotionEvent(this.inWindow(MotionEvent.wheel(clock.uptimeMillis(), input.x, input.y, input.horizontal, input.vertical)));
-      case 'key': return this.key(input);
-      case 'text': return this.type(input.text);
+      case 'touch':
+        return this.touch(input, time);
+      case 'wheel':
+        return this.root.view.dispatchGenericMotionEvent(
+          this.inWindow(
+            MotionEvent.wheel(time, input.x, input.y, input.horizontal, input.vertical),
+          ),
+        );
+      case 'key':
+        return this.key(input, BigInt(time));
+      case 'text':
+        return this.type(input.text);
     }
   }
 
@@ -42,21 +51,32 @@ export class WindowInputDispatcher {
     return event;
   }
 
-  private touch({ action, x, y }: Input<'touch'>): boolean {
-    const now = clock.uptimeMillis();
+  private touch({ action, x, y }: Input<'touch'>, now: number): boolean {
     if (action === 'down') {
       this.touchDownTime = now;
       setTouchMode(true);
     }
-    return this.root.view.dispatchTouchEvent(this.inWindow(MotionEvent.touch(this.touchDownTime, now, TOUCH_ACTIONS[action], x, y)));
+    return this.root.view.dispatchTouchEvent(
+      this.inWindow(MotionEvent.touch(this.touchDownTime, now, TOUCH_ACTIONS[action], x, y)),
+    );
   }
 
-  private key({ action, keyCode, metaState = 0, repeat = 0 }: Input<'key'>): boolean {
-    const now = BigInt(clock.uptimeMillis());
+  private key({ action, keyCode, metaState = 0, repeat = 0 }: Input<'key'>, now: bigint): boolean {
     const isDown = action === 'down';
     if (isDown && repeat === 0) this.keyDownTime = now;
-    const flags = KeyEvent.FLAG_FROM_SYSTEM | (isDown && repeat === 1 ? KeyEvent.FLAG_LONG_PRESS : 0);
-    const event = new KeyEvent().initKeyEventAt(this.keyDownTime, now, isDown ? KeyEvent.ACTION_DOWN : KeyEvent.ACTION_UP, keyCode, repeat, KeyEvent.normalizeMetaState(metaState), -1, 0, flags);
+    const flags =
+      KeyEvent.FLAG_FROM_SYSTEM | (isDown && repeat === 1 ? KeyEvent.FLAG_LONG_PRESS : 0);
+    const event = new KeyEvent().initKeyEventAt(
+      this.keyDownTime,
+      now,
+      isDown ? KeyEvent.ACTION_DOWN : KeyEvent.ACTION_UP,
+      keyCode,
+      repeat,
+      KeyEvent.normalizeMetaState(metaState),
+      -1,
+      0,
+      flags,
+    );
     if (isDown && inTouchMode() && (DIRECTIONS.has(keyCode) || KeyEvent.isConfirmKey(keyCode))) {
       // The key that first brings the focus into sight does nothing else.
       const before = this.root.view.findFocus();
@@ -70,9 +90,11 @@ export class WindowInputDispatcher {
     const { view } = this.root;
     if (view.dispatchKeyEventPreIme(event) || view.dispatchKeyEvent(event)) return true;
     if (event.getAction() !== KeyEvent.ACTION_DOWN) return false;
-    if (event.isCtrlPressed() && !KeyEvent.isModifierKey(event.getKeyCode())) return view.dispatchKeyShortcutEvent(event);
+    if (event.isCtrlPressed() && !KeyEvent.isModifierKey(event.getKeyCode()))
+      return view.dispatchKeyShortcutEvent(event);
     const direction = DIRECTIONS.get(event.getKeyCode());
-    if (direction === View.FOCUS_FORWARD && event.isShiftPressed()) return this.moveFocus(View.FOCUS_BACKWARD);
+    if (direction === View.FOCUS_FORWARD && event.isShiftPressed())
+      return this.moveFocus(View.FOCUS_BACKWARD);
     return direction !== undefined && this.moveFocus(direction);
   }
 
@@ -97,7 +119,9 @@ export class WindowInputDispatcher {
     if (this.root.view.findFocus()?.commitTypedText(text)) return true;
     let handled = false;
     for (const character of text) {
-      const events = keyStrokes(character) ?? [new KeyEvent().initKeyEventWithCharacters(BigInt(clock.uptimeMillis()), character, -1, 0)];
+      const events = keyStrokes(character) ?? [
+        new KeyEvent().initKeyEventWithCharacters(BigInt(clock.uptimeMillis()), character, -1, 0),
+      ];
       for (const event of events) handled = this.dispatchKey(event) || handled;
     }
     return handled;

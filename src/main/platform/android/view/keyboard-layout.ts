@@ -59,5 +59,6 @@ export function keyFor(character: string): { keyCode: number; metaState: number 
     if (index >= 0)
       return { keyCode, metaState: index ? Key.META_SHIFT_ON | Key.META_SHIFT_LEFT_ON : 0 };
   }
+
   return null;
 }

@@ -74,6 +74,8 @@ export class GridLayout extends ViewGroup {
       columns: styled.int('columnCount', UNDEFINED),
       defaultMargins: styled.boolean('useDefaultMargins', false),
       alignmentMode: styled.int('alignmentMode', 1),
+      rowsOrdered: styled.boolean('rowOrderPreserved', true),
+      columnsOrdered: styled.boolean('columnOrderPreserved', true),
     });
     return this;
   }
@@ -154,7 +156,6 @@ export class GridLayout extends ViewGroup {
     this.changeGrid({ alignmentMode });
   }
 
-  // These only permit lines to cross. The lines here never need to.
   @api('()Z') isRowOrderPreserved(): boolean {
     return this.grid.rowsOrdered;
   }
@@ -260,7 +261,11 @@ export class GridLayout extends ViewGroup {
   private arrange(axis: Axis, size: number): { spans: [number, number][]; needed: number } {
     const slots = this.slots(axis);
     const padding = paddingOf(axis, this);
-    const lines = placeLines(slots, size - padding);
+    const lines = placeLines(
+      slots,
+      size - padding,
+      axis.isHorizontal ? this.grid.columnsOrdered : this.grid.rowsOrdered,
+    );
     const mirrored = axis.isHorizontal && this.getLayoutDirection() === View.LAYOUT_DIRECTION_RTL;
     const spans = slots.map((slot): [number, number] => {
       const edges = [lines[slot.first], lines[slot.last]];

@@ -44,7 +44,7 @@ export interface Demand extends Range {
 }
 
 /** The positions of the lines, from 0. Room beyond what is needed goes by weight, or to the last flexible track. */
-export function placeLines(demands: Demand[], room: number): number[] {
+export function placeLines(demands: Demand[], room: number, ordered: boolean): number[] {
   const count = Math.max(0, ...demands.map(({ last }) => last));
   const tracks = new Array<number>(count).fill(0);
   const within = (track: number) =>
@@ -80,6 +80,8 @@ export function placeLines(demands: Demand[], room: number): number[] {
     spare -= share;
     weightLeft -= weight;
   });
+  // Where lines may cross, a flexible track goes negative to make the grid fit.
+  if (!ordered && room > 0) spare = room - lengthOf(whole);
   if (lastFlexible(whole) >= 0) tracks[lastFlexible(whole)] += spare;
   return Array.from({ length: count + 1 }, (_, last) => lengthOf({ first: 0, last }));
 }

@@ -1,5 +1,6 @@
 package org.dreamlab.views;
 
+import android.animation.LayoutTransition;
 import android.graphics.Canvas;
 import android.graphics.Color;
 import android.os.Bundle;
@@ -50,6 +51,19 @@ public class Drawing extends Screen {
                 slide.setDuration(200);
                 slide.setFillAfter(true);
                 red.startAnimation(slide);
+                break;
+            case KeyEvent.KEYCODE_5:
+                final View added = square("green", Color.GREEN);
+                row.post(new Runnable() {
+                    public void run() {
+                        log("added at " + added.getLeft());
+                    }
+                });
+                break;
+            case KeyEvent.KEYCODE_6:
+                row.setLayoutTransition(new LayoutTransition());
+                row.getLayoutTransition().setDuration(1000);
+                row.removeView(red);
                 break;
             case KeyEvent.KEYCODE_4:
                 new Thread() {
