@@ -22,6 +22,13 @@ public class Main {
     }
     show(new String(new byte[] {65, -61, 40, -1}, StandardCharsets.UTF_8), Arrays.toString("\ud800".getBytes("UTF-8")), Charset.isSupported("nope"));
 
+    Object nameless = new Object() {
+      public String toString() {
+        return null;
+      }
+    };
+    show("x" + nameless);
+
     StringBuilder b = new StringBuilder();
     show(b.capacity(), b.append("0123456789abcdefg").capacity(), b.insert(3, 2.5).delete(0, 2).deleteCharAt(0).replace(4, 99, "!").toString());
     b.setCharAt(0, 'X');

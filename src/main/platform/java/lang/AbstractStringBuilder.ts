@@ -59,8 +59,9 @@ export class AbstractStringBuilder extends JavaObject implements Appendable {
     return this;
   }
 
+  /** An app's `toString` may return null. */
   append(value: unknown): this {
-    const text = typeof value === 'string' ? value : stringOf(value);
+    const text = typeof value === 'string' ? value : (stringOf(value) ?? 'null');
     this.tail += text;
     this.size += text.length;
     if (this.size > this.reserved) this.ensureCapacity(this.size);

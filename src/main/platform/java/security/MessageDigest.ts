@@ -1,13 +1,25 @@
-import { createHash, type Hash } from 'node:crypto';
+import type { Hash } from 'node:crypto';
+import { createRequire } from 'node:module';
+import { projectFile } from '@apk/project-files';
 import { api, java, JavaObject } from '@vm';
 import { Cloneable } from '@java/lang/Cloneable';
 import { IllegalArgumentException } from '@java/lang/exceptions';
 import type { ByteBuffer } from '@java/nio/ByteBuffer';
 import { DigestException, NoSuchAlgorithmException } from './exceptions';
 
+let crypto: typeof import('node:crypto') | undefined;
+
+/** Loads Node's module on first use, which keeps it out of a device's start-up. */
+function createHash(name: string): Hash {
+  crypto ??= createRequire(projectFile('package.json'))(
+    'node:crypto',
+  ) as typeof import('node:crypto');
+  return crypto.createHash(name);
+}
+
 @java('java.security.MessageDigest', { abstract: {} })
 export class MessageDigest extends JavaObject {
-  private hash: Hash;
+  private running: Hash | null = null;
 
   /** @param hostName The algorithm's name in Node. */
   constructor(
@@ -15,7 +27,10 @@ export class MessageDigest extends JavaObject {
     private readonly hostName: string,
   ) {
     super();
-    this.hash = createHash(hostName);
+  }
+
+  private get hash(): Hash {
+    return (this.running ??= createHash(this.hostName));
   }
 
   @api('(Ljava/lang/String;)Ljava/security/MessageDigest;') static getInstance(
@@ -70,12 +85,12 @@ export class MessageDigest extends JavaObject {
   }
 
   @api('()V') reset(): void {
-    this.hash = createHash(this.hostName);
+    this.running = null;
   }
 
   override clone(): MessageDigest {
     const copy = super.clone() as MessageDigest;
-    copy.hash = this.hash.copy();
+    copy.running = this.hash.copy();
     return copy;
   }
 }

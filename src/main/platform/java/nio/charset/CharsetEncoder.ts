@@ -3,7 +3,7 @@ import type { CharSequence } from '@java/lang/CharSequence';
 import { isHighSurrogate } from '@java/lang/code-points';
 import { ByteBuffer } from '../ByteBuffer';
 import type { CharBuffer } from '../CharBuffer';
-import type { Charset } from './Charset';
+import { UTF_8, type Charset } from './Charset';
 import { CoderResult, CodingErrorAction } from './CoderResult';
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
@@ -15,7 +15,7 @@ export class CharsetEncoder extends JavaObject {
   private substitute: Int8Array;
   private started = false;
 
-  constructor(private readonly owner: Charset) {
+  constructor(private readonly owner: Charset = UTF_8) {
     super();
     this.substitute = new Int8Array(owner.codec.encode('\ud800'));
   }
