@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { zipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { startApp, startDevice } from '../support/device';
 
@@ -17,6 +17,9 @@ test('a file that cannot be installed gets its code, and changes nothing', async
   expect(await errorFor(APK.subarray(0, APK.length / 2))).toMatch(
     /^INSTALL_FAILED_INVALID_APK: .*cut/,
   );
+  const legacy = unzipSync(readFileSync('test/apps/system-legacy/app.apk'));
+  const badCode = zipSync({ ...legacy, 'classes.dex': Buffer.from('Not code') });
+  expect(await errorFor(badCode)).toMatch(/^INSTALL_FAILED_INVALID_APK: .*DEX/i);
   expect(await errorFor(APK)).toBe(
     'INSTALL_FAILED_OLDER_SDK: The app needs API level 8, and this device has 7',
   );

@@ -111,7 +111,7 @@ export class Message extends JavaObject {
     (this.target as Handler).sendMessage(this);
   }
 
-  /** The lab's queues have no barriers, so the flag changes no order. */
+  /** The flag is kept, but changes no order: a pending layout holds back every message. */
   @api('(Z)V', { since: 22 }) setAsynchronous(asynchronous: boolean): void {
     this.asynchronous = asynchronous;
   }

@@ -18,6 +18,8 @@ export class MessageQueue extends JavaObject {
   busySince: number | null = null;
   /** Told when the thread takes up work. */
   onBusy: (() => void) | null = null;
+  /** No message is taken before this uptime. It lets a layout that is due run before what was posted after it. */
+  pausedUntil = 0;
   /** Earliest first. */
   private messages: Message[] = [];
   private readonly idleHandlers: IdleHandler[] = [];
@@ -76,23 +78,23 @@ export class MessageQueue extends JavaObject {
     for (;;) {
       this.busySince = null;
       const now = clock.uptime();
-      const delay = (this.messages[0]?.due ?? Infinity) - now;
+      const delay = Math.max(this.messages[0]?.due ?? Infinity, this.pausedUntil) - now;
       if (delay <= 0) {
         this.becomeBusy(now);
         return this.messages.shift() as Message;
       }
       if (this.quitting) return null;
-      if (!wasIdle && this.idleHandlers.length > 0) {
+      if (!wasIdle && now >= this.pausedUntil && this.idleHandlers.length > 0) {
         this.becomeBusy(now);
         for (const handler of [...this.idleHandlers]) {
           if (!(yield* call(handler, 'queueIdle'))) this.removeIdleHandler(handler);
         }
+        wasIdle = true;
       } else {
         this.waiting = true;
         yield* park(delay);
         this.waiting = false;
       }
-      wasIdle = true;
     }
   }
 

@@ -39,10 +39,7 @@ export class AppProcess {
     name: string,
     host: ProcessHost,
   ) {
-    const archive = owner?.apk.archive;
-    const loader = new DexLoader(owner?.apk.dexFiles() ?? [], (path) =>
-      archive?.has(path) ? archive.read(path) : null,
-    );
+    const loader = owner?.newLoader() ?? new DexLoader([]);
     this.process = new VmProcess(name, loader, owner?.manifest.targetSdk ?? apiLevel(), host);
     this.resources = resourcesFor(owner?.apk ?? systemApk());
     this.packageManager = new AppPackageManager(system, this.packageName);

@@ -5,6 +5,7 @@ import { resourcesFor, type Resources } from '@android/content/res/Resources';
 import { NotFoundException } from '@android/content/res/NotFoundException';
 import type { AppInfo } from '@shared/device-protocol';
 import { stringOf } from '@vm';
+import { DexLoader } from '@vm/classes/DexLoader';
 
 export const DREAM_ACTION = 'android.service.dreams.DreamService';
 
@@ -22,6 +23,7 @@ export const dataPathOf = (name: string) => `/data/data/${name}`;
 
 export class InstalledPackage {
   private loadedResources: Resources | null = null;
+  private loadedCode: Uint8Array[] | null = null;
 
   constructor(
     readonly apk: Apk,
@@ -36,6 +38,15 @@ export class InstalledPackage {
   /** For the system's own use, such as labels and icons. Each process has its own. */
   get resources(): Resources {
     return (this.loadedResources ??= resourcesFor(this.apk));
+  }
+
+  /** Each process has its own loader. They share the parsed files. */
+  newLoader(): DexLoader {
+    const { archive } = this.apk;
+    this.loadedCode ??= this.apk.dexFiles();
+    return new DexLoader(this.loadedCode, (path) =>
+      archive.has(path) ? archive.read(path) : null,
+    );
   }
 
   get label(): string {

@@ -49,7 +49,7 @@ export class Packages {
 
   /** Gives the package, or why it was refused. An earlier version's data stays. */
   install(bytes: Uint8Array): InstalledPackage | string {
-    const opened = this.open(bytes);
+    const opened = this.open(bytes, (candidate) => candidate.newLoader());
     if (typeof opened === 'string') return opened;
     if (bytes.length > fileSystem.freeSpace()) {
       return "INSTALL_FAILED_INSUFFICIENT_STORAGE: The device's storage is full";
@@ -120,7 +120,11 @@ export class Packages {
     return matches.sort((a, b) => priority(b) - priority(a) || b.quality - a.quality);
   }
 
-  private open(bytes: Uint8Array): InstalledPackage | string {
+  /** @param verify Reads the parts that were found sound when a stored package was installed. */
+  private open(
+    bytes: Uint8Array,
+    verify?: (candidate: InstalledPackage) => void,
+  ): InstalledPackage | string {
     try {
       const apk = new Apk(bytes);
       const manifest = apk.manifestFor(deviceTarget());
@@ -129,6 +133,7 @@ export class Packages {
       const opened = new InstalledPackage(apk, manifest, this.settingsFor(manifest.package));
       // A damaged resource table shows here, before anything is replaced.
       opened.describe();
+      verify?.(opened);
       return opened;
     } catch (error) {
       if (error instanceof ApkError) return unreadable(error);

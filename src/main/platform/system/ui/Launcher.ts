@@ -11,12 +11,11 @@ import { java } from '@vm';
 import type { System } from '../System';
 import { appButton, label } from './app-views';
 import { clockText, currentLook } from './look';
-import { Wallpaper } from './Wallpaper';
 
 const { MATCH_PARENT, WRAP_CONTENT } = LayoutParams;
 const CELL_DP = 84;
 
-/** The home screen: a wallpaper, a clock, and an icon for each app. */
+/** The home screen: a clock, and an icon for each app, over the wallpaper. */
 @java('com.android.launcher.Launcher', { hidden: true })
 export class Launcher extends FrameLayout {
   private clockView: TextView | null = null;
@@ -44,7 +43,6 @@ export class Launcher extends FrameLayout {
     );
     scroller.addView(page);
     this.removeAllViews();
-    this.addView(new Wallpaper().initView(context));
     this.addView(scroller);
   }
 

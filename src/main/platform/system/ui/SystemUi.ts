@@ -20,6 +20,7 @@ import { NavigationBar } from './NavigationBar';
 import { problemDialog } from './problem-dialog';
 import { Recents } from './Recents';
 import { StatusBar } from './StatusBar';
+import { Wallpaper } from './Wallpaper';
 
 const MINUTE = 60_000;
 const TRANSLUCENT = -3;
@@ -37,6 +38,7 @@ const THEMES = {
 /** The system's views. They are touched only on the main thread of its process. */
 class Shell {
   launcher: Launcher | null = null;
+  wallpaper: Wallpaper | null = null;
   recents: Recents | null = null;
   statusBar: StatusBar | null = null;
   navigationBar: NavigationBar | null = null;
@@ -97,6 +99,10 @@ export class SystemUi {
     if (withMenuKey === this.withMenuKey) return;
     this.withMenuKey = withMenuKey;
     this.barsChanged();
+  }
+
+  showWallpaper(): void {
+    if (!this.shell?.wallpaper) this.post((shell) => this.openWallpaper(shell));
   }
 
   barsChanged(): void {
@@ -166,11 +172,19 @@ export class SystemUi {
     );
   }
 
+  private openWallpaper(shell: Shell): void {
+    if (shell.wallpaper) return;
+    shell.wallpaper = new Wallpaper().initView(shell.context);
+    shell.open(shell.wallpaper, 'Wallpaper', Params.TYPE_WALLPAPER, Params.FLAG_NOT_FOCUSABLE);
+  }
+
   private openLauncher(shell: Shell): void {
     if (shell.launcher || !this.homeWanted) return;
+    this.openWallpaper(shell);
     shell.launcher = new Launcher(this.system).initFrameLayout(shell.context);
     shell.launcher.arrange();
     const flags =
+      Params.FLAG_SHOW_WALLPAPER |
       Params.FLAG_LAYOUT_IN_SCREEN |
       Params.FLAG_TRANSLUCENT_STATUS |
       Params.FLAG_TRANSLUCENT_NAVIGATION;

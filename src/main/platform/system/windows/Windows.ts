@@ -13,6 +13,7 @@ import {
   isMainWindow,
   isSubWindow,
   isSystemWindow,
+  isWallpaper,
   spaceOf,
   systemLayer,
   SystemUiFlag,
@@ -181,7 +182,7 @@ export class Windows implements WindowService {
     this.applyBars(ruling);
     const { statusHidden, navigationHidden } = this.bars;
     const above = this.all
-      .filter((window) => isSystemWindow(window))
+      .filter((window) => isSystemWindow(window) && !isWallpaper(window))
       .filter(
         ({ params: { type } }) =>
           !(type === Params.TYPE_STATUS_BAR && statusHidden) &&
@@ -189,11 +190,22 @@ export class Windows implements WindowService {
       )
       .sort((a, b) => systemLayer(a) - systemLayer(b))
       .flatMap((window) => this.family(window));
-    this.visible = [...visible, ...above];
+    this.visible = [...this.withWallpaper(visible), ...above];
     this.reachable = [...reachable, ...above];
     this.focus(
       this.reachable.findLast((window) => !hasFlag(window, Params.FLAG_NOT_FOCUSABLE)) ?? null,
     );
+  }
+
+  /** Puts the wallpaper beneath the top window that asks for it, where it hides all below. */
+  private withWallpaper(windows: WindowClient[]): WindowClient[] {
+    const index = windows.findLastIndex((window) => hasFlag(window, Params.FLAG_SHOW_WALLPAPER));
+    if (index < 0) return windows;
+    this.system.ui.showWallpaper();
+    return [
+      ...this.all.filter((each) => isWallpaper(each) && each.showing),
+      ...windows.slice(index),
+    ];
   }
 
   private applyBars(ruling: WindowClient | undefined): void {

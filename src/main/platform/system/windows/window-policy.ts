@@ -34,6 +34,7 @@ export const isSystemWindow = ({ params }: WindowClient) =>
   params.type >= Params.FIRST_SYSTEM_WINDOW;
 export const isMainWindow = ({ params }: WindowClient) =>
   params.type === Params.TYPE_BASE_APPLICATION;
+export const isWallpaper = ({ params }: WindowClient) => params.type === Params.TYPE_WALLPAPER;
 export const isBar = ({ params }: WindowClient) =>
   params.type === Params.TYPE_STATUS_BAR || params.type === TYPE_NAVIGATION_BAR;
 export const hasFlag = ({ params }: WindowClient, flag: number) => (params.flags & flag) !== 0;
@@ -77,6 +78,7 @@ export function spaceOf(window: WindowClient, screen: Screen, bars: BarState): W
       content: screen.whole,
     };
   }
+  if (isWallpaper(window)) return { bounds: screen.whole, content: screen.whole };
   const own = barStateFor(window, false);
   const asks = (flag: number) => (window.systemUiVisibility & flag) !== 0;
   const content = between(screen, bars.statusHidden, bars.navigationHidden);
