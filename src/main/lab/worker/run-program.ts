@@ -1,4 +1,5 @@
 /** Runs a `main` method with no device around it, as dalvikvm does. */
+import { fileAccessOf } from '@java/io/storage/app-access';
 import { describeEnd, threadDump } from '@java/lang/process-end';
 import { Thread } from '@java/lang/Thread';
 import { defaultHandler } from '@java/lang/UncaughtExceptionHandler';
@@ -85,6 +86,7 @@ export function runProgram(task: ProgramTask, send: (message: ProgramMessage) =>
     yield* callCode(method.code, null, [typedArray('[Ljava/lang/String;', task.args)]);
     status = 0;
   }
+  fileAccessOf(process).unrestricted = true;
   Thread.startMain(process, main);
 
   const source = journalFor(task);

@@ -1,5 +1,6 @@
 import { environment } from '@vm';
 import { runsOnArt } from '@rules/text-library';
+import { temporaryFolder } from '@java/io/storage/app-access';
 import { Properties } from '@java/util/Properties';
 
 const VENDOR = 'The Android Project';
@@ -13,7 +14,7 @@ export function initialProperties(): Properties {
     'java.class.path': '.',
     'java.class.version': '50.0',
     'java.home': '/system',
-    'java.io.tmpdir': '/sdcard',
+    'java.io.tmpdir': temporaryFolder(),
     'java.library.path': '/vendor/lib:/system/lib',
     'java.runtime.name': 'Android Runtime',
     'java.runtime.version': '0.9',
