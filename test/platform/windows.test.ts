@@ -110,6 +110,29 @@ test.each([
   expect(pixel(left + 120, top + 40)).toBe(pixel(left + 200, top + 40));
 });
 
+test('seek bars, rating bars, wheels and progress dialogs', async () => {
+  const device = await start(18, '.Progress');
+  await device.tap('#seek');
+  const stars = (await device.view('#rating')).bounds;
+  expect(stars.right - stars.left).toBe(4 * 96);
+  await device.tapAt(stars.left + 2.2 * 96, stars.top + 40);
+  expect(device.log('Windows')).toEqual([
+    'seek 10 false',
+    'start',
+    'seek 5 true',
+    'stop',
+    'rating 2.5 true',
+  ]);
+
+  const { left, top } = (await device.view('#wheel')).bounds;
+  const before = (await device.pixels())(left + 48, top + 8);
+  await device.advance(300);
+  expect((await device.pixels())(left + 48, top + 8), 'the wheel turns').not.toBe(before);
+
+  await device.tap('#download');
+  expect(await device.texts()).toEqual(expect.arrayContaining(['25%', '10/40']));
+});
+
 test('toasts take turns, for 2 and 3.5 seconds', async () => {
   const device = await start(18);
   const toasts = async () => (await device.texts()).filter((text) => /First|Second/.test(text));

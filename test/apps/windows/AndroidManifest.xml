@@ -9,6 +9,7 @@
             </intent-filter>
         </activity>
         <activity android:name=".Bar" />
+        <activity android:name=".Progress" />
         <activity android:name=".Controls" />
         <activity android:name=".Controls$Light" android:theme="@style/Light" />
         <activity android:name=".Bare" android:theme="@android:style/Theme.Light.NoTitleBar.Fullscreen" />

@@ -15,7 +15,7 @@
                 <gradient
                     android:type="sweep"
                     android:startColor="#00909090"
-                    android:endColor="#b3a0a0a0"
+                    android:endColor="#f0b4b4b4"
                     android:useLevel="false" />
             </shape>
         </rotate>

@@ -64,7 +64,7 @@ export class WindowActionBar extends ActionBar implements TitleArea {
       window.optionsMenu.open(),
     );
     this.layout = new BarLayout(barContext, style, this.actions.view, () => this.homePressed());
-    this.progress = new WindowProgress(window, this.layout.progress);
+    this.progress = new WindowProgress(window, this.layout.progress, 'action_bar_progress_wheel');
 
     this.view = new LinearLayout().initLinearLayout(context);
     this.view.setId(systemId('action_bar_container'));

@@ -37,7 +37,7 @@ export class TitleBar implements TitleArea {
     this.view = inflate(context, layout, parent);
     this.row = part(this.view, 'title_container');
     this.title = part(this.view, 'title');
-    this.progress = new WindowProgress(window, this.row);
+    this.progress = new WindowProgress(window, this.row, 'title_progress_wheel');
     if (window.hasFeature(Window.FEATURE_CUSTOM_TITLE)) this.row.removeAllViews();
   }
 

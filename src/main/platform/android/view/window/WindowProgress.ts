@@ -10,6 +10,7 @@ export class WindowProgress {
   constructor(
     private readonly window: Window,
     private readonly row: LinearLayout,
+    private readonly wheelLayout: string,
   ) {}
 
   set(featureId: number, value: number): void {
@@ -34,7 +35,7 @@ export class WindowProgress {
   }
 
   private add(featureId: number, isBar: boolean): ProgressBar {
-    const layout = isBar ? 'title_progress_bar' : 'title_progress_wheel';
+    const layout = isBar ? 'title_progress_bar' : this.wheelLayout;
     const indicator = inflate(this.row.getContext(), layout, this.row) as ProgressBar;
     this.row.addView(indicator);
     this.indicators.set(featureId, indicator);
