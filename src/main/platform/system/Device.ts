@@ -4,8 +4,6 @@ import { takeLogLines } from '@android/util/logcat';
 import { fileSystem } from '@java/io/storage/file-system';
 import type {
   AppInfo,
-  CommandName,
-  CommandReply,
   DeviceCommand,
   DeviceNotice,
   DeviceSetup,
@@ -64,9 +62,7 @@ export class Device {
     this.notify({ type: 'status', status: { apps: this.installedApps(), ...activity } });
   }
 
-  private perform(
-    command: Exclude<DeviceCommand, { type: 'inspect' }>,
-  ): CommandReply<CommandName> | void {
+  private perform(command: Exclude<DeviceCommand, { type: 'inspect' }>): unknown {
     const { system } = this;
     switch (command.type) {
       case 'install':
