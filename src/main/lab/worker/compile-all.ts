@@ -5,7 +5,7 @@ import { platformClass } from '@vm/classes/registry';
 import { Resolver } from '@vm/link/Resolver';
 import type { CompileReport } from './messages';
 
-/** Compiles both forms of every method, and runs none. */
+/** Compiles every method, as it is called and as it is resumed, and runs none. */
 export function compileEveryMethod(dexFiles: Uint8Array[]): CompileReport {
   const loader = new DexLoader(dexFiles);
   const report: CompileReport = { methods: 0, failures: [] };

@@ -27,7 +27,7 @@ export type Task =
   DeviceTask | ProgramTask | { kind: 'compile'; dexFiles: Uint8Array[] } | { kind: 'api' };
 
 export const Signal = {
-  /** Requests posted. A worker never returns to its event loop, so it sleeps on this. */
+  /** Requests posted. A device may have to wait in the middle of a call, so it sleeps on this. */
   REQUESTS: 0,
   /** Turns taken, by which the lab tells a busy device from a hung one. */
   TURNS: 1,

@@ -4,7 +4,7 @@ import { Device } from '@system/Device';
 import { entropy, environment } from '@vm';
 import type { Entry, Journal, Turn } from '@vm/journal';
 import { BOOT_UPTIME } from '@vm/threads/clock';
-import { runMachine } from '@vm/threads/scheduler';
+import { runMachine, startMachine } from '@vm/threads/scheduler';
 import { RealTimeJournal, VIRTUAL_MILLIS_PER_WORK, type Outside } from './journals';
 import { Signal, type DeviceMessage, type DeviceTask, type Request } from './messages';
 
@@ -12,6 +12,7 @@ type Command = Extract<Request, { command: unknown }>;
 
 /** How long past its end an `advance` waits for background threads to pause. */
 const SETTLING_MILLIS = 50;
+const SLICE_MILLIS = 200;
 const WARM_UP_MILLIS = 1500;
 /** A device that is never idle sends its batched notices this often, in turns. */
 const TURNS_PER_FLUSH = 32;
@@ -75,6 +76,13 @@ class VirtualJournal implements Journal<Request> {
   }
 }
 
+/** Node frees native objects, such as bitmaps, only when its event loop turns. The device cannot tell. */
+function runInSlices(): void {
+  const end = performance.now() + SLICE_MILLIS;
+  runMachine(() => performance.now() > end);
+  setImmediate(runInSlices);
+}
+
 export function runDevice(
   task: DeviceTask,
   send: (message: DeviceMessage) => void,
@@ -107,5 +115,6 @@ export function runDevice(
     const { id, command } = request as Command;
     device.handle(command, (reply) => connection.answer(id, reply));
   };
-  runMachine(journal, deliver, () => false);
+  startMachine(journal, deliver);
+  runInSlices();
 }

@@ -8,7 +8,7 @@ import { DexLoader } from '@vm/classes/DexLoader';
 import { ProcessKilled } from '@vm/faults';
 import type { Entry, Journal, Turn } from '@vm/journal';
 import { callCode } from '@vm/threads/blocking';
-import { runMachine } from '@vm/threads/scheduler';
+import { runMachine, startMachine } from '@vm/threads/scheduler';
 import { VmProcess, type ProcessEnd } from '@vm/threads/VmProcess';
 import { RealTimeJournal, VIRTUAL_MILLIS_PER_WORK } from './journals';
 import type { ProgramMessage, ProgramTask } from './messages';
@@ -98,7 +98,8 @@ export function runProgram(task: ProgramTask, send: (message: ProgramMessage) =>
     else fail(`every thread waits for ever\n${[...process.threads].map(threadDump).join('')}`, 1);
     return { time: turn.now };
   };
-  runMachine({ millisPerWork: source.millisPerWork, next }, () => {}, isOver);
+  startMachine({ millisPerWork: source.millisPerWork, next }, () => {});
+  runMachine(isOver);
   output.flush();
   send({ status });
 }

@@ -9,7 +9,8 @@ import { nameOfDescriptor } from '../descriptors';
 import { linkNow } from '../link/LinkFailure';
 import type { Resolver } from '../link/Resolver';
 import { state } from '../state';
-import { runPinned } from '../threads/blocking';
+import { callCode, runPinned, type Steps } from '../threads/blocking';
+import { NativeFrame } from '../threads/frames';
 import type { VmThread } from '../threads/VmThread';
 import { WaitQueue } from '../threads/WaitQueue';
 import { asThrowable, newThrowable, type VmThrowable } from '../throwing';
@@ -62,15 +63,29 @@ export class DexClass extends AppClass {
   }
 
   override initialize(): void {
-    if (this.ready || this.initializer?.thread === state.thread) return;
+    if (this.needsInitializing) runPinned(this.initializing());
+  }
+
+  /** As `initialize`, for compiled code. True means that the thread is unwinding. */
+  initializeOrUnwind(): boolean {
+    if (this.needsInitializing) new NativeFrame(this.initializing()).resume(undefined, false);
+    return state.unwinding;
+  }
+
+  private get needsInitializing(): boolean {
+    return !this.ready && this.initializer?.thread !== state.thread;
+  }
+
+  private *initializing(): Steps<void> {
+    if (!this.needsInitializing) return;
     if (this.initializer)
-      runPinned(this.initializer.waiters.wait(() => this.initializer === null, false));
+      yield* this.initializer.waiters.wait(() => this.initializer === null, false);
     if (this.failure) throw newThrowable('java.lang.NoClassDefFoundError', this.name, this.failure);
     if (this.ready) return;
     const waiters = new WaitQueue();
     this.initializer = { thread: state.thread, waiters };
     try {
-      this.runInitializers();
+      yield* this.runInitializers();
       this.ready = true;
     } catch (error) {
       const thrown = asThrowable(error);
@@ -85,20 +100,22 @@ export class DexClass extends AppClass {
     }
   }
 
-  private runInitializers(): void {
+  private *runInitializers(): Steps<void> {
     const { dex } = this.resolver;
     const { staticValuesOffset } = this.definition;
     const values = staticValuesOffset === 0 ? [] : readArray(dex, dex.at(staticValuesOffset));
     values.forEach((value, index) => this.fields[index]?.set(null, this.staticValue(value)));
     if (!this.isInterface) {
-      this.superclass?.initialize();
+      if (this.superclass instanceof DexClass) yield* this.superclass.initializing();
       for (const type of this.supertypes) {
         const hasDefaults = () =>
           [...type.methods.values()].some((method) => method.isVirtual && !method.isAbstract);
-        if (!type.ready && type.isInterface && hasDefaults()) type.initialize();
+        if (type instanceof DexClass && !type.ready && type.isInterface && hasDefaults())
+          yield* type.initializing();
       }
     }
-    this.methods.get('<clinit>()V')?.invoke(null, []);
+    const initializer = this.methods.get('<clinit>()V');
+    if (initializer) yield* callCode(initializer.code, null, []);
   }
 
   private staticValue(value: EncodedValue): Value {

@@ -21,14 +21,18 @@ export class DexMethod extends JavaMethod {
 
   /** The form of the method that goes on from a saved frame. */
   get resumableCode(): (place: number, values: unknown[], outcome: Value, threw: boolean) => Value {
-    return (this.resumable ??= compile(this, true));
+    return (this.resumable ??= compile(this, 'resumable'));
   }
 
   protected createCode(): Code {
-    if (this.codeOffset !== 0) return compile(this, false);
+    if (this.codeOffset !== 0) return compile(this, 'plain');
     if (this.flags & Access.NATIVE)
       return () => gap(`Native code (${this.owner.name}.${this.name})`);
     return () => missingMethod(this.owner, this.signature);
+  }
+
+  protected override createDirectCode(): Code {
+    return this.codeOffset === 0 ? super.createDirectCode() : compile(this, 'direct');
   }
 }
 

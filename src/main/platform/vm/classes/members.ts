@@ -57,6 +57,13 @@ export abstract class JavaMethod extends JavaMember {
     return value;
   }
 
+  /** As `code`, with the receiver as its first argument. V8 inlines that, and not `code.call`. */
+  get directCode(): Code {
+    const value = this.createDirectCode();
+    Object.defineProperty(this, 'directCode', { value });
+    return value;
+  }
+
   /** Calls this very method from TypeScript, with arguments and result in TypeScript's form. */
   invoke(target: unknown, args: readonly unknown[]): unknown {
     return callPinned(this, this.code, target, args);
@@ -73,6 +80,10 @@ export abstract class JavaMethod extends JavaMember {
   }
 
   protected abstract createCode(): Code;
+
+  protected createDirectCode(): Code {
+    return (receiver, ...args) => this.code.apply(receiver, args);
+  }
 
   override toString(): string {
     return `${this.owner.name}.${this.signature}`;

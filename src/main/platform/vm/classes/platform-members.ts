@@ -50,6 +50,10 @@ export class PlatformMethod extends JavaMethod {
   protected createCode(): Code {
     return createAdapter(this, this.holder[this.property]);
   }
+
+  protected override createDirectCode(): Code {
+    return createAdapter(this, this.holder[this.property], { takesReceiver: true });
+  }
 }
 
 export class PlatformField extends JavaField {

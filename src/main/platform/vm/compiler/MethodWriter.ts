@@ -1,5 +1,5 @@
 /**
- * Writes a method's statements as a JavaScript function, in one of two forms. The plain form is what
+ * Writes a method's statements as a JavaScript function. The plain form is what
  * callers call. Where a thread unwinds, it saves its live variables and returns; the resumable form,
  * written only if that ever happens, takes them back and enters the same code at the same place.
  */
@@ -26,9 +26,13 @@ const CALL_WORK = 10;
 const PASSING_LONGS = new BigInt64Array(16);
 
 /** A place to resume at is numbered from its pc, and is never 0. */
-const afterCall = (pc: number) => 2 * pc + 1;
-const atLoopStart = (pc: number) => 2 * pc + 2;
-export const pcOfPlace = (place: number): number => (place - 1) >> 1;
+const atLoopStart = (pc: number) => 3 * pc + 1;
+const afterInitializer = (pc: number) => 3 * pc + 2;
+const afterCall = (pc: number) => 3 * pc + 3;
+export const pcOfPlace = (place: number): number => Math.floor((place - 1) / 3);
+
+/** The direct form is the plain one with its receiver as the first parameter. */
+export type Form = 'plain' | 'direct' | 'resumable';
 
 export interface AnalysedMethod {
   unit: Unit;
@@ -45,18 +49,24 @@ export class MethodWriter implements BlockWriter {
   /** The variables saved at each place. */
   private readonly saved = new Map<number, string[]>();
   private readonly machine: string;
+  private readonly resumable: boolean;
 
   /** @param save Keeps a frame, given the place and the variables' values. */
   constructor(
     private readonly analysed: AnalysedMethod,
-    private readonly resumable: boolean,
+    private readonly form: Form,
     private readonly save: (place: number, values: unknown[]) => void,
   ) {
     this.machine = this.constant(state);
+    this.resumable = form === 'resumable';
   }
 
   write(): Line[] {
-    const { unit, flow, receiver, parameters, statements } = this.analysed;
+    const { unit, flow, receiver, statements } = this.analysed;
+    const parameters = [
+      ...(this.form === 'direct' && receiver ? [receiver] : []),
+      ...this.analysed.parameters,
+    ];
     const body = arrange(flow, this);
     const locals = [
       'r',
@@ -69,7 +79,7 @@ export class MethodWriter implements BlockWriter {
         names.map((name, index) => `${name}=saved[${index}];`).join('');
       start += `switch(at){${[...this.saved].map(([place, names]) => `case ${place}:${restore(names)}break;`).join('')}}`;
     } else {
-      if (receiver) start += `var ${receiver}=this;`;
+      if (receiver && this.form === 'plain') start += `var ${receiver}=this;`;
       // Recursion can go on for ever without a loop. Loops get a quantum's grace, as they can unwind.
       if (statements.some((block) => block.some(({ suspends }) => suspends))) {
         start += `if((${this.machine}.work-=${CALL_WORK})<${-QUANTUM})${this.constant(preemptPinned)}();`;
@@ -80,8 +90,12 @@ export class MethodWriter implements BlockWriter {
 
   entries(block: Block): number[] {
     if (!this.resumable) return [];
-    const calls = this.analysed.statements[block.order].filter(({ suspends }) => suspends);
-    const places = calls.map(({ instruction }) => afterCall(instruction.pc));
+    const places = this.analysed.statements[block.order].flatMap(
+      ({ initializes, suspends, instruction: { pc } }) => [
+        ...(initializes ? [afterInitializer(pc)] : []),
+        ...(suspends ? [afterCall(pc)] : []),
+      ],
+    );
     return this.polls(block) ? [atLoopStart(block.instructions[0].pc), ...places] : places;
   }
 
@@ -178,7 +192,7 @@ export class MethodWriter implements BlockWriter {
       return `switch(${condition}){${arms.join('')}}`;
     }
     if (condition) return `if(${condition})${jumpTo(instruction.operand)}`;
-    const source = statement.source();
+    const source = this.initialization(statement) + statement.source();
     if (statement.newString >= 0) {
       const copies = liveAfter
         .filter((name) => name[0] === 'o')
@@ -188,6 +202,17 @@ export class MethodWriter implements BlockWriter {
     if (!statement.suspends) return source;
     return (
       source + this.suspension(`${this.machine}.unwinding`, afterCall(instruction.pc), liveAfter)
+    );
+  }
+
+  private initialization({ initializes: type, instruction, liveBefore }: Statement): string {
+    return (
+      type &&
+      this.suspension(
+        `!${type}.ready&&${type}.initializeOrUnwind()`,
+        afterInitializer(instruction.pc),
+        liveBefore,
+      )
     );
   }
 

@@ -29,6 +29,10 @@ export class Statement {
   value: string | ((kind: number) => string) | null = null;
   /** The condition of a branch. */
   condition = '';
+  /** The constant of a class that must be initialised first, in which the thread may unwind. */
+  initializes = '';
+  /** The variables that it or later code reads. Kept only where it initialises a class. */
+  liveBefore: string[] = [];
   /** The thread may unwind in it. */
   suspends = false;
   /** The register of a string that it constructs, which every copy of must then become. */

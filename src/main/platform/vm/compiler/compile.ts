@@ -17,7 +17,7 @@ import {
 } from './kinds';
 import { analyseLiveness } from './liveness';
 import { lower } from './lower';
-import { MethodWriter, pcOfPlace, type AnalysedMethod } from './MethodWriter';
+import { MethodWriter, pcOfPlace, type AnalysedMethod, type Form } from './MethodWriter';
 import { nullPointerAt } from './null-pointers';
 import type { Unit } from './Statement';
 
@@ -93,9 +93,9 @@ function siteOfLine(method: DexMethod, pcs: Int32Array, line: number): Site {
 }
 
 /** Callbacks that outlive this are bound, not closed over, so that the analysis can be collected. */
-export function compile(method: DexMethod, resumable: boolean): Code {
+export function compile(method: DexMethod, form: Form): Code {
   const analysed = analyse(method);
-  const lines = new MethodWriter(analysed, resumable, saveFrame.bind(null, method)).write();
+  const lines = new MethodWriter(analysed, form, saveFrame.bind(null, method)).write();
   const pcs = Int32Array.from(lines, ({ pc }) => pc ?? 0);
   const name = nameScript(siteOfLine.bind(null, method, pcs), method.owner.loader.scripts);
   // The brackets have V8 compile it now, and not scan it now and again at its first call.

@@ -42,6 +42,7 @@ export function analyseLiveness(
     }
     if (statement.suspends || statement.newString >= 0) statement.liveAfter = liveVariables(live);
     for (let index = 0; index < reads.length; index += 2) live[reads[index]] |= reads[index + 1];
+    if (statement.initializes) statement.liveBefore = liveVariables(live);
   };
 
   for (let again = true; again;) {

@@ -32,8 +32,6 @@ export function lowerInvoke(statement: Statement): void {
   const args = readArguments(statement, reference.descriptor, isStatic ? 0 : 1);
   const method = unit.resolver.method(reference, isStatic);
   const isPlatform = method instanceof PlatformMethod;
-  const direct = (target: object, receiver: string) =>
-    `${statement.constant(target)}.code.call(${[receiver, ...args]})`;
   statement.suspends = !isPlatform || method.options.blocks === true;
 
   if (isStatic) {
@@ -48,11 +46,11 @@ export function lowerInvoke(statement: Statement): void {
     call = `${statement.constant(cloneArray)}(${receiver})`;
   } else if (variant === 'super') {
     statement.suspends = true;
-    call = direct(superTarget(unit.method.owner, method), receiver);
+    call = `${statement.constant(superTarget(unit.method.owner, method))}.code.call(${[receiver, ...args]})`;
   } else if (!method.isVirtual || (isPlatform && method.isFinal && !method.isAbstract)) {
     if (method.name === '<init>' && method.owner.name === 'java.lang.String')
       statement.newString = registers[0];
-    call = direct(method, receiver);
+    call = `${statement.constant(method)}.directCode(${[receiver, ...args]})`;
   } else {
     statement.suspends = true;
     call = `${receiver}.${selectorOf(method)}(${args})`;

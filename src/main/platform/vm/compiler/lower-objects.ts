@@ -19,8 +19,7 @@ export function ensureInitialized(statement: Statement, type: JavaClass): void {
   const { owner } = statement.unit.method;
   // A class's own code runs only once it and its superclasses have begun to initialise.
   if (type.ready || type === owner || (!type.isInterface && owner.isSubtypeOf(type))) return;
-  const name = statement.constant(type);
-  statement.effect += `if(!${name}.ready)${name}.initialize();`;
+  statement.initializes = statement.constant(type);
 }
 
 export function readNonNull(statement: Statement, register: number): string {

@@ -36,7 +36,7 @@ function* blamingNull(steps: Steps<unknown>, method: PlatformMethod): Steps<unkn
 export function createAdapter(
   method: PlatformMethod,
   body: Entry | null,
-  blocks = method.options.blocks,
+  { blocks = method.options.blocks, takesReceiver = false } = {},
 ): Code {
   const constants = new Constants();
   const { parameters, returns } = method.type;
@@ -44,7 +44,11 @@ export function createAdapter(
   const args = parameters.map((type, index) => toPlatform(type, names[index]));
   const references = names.filter((_, index) => isReferenceType(parameters[index]));
   const passedNull = references.map((name) => `${name}===null`).join('||');
-  const receiver = method.isStatic ? constants.name(method.holder) : 'this';
+  const receiver = method.isStatic
+    ? constants.name(method.holder)
+    : takesReceiver
+      ? 'self'
+      : 'this';
   const convert = (value: string) => toBytecode(returns, value, constants);
 
   let callee = `this.${method.property}`;
@@ -71,5 +75,7 @@ export function createAdapter(
     source = `${constants.name(() => state.thread?.process.noteInert(method.toString()))}();${source}`;
   }
   const site = { method, fileName: null, line: -2 };
-  return constants.generate(`function(${names}){${source}}${nameScript(() => site)}`);
+  return constants.generate(
+    `function(${takesReceiver ? [receiver, ...names] : names}){${source}}${nameScript(() => site)}`,
+  );
 }

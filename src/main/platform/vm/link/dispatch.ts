@@ -161,7 +161,7 @@ export function superTarget(caller: JavaClass, named: JavaMethod): { readonly co
       (each) => each instanceof PlatformMethod,
     );
     const body = isDefault || !declared ? undefined : platformPrototype(parent)[declared.property];
-    if (declared && body) return createAdapter(declared, body, 'resumable' in body);
+    if (declared && body) return createAdapter(declared, body, { blocks: 'resumable' in body });
     return method.isAbstract ? missingMethod(parent, named.signature) : method.code;
   });
   return target;

@@ -10,8 +10,11 @@ import { currentThread } from './current';
 import { unwound } from './frames';
 import type { VmThread } from './VmThread';
 
-/** A pinned thread keeps the processor this many quanta, in the hope that it comes unpinned. */
-const PINNED_QUANTA = 20;
+/**
+ * A pinned thread keeps the processor this many quanta, in the hope that it comes unpinned. A main
+ * thread is pinned in every callback. Any other gets long, as the main thread might wait above it.
+ */
+const PINNED_QUANTA = { main: 20, other: 1000 };
 /** How long a runnable thread may lie beneath another before the lab admits that it is stuck. */
 const LONGEST_BURIAL = 10_000;
 const SWITCH_WORK = 200;
@@ -36,11 +39,10 @@ export function retire(thread: VmThread): void {
   thread.status = 'ended';
 }
 
-/** Runs the device until `finished` says so. `deliver` gets each event, between threads. */
-export function runMachine<Event>(
+/** Gives the machine its journal. `deliver` gets each event, between threads. */
+export function startMachine<Event>(
   journal: Journal<Event>,
   deliver: (event: Event) => void,
-  finished: () => boolean,
 ): void {
   let number = 0;
   clockwork.setPace(journal.millisPerWork);
@@ -54,6 +56,10 @@ export function runMachine<Event>(
     if (event !== undefined) deliver(event);
     reportLongBurial();
   };
+}
+
+/** Runs until `finished` says so, at a point where no thread is on the stack. It can be run again. */
+export function runMachine(finished: () => boolean): void {
   while (!finished()) step(null);
 }
 
@@ -151,8 +157,10 @@ export function runOthersAbove(): void {
 export function preempt(): boolean {
   setAside(() => takeEntry(false));
   if (ready.every((thread) => thread.buried)) return false;
-  if (state.pinned > 0 && ++pinnedQuanta < PINNED_QUANTA) return false;
-  makeReady(currentThread());
+  const thread = currentThread();
+  const patience = thread.id === thread.process.pid ? PINNED_QUANTA.main : PINNED_QUANTA.other;
+  if (state.pinned > 0 && ++pinnedQuanta < patience) return false;
+  makeReady(thread);
   if (state.pinned === 0) return (state.unwinding = true);
   runOthersAbove();
   return false;
