@@ -7,7 +7,10 @@ import { api, clock, java, javaInterface, JavaObject } from '@vm';
 export interface FrameCallback {
   doFrame(frameTimeNanos: bigint): void;
 }
-export const FrameCallback = javaInterface<FrameCallback>('android.view.Choreographer$FrameCallback', { since: 16, methods: { doFrame: '(J)V' } });
+export const FrameCallback = javaInterface<FrameCallback>(
+  'android.view.Choreographer$FrameCallback',
+  { since: 16, methods: { doFrame: '(J)V' } },
+);
 
 const PHASES = ['input', 'animation', 'traversal'] as const;
 export type Phase = (typeof PHASES)[number];
@@ -33,8 +36,12 @@ export class Choreographer extends JavaObject {
   private nextTick = Infinity;
   private lastTick = 0;
   private wakeUp: Runnable | null = null;
+  /** The point in the looper's queue past which messages wait for the traversal. */
+  private barrier: Runnable | null = null;
 
-  constructor(private readonly handler: Handler) { super(); }
+  constructor(private readonly handler: Handler) {
+    super();
+  }
 
   @api('()Landroid/view/Choreographer;') static getInstance(): Choreographer {
     const looper = Looper.myLooper();
@@ -44,15 +51,24 @@ export class Choreographer extends JavaObject {
     return instance;
   }
 
-  @api('(Landroid/view/Choreographer$FrameCallback;)V') postFrameCallback(callback: FrameCallback): void { this.postFrameCallbackDelayed(callback, 0n); }
+  @api('(Landroid/view/Choreographer$FrameCallback;)V') postFrameCallback(
+    callback: FrameCallback,
+  ): void {
+    this.postFrameCallbackDelayed(callback, 0n);
+  }
 
-  @api('(Landroid/view/Choreographer$FrameCallback;J)V') postFrameCallbackDelayed(callback: FrameCallback, delay: bigint): void {
+  @api('(Landroid/view/Choreographer$FrameCallback;J)V') postFrameCallbackDelayed(
+    callback: FrameCallback,
+    delay: bigint,
+  ): void {
     if (callback === null) throw new IllegalArgumentException('callback must not be null');
     const run = () => callback.doFrame(BigInt(Math.round((this.frameTime ?? 0) * 1e6)));
     this.post('animation', { run }, Number(delay), callback);
   }
 
-  @api('(Landroid/view/Choreographer$FrameCallback;)V') removeFrameCallback(callback: FrameCallback): void {
+  @api('(Landroid/view/Choreographer$FrameCallback;)V') removeFrameCallback(
+    callback: FrameCallback,
+  ): void {
     if (callback === null) throw new IllegalArgumentException('callback must not be null');
     this.remove('animation', null, callback);
   }
@@ -68,13 +84,16 @@ export class Choreographer extends JavaObject {
     const due = delay > 0 ? clock.uptime() + delay : 0;
     this.queues[phase].push({ task, due, token, cancelled: false });
     if (this.frameTime === null) this.requestTick(due);
+    if (phase === 'traversal') this.barrier ??= this.handler.schedule(() => this.holdMessages());
   }
 
   /** A null task or token matches any. */
   remove(phase: Phase, task: Runnable | null, token: object | null = null): void {
-    const matches = (entry: Entry) => (!task || entry.task === task) && (!token || entry.token === token);
+    const matches = (entry: Entry) =>
+      (!task || entry.task === task) && (!token || entry.token === token);
     for (const entry of this.running) entry.cancelled ||= matches(entry);
-    if (this.queues[phase].some(matches)) this.queues[phase] = this.queues[phase].filter((entry) => !matches(entry));
+    if (this.queues[phase].some(matches))
+      this.queues[phase] = this.queues[phase].filter((entry) => !matches(entry));
   }
 
   /** Ticks are numbered from boot, so that all of a device's loopers share them. */
@@ -84,7 +103,23 @@ export class Choreographer extends JavaObject {
     if (tick >= this.nextTick) return;
     if (this.wakeUp) this.handler.removeCallbacks(this.wakeUp);
     this.nextTick = tick;
-    this.wakeUp = this.handler.schedule(() => this.runFrame(), Math.ceil(tick * FRAME_MILLIS) - Math.floor(now));
+    this.wakeUp = this.handler.schedule(
+      () => this.runFrame(),
+      Math.ceil(tick * FRAME_MILLIS) - Math.floor(now),
+    );
+  }
+
+  /** Makes the frame the looper's next message, so that what was posted later sees its layout. */
+  private holdMessages(): void {
+    if (this.wakeUp === null) return;
+    this.handler.getLooper().queue.pausedUntil = Math.ceil(this.nextTick * FRAME_MILLIS);
+    this.handler.removeCallbacks(this.wakeUp);
+    this.handler.postAtFrontOfQueue(this.wakeUp);
+  }
+
+  private liftBarrier(): void {
+    if (this.barrier) this.handler.removeCallbacks(this.barrier);
+    this.barrier = null;
   }
 
   private runFrame(): void {
@@ -94,6 +129,7 @@ export class Choreographer extends JavaObject {
     const time = (this.frameTime = this.lastTick * FRAME_MILLIS);
     try {
       for (const phase of PHASES) {
+        if (phase === 'traversal') this.liftBarrier();
         this.running = this.queues[phase].filter((entry) => entry.due <= time);
         this.queues[phase] = this.queues[phase].filter((entry) => entry.due > time);
         for (const entry of this.running) if (!entry.cancelled) entry.task.run();
@@ -101,7 +137,8 @@ export class Choreographer extends JavaObject {
     } finally {
       this.frameTime = null;
       this.running = [];
-      for (const phase of PHASES) for (const entry of this.queues[phase]) this.requestTick(entry.due);
+      for (const phase of PHASES)
+        for (const entry of this.queues[phase]) this.requestTick(entry.due);
     }
   }
 }

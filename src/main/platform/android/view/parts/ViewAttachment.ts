@@ -26,6 +26,9 @@ interface HeldTask {
 /** Scroll bars stay this many times longer when a view first appears. */
 const FIRST_SHOWING = 4;
 
+const UNDER_BARS =
+  ViewInput.SYSTEM_UI_FLAG_LAYOUT_FULLSCREEN | ViewInput.SYSTEM_UI_FLAG_LAYOUT_HIDE_NAVIGATION;
+
 @javaPart('android.view.View')
 export abstract class ViewAttachment extends ViewInput {
   /** What was posted before the view had a window. */
@@ -47,12 +50,14 @@ export abstract class ViewAttachment extends ViewInput {
     }
     if (this.systemUiFlags) root.systemUiRequestChanged();
     this.onAttachedToWindow();
-    for (const listener of this.viewListeners?.attach ?? []) listener.onViewAttachedToWindow(this.self);
+    for (const listener of this.viewListeners?.attach ?? [])
+      listener.onViewAttachedToWindow(this.self);
     if (root.visibility !== GONE) this.onWindowVisibilityChanged(root.visibility);
     if (root.visibility === VISIBLE && this.isShown()) this.onVisibilityAggregated(true);
     this.onVisibilityChanged(this.self, this.viewFlags.visibility);
     this.refreshDrawableState();
-    for (const child of this.childViews()) if (child.viewRoot === null && child.parentGroup) child.attachToWindow(root);
+    for (const child of this.childViews())
+      if (child.viewRoot === null && child.parentGroup) child.attachToWindow(root);
   }
 
   detachFromWindow(): void {
@@ -62,7 +67,8 @@ export abstract class ViewAttachment extends ViewInput {
     if (root.visibility !== GONE) this.onWindowVisibilityChanged(GONE);
     if (root.visibility === VISIBLE && this.isShown()) this.onVisibilityAggregated(false);
     this.onDetachedFromWindow();
-    for (const listener of this.viewListeners?.attach ?? []) listener.onViewDetachedFromWindow(this.self);
+    for (const listener of this.viewListeners?.attach ?? [])
+      listener.onViewDetachedFromWindow(this.self);
     this.pressTracker?.abandon();
     this.stopNestedScroll();
     if (this.systemUiFlags) root.systemUiRequestChanged();
@@ -75,7 +81,9 @@ export abstract class ViewAttachment extends ViewInput {
 
   @api('()V') onDetachedFromWindow(): void {}
 
-  @api('()V', { since: 3 }) onStartTemporaryDetach(): void { this.pressTracker?.abandon(); }
+  @api('()V', { since: 3 }) onStartTemporaryDetach(): void {
+    this.pressTracker?.abandon();
+  }
 
   @api('()V', { since: 3 }) onFinishTemporaryDetach(): void {}
 
@@ -89,25 +97,47 @@ export abstract class ViewAttachment extends ViewInput {
     for (const child of this.childViews()) child.dispatchFinishTemporaryDetach();
   }
 
-  @api('()Z', { since: 19 }) isAttachedToWindow(): boolean { return this.viewRoot !== null; }
+  @api('()Z', { since: 19 }) isAttachedToWindow(): boolean {
+    return this.viewRoot !== null;
+  }
 
-  @api('()I') getWindowAttachCount(): number { return this.attachCount; }
+  @api('()I') getWindowAttachCount(): number {
+    return this.attachCount;
+  }
 
-  @api('()Landroid/os/IBinder;') getWindowToken(): IBinder | null { return this.viewRoot; }
+  @api('()Landroid/os/IBinder;') getWindowToken(): IBinder | null {
+    return this.viewRoot;
+  }
 
-  @api('()Landroid/os/IBinder;') getApplicationWindowToken(): IBinder | null { return this.viewRoot?.parentWindow ?? this.viewRoot; }
+  @api('()Landroid/os/IBinder;') getApplicationWindowToken(): IBinder | null {
+    return this.viewRoot?.parentWindow ?? this.viewRoot;
+  }
 
-  @api('()Landroid/os/Handler;') getHandler(): Handler | null { return this.viewRoot?.handler ?? null; }
+  @api('()Landroid/os/Handler;') getHandler(): Handler | null {
+    return this.viewRoot?.handler ?? null;
+  }
 
-  @api('()Landroid/view/Display;', { since: 17 }) getDisplay(): Display | null { return this.viewRoot && defaultDisplay; }
+  @api('()Landroid/view/Display;', { since: 17 }) getDisplay(): Display | null {
+    return this.viewRoot && defaultDisplay;
+  }
 
-  @api('()Landroid/view/ViewTreeObserver;') getViewTreeObserver(): ViewTreeObserver { return this.viewRoot?.observer ?? (this.floatingObserver ??= new ViewTreeObserver()); }
+  @api('()Landroid/view/ViewTreeObserver;') getViewTreeObserver(): ViewTreeObserver {
+    return this.viewRoot?.observer ?? (this.floatingObserver ??= new ViewTreeObserver());
+  }
 
-  @api('(Landroid/view/View$OnAttachStateChangeListener;)V', { since: 12 }) addOnAttachStateChangeListener(listener: Listener.OnAttachStateChangeListener): void { this.ownListeners.attach = [...this.ownListeners.attach, listener]; }
+  @api('(Landroid/view/View$OnAttachStateChangeListener;)V', { since: 12 })
+  addOnAttachStateChangeListener(listener: Listener.OnAttachStateChangeListener): void {
+    this.ownListeners.attach = [...this.ownListeners.attach, listener];
+  }
 
-  @api('(Landroid/view/View$OnAttachStateChangeListener;)V', { since: 12 }) removeOnAttachStateChangeListener(listener: Listener.OnAttachStateChangeListener): void { this.ownListeners.attach = removeFirst(this.ownListeners.attach, listener); }
+  @api('(Landroid/view/View$OnAttachStateChangeListener;)V', { since: 12 })
+  removeOnAttachStateChangeListener(listener: Listener.OnAttachStateChangeListener): void {
+    this.ownListeners.attach = removeFirst(this.ownListeners.attach, listener);
+  }
 
-  @api('(Ljava/lang/Runnable;)Z') post(task: Runnable): boolean { return this.postDelayed(task, 0n); }
+  @api('(Ljava/lang/Runnable;)Z') post(task: Runnable): boolean {
+    return this.postDelayed(task, 0n);
+  }
 
   @api('(Ljava/lang/Runnable;J)Z') postDelayed(task: Runnable, delay: bigint): boolean {
     if (this.viewRoot) return this.viewRoot.handler.postDelayed(task, delay);
@@ -115,9 +145,16 @@ export abstract class ViewAttachment extends ViewInput {
     return true;
   }
 
-  @api('(Ljava/lang/Runnable;)V', { since: 16 }) postOnAnimation(task: Runnable): void { this.postForFrame(task, 0); }
+  @api('(Ljava/lang/Runnable;)V', { since: 16 }) postOnAnimation(task: Runnable): void {
+    this.postForFrame(task, 0);
+  }
 
-  @api('(Ljava/lang/Runnable;J)V', { since: 16 }) postOnAnimationDelayed(task: Runnable, delay: bigint): void { this.postForFrame(task, Number(delay)); }
+  @api('(Ljava/lang/Runnable;J)V', { since: 16 }) postOnAnimationDelayed(
+    task: Runnable,
+    delay: bigint,
+  ): void {
+    this.postForFrame(task, Number(delay));
+  }
 
   postForFrame(task: Runnable, delay: number, token: object = this): void {
     if (this.viewRoot) this.viewRoot.choreographer.post('animation', task, delay, token);
@@ -127,7 +164,9 @@ export abstract class ViewAttachment extends ViewInput {
   /** A null task or token matches any. */
   removeFrameTasks(task: Runnable | null, token: object | null): void {
     this.viewRoot?.choreographer.remove('animation', task, token);
-    this.heldTasks &&= this.heldTasks.filter((held) => (task && held.task !== task) || (token && held.token !== token));
+    this.heldTasks &&= this.heldTasks.filter(
+      (held) => (task && held.task !== task) || (token && held.token !== token),
+    );
   }
 
   @api('(Ljava/lang/Runnable;)Z') removeCallbacks(task: Runnable | null): boolean {
@@ -137,11 +176,17 @@ export abstract class ViewAttachment extends ViewInput {
     return true;
   }
 
-  private get invalidation(): Runnable { return (this.pendingInvalidation ??= { run: () => this.invalidate() }); }
+  private get invalidation(): Runnable {
+    return (this.pendingInvalidation ??= { run: () => this.invalidate() });
+  }
 
-  @api('()V') @api('(IIII)V') postInvalidate(): void { this.postInvalidateDelayed(0n); }
+  @api('()V') @api('(IIII)V') postInvalidate(): void {
+    this.postInvalidateDelayed(0n);
+  }
 
-  @api('(J)V') @api('(JIIII)V') postInvalidateDelayed(delay: bigint): void { this.viewRoot?.handler.schedule(() => this.invalidate(), Number(delay)); }
+  @api('(J)V') @api('(JIIII)V') postInvalidateDelayed(delay: bigint): void {
+    this.viewRoot?.handler.schedule(() => this.invalidate(), Number(delay));
+  }
 
   @api('()V', { since: 16 }) @api('(IIII)V', { since: 16 }) postInvalidateOnAnimation(): void {
     if (this.viewRoot === null) return;
@@ -149,9 +194,13 @@ export abstract class ViewAttachment extends ViewInput {
     this.postForFrame(this.invalidation, 0);
   }
 
-  @api('()Z') hasWindowFocus(): boolean { return this.viewRoot?.hasFocus ?? false; }
+  @api('()Z') hasWindowFocus(): boolean {
+    return this.viewRoot?.hasFocus ?? false;
+  }
 
-  @api('()I') getWindowVisibility(): number { return this.viewRoot?.visibility ?? GONE; }
+  @api('()I') getWindowVisibility(): number {
+    return this.viewRoot?.visibility ?? GONE;
+  }
 
   @api('(Z)V') dispatchWindowFocusChanged(hasFocus: boolean): void {
     this.onWindowFocusChanged(hasFocus);
@@ -169,20 +218,28 @@ export abstract class ViewAttachment extends ViewInput {
   }
 
   @api('(I)V') onWindowVisibilityChanged(visibility: number): void {
-    if (visibility === VISIBLE) this.scrollSettings?.awaken(this.scrollSettings.fadeDelay * FIRST_SHOWING);
+    if (visibility === VISIBLE)
+      this.scrollSettings?.awaken(this.scrollSettings.fadeDelay * FIRST_SHOWING);
   }
 
-  @api('(Landroid/view/View;I)V', { since: 8 }) dispatchVisibilityChanged(changed: View, visibility: number): void {
+  @api('(Landroid/view/View;I)V', { since: 8 }) dispatchVisibilityChanged(
+    changed: View,
+    visibility: number,
+  ): void {
     this.onVisibilityChanged(changed, visibility);
     for (const child of this.childViews()) child.dispatchVisibilityChanged(changed, visibility);
   }
 
-  @api('(Landroid/view/View;I)V', { since: 8 }) onVisibilityChanged(_changed: View, _visibility: number): void {}
+  @api('(Landroid/view/View;I)V', { since: 8 }) onVisibilityChanged(
+    _changed: View,
+    _visibility: number,
+  ): void {}
 
   /** Tells this view, and the visible ones within it, whether the user can now see them. */
   announceShown(shown: boolean): void {
     this.onVisibilityAggregated(shown);
-    for (const child of this.childViews()) if (child.viewFlags.visibility === VISIBLE) child.announceShown(shown);
+    for (const child of this.childViews())
+      if (child.viewFlags.visibility === VISIBLE) child.announceShown(shown);
   }
 
   @api('(Z)V', { since: 24 }) onVisibilityAggregated(shown: boolean): void {
@@ -190,12 +247,16 @@ export abstract class ViewAttachment extends ViewInput {
     this.foregroundLayer?.drawable?.setVisible(shown, false);
   }
 
-  @api('(Landroid/content/res/Configuration;)V', { since: 8 }) dispatchConfigurationChanged(configuration: Configuration): void {
+  @api('(Landroid/content/res/Configuration;)V', { since: 8 }) dispatchConfigurationChanged(
+    configuration: Configuration,
+  ): void {
     this.onConfigurationChanged(configuration);
     for (const child of this.childViews()) child.dispatchConfigurationChanged(configuration);
   }
 
-  @api('(Landroid/content/res/Configuration;)V', { since: 8 }) onConfigurationChanged(_configuration: Configuration): void {}
+  @api('(Landroid/content/res/Configuration;)V', { since: 8 }) onConfigurationChanged(
+    _configuration: Configuration,
+  ): void {}
 
   @api('(I)V', { since: 8 }) dispatchDisplayHint(hint: number): void {
     this.onDisplayHint(hint);
@@ -206,17 +267,30 @@ export abstract class ViewAttachment extends ViewInput {
 
   @api('(I)V', { since: 16 }) onScreenStateChanged(_state: number): void {}
 
-  @api('()Z') getKeepScreenOn(): boolean { return this.viewFlags.keepScreenOn; }
+  @api('()Z') getKeepScreenOn(): boolean {
+    return this.viewFlags.keepScreenOn;
+  }
 
-  @api('(Z)V', { inert: true }) setKeepScreenOn(keep: boolean): void { this.viewFlags.keepScreenOn = keep; }
+  @api('(Z)V', { inert: true }) setKeepScreenOn(keep: boolean): void {
+    this.viewFlags.keepScreenOn = keep;
+  }
 
-  @api('()I', { since: 11 }) getSystemUiVisibility(): number { return this.systemUiFlags; }
+  @api('()I', { since: 11 }) getSystemUiVisibility(): number {
+    return this.systemUiFlags;
+  }
 
-  @api('()I', { since: 16 }) getWindowSystemUiVisibility(): number { return this.viewRoot?.systemUiVisibility ?? 0; }
+  @api('()I', { since: 16 }) getWindowSystemUiVisibility(): number {
+    return this.viewRoot?.systemUiVisibility ?? 0;
+  }
 
   @api('(I)V', { since: 16 }) onWindowSystemUiVisibilityChanged(_visibility: number): void {}
 
-  @api('(Landroid/view/View$OnSystemUiVisibilityChangeListener;)V', { since: 11 }) setOnSystemUiVisibilityChangeListener(listener: Listener.OnSystemUiVisibilityChangeListener | null): void { this.ownListeners.systemUi = listener; }
+  @api('(Landroid/view/View$OnSystemUiVisibilityChangeListener;)V', { since: 11 })
+  setOnSystemUiVisibilityChangeListener(
+    listener: Listener.OnSystemUiVisibilityChangeListener | null,
+  ): void {
+    this.ownListeners.systemUi = listener;
+  }
 
   @api('(I)V', { since: 11 }) setSystemUiVisibility(visibility: number): void {
     if (visibility === this.systemUiFlags) return;
@@ -241,32 +315,73 @@ export abstract class ViewAttachment extends ViewInput {
     else out.set(0, 0, service.screen.appWidth, service.screen.appHeight);
   }
 
-  @api('()Z', { since: 16 }) getFitsSystemWindows(): boolean { return this.viewFlags.fitsSystemWindows; }
+  @api('()Z', { since: 16 }) getFitsSystemWindows(): boolean {
+    return this.viewFlags.fitsSystemWindows;
+  }
 
-  @api('(Z)V', { since: 14 }) setFitsSystemWindows(fits: boolean): void { this.viewFlags.fitsSystemWindows = fits; }
+  @api('(Z)V', { since: 14 }) setFitsSystemWindows(fits: boolean): void {
+    this.viewFlags.fitsSystemWindows = fits;
+  }
 
-  @api('()V', { since: 20 }) @api('requestFitSystemWindows()V', { since: 16 }) requestApplyInsets(): void { this.viewRoot?.requestFitSystemWindows(); }
+  @api('()V', { since: 20 })
+  @api('requestFitSystemWindows()V', { since: 16 })
+  requestApplyInsets(): void {
+    this.viewRoot?.requestFitSystemWindows();
+  }
 
-  @api('()Landroid/view/WindowInsets;', { since: 23 }) getRootWindowInsets(): WindowInsets | null { return this.viewRoot?.insets ?? null; }
+  @api('()Landroid/view/WindowInsets;', { since: 23 }) getRootWindowInsets(): WindowInsets | null {
+    return this.viewRoot?.insets ?? null;
+  }
 
-  @api('(Landroid/view/View$OnApplyWindowInsetsListener;)V', { since: 20 }) setOnApplyWindowInsetsListener(listener: Listener.OnApplyWindowInsetsListener | null): void { this.ownListeners.insets = listener; }
+  @api('(Landroid/view/View$OnApplyWindowInsetsListener;)V', { since: 20 })
+  setOnApplyWindowInsetsListener(listener: Listener.OnApplyWindowInsetsListener | null): void {
+    this.ownListeners.insets = listener;
+  }
 
   @api('(Landroid/graphics/Rect;)Z') fitSystemWindows(insets: Rect): boolean {
-    if (this.viewFlags.fitsSystemWindows) {
+    if (this.viewFlags.fitsSystemWindows && !this.leavesInsets) {
       this.applyPadding(insets.left, insets.top, insets.right, insets.bottom);
       return true;
     }
-    return !dispatchesWindowInsets() && this.childViews().some((child) => child.fitSystemWindows(insets));
+    return (
+      !dispatchesWindowInsets() && this.childViews().some((child) => child.fitSystemWindows(insets))
+    );
   }
 
-  @api('(Landroid/view/WindowInsets;)Landroid/view/WindowInsets;', { since: 20 }) dispatchApplyWindowInsets(insets: WindowInsets): WindowInsets {
-    let rest = this.viewListeners?.insets?.onApplyWindowInsets(this.self, insets) ?? this.onApplyWindowInsets(insets);
-    for (const child of this.childViews()) if (!rest.isConsumed()) rest = child.dispatchApplyWindowInsets(rest);
+  @api('(Landroid/view/WindowInsets;)Landroid/view/WindowInsets;', { since: 20 })
+  dispatchApplyWindowInsets(insets: WindowInsets): WindowInsets {
+    let rest =
+      this.viewListeners?.insets?.onApplyWindowInsets(this.self, insets) ??
+      this.onApplyWindowInsets(insets);
+    for (const child of this.childViews())
+      if (!rest.isConsumed()) rest = child.dispatchApplyWindowInsets(rest);
     return rest;
   }
 
-  @api('(Landroid/view/WindowInsets;)Landroid/view/WindowInsets;', { since: 20 }) onApplyWindowInsets(insets: WindowInsets): WindowInsets {
+  @api('(Landroid/view/WindowInsets;)Landroid/view/WindowInsets;', { since: 20 })
+  onApplyWindowInsets(insets: WindowInsets): WindowInsets {
     const rect = insets.toRect();
-    return this.fitSystemWindows(rect) ? insets.consumeSystemWindowInsets() : insets.replaceWithRect(rect);
+    return this.fitSystemWindows(rect)
+      ? insets.consumeSystemWindowInsets()
+      : insets.replaceWithRect(rect);
+  }
+
+  private get leavesInsets(): boolean {
+    return this.viewFlags.fitsOptionally && (this.getWindowSystemUiVisibility() & UNDER_BARS) !== 0;
+  }
+
+  // AppCompat reaches these two by reflection.
+  @api('()V', { since: 16, hidden: true }) makeOptionalFitsSystemWindows(): void {
+    this.viewFlags.fitsOptionally = true;
+    for (const child of this.childViews()) child.makeOptionalFitsSystemWindows();
+  }
+
+  @api('(Landroid/graphics/Rect;Landroid/graphics/Rect;)Z', { since: 18, hidden: true })
+  computeFitSystemWindows(insets: Rect, own: Rect): boolean {
+    own.setEmpty();
+    if (this.leavesInsets) return false;
+    own.set(insets);
+    insets.setEmpty();
+    return true;
   }
 }

@@ -55,6 +55,8 @@ export class ViewFlags {
   filtersObscuredTouches = false;
   keepScreenOn = false;
   fitsSystemWindows = false;
+  /** It leaves the insets to the views within it once the app lays out under the bars. */
+  fitsOptionally = false;
   savesState = true;
   savesStateFromParent = true;
   /** The ids within it are looked up, and focus is searched for, no further out. */
@@ -131,12 +133,18 @@ export abstract class ViewCore extends JavaObject {
   private sharedElementName: string | null = null;
   private transientStates = 0;
 
-  protected get self(): View { return this as unknown as View; }
+  protected get self(): View {
+    return this as unknown as View;
+  }
 
-  protected get ownListeners(): ViewListeners { return (this.viewListeners ??= new ViewListeners()); }
+  protected get ownListeners(): ViewListeners {
+    return (this.viewListeners ??= new ViewListeners());
+  }
 
   /** A group's children. The list is replaced and never changed, so it is safe to walk. */
-  childViews(): readonly View[] { return NO_CHILDREN; }
+  childViews(): readonly View[] {
+    return NO_CHILDREN;
+  }
 
   /** Whether `view` is this one or lies within it. */
   encloses(view: View | null): boolean {
@@ -144,27 +152,47 @@ export abstract class ViewCore extends JavaObject {
     return view !== null;
   }
 
-  @api('()Landroid/content/Context;') getContext(): Context { return this.viewContext; }
+  @api('()Landroid/content/Context;') getContext(): Context {
+    return this.viewContext;
+  }
 
-  @api('()Landroid/content/res/Resources;') getResources(): Resources { return this.viewContext.getResources(); }
+  @api('()Landroid/content/res/Resources;') getResources(): Resources {
+    return this.viewContext.getResources();
+  }
 
-  @api('()Landroid/view/ViewParent;') getParent(): ViewParent | null { return this.viewParent; }
+  @api('()Landroid/view/ViewParent;') getParent(): ViewParent | null {
+    return this.viewParent;
+  }
 
-  @api('()Landroid/view/View;') getRootView(): View { return this.parentGroup?.getRootView() ?? this.self; }
+  @api('()Landroid/view/View;') getRootView(): View {
+    return this.parentGroup?.getRootView() ?? this.self;
+  }
 
-  @api('()I') getId(): number { return this.viewId; }
+  @api('()I') getId(): number {
+    return this.viewId;
+  }
 
-  @api('(I)V') setId(id: number): void { this.viewId = id; }
+  @api('(I)V') setId(id: number): void {
+    this.viewId = id;
+  }
 
-  @api('()Z', { since: 3 }) isInEditMode(): boolean { return false; }
+  @api('()Z', { since: 3 }) isInEditMode(): boolean {
+    return false;
+  }
 
   @api('()V') onFinishInflate(): void {}
 
-  @api('()V') bringToFront(): void { this.viewParent?.bringChildToFront(this.self); }
+  @api('()V') bringToFront(): void {
+    this.viewParent?.bringChildToFront(this.self);
+  }
 
-  @api('()Ljava/lang/String;', { since: 21 }) getTransitionName(): string | null { return this.sharedElementName; }
+  @api('()Ljava/lang/String;', { since: 21 }) getTransitionName(): string | null {
+    return this.sharedElementName;
+  }
 
-  @api('(Ljava/lang/String;)V', { since: 21 }) setTransitionName(name: string | null): void { this.sharedElementName = name; }
+  @api('(Ljava/lang/String;)V', { since: 21 }) setTransitionName(name: string | null): void {
+    this.sharedElementName = name;
+  }
 
   @api('()I', { since: 17 }) static generateViewId(): number {
     const ids = generatedIds();
@@ -175,9 +203,12 @@ export abstract class ViewCore extends JavaObject {
     return id === -1 ? null : (this.findFirst((view) => view.viewId === id) as T | null);
   }
 
-  @api('(I)Landroid/view/View;', { since: 28 }) requireViewById<T extends View = View>(id: number): T {
+  @api('(I)Landroid/view/View;', { since: 28 }) requireViewById<T extends View = View>(
+    id: number,
+  ): T {
     const view = this.findViewById<T>(id);
-    if (view === null) throw new IllegalArgumentException('ID does not reference a View inside this View');
+    if (view === null)
+      throw new IllegalArgumentException('ID does not reference a View inside this View');
     return view;
   }
 
@@ -194,14 +225,21 @@ export abstract class ViewCore extends JavaObject {
     return null;
   }
 
-  @api('()Ljava/lang/Object;') getTag(): unknown { return this.plainTag; }
+  @api('()Ljava/lang/Object;') getTag(): unknown {
+    return this.plainTag;
+  }
 
-  @api('(Ljava/lang/Object;)V') setTag(tag: unknown): void { this.plainTag = tag; }
+  @api('(Ljava/lang/Object;)V') setTag(tag: unknown): void {
+    this.plainTag = tag;
+  }
 
-  @api('getTag(I)Ljava/lang/Object;', { since: 4 }) getKeyedTag(key: number): unknown { return this.keyedTags?.get(key) ?? null; }
+  @api('getTag(I)Ljava/lang/Object;', { since: 4 }) getKeyedTag(key: number): unknown {
+    return this.keyedTags?.get(key) ?? null;
+  }
 
   @api('setTag(ILjava/lang/Object;)V', { since: 4 }) setKeyedTag(key: number, tag: unknown): void {
-    if (key >>> 24 < 2) throw new IllegalArgumentException('The key must be an application-specific resource id.');
+    if (key >>> 24 < 2)
+      throw new IllegalArgumentException('The key must be an application-specific resource id.');
     (this.keyedTags ??= new Map()).set(key, tag);
   }
 
@@ -213,7 +251,9 @@ export abstract class ViewCore extends JavaObject {
     this.transientStates = Math.max(0, this.transientStates + (has ? 1 : -1));
   }
 
-  @api('()I') getVisibility(): number { return this.viewFlags.visibility; }
+  @api('()I') getVisibility(): number {
+    return this.viewFlags.visibility;
+  }
 
   @api('(I)V') setVisibility(value: number): void {
     const { self, viewFlags: flags } = this;
@@ -239,7 +279,9 @@ export abstract class ViewCore extends JavaObject {
     return this.parentGroup?.isShown() ?? this.viewParent !== null;
   }
 
-  @api('()Z') isEnabled(): boolean { return this.viewFlags.enabled; }
+  @api('()Z') isEnabled(): boolean {
+    return this.viewFlags.enabled;
+  }
 
   @api('(Z)V') setEnabled(enabled: boolean): void {
     if (enabled === this.isEnabled()) return;
