@@ -74,7 +74,8 @@ export class MenuInflater extends JavaObject {
     item.setTitleCondensed(styled.text('titleCondensed'));
     item.setIconResource(styled.resourceId('icon', 0));
     const shortcut = (name: string) => styled.string(name)?.charCodeAt(0) || 0;
-    item.setShortcut(shortcut('numericShortcut'), shortcut('alphabeticShortcut'));
+    item.setNumericShortcut(shortcut('numericShortcut'));
+    item.setAlphabeticShortcut(shortcut('alphabeticShortcut'));
     if (styled.has('contentDescription'))
       item.setContentDescription(styled.text('contentDescription'));
     if (styled.has('showAsAction')) item.setShowAsAction(styled.int('showAsAction', 0));
