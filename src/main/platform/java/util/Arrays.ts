@@ -32,6 +32,8 @@ import type {
 } from './function/primitive-interfaces';
 import { RandomAccess, type List } from './List';
 import { binarySearch, orderOf, sortElements } from './ordering';
+import { DoublePipeline, IntPipeline, LongPipeline } from './stream/number-pipelines';
+import { ReferencePipeline } from './stream/ReferencePipeline';
 
 function checkStorable(array: object, value: unknown): void {
   const type = componentTypeOf(array);
@@ -314,5 +316,26 @@ export class Arrays extends JavaObject {
     make: IntToDoubleFunction,
   ): void {
     array.forEach((_, index) => (array[index] = make.applyAsDouble(index)));
+  }
+
+  @api('([Ljava/lang/Object;)Ljava/util/stream/Stream;', { since: 24 })
+  @api('([I)Ljava/util/stream/IntStream;', { since: 24 })
+  @api('([J)Ljava/util/stream/LongStream;', { since: 24 })
+  @api('([D)Ljava/util/stream/DoubleStream;', { since: 24 })
+  @api('([Ljava/lang/Object;II)Ljava/util/stream/Stream;', { since: 24 })
+  @api('([III)Ljava/util/stream/IntStream;', { since: 24 })
+  @api('([JII)Ljava/util/stream/LongStream;', { since: 24 })
+  @api('([DII)Ljava/util/stream/DoubleStream;', { since: 24 })
+  static stream(
+    array: unknown[] | Int32Array | BigInt64Array | Float64Array,
+    from = 0,
+    to = array.length,
+  ): JavaObject {
+    if (from < 0 || from > to || to > array.length) throw new ArrayIndexOutOfBoundsException();
+    if (Array.isArray(array)) return new ReferencePipeline(array.slice(from, to));
+    if (array instanceof BigInt64Array) return new LongPipeline(array.subarray(from, to));
+    return new (array instanceof Int32Array ? IntPipeline : DoublePipeline)(
+      array.subarray(from, to),
+    );
   }
 }
