@@ -62,7 +62,7 @@ test('what is newer than the device crashes the app there, or is absent', async 
 test('an endless loop is not responding after five seconds, and can be closed', async () => {
   const device = await failing('phone@19');
   await device.tap('spin');
-  await device.advance(5000);
+  await device.advance(200);
   expect(device.problems).toMatchObject([
     { kind: 'anr', stack: expect.stringContaining('Failures.perform') },
   ]);
