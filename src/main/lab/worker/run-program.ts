@@ -1,6 +1,7 @@
 /** Runs a `main` method with no device around it, as dalvikvm does. */
 import { fileAccessOf } from '@java/io/storage/app-access';
 import { describeEnd, threadDump } from '@java/lang/process-end';
+import { Runtime } from '@java/lang/Runtime';
 import { Thread } from '@java/lang/Thread';
 import { defaultHandler } from '@java/lang/UncaughtExceptionHandler';
 import { environment, findMethod, loadClass, typedArray, type Steps } from '@vm';
@@ -93,13 +94,17 @@ export function runProgram(task: ProgramTask, send: (message: ProgramMessage) =>
   const isOver = () => [...process.threads].every(({ daemon }) => daemon);
   const next = (turn: Turn): Entry<never> => {
     output.flush();
-    if (isOver()) process.end();
-    else if (turn.idleUntil !== Infinity) return source.next(turn);
-    else fail(`every thread waits for ever\n${[...process.threads].map(threadDump).join('')}`, 1);
+    if (turn.idleUntil !== Infinity) return source.next(turn);
+    fail(`every thread waits for ever\n${[...process.threads].map(threadDump).join('')}`, 1);
     return { time: turn.now };
   };
   startMachine({ millisPerWork: source.millisPerWork, next }, () => {});
   runMachine(isOver);
+  function* shutDown(): Steps<void> {
+    yield* Runtime.getRuntime().exiting(status);
+  }
+  process.start(process.createThread('DestroyJavaVM'), shutDown());
+  runMachine(() => !process.alive);
   output.flush();
   send({ status });
 }

@@ -31,9 +31,6 @@ const afterInitializer = (pc: number) => 3 * pc + 2;
 const afterCall = (pc: number) => 3 * pc + 3;
 export const pcOfPlace = (place: number): number => Math.floor((place - 1) / 3);
 
-/** The direct form is the plain one with its receiver as the first parameter. */
-export type Form = 'plain' | 'direct' | 'resumable';
-
 export interface AnalysedMethod {
   unit: Unit;
   flow: ControlFlow;
@@ -54,17 +51,16 @@ export class MethodWriter implements BlockWriter {
   /** @param save Keeps a frame, given the place and the variables' values. */
   constructor(
     private readonly analysed: AnalysedMethod,
-    private readonly form: Form,
     private readonly save: (place: number, values: unknown[]) => void,
   ) {
     this.machine = this.constant(state);
-    this.resumable = form === 'resumable';
+    this.resumable = analysed.unit.form === 'resumable';
   }
 
   write(): Line[] {
     const { unit, flow, receiver, statements } = this.analysed;
     const parameters = [
-      ...(this.form === 'direct' && receiver ? [receiver] : []),
+      ...(unit.form === 'direct' && receiver ? [receiver] : []),
       ...this.analysed.parameters,
     ];
     const body = arrange(flow, this);
@@ -79,7 +75,7 @@ export class MethodWriter implements BlockWriter {
         names.map((name, index) => `${name}=saved[${index}];`).join('');
       start += `switch(at){${[...this.saved].map(([place, names]) => `case ${place}:${restore(names)}break;`).join('')}}`;
     } else {
-      if (receiver && this.form === 'plain') start += `var ${receiver}=this;`;
+      if (receiver && unit.form === 'plain') start += `var ${receiver}=this;`;
       // Recursion can go on for ever without a loop. Loops get a quantum's grace, as they can unwind.
       if (statements.some((block) => block.some(({ suspends }) => suspends))) {
         start += `if((${this.machine}.work-=${CALL_WORK})<${-QUANTUM})${this.constant(preemptPinned)}();`;

@@ -5,9 +5,13 @@ import type { Constants } from '../link/generate';
 import type { Resolver } from '../link/Resolver';
 import { kindsIn, kindsWritten, variable, type Registers } from './kinds';
 
+/** The direct form of a method is the plain one with its receiver as the first parameter. */
+export type Form = 'plain' | 'direct' | 'resumable';
+
 /** What all the statements of one method share. */
 export interface Unit {
   method: DexMethod;
+  form: Form;
   code: MethodCode;
   resolver: Resolver;
   constants: Constants;

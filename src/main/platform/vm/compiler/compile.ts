@@ -17,11 +17,11 @@ import {
 } from './kinds';
 import { analyseLiveness } from './liveness';
 import { lower } from './lower';
-import { MethodWriter, pcOfPlace, type AnalysedMethod, type Form } from './MethodWriter';
+import { MethodWriter, pcOfPlace, type AnalysedMethod } from './MethodWriter';
 import { nullPointerAt } from './null-pointers';
-import type { Unit } from './Statement';
+import type { Form, Unit } from './Statement';
 
-function analyse(method: DexMethod): AnalysedMethod {
+function analyse(method: DexMethod, form: Form): AnalysedMethod {
   const { resolver } = method.owner;
   const code = readCode(resolver.dex, method.codeOffset);
   const flow = analyseControlFlow(code);
@@ -43,6 +43,7 @@ function analyse(method: DexMethod): AnalysedMethod {
   );
   const unit: Unit = {
     method,
+    form,
     code,
     resolver,
     constants: new Constants(),
@@ -94,8 +95,8 @@ function siteOfLine(method: DexMethod, pcs: Int32Array, line: number): Site {
 
 /** Callbacks that outlive this are bound, not closed over, so that the analysis can be collected. */
 export function compile(method: DexMethod, form: Form): Code {
-  const analysed = analyse(method);
-  const lines = new MethodWriter(analysed, form, saveFrame.bind(null, method)).write();
+  const analysed = analyse(method, form);
+  const lines = new MethodWriter(analysed, saveFrame.bind(null, method)).write();
   const pcs = Int32Array.from(lines, ({ pc }) => pc ?? 0);
   const name = nameScript(siteOfLine.bind(null, method, pcs), method.owner.loader.scripts);
   // The brackets have V8 compile it now, and not scan it now and again at its first call.

@@ -4,6 +4,7 @@ import { Access } from '../classes/access';
 import { UndeclaredClass } from '../classes/builtin-types';
 import type { JavaClass } from '../classes/JavaClass';
 import { PlatformField } from '../classes/platform-members';
+import { PlatformClass } from '../classes/PlatformClass';
 import { platformClass } from '../classes/registry';
 import { checkArrayLength, newObjectArray, TYPED_ARRAYS, withArrayType } from '../classes/values';
 import { toBytecode, toPlatform } from '../link/conversions';
@@ -16,9 +17,11 @@ const typeOf = ({ unit, instruction }: Statement) =>
   unit.resolver.type(unit.resolver.dex.type(instruction.operand));
 
 export function ensureInitialized(statement: Statement, type: JavaClass): void {
-  const { owner } = statement.unit.method;
+  const { method, form } = statement.unit;
+  // A frame may have been saved here while the class was not yet ready.
+  if (type instanceof PlatformClass || (type.ready && form !== 'resumable')) return;
   // A class's own code runs only once it and its superclasses have begun to initialise.
-  if (type.ready || type === owner || (!type.isInterface && owner.isSubtypeOf(type))) return;
+  if (type === method.owner || (!type.isInterface && method.owner.isSubtypeOf(type))) return;
   statement.initializes = statement.constant(type);
 }
 
