@@ -22,8 +22,7 @@ final class Body extends View {
     /** Pixels a second. */
     float velocityX;
     float velocityY;
-    /** Degrees a second. */
-    float spin;
+    private float spin;
     private float angle;
 
     Body(Context context, int image, float share, float solidity) {
@@ -31,6 +30,12 @@ final class Body extends View {
         this.image = image;
         this.share = share;
         this.solidity = solidity;
+    }
+
+    /** Best kept for small images: without a GPU, a turned one is slow to paint. */
+    Body spinning(float degreesPerSecond) {
+        spin = degreesPerSecond;
+        return this;
     }
 
     void fit(int shorterSide) {

@@ -33,8 +33,10 @@ final class Sky extends View {
         float unit = Math.min(width, height) / 360f;
         for (int star = 0; star < STARS; star++) {
             paint.setColor(Color.argb(70 + random.nextInt(170), 230, 232, 255));
-            float size = unit * (0.6f + random.nextFloat());
-            canvas.drawCircle(random.nextFloat() * width, random.nextFloat() * height, size, paint);
+            float size = unit * (1 + random.nextFloat());
+            float x = random.nextFloat() * width;
+            float y = random.nextFloat() * height;
+            canvas.drawRect(x, y, x + size, y + size, paint);
         }
     }
 }

@@ -22,11 +22,11 @@ final class Space extends ViewGroup implements TimeAnimator.TimeListener {
         bodies = new Body[] {
             new Body(context, R.drawable.violet, 0.21f, 1),
             new Body(context, R.drawable.moon, 0.14f, 1),
-            new Body(context, R.drawable.star, 0.11f, 0.9f),
+            new Body(context, R.drawable.star, 0.11f, 0.9f).spinning(50),
             new Body(context, R.drawable.ringed, 0.44f, 0.75f),
             new Body(context, R.drawable.ocean, 0.25f, 1),
             new Body(context, R.drawable.ember, 0.17f, 1),
-            new Body(context, R.drawable.star, 0.08f, 0.9f),
+            new Body(context, R.drawable.star, 0.08f, 0.9f).spinning(-80),
             new Body(context, R.drawable.mint, 0.15f, 1),
         };
         for (Body body : bodies) addView(body);
@@ -60,7 +60,6 @@ final class Space extends ViewGroup implements TimeAnimator.TimeListener {
             float speed = shorter * between(0.16f, 0.3f);
             body.velocityX = speed * (float) Math.cos(heading);
             body.velocityY = speed * (float) Math.sin(heading);
-            body.spin = between(-24, 24);
             body.advance(0, width, height);
         }
     }
