@@ -137,10 +137,15 @@ export class BitmapFactory extends JavaObject {
     outPadding: Rect | null = null,
     options: BitmapOptions | null = null,
   ): Bitmap | null {
-    return (
-      stream &&
-      orNull(() => decodeBitmap(unsignedBytes(stream.readAllBytes()), options, outPadding))
-    );
+    if (!stream) return null;
+    return orNull(() => {
+      // Older apps decode from the stream that they have just measured, without rewinding it.
+      const rewinds = options?.inJustDecodeBounds && stream.markSupported();
+      if (rewinds) stream.mark(0x7fffffff);
+      const bytes = unsignedBytes(stream.readAllBytes());
+      if (rewinds) stream.reset();
+      return decodeBitmap(bytes, options, outPadding);
+    });
   }
 
   @api('(Ljava/lang/String;)Landroid/graphics/Bitmap;')

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createRequire } from 'node:module';
 import { api, asThrowable, field, java, JavaObject } from '@vm';
 import { IOException } from '@java/io/exceptions';
 import type { File } from '@java/io/File';
@@ -140,6 +140,7 @@ export class Typeface extends JavaObject {
   static fromBytes(bytes: Uint8Array | null, path: string): Typeface {
     const metrics = bytes && readFaceMetrics(bytes);
     if (!metrics) throw new RuntimeException(`Font asset not found ${path}`);
+    const { createHash } = createRequire(__filename)('node:crypto') as typeof import('node:crypto');
     const name = `dreamlab-app-f${createHash('sha1').update(bytes).digest('hex')}`;
     backend.addFont(name, bytes);
     return Typeface.styled(
