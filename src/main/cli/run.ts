@@ -96,13 +96,19 @@ export async function runCommand(path: string, options: RunOptions): Promise<voi
   const millis = parseDuration(options.for);
   const isInShard = parseShard(options.shard);
   const apk = readUserFile(path);
-  const { manifest } = openApk(path, apk);
+  const { manifest, nativeAbis } = openApk(path, apk);
   const targets = chooseTargets(manifest, options);
   const specs = await Promise.all(
     (options.device ?? defaultDevices(manifest)).map(parseDeviceSpec),
   );
   if (options.out !== undefined) makeFolder(options.out);
   if (options.junit !== undefined) makeFolder(dirname(options.junit));
+
+  if (nativeAbis.length > 0) {
+    console.error(
+      `dreamlab: ${path} has native libraries (${nativeAbis.join(', ')}), which Dreamlab cannot run; the app stops if it loads one`,
+    );
+  }
 
   const work = specs.map((spec, row) => ({
     spec,
