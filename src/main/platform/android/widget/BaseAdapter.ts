@@ -1,0 +1,54 @@
+import { DataSetObservable } from '@android/database/DataSetObservable';
+import type { DataSetObserver } from '@android/database/DataSetObserver';
+import type { View } from '@android/view/View';
+import type { ViewGroup } from '@android/view/ViewGroup';
+import { api, java, JavaObject } from '@vm';
+import { ListAdapter, SpinnerAdapter } from './Adapter';
+
+@java('android.widget.BaseAdapter', {
+  newable: true,
+  abstract: {},
+  implements: [ListAdapter, SpinnerAdapter],
+})
+export abstract class BaseAdapter extends JavaObject implements ListAdapter, SpinnerAdapter {
+  private readonly observers = new DataSetObservable();
+
+  abstract getCount(): number;
+  abstract getItem(position: number): unknown;
+  abstract getItemId(position: number): bigint;
+  abstract getView(position: number, recycled: View | null, parent: ViewGroup): View;
+
+  getDropDownView(position: number, recycled: View | null, parent: ViewGroup): View {
+    return this.getView(position, recycled, parent);
+  }
+  getItemViewType(_position: number): number {
+    return 0;
+  }
+  getViewTypeCount(): number {
+    return 1;
+  }
+  hasStableIds(): boolean {
+    return false;
+  }
+  isEmpty(): boolean {
+    return this.getCount() === 0;
+  }
+  areAllItemsEnabled(): boolean {
+    return true;
+  }
+  isEnabled(_position: number): boolean {
+    return true;
+  }
+  registerDataSetObserver(observer: DataSetObserver): void {
+    this.observers.registerObserver(observer);
+  }
+  unregisterDataSetObserver(observer: DataSetObserver): void {
+    this.observers.unregisterObserver(observer);
+  }
+  @api('()V') notifyDataSetChanged(): void {
+    this.observers.notifyChanged();
+  }
+  @api('()V') notifyDataSetInvalidated(): void {
+    this.observers.notifyInvalidated();
+  }
+}
