@@ -22,6 +22,7 @@ public class Main {
   static void files() throws Exception {
     File odd = new File("a//b/", "/c.txt");
     p(odd, odd.getParent(), odd.getName(), odd.isAbsolute(), odd.hashCode(), new File("/x").getParent(), new File("x").getParent(), new File("/a/./b/../c").getCanonicalPath());
+    p(new File("/a b/c").toURI(), new File(new java.net.URI("file:/a%20b")));
     File root = File.createTempFile("lab", null);
     p(root.isFile(), root.mkdir(), root.delete(), new File(root, "a/b").mkdirs(), root.delete());
     File file = new File(root, "a/notes");

@@ -1,6 +1,7 @@
 import { api, entropy, field, hashCode, java, javaInterface, JavaObject } from '@vm';
 import { Comparable } from '@java/lang/Comparable';
 import { System } from '@java/lang/System';
+import { URI } from '@java/net/URI';
 import { checkArgument, nonNull } from '@java/util/checks';
 import { compareStrings } from '@java/lang/strings';
 import { IOException } from './exceptions';
@@ -122,6 +123,20 @@ export class File extends JavaObject {
   }
   @api('()Ljava/io/File;') getCanonicalFile(): File {
     return new File(this.getCanonicalPath());
+  }
+
+  @api('<init>(Ljava/net/URI;)V') initWithUri(uri: URI): this {
+    checkArgument(uri.isAbsolute(), 'URI is not absolute');
+    checkArgument(!uri.isOpaque(), 'URI is not hierarchical');
+    checkArgument(uri.getScheme()?.toLowerCase() === 'file', 'URI scheme is not "file"');
+    checkArgument(uri.getRawAuthority() === null, 'URI has an authority component');
+    return this.initFile(nonNull(uri.getPath()));
+  }
+
+  @api('()Ljava/net/URI;') toURI(): URI {
+    const path = this.getAbsolutePath();
+    const slash = this.isDirectory() && path !== '/' ? '/' : '';
+    return new URI().initWithHost('file', null, path + slash, null);
   }
 
   private get node(): FileNode | null {

@@ -2,7 +2,7 @@
  * The hash table under `HashMap` and its kin. Programs come to depend on the order in which OpenJDK
  * iterates, so the spreading of hashes, the growth and the order within a bucket give that order.
  */
-import { hashCode, java, JavaObject } from '@vm';
+import { equals, hashCode, java } from '@vm';
 import { Integer } from '@java/lang/Integer';
 import { BaseEntry } from './AbstractMap';
 import { checkArgument } from './checks';
@@ -29,6 +29,9 @@ const LARGEST_TABLE = 1 << 24;
 /** A small table grows early when one bucket gets longer than this. */
 const CROWDED_BUCKET = 8;
 const SMALL_TABLE = 64;
+const HITS_BEFORE_INDEX = 256;
+/** Below this length, hashing a string is quicker than a second lookup. */
+const SHORT_TEXT = 8;
 
 export function powerOfTwoAtLeast(count: number): number {
   return count <= 1
@@ -47,13 +50,21 @@ export abstract class HashedMap<K, V> extends NodeMap<K, V, HashNode<K, V>> {
   protected firstCapacity = 0;
   protected threshold = 0;
   protected loadFactor = 0.75;
+  /**
+   * The nodes of string keys that are looked up often. A string has no place to keep its Java hash,
+   * but V8 keeps its own, so this saves going over the characters each time.
+   */
+  private byText: Map<string, HashNode<K, V>> | null = null;
+  private textHits = 0;
+  /** While it holds, a hash is as good as the key, which then need not be fetched from memory. */
+  private onlyIntegers = true;
 
   findNode(key: unknown): HashNode<K, V> | null {
-    return this.lookUp(this.hashOf(key), key);
+    return typeof key === 'string' ? this.findText(key) : this.lookUp(this.hashOf(key), key);
   }
 
   override get(key: unknown): V | null {
-    const node = this.lookUp(this.hashOf(key), key);
+    const node = this.findNode(key);
     return node === null ? null : node.value;
   }
 
@@ -67,7 +78,8 @@ export abstract class HashedMap<K, V> extends NodeMap<K, V, HashNode<K, V>> {
   override clear(): void {
     this.changes++;
     if (this.count > 0) this.buckets.fill(null);
-    this.count = 0;
+    this.count = this.textHits = 0;
+    this.byText = null;
   }
 
   override clone(): this {
@@ -79,11 +91,15 @@ export abstract class HashedMap<K, V> extends NodeMap<K, V, HashNode<K, V>> {
 
   /** `put`, out of reach of an app's override. */
   store(key: K, value: V): V | null {
-    const hash = this.hashOf(key);
-    const node = this.lookUp(hash, key);
+    let node = typeof key === 'string' ? this.indexed(key) : null;
     if (node === null) {
-      this.append(hash, key, value);
-      return null;
+      const hash = this.hashOf(key);
+      node = this.lookUp(hash, key);
+      if (node === null) {
+        this.append(hash, key, value);
+        return null;
+      }
+      if (typeof key === 'string') this.noteTextHit(key, node);
     }
     const previous = node.value;
     node.value = value;
@@ -107,6 +123,7 @@ export abstract class HashedMap<K, V> extends NodeMap<K, V, HashNode<K, V>> {
       if (before === null) return;
       before.next = node.next;
     }
+    if (typeof node.key === 'string') this.byText?.delete(node.key);
     this.count--;
     this.changes++;
   }
@@ -135,7 +152,8 @@ export abstract class HashedMap<K, V> extends NodeMap<K, V, HashNode<K, V>> {
 
   protected forgetTable(): void {
     this.buckets = NO_BUCKETS;
-    this.count = this.threshold = this.firstCapacity = 0;
+    this.count = this.threshold = this.firstCapacity = this.textHits = 0;
+    this.byText = null;
   }
 
   protected hashOf(key: unknown): number {
@@ -148,7 +166,7 @@ export abstract class HashedMap<K, V> extends NodeMap<K, V, HashNode<K, V>> {
     for (let node = buckets[hash & (buckets.length - 1)]; node !== null; node = node.next) {
       if (
         node.hash === hash &&
-        (node.key === key || (key instanceof JavaObject && key.equals(node.key)))
+        ((this.onlyIntegers && key instanceof Integer) || equals(key, node.key))
       )
         return node;
     }
@@ -166,6 +184,7 @@ export abstract class HashedMap<K, V> extends NodeMap<K, V, HashNode<K, V>> {
     const { buckets } = this;
     const index = hash & (buckets.length - 1);
     const node = this.createNode(hash, key, value);
+    this.onlyIntegers &&= key instanceof Integer;
     let last = buckets[index];
     if (last === null) buckets[index] = node;
     else {
@@ -184,6 +203,7 @@ export abstract class HashedMap<K, V> extends NodeMap<K, V, HashNode<K, V>> {
     if (this.buckets === NO_BUCKETS || this.count > this.threshold) this.grow();
     const index = hash & (this.buckets.length - 1);
     const node = this.createNode(hash, key, value);
+    this.onlyIntegers &&= key instanceof Integer;
     node.next = this.buckets[index];
     this.buckets[index] = node;
     this.changes++;
@@ -215,6 +235,24 @@ export abstract class HashedMap<K, V> extends NodeMap<K, V, HashNode<K, V>> {
     this.buckets = buckets;
     this.threshold =
       capacity >= LARGEST_TABLE ? 0x3fffffff : Math.min(capacity * this.loadFactor, 0x3fffffff) | 0;
+  }
+
+  private indexed(key: string): HashNode<K, V> | null {
+    return this.byText === null || key.length < SHORT_TEXT ? null : (this.byText.get(key) ?? null);
+  }
+
+  private findText(key: string): HashNode<K, V> | null {
+    const known = this.indexed(key);
+    if (known) return known;
+    const node = this.lookUp(this.hashOf(key), key);
+    if (node !== null) this.noteTextHit(key, node);
+    return node;
+  }
+
+  private noteTextHit(key: string, node: HashNode<K, V>): void {
+    if (key.length < SHORT_TEXT) return;
+    if (this.byText) this.byText.set(key, node);
+    else if (++this.textHits > HITS_BEFORE_INDEX + 2 * this.count) this.byText = new Map();
   }
 
   private firstFrom(start: number): HashNode<K, V> | null {

@@ -18,7 +18,77 @@ export function orderOf<E>(order: Comparator<E> | null): (first: E, second: E) =
 
 /** A stable sort. It may reorder `elements`, and may give another array. */
 export function sortElements<E>(elements: E[], order: Comparator<E> | null): E[] {
-  return elements.sort(orderOf(order));
+  if (order === null && elements.length >= MANY && elements.every(isInteger))
+    return sortIntegers(elements as Integer[]) as E[];
+  return mergeSort(elements, orderOf(order));
+}
+
+/** From this many on, counting digits is quicker than comparing. */
+const MANY = 512;
+const DIGIT_BITS = 11;
+/** Runs up to this long are sorted by insertion. */
+const SHORT_RUN = 16;
+
+function isInteger(value: unknown): boolean {
+  return value instanceof Integer;
+}
+
+/** A radix sort, lowest digit first, that moves each value together with its index. */
+function sortIntegers(elements: Integer[]): Integer[] {
+  const mask = (1 << DIGIT_BITS) - 1;
+  let source = new Int32Array(2 * elements.length);
+  let target = new Int32Array(source.length);
+  for (let index = 0; index < elements.length; index++) {
+    // With the sign bit flipped, the digits of negative numbers come first.
+    source[2 * index] = elements[index].value ^ Integer.MIN_VALUE;
+    source[2 * index + 1] = index;
+  }
+  for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
+    const starts = new Int32Array(mask + 2);
+    for (let at = 0; at < source.length; at += 2) starts[((source[at] >>> shift) & mask) + 1] += 2;
+    for (let digit = 1; digit <= mask; digit++) starts[digit] += starts[digit - 1];
+    for (let at = 0; at < source.length; at += 2) {
+      const digit = (source[at] >>> shift) & mask;
+      target[starts[digit]++] = source[at];
+      target[starts[digit]++] = source[at + 1];
+    }
+    [source, target] = [target, source];
+  }
+  return elements.map((_, index) => elements[source[2 * index + 1]]);
+}
+
+/** V8 can inline the comparison here, which it cannot in its own sort. */
+function mergeSort<E>(elements: E[], compare: (first: E, second: E) => number): E[] {
+  const { length } = elements;
+  for (let index = 1; index < length; index++) {
+    const element = elements[index];
+    let low = index - (index % SHORT_RUN);
+    for (let high = index; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (compare(element, elements[middle]) < 0) high = middle;
+      else low = middle + 1;
+    }
+    for (let gap = index; gap > low; gap--) elements[gap] = elements[gap - 1];
+    elements[low] = element;
+  }
+  let source = elements;
+  let target = length > SHORT_RUN ? elements.slice() : elements;
+  for (let width = SHORT_RUN; width < length; width *= 2) {
+    for (let start = 0; start < length; start += 2 * width) {
+      const middle = Math.min(start + width, length);
+      const end = Math.min(middle + width, length);
+      let [left, right, next] = [start, middle, start];
+      if (right < end && compare(source[right], source[right - 1]) < 0) {
+        while (left < middle && right < end)
+          target[next++] =
+            compare(source[right], source[left]) < 0 ? source[right++] : source[left++];
+      }
+      while (left < middle) target[next++] = source[left++];
+      while (right < end) target[next++] = source[right++];
+    }
+    [source, target] = [target, source];
+  }
+  return source;
 }
 
 /** `compareAt` compares the element at an index with the key. A miss gives `-(insertion point) - 1`. */

@@ -42,10 +42,10 @@ export class ConditionObject extends JavaObject implements Condition {
   }
 
   @api('()V', { blocks: true }) await(): void {
-    return blocking<unknown>(this.waiting(Infinity)) as void;
+    return andThen(blocking(this.waiting(Infinity)), () => {});
   }
   @api('()V', { blocks: true }) awaitUninterruptibly(): void {
-    return blocking<unknown>(this.waiting(Infinity, false)) as void;
+    return andThen(blocking(this.waiting(Infinity, false)), () => {});
   }
   @api('await(JLjava/util/concurrent/TimeUnit;)Z', { blocks: true }) awaitFor(
     timeout: bigint,
