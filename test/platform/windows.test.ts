@@ -133,6 +133,30 @@ test('seek bars, rating bars, wheels and progress dialogs', async () => {
   expect(await device.texts()).toEqual(expect.arrayContaining(['25%', '10/40']));
 });
 
+test("an alert's list closes it, moves its mark, or toggles marks", async () => {
+  const device = await start(18, '.Choices');
+  const marks = async () => [
+    (await device.view('Red')).checked,
+    (await device.view('Blue')).checked,
+  ];
+  for (const label of ['Items', 'Green']) await device.tap(label);
+  expect(await device.texts()).not.toContain('Green');
+
+  for (const label of ['Single', 'Blue']) await device.tap(label);
+  expect(await marks()).toEqual([false, true]);
+  await device.press(Key.BACK);
+
+  for (const label of ['Multiple', 'Blue']) await device.tap(label);
+  expect(await marks()).toEqual([true, true]);
+  expect(device.log('Windows')).toEqual(['Green', 'Blue', 'Blue true [true, false, true]']);
+});
+
+test("the action bar's list reports its first and each later choice", async () => {
+  const device = await start(18, '.Bar');
+  for (const label of ['List', 'Day', 'Week']) await device.tap(label);
+  expect(device.log('Windows')).toEqual(['period 0', 'period 1']);
+});
+
 test('toasts take turns, for 2 and 3.5 seconds', async () => {
   const device = await start(18);
   const toasts = async () => (await device.texts()).filter((text) => /First|Second/.test(text));

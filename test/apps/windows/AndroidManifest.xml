@@ -9,6 +9,7 @@
             </intent-filter>
         </activity>
         <activity android:name=".Bar" />
+        <activity android:name=".Choices" />
         <activity android:name=".Progress" />
         <activity android:name=".Controls" />
         <activity android:name=".Controls$Light" android:theme="@style/Light" />

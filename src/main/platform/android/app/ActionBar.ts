@@ -5,6 +5,7 @@ import type { AttributeSet } from '@android/util/AttributeSet';
 import { Gravity } from '@android/view/Gravity';
 import { LayoutParams, MarginLayoutParams } from '@android/view/LayoutParams';
 import type { View } from '@android/view/View';
+import type { SpinnerAdapter } from '@android/widget/Adapter';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { api, field, java, javaInterface, JavaObject } from '@vm';
 import type { FragmentTransaction } from './FragmentTransaction';
@@ -15,6 +16,14 @@ export interface OnMenuVisibilityListener {
 export const OnMenuVisibilityListener = javaInterface<OnMenuVisibilityListener>(
   'android.app.ActionBar$OnMenuVisibilityListener',
   { since: 11, methods: { onMenuVisibilityChanged: '(Z)V' } },
+);
+
+export interface OnNavigationListener {
+  onNavigationItemSelected(position: number, id: bigint): boolean;
+}
+export const OnNavigationListener = javaInterface<OnNavigationListener>(
+  'android.app.ActionBar$OnNavigationListener',
+  { since: 11, methods: { onNavigationItemSelected: '(IJ)Z' } },
 );
 
 /** The transaction is null in a window that is no activity's. */
@@ -149,6 +158,8 @@ export class ActionBarLayoutParams extends MarginLayoutParams {
     getNavigationItemCount: '()I',
     getSelectedNavigationIndex: '()I',
     setSelectedNavigationItem: '(I)V',
+    setListNavigationCallbacks:
+      '(Landroid/widget/SpinnerAdapter;Landroid/app/ActionBar$OnNavigationListener;)V',
     newTab: '()Landroid/app/ActionBar$Tab;',
     addTab: '(Landroid/app/ActionBar$Tab;)V',
     addTabAt: 'addTab(Landroid/app/ActionBar$Tab;I)V',
@@ -211,6 +222,10 @@ export abstract class ActionBar extends JavaObject {
   abstract getNavigationItemCount(): number;
   abstract getSelectedNavigationIndex(): number;
   abstract setSelectedNavigationItem(position: number): void;
+  abstract setListNavigationCallbacks(
+    adapter: SpinnerAdapter | null,
+    listener: OnNavigationListener | null,
+  ): void;
   abstract newTab(): Tab;
   abstract addTab(tab: Tab): void;
   abstract addTabAt(tab: Tab, position: number): void;

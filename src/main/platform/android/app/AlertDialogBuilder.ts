@@ -7,13 +7,17 @@ import {
   type DialogKeyListener,
   type OnCancelListener,
   type OnDismissListener,
+  type OnMultiChoiceClickListener,
 } from '@android/content/DialogInterface';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
 import type { View } from '@android/view/View';
 import { inflate, themed } from '@android/view/window/furniture';
+import type { ListAdapter } from '@android/widget/Adapter';
+import type { OnItemSelectedListener } from '@android/widget/AdapterView';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { outsideTouchClosesAlerts } from '@rules/look';
 import { api, java, JavaObject } from '@vm';
+import { alertList, type AlertChoice, type AlertItems } from './alert/alert-list';
 import { alertTheme } from './alert/alert-panel';
 import { AlertDialog } from './AlertDialog';
 
@@ -25,6 +29,7 @@ export class AlertDialogBuilder extends JavaObject {
   private context!: Context;
   private theme = 0;
   private cancelable = true;
+  private selectionListener: OnItemSelectedListener | null = null;
   /** What to do to each dialog made, by the property that it sets: a later call replaces an earlier. */
   private readonly settings = new Map<string, (dialog: AlertDialog) => void>();
 
@@ -131,6 +136,7 @@ export class AlertDialogBuilder extends JavaObject {
   @api('()Landroid/app/AlertDialog;') create(): AlertDialog {
     const dialog = new AlertDialog().initAlertDialog(this.context, this.theme);
     for (const apply of this.settings.values()) apply(dialog);
+    dialog.getListView()?.setOnItemSelectedListener(this.selectionListener);
     dialog.setCancelable(this.cancelable);
     if (this.cancelable && outsideTouchClosesAlerts()) dialog.setCanceledOnTouchOutside(true);
     return dialog;
@@ -144,6 +150,62 @@ export class AlertDialogBuilder extends JavaObject {
 
   @api('(Z)Landroid/app/AlertDialog$Builder;') setInverseBackgroundForced(inverse: boolean): this {
     return this.set('inverse', (dialog) => dialog.setInverseBackgroundForced(inverse));
+  }
+
+  @api(
+    '([Ljava/lang/CharSequence;Landroid/content/DialogInterface$OnClickListener;)Landroid/app/AlertDialog$Builder;',
+  )
+  @api('(ILandroid/content/DialogInterface$OnClickListener;)Landroid/app/AlertDialog$Builder;')
+  setItems(items: AlertItems | number | null, listener: DialogClickListener | null): this {
+    return this.setList(items, { kind: 'item', listener });
+  }
+
+  @api(
+    '(Landroid/widget/ListAdapter;Landroid/content/DialogInterface$OnClickListener;)Landroid/app/AlertDialog$Builder;',
+  )
+  setAdapter(adapter: ListAdapter | null, listener: DialogClickListener | null): this {
+    return this.setList(adapter, { kind: 'item', listener });
+  }
+
+  @api(
+    '([Ljava/lang/CharSequence;ILandroid/content/DialogInterface$OnClickListener;)Landroid/app/AlertDialog$Builder;',
+  )
+  @api(
+    '(Landroid/widget/ListAdapter;ILandroid/content/DialogInterface$OnClickListener;)Landroid/app/AlertDialog$Builder;',
+  )
+  @api('(IILandroid/content/DialogInterface$OnClickListener;)Landroid/app/AlertDialog$Builder;')
+  setSingleChoiceItems(
+    items: AlertItems | number | null,
+    checked: number,
+    listener: DialogClickListener | null,
+  ): this {
+    return this.setList(items, { kind: 'single', checked, listener });
+  }
+
+  @api(
+    '([Ljava/lang/CharSequence;[ZLandroid/content/DialogInterface$OnMultiChoiceClickListener;)Landroid/app/AlertDialog$Builder;',
+  )
+  @api(
+    '(I[ZLandroid/content/DialogInterface$OnMultiChoiceClickListener;)Landroid/app/AlertDialog$Builder;',
+  )
+  setMultiChoiceItems(
+    items: AlertItems | number | null,
+    checked: Uint8Array | null,
+    listener: OnMultiChoiceClickListener | null,
+  ): this {
+    return this.setList(items, { kind: 'multiple', checked, listener });
+  }
+
+  @api('(Landroid/widget/AdapterView$OnItemSelectedListener;)Landroid/app/AlertDialog$Builder;')
+  setOnItemSelectedListener(listener: OnItemSelectedListener | null): this {
+    this.selectionListener = listener;
+    return this;
+  }
+
+  private setList(source: AlertItems | number | null, choice: AlertChoice): this {
+    const items =
+      typeof source === 'number' ? this.context.getResources().getTextArray(source) : source;
+    return this.set('list', (dialog) => items && dialog.setList(alertList(dialog, items, choice)));
   }
 
   private setButton(which: number, label: Words, listener: DialogClickListener | null): this {

@@ -39,6 +39,8 @@ export class BarLayout {
   readonly slot: CustomSlot;
   /** Where the window's progress indicators go. */
   readonly progress: LinearLayout;
+  /** Where the drop-down list of `NAVIGATION_MODE_LIST` goes. */
+  readonly navigation: LinearLayout;
   private readonly lead: LinearLayout;
   private readonly home: View;
   private readonly up: ImageView;
@@ -83,6 +85,8 @@ export class BarLayout {
     this.slot = new CustomSlot().initViewGroup(context);
     const content = barRow(context);
     content.addViewWithParams(this.lead, new LinearLayoutParams(WRAP_CONTENT, MATCH_PARENT));
+    this.navigation = barRow(context);
+    content.addView(this.navigation);
     content.addViewWithParams(this.slot, new LinearLayoutParams(0, MATCH_PARENT, 1));
     this.progress = barRow(context);
     this.view = barRow(context);

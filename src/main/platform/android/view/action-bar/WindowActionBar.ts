@@ -2,17 +2,20 @@ import {
   ActionBar,
   type ActionBarLayoutParams,
   type OnMenuVisibilityListener,
+  type OnNavigationListener,
   type Tab,
 } from '@android/app/ActionBar';
 import type { Context } from '@android/content/Context';
 import { styledAttributes, type StyledAttributes } from '@android/content/res/StyledAttributes';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
 import { R } from '@android/R';
+import type { SpinnerAdapter } from '@android/widget/Adapter';
+import type { AdapterView } from '@android/widget/AdapterView';
 import { LinearLayout, LinearLayoutParams } from '@android/widget/LinearLayout';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { IllegalStateException } from '@java/lang/exceptions';
 import { homeButtonIsOptIn } from '@rules/look';
-import { gap, java } from '@vm';
+import { java } from '@vm';
 import { LayoutParams } from '../LayoutParams';
 import type { MenuModel } from '../menu/MenuModel';
 import { View } from '../View';
@@ -47,6 +50,7 @@ export class WindowActionBar extends ActionBar implements TitleArea {
   private progress!: WindowProgress;
   private state!: BarState;
   private strip: TabStrip | null = null;
+  private list: AdapterView<SpinnerAdapter> | null = null;
   private mode = ActionBar.NAVIGATION_MODE_STANDARD;
   private titleChosen = false;
   private menuListeners: OnMenuVisibilityListener[] = [];
@@ -264,22 +268,50 @@ export class WindowActionBar extends ActionBar implements TitleArea {
   }
 
   setNavigationMode(mode: number): void {
-    if (mode === ActionBar.NAVIGATION_MODE_LIST) gap('android.app.ActionBar.NAVIGATION_MODE_LIST');
     this.mode = mode;
+    setShown(this.layout.navigation, this.hasList());
     const strip = this.tabStrip();
     setShown(strip.view, this.hasTabs());
     strip.setActive(this.hasTabs());
   }
 
   getNavigationItemCount(): number {
+    if (this.hasList()) return this.list?.getCount() ?? 0;
     return this.hasTabs() ? this.getTabCount() : 0;
   }
 
   getSelectedNavigationIndex(): number {
-    return this.getSelectedTab()?.getPosition() ?? -1;
+    return (
+      (this.hasList()
+        ? this.list?.getSelectedItemPosition()
+        : this.getSelectedTab()?.getPosition()) ?? -1
+    );
+  }
+
+  setListNavigationCallbacks(
+    adapter: SpinnerAdapter | null,
+    listener: OnNavigationListener | null,
+  ): void {
+    const { navigation } = this.layout;
+    if (!this.list) {
+      this.list = inflate(
+        this.themedContext,
+        'action_bar_list',
+        navigation,
+      ) as AdapterView<SpinnerAdapter>;
+      navigation.addView(this.list);
+      setShown(navigation, this.hasList());
+    }
+    this.list.setAdapter(adapter);
+    this.list.setOnItemSelectedListener({
+      onItemSelected: (_list, _view, position, id) =>
+        listener?.onNavigationItemSelected(position, id),
+      onNothingSelected() {},
+    });
   }
 
   setSelectedNavigationItem(position: number): void {
+    if (this.hasList()) return this.list?.setSelection(position);
     if (!this.hasTabs())
       throw new IllegalStateException(
         'setSelectedNavigationIndex not valid for current navigation mode',
@@ -333,6 +365,10 @@ export class WindowActionBar extends ActionBar implements TitleArea {
 
   getTabCount(): number {
     return this.strip?.tabs.length ?? 0;
+  }
+
+  private hasList(): boolean {
+    return this.mode === ActionBar.NAVIGATION_MODE_LIST;
   }
 
   private hasTabs(): boolean {

@@ -6,6 +6,7 @@ import android.view.ActionMode;
 import android.view.Menu;
 import android.view.MenuItem;
 import android.view.View;
+import android.widget.ArrayAdapter;
 import android.widget.PopupMenu;
 import android.widget.TextView;
 
@@ -13,7 +14,7 @@ public class Bar extends Screen
         implements ActionBar.TabListener, ActionMode.Callback, PopupMenu.OnMenuItemClickListener {
     @Override
     String[] labels() {
-        return new String[] {"Dress", "Hide", "Mode", "Popup", "Tabs"};
+        return new String[] {"Dress", "Hide", "Mode", "Popup", "Tabs", "List"};
     }
 
     @Override
@@ -33,6 +34,19 @@ public class Bar extends Screen
             bar.addTab(bar.newTab().setText("One").setTabListener(this));
             bar.addTab(bar.newTab().setText("Two").setTabListener(this));
             bar.setNavigationMode(ActionBar.NAVIGATION_MODE_TABS);
+        } else if (label.equals("List")) {
+            String[] periods = {"Day", "Week"};
+            int row = android.R.layout.simple_spinner_dropdown_item;
+            bar.setNavigationMode(ActionBar.NAVIGATION_MODE_LIST);
+            bar.setListNavigationCallbacks(
+                    new ArrayAdapter<String>(bar.getThemedContext(), row, periods),
+                    new ActionBar.OnNavigationListener() {
+                        @Override
+                        public boolean onNavigationItemSelected(int position, long id) {
+                            log("period " + position);
+                            return true;
+                        }
+                    });
         } else if (label.equals("Mode")) {
             startActionMode(this);
         } else {
