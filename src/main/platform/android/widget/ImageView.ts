@@ -10,12 +10,14 @@ import { tintModeOf } from '@android/graphics/drawable/tint';
 import { Matrix } from '@android/graphics/Matrix';
 import { PorterDuffMode } from '@android/graphics/PorterDuff';
 import { PorterDuffColorFilter } from '@android/graphics/PorterDuffColorFilter';
+import type { Uri } from '@android/net/Uri';
 import type { AttributeSet } from '@android/util/AttributeSet';
 import { View } from '@android/view/View';
 import { NullPointerException } from '@java/lang/exceptions';
 import { adjustedImagesGrow } from '@rules/look';
 import { api, java } from '@vm';
 import { adjustedSize, placeImage, SCALE_TYPES, ScaleType, type Size } from './image-scaling';
+import { imageAt } from './image-uri';
 
 const OPAQUE = 255;
 
@@ -85,6 +87,10 @@ export class ImageView extends View {
 
   @api('(Landroid/graphics/Bitmap;)V') setImageBitmap(bitmap: Bitmap | null): void {
     this.setImageDrawable(new BitmapDrawable().initBitmapDrawable(this.getResources(), bitmap));
+  }
+
+  @api('(Landroid/net/Uri;)V') setImageURI(uri: Uri | null): void {
+    this.replaceImage(uri && imageAt(this.getContext(), uri));
   }
 
   @api('(I)V') setImageLevel(level: number): void {

@@ -20,7 +20,7 @@
         <ImageView android:id="@+id/adjusted" android:layout_width="wrap_content" android:layout_height="80dp"
             android:adjustViewBounds="true" android:src="@android:drawable/sym_def_app_icon" />
         <ImageView android:id="@+id/tinted" android:layout_width="80dp" android:layout_height="40dp"
-            android:scaleType="fitStart" android:src="@android:drawable/presence_online" android:tint="#0000ff" />
+            android:scaleType="fitStart" android:tint="#0000ff" />
     </LinearLayout>
     <LinearLayout style="@style/Wide" android:id="@+id/drawables" android:orientation="vertical" />
 </LinearLayout>

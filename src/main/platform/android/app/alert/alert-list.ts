@@ -5,6 +5,7 @@ import type {
 import { inflate } from '@android/view/window/furniture';
 import type { ListAdapter } from '@android/widget/Adapter';
 import { ArrayAdapter } from '@android/widget/ArrayAdapter';
+import { ItemClick } from '@android/widget/lists/ItemClick';
 import { ListView } from '@android/widget/ListView';
 import type { CharSequence } from '@java/lang/CharSequence';
 import type { AlertDialog } from '../AlertDialog';
@@ -49,8 +50,8 @@ export function alertList(dialog: AlertDialog, items: AlertItems, choice: AlertC
   }
 
   if (!choice.listener) return list;
-  list.setOnItemClickListener({
-    onItemClick(_list, _row, position) {
+  list.setOnItemClickListener(
+    new ItemClick((_row, position) => {
       if (choice.kind === 'multiple') {
         const checked = list.isItemChecked(position);
         if (choice.checked) choice.checked[position] = Number(checked);
@@ -59,7 +60,7 @@ export function alertList(dialog: AlertDialog, items: AlertItems, choice: AlertC
       }
       choice.listener?.onClick(dialog, position);
       if (choice.kind === 'item') dialog.dismiss();
-    },
-  });
+    }),
+  );
   return list;
 }

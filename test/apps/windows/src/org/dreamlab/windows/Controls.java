@@ -1,6 +1,7 @@
 package org.dreamlab.windows;
 
 import android.app.Activity;
+import android.net.Uri;
 import android.os.Bundle;
 import android.view.ViewGroup;
 import android.widget.ImageView;
@@ -14,6 +15,8 @@ public class Controls extends Activity {
     protected void onCreate(Bundle state) {
         super.onCreate(state);
         setContentView(R.layout.controls);
+        Uri dot = Uri.parse("android.resource://android/drawable/presence_online");
+        ((ImageView) findViewById(R.id.tinted)).setImageURI(dot);
         ViewGroup rows = (ViewGroup) findViewById(R.id.drawables);
         LinearLayout row = null;
         int first = android.R.drawable.alert_dark_frame;
