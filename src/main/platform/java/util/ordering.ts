@@ -33,28 +33,39 @@ function isInteger(value: unknown): boolean {
   return value instanceof Integer;
 }
 
-/** A radix sort, lowest digit first, that moves each value together with its index. */
-function sortIntegers(elements: Integer[]): Integer[] {
+/** Moves pairs of a value and its index, in the order of one digit of the value. */
+function sortByDigit(source: Int32Array, target: Int32Array, shift: number): void {
   const mask = (1 << DIGIT_BITS) - 1;
-  let source = new Int32Array(2 * elements.length);
-  let target = new Int32Array(source.length);
+  const starts = new Int32Array(mask + 2);
+  for (let at = 0; at < source.length; at += 2) starts[((source[at] >> shift) & mask) + 1] += 2;
+  for (let digit = 1; digit <= mask; digit++) starts[digit] += starts[digit - 1];
+  for (let at = 0; at < source.length; at += 2) {
+    const digit = (source[at] >> shift) & mask;
+    target[starts[digit]++] = source[at];
+    target[starts[digit]++] = source[at + 1];
+  }
+}
+
+/** A radix sort, lowest digit first. */
+function sortIntegers(elements: Integer[]): Integer[] {
+  const pairs = new Int32Array(2 * elements.length);
+  const spare = new Int32Array(pairs.length);
   for (let index = 0; index < elements.length; index++) {
     // With the sign bit flipped, the digits of negative numbers come first.
-    source[2 * index] = elements[index].value ^ Integer.MIN_VALUE;
-    source[2 * index + 1] = index;
+    pairs[2 * index] = elements[index].value ^ Integer.MIN_VALUE;
+    pairs[2 * index + 1] = index;
   }
-  for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-    const starts = new Int32Array(mask + 2);
-    for (let at = 0; at < source.length; at += 2) starts[((source[at] >>> shift) & mask) + 1] += 2;
-    for (let digit = 1; digit <= mask; digit++) starts[digit] += starts[digit - 1];
-    for (let at = 0; at < source.length; at += 2) {
-      const digit = (source[at] >>> shift) & mask;
-      target[starts[digit]++] = source[at];
-      target[starts[digit]++] = source[at + 1];
-    }
-    [source, target] = [target, source];
-  }
-  return elements.map((_, index) => elements[source[2 * index + 1]]);
+  sortByDigit(pairs, spare, 0);
+  sortByDigit(spare, pairs, DIGIT_BITS);
+  sortByDigit(pairs, spare, 2 * DIGIT_BITS);
+  return pick(elements, spare);
+}
+
+function pick<E>(elements: E[], pairs: Int32Array): E[] {
+  const picked = elements.slice();
+  for (let index = 0; index < picked.length; index++)
+    picked[index] = elements[pairs[2 * index + 1]];
+  return picked;
 }
 
 /** V8 can inline the comparison here, which it cannot in its own sort. */
