@@ -10,9 +10,21 @@ const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 const program = new Command('dreamlab')
   .description('Run an unmodified APK on several simulated Android devices at once.')
   .version(version)
+  .helpCommand(true)
   .enablePositionalOptions()
   .exitOverride()
   .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'dreamlab:')) });
+
+program
+  .argument('[apk...]', 'open the desktop app, and install these on its bench')
+  .action(async (apks) => (await import('./open')).openCommand(apks));
+
+program
+  .command('serve')
+  .description('host the same lab for a browser, and print its address')
+  .argument('[apk...]', 'install these on the bench')
+  .option('--port <port>', 'the loopback port to listen on; 0 takes any that is free')
+  .action(async (apks, options) => (await import('./serve')).serveCommand(apks, options));
 
 program
   .command('run')

@@ -1,0 +1,220 @@
+import { EventEmitter } from 'node:events';
+import { projectFile } from '@apk/project-files';
+import type { AppInfo, LogLine } from '@shared/device-protocol';
+import type { FrameUpdate } from '@shared/display/frame';
+import type { BenchState, Notice } from '@shared/lab-protocol';
+import { BUNDLED_PROFILES } from '../device-spec';
+import { openApk, readUserFile } from '../files';
+import { InputError } from '../InputError';
+import { BenchDevice } from './BenchDevice';
+import type { BenchApp, SavedBench, SavedDevice, Start } from './saved-bench';
+
+const FIRST_LEVELS = [10, 18, 23, 34];
+const SAMPLE = 'resources/samples/bouncer/app.apk';
+const MOST_DEVICES = 24;
+const MOST_NOTICES = 5;
+
+interface BenchEvents {
+  changed: [];
+  stored: [];
+  frame: [device: number, frame: FrameUpdate];
+  logged: [device: number, lines: LogLine[]];
+}
+
+function newDevice(profileName: string, level: number): SavedDevice {
+  const profile = BUNDLED_PROFILES.find(({ name }) => name === profileName);
+  if (!profile) throw new InputError(`There is no device profile "${profileName}"`);
+  return { profile, level, rotation: 0, running: null, files: [] };
+}
+
+function firstStart({ package: owner, launcherActivity, dreams }: AppInfo): Start | null {
+  if (launcherActivity) return { kind: 'activity', package: owner };
+  return dreams.length > 0 ? { kind: 'dream', package: owner } : null;
+}
+
+/** The devices and the apps. Every device has every app, or a reason why it has not. */
+export class Bench extends EventEmitter<BenchEvents> {
+  devices: BenchDevice[] = [];
+  private readonly apps = new Map<string, BenchApp>();
+  private featured: Start | null = null;
+  private notices: Notice[] = [];
+  private lastId = 0;
+  /** Boots and changes to the apps take turns, so that no device misses one. */
+  private turns: Promise<unknown> = Promise.resolve();
+  private isClosed = false;
+
+  get state(): BenchState {
+    return {
+      profiles: BUNDLED_PROFILES,
+      devices: this.devices.map((device) => ({ ...device.state })),
+      apps: [...this.apps.values()].map((app) => ({ package: app.package, label: app.label })),
+      notices: this.notices,
+    };
+  }
+
+  get saved(): SavedBench {
+    const devices = this.devices.map((device) => device.saved);
+    return { devices, apps: [...this.apps.values()], featured: this.featured };
+  }
+
+  /** Sets out a saved bench, or the first one. */
+  async restore(saved: SavedBench | null): Promise<void> {
+    const { devices, apps, featured } = saved ?? this.firstBench();
+    this.featured = featured;
+    for (const app of apps) this.apps.set(app.package, app);
+    const placed = devices.map((device) => this.place(device));
+    await this.inTurn(() => Promise.all(placed.map((device) => this.boot(device))));
+  }
+
+  device(id: number): BenchDevice {
+    const device = this.devices.find((each) => each.id === id);
+    if (!device) throw new InputError(`There is no device ${id} on the bench`);
+    return device;
+  }
+
+  async add(profile: string, level: number): Promise<number> {
+    if (this.devices.length >= MOST_DEVICES)
+      throw new InputError(`The bench holds at most ${MOST_DEVICES} devices`);
+    const device = this.place(newDevice(profile, level));
+    await this.inTurn(() => {
+      device.running = this.featured;
+      return this.boot(device);
+    });
+    return device.id;
+  }
+
+  async remove(device: BenchDevice): Promise<void> {
+    this.devices = this.devices.filter((each) => each !== device);
+    this.emit('changed');
+    await device.close();
+  }
+
+  restart(device: BenchDevice): Promise<void> {
+    return this.inTurn(async () => {
+      await device.pause();
+      await device.close();
+      device.dismiss(() => true);
+      await this.boot(device);
+    });
+  }
+
+  /** Installs on every device, and starts the app. Throws for a file that no device could take. */
+  async install(fileName: string, apk: Uint8Array): Promise<void> {
+    const { package: owner } = openApk(fileName, apk).manifest;
+    await this.inTurn(async () => {
+      const { devices } = this;
+      const results = await Promise.all(devices.map((device) => device.install(owner, apk)));
+      const info = results.find((result) => result?.app)?.app;
+      const flaw = results.find((result) => result?.error && !/^\w+_OLDER_SDK/.test(result.error));
+      if (!info && flaw) throw new InputError(`${fileName}: ${flaw.error}`);
+      const label = info?.label ?? fileName;
+      this.apps.set(owner, { package: owner, label, apk });
+      results.forEach(
+        (result, index) => result?.error && devices[index].refuse(owner, result.error),
+      );
+      this.emit('changed');
+      if (info?.nativeAbis.length) {
+        const abis = info.nativeAbis.join(', ');
+        this.notify(
+          'warning',
+          `${label} has native libraries (${abis}). Dreamlab runs no native code, so the app stops if it loads one.`,
+        );
+      }
+      const start = info ? firstStart(info) : { kind: 'activity' as const, package: owner };
+      if (start) await this.start(start);
+      else this.notify('warning', `${label} is installed, but has no launcher activity or dream.`);
+    });
+  }
+
+  uninstall(owner: string): Promise<void> {
+    return this.inTurn(async () => {
+      this.apps.delete(owner);
+      if (this.featured?.package === owner) this.featured = null;
+      for (const device of this.devices) device.forget(owner);
+      this.emit('changed');
+      await Promise.all(
+        this.devices.map((each) => each.send({ type: 'uninstall', package: owner })),
+      );
+    });
+  }
+
+  async start(start: Start, id?: number): Promise<void> {
+    if (!this.apps.has(start.package)) throw new InputError(`${start.package} is not installed`);
+    if (id === undefined) this.featured = start;
+    await Promise.all(this.chosen(id).map((device) => device.start(start)));
+  }
+
+  /** One device, or all where there is no id. */
+  chosen(id?: number): BenchDevice[] {
+    return id === undefined ? this.devices : [this.device(id)];
+  }
+
+  notify(severity: Notice['severity'], text: string): void {
+    const others = this.notices.filter((notice) => notice.text !== text);
+    this.notices = [...others, { id: ++this.lastId, severity, text }].slice(-MOST_NOTICES);
+    this.emit('changed');
+  }
+
+  dismissNotice(id: number): void {
+    this.notices = this.notices.filter((notice) => notice.id !== id);
+    this.emit('changed');
+  }
+
+  /** Lets the apps store their data. No device boots after this. */
+  async pause(): Promise<void> {
+    this.isClosed = true;
+    await Promise.all(this.devices.map((device) => device.pause()));
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.devices.map((device) => device.close()));
+  }
+
+  private firstBench(): SavedBench {
+    const apk = readUserFile(projectFile(SAMPLE));
+    const { package: owner } = openApk(SAMPLE, apk).manifest;
+    const featured: Start = { kind: 'dream', package: owner };
+    return {
+      featured,
+      apps: [{ package: owner, label: owner, apk }],
+      devices: FIRST_LEVELS.map((level) => ({ ...newDevice('phone', level), running: featured })),
+    };
+  }
+
+  private place(saved: SavedDevice): BenchDevice {
+    const id = ++this.lastId;
+    const device: BenchDevice = new BenchDevice(id, saved, {
+      changed: () => this.emit('changed'),
+      stored: () => this.emit('stored'),
+      frame: (frame) => this.emit('frame', id, frame),
+      logged: (lines) => this.emit('logged', id, lines),
+      failed: () => void this.inTurn(() => this.boot(device)),
+    });
+    this.devices = [...this.devices, device];
+    this.emit('changed');
+    return device;
+  }
+
+  /** Boots a device, brings its apps into line with the bench's, and takes up what it was running. */
+  private async boot(device: BenchDevice): Promise<void> {
+    if (this.isClosed || !this.devices.includes(device)) return;
+    await device.boot();
+    for (const { package: owner } of device.state.status.apps) {
+      if (!this.apps.has(owner)) await device.send({ type: 'uninstall', package: owner });
+    }
+    for (const app of this.apps.values()) {
+      if (device.has(app.package) && !device.missed.has(app.package)) continue;
+      const result = await device.install(app.package, app.apk);
+      if (result?.app) app.label = result.app.label;
+      else if (result) device.refuse(app.package, result.error);
+    }
+    const { running } = device;
+    if (running && this.apps.has(running.package)) await device.start(running);
+  }
+
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.turns.then(work);
+    this.turns = result.catch(() => undefined);
+    return result;
+  }
+}

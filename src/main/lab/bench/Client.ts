@@ -1,0 +1,160 @@
+import { z } from 'zod';
+import type { LogLine } from '@shared/device-protocol';
+import type { FrameUpdate } from '@shared/display/frame';
+import { requestSchema, type LabMessage, type LabRequest } from '@shared/lab-protocol';
+import { LOG_LINES_KEPT } from '@shared/lab-wire';
+import { InputError } from '../InputError';
+import type { Bench } from './Bench';
+import { FrameFeed } from './FrameFeed';
+
+const LOG_DELAY = 100;
+
+const envelopeSchema = z.object({ id: z.int().optional(), request: z.unknown() });
+
+export function describeFailure(error: unknown): string {
+  return error instanceof InputError ? error.message : `A fault in Dreamlab: ${String(error)}`;
+}
+
+function checked<T>(schema: z.ZodType<T>, value: unknown): T {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const [{ path, message }] = result.error.issues;
+  throw new InputError(`The request has no valid ${path.join('.') || 'form'}: ${message}`);
+}
+
+/** One window's connection to the lab: the gate for its requests, and what it watches. */
+export class Client {
+  /** Null while the client watches no screen. */
+  private feeds: Map<number, FrameFeed> | null = null;
+  private log: { device: number; lines: LogLine[]; timer?: NodeJS.Timeout } | null = null;
+  private isClosed = false;
+
+  constructor(
+    private readonly bench: Bench,
+    private readonly deliver: (message: LabMessage) => void,
+    /** Told when the client starts or stops watching, and when it closes. */
+    private readonly changed: () => void,
+  ) {}
+
+  get isOpen(): boolean {
+    return !this.isClosed;
+  }
+
+  get isWatching(): boolean {
+    return this.feeds !== null;
+  }
+
+  /** Takes anything that a front received. Only a valid request goes further. */
+  async receive(message: unknown): Promise<void> {
+    if (this.isClosed) return;
+    let id: number | undefined;
+    try {
+      const envelope = checked(envelopeSchema, message);
+      id = envelope.id;
+      const value = await this.perform(checked(requestSchema, envelope.request));
+      if (id !== undefined) this.send({ type: 'reply', id, value: value ?? null });
+    } catch (error) {
+      this.send({ type: 'failure', id: id ?? null, message: describeFailure(error) });
+    }
+  }
+
+  send(message: LabMessage): void {
+    if (!this.isClosed) this.deliver(message);
+  }
+
+  showFrame(device: number, frame: FrameUpdate): void {
+    if (!this.feeds) return;
+    let feed = this.feeds.get(device);
+    if (!feed) {
+      feed = new FrameFeed((merged) => this.send({ type: 'frame', device, frame: merged }));
+      this.feeds.set(device, feed);
+    }
+    feed.push(frame);
+  }
+
+  showLog(device: number, lines: LogLine[]): void {
+    const { log } = this;
+    if (log?.device !== device) return;
+    log.lines = log.lines.concat(lines).slice(-LOG_LINES_KEPT);
+    log.timer ??= setTimeout(() => {
+      this.send({ type: 'log', device, lines: log.lines, replace: false });
+      this.log = { device, lines: [] };
+    }, LOG_DELAY);
+  }
+
+  /** Drops the frames that wait for devices which have left the bench. */
+  keepOnly(devices: number[]): void {
+    for (const id of this.feeds?.keys() ?? []) if (!devices.includes(id)) this.feeds?.delete(id);
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.feeds = null;
+    this.watchLog(null);
+    this.changed();
+  }
+
+  private async perform(request: LabRequest): Promise<unknown> {
+    const { bench } = this;
+    switch (request.type) {
+      case 'addDevice':
+        return bench.add(request.profile, request.level);
+      case 'removeDevice':
+        return bench.remove(bench.device(request.device));
+      case 'restartDevice':
+        return bench.restart(bench.device(request.device));
+      case 'rotate':
+        return bench.device(request.device).rotate(request.rotation);
+      case 'input':
+        // The end of a gesture may come after its device was removed.
+        return bench.devices.find(({ id }) => id === request.device)?.send(request.input);
+      case 'screenshot':
+      case 'inspect': {
+        const answer = await bench.device(request.device).send({ type: request.type });
+        if (!answer) throw new InputError('The device has stopped');
+        return answer;
+      }
+      case 'dismissReport':
+        return bench.device(request.device).dismiss(({ id }) => id === request.report);
+      case 'dismissNotice':
+        return bench.dismissNotice(request.notice);
+      case 'install':
+        return bench.install(request.name, new Uint8Array(request.apk));
+      case 'uninstall':
+        return bench.uninstall(request.package);
+      case 'launch':
+        return bench.start(
+          { kind: 'activity', package: request.package, name: request.activity },
+          request.device,
+        );
+      case 'startDream':
+        return bench.start(
+          { kind: 'dream', package: request.package, name: request.dream },
+          request.device,
+        );
+      case 'forceStop':
+      case 'clearData': {
+        const command = { type: request.type, package: request.package };
+        const owners = bench.chosen(request.device).filter((each) => each.has(request.package));
+        return void (await Promise.all(owners.map((device) => device.send(command))));
+      }
+      case 'watchScreens':
+        this.feeds = request.watching ? new Map() : null;
+        return this.changed();
+      case 'framesTaken':
+        return this.feeds?.get(request.device)?.taken(request.count);
+      case 'watchLog':
+        return this.watchLog(request.device);
+      case 'clearLog':
+        bench.device(request.device).clearLog();
+        return this.watchLog(this.log?.device ?? null);
+    }
+  }
+
+  private watchLog(id: number | null): void {
+    clearTimeout(this.log?.timer);
+    const device = this.bench.devices.find((each) => each.id === id);
+    this.log = device ? { device: device.id, lines: [] } : null;
+    if (device) this.send({ type: 'log', device: device.id, lines: device.log, replace: true });
+  }
+}

@@ -1,0 +1,23 @@
+import { Bench } from './bench/Bench';
+import { DropTarget } from './install/DropTarget';
+import { Notices } from './notices/Notices';
+import { Panel } from './panel/Panel';
+import { Toolbar } from './toolbar/Toolbar';
+import { Confirmation } from './ui/Confirmation';
+
+export function App() {
+  return (
+    <>
+      <Toolbar />
+      <div className="workspace">
+        <main>
+          <Bench />
+          <Notices />
+        </main>
+        <Panel />
+      </div>
+      <DropTarget />
+      <Confirmation />
+    </>
+  );
+}

@@ -1,0 +1,89 @@
+/** Sets devices out in centred rows, as large as the window allows. Results are CSS pixels. */
+import type { DeviceState } from '@shared/lab-protocol';
+import { shapeOf, turned, type Shape, type Size } from './shapes';
+
+const MARGIN = 14;
+const GAP = 18;
+/** The room for a device's name above it, and for its buttons below. */
+const LABEL = 46;
+const BAR = 42;
+const NARROWEST_SLOT = 172;
+const SMALLEST_FIT = 0.22;
+const LARGEST_FIT = 1.5;
+
+export interface Placement {
+  device: DeviceState;
+  shape: Shape;
+  scale: number;
+  /** The centre of the screen. */
+  x: number;
+  y: number;
+  /** The body as it is held, with its stand and with room for a name and buttons. */
+  slot: Size & { left: number; top: number };
+}
+
+export interface Layout extends Size {
+  placements: Placement[];
+}
+
+type Item = Size & { device: DeviceState; shape: Shape };
+type Row = Size & { items: Item[] };
+
+const heightOf = (rows: Row[]) => rows.reduce((sum, row) => sum + row.height + GAP, -GAP);
+const widthOf = (rows: Row[]) => Math.max(0, ...rows.map((row) => row.width));
+
+function flow(devices: DeviceState[], scale: number, width: number): Row[] {
+  const rows: Row[] = [];
+  for (const device of devices) {
+    const shape = shapeOf(device.profile, device.level);
+    const body = turned(shape, device.rotation);
+    const item = {
+      device,
+      shape,
+      width: Math.max(NARROWEST_SLOT, body.width * scale),
+      height: LABEL + (body.height + shape.standHeight) * scale + BAR,
+    };
+    const row = rows.at(-1);
+    if (row && row.width + GAP + item.width <= width) {
+      row.items.push(item);
+      row.width += GAP + item.width;
+      row.height = Math.max(row.height, item.height);
+    } else {
+      rows.push({ items: [item], width: item.width, height: item.height });
+    }
+  }
+  return rows;
+}
+
+function fittingScale(devices: DeviceState[], room: Size): number {
+  let scale = LARGEST_FIT;
+  for (; scale > SMALLEST_FIT; scale *= 0.99) {
+    const rows = flow(devices, scale, room.width);
+    if (widthOf(rows) <= room.width && heightOf(rows) <= room.height) break;
+  }
+  return scale;
+}
+
+export function layOut(devices: DeviceState[], view: Size, zoom: number): Layout {
+  const room = { width: view.width - 2 * MARGIN, height: view.height - 2 * MARGIN };
+  const scale = fittingScale(devices, room) * zoom;
+  // Zooming in keeps the rows as they are, so that no device jumps away from the pointer.
+  const rows = flow(devices, scale, room.width * Math.max(1, zoom));
+  const width = Math.max(view.width, Math.floor(widthOf(rows)) + 2 * MARGIN);
+  const height = Math.max(view.height, Math.floor(heightOf(rows)) + 2 * MARGIN);
+  const placements: Placement[] = [];
+  let rowTop = (height - heightOf(rows)) / 2;
+  for (const row of rows) {
+    let left = (width - row.width) / 2;
+    for (const { device, shape, ...size } of row.items) {
+      const top = rowTop + (row.height - size.height) / 2;
+      const x = left + size.width / 2;
+      const y = top + LABEL + (turned(shape, device.rotation).height * scale) / 2;
+      const slot = { left: Math.round(left), top: Math.round(top), ...size };
+      placements.push({ device, shape, scale, x, y, slot });
+      left += size.width + GAP;
+    }
+    rowTop += row.height + GAP;
+  }
+  return { width, height, placements };
+}

@@ -1,0 +1,64 @@
+import { Power } from 'lucide-react';
+import type { DeviceState } from '@shared/lab-protocol';
+import { tell } from '../lab/connection';
+import { androidVersion } from './names';
+
+const CONTROLS = [
+  ['Back', 'Esc, right click'],
+  ['Home', 'F1, middle click'],
+  ['Menu', 'F2'],
+  ['Recent apps', 'F3'],
+  ['Leave the screen', 'F6'],
+  ['Paste', 'Ctrl+V'],
+];
+
+function Facts({ facts }: { facts: string[][] }) {
+  return (
+    <dl className="facts">
+      {facts.map(([name, value]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function DeviceDetails({ device }: { device: DeviceState }) {
+  const { id, profile, level, status, inert } = device;
+  const facts = [
+    ['System', `${androidVersion(level)}, API ${level}`],
+    ['Screen', `${profile.width} × ${profile.height}, ${profile.dpi} dpi`],
+    [status.dreaming ? 'Dreaming' : 'In front', status.foreground ?? 'The launcher'],
+  ];
+  return (
+    <div className="panel-content">
+      <section>
+        <Facts facts={facts} />
+        <button onClick={() => tell({ type: 'restartDevice', device: id })}>
+          <Power /> Restart device
+        </button>
+      </section>
+      <section>
+        <h3>Calls with no effect here</h3>
+        <p className="muted">
+          {inert.length > 0
+            ? 'These return as they do on Android, but mean nothing on a desk.'
+            : 'None so far. Calls that mean nothing on a desk, such as haptics, are listed here.'}
+        </p>
+        <ul aria-label="Inert members">
+          {[...new Set(inert.map(({ member }) => member))].map((member) => (
+            <li key={member}>
+              <code>{member}</code>
+            </li>
+          ))}
+        </ul>
+      </section>
+      <section>
+        <h3>Keys</h3>
+        <Facts facts={CONTROLS} />
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import type { CSSProperties } from 'react';
+import type { Placement } from '../bench/layout';
+import { select, useSelectedDevice } from '../lab/bench-store';
+import { ReportCard } from '../reports/ReportCard';
+import { Screen } from '../screen/Screen';
+import './device.css';
+import { DeviceBar } from './DeviceBar';
+import { FrameRate } from './FrameRate';
+import { androidVersion, deviceName } from './names';
+
+const PHASES = { starting: 'starting…', installing: 'installing…', stopped: 'stopped' };
+
+/** Shows until WebGL has drawn the real body, and where it never does. */
+function PlainBody({ placement: { shape, scale, x, y, slot } }: { placement: Placement }) {
+  const [width, height] = [shape.width * scale, shape.height * scale];
+  const style: CSSProperties = {
+    left: x - width / 2 - slot.left,
+    top: y - height / 2 - slot.top,
+    width,
+    height,
+    borderRadius: shape.radius * scale,
+    borderWidth: 5 * scale,
+    borderColor: shape.finish,
+  };
+  return <div className="plain-body" style={style} />;
+}
+
+export function DeviceSlot({ placement }: { placement: Placement }) {
+  const { device, slot } = placement;
+  const isSelected = useSelectedDevice()?.id === device.id;
+  const choose = () => select(device.id);
+  const report = device.reports.at(-1);
+  return (
+    <section
+      className={isSelected ? 'device selected' : 'device'}
+      style={slot}
+      data-device={device.id}
+      aria-label={deviceName(device)}
+      onPointerDown={choose}
+      onFocus={choose}
+    >
+      <header className="device-label">
+        <h2>{deviceName(device)}</h2>
+        {device.phase === 'running' ? (
+          <FrameRate device={device.id} />
+        ) : (
+          <span className="frame-rate">{PHASES[device.phase]}</span>
+        )}
+        <p>{androidVersion(device.level)}</p>
+      </header>
+      <PlainBody placement={placement} />
+      <Screen placement={placement} />
+      {report && <ReportCard key={report.id} device={device} report={report} />}
+      <DeviceBar device={device} />
+    </section>
+  );
+}

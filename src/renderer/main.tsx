@@ -1,0 +1,14 @@
+import './ui/theme.css';
+import './ui/controls.css';
+import { createRoot } from 'react-dom/client';
+import { App } from './App';
+import { followBench } from './lab/bench-store';
+import { connect } from './lab/connection';
+import { followScreens } from './screen/screens';
+import { followTheme } from './ui/settings';
+
+followTheme();
+followBench();
+connect();
+followScreens();
+createRoot(document.getElementById('root') as HTMLElement).render(<App />);

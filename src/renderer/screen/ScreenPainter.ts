@@ -1,0 +1,86 @@
+import type { Surface } from '@shared/display/backend';
+import type { FrameUpdate } from '@shared/display/frame';
+import { Painter } from '@shared/display/Painter';
+import { Scene } from '@shared/display/Scene';
+import { browserBackend, surfaceOf } from '../display/browser-backend';
+import { tell } from '../lab/connection';
+import { showError } from '../notices/notice-store';
+
+/** Each message wakes the lab, so frames are acknowledged in twos. The lab sends six ahead. */
+const FRAMES_PER_RECEIPT = 2;
+
+/** A benchmark reads the count from the page. */
+type CountingCanvas = HTMLCanvasElement & { framesPainted?: number };
+
+/** Paints one device's frames on its canvas. */
+export class ScreenPainter {
+  /** How many of the device's frames have reached the canvas. */
+  framesPainted = 0;
+  private readonly scene = new Scene(browserBackend);
+  private readonly painter = new Painter(browserBackend);
+  private readonly queue: FrameUpdate[] = [];
+  private target: { canvas: CountingCanvas; surface: Surface } | null = null;
+  private unacknowledged = 0;
+  private isStale = false;
+  private hasFailed = false;
+
+  constructor(
+    private readonly device: number,
+    private readonly schedule: () => void,
+  ) {}
+
+  /** Call again whenever the canvas has been resized. */
+  attach(canvas: HTMLCanvasElement): void {
+    this.target = { canvas, surface: surfaceOf(canvas, { alpha: false }) };
+    this.guarded(() => this.paint());
+  }
+
+  receive(frame: FrameUpdate): void {
+    this.queue.push(frame);
+    this.schedule();
+  }
+
+  invalidate(): void {
+    this.isStale = true;
+    this.schedule();
+  }
+
+  /**
+   * The device's 60 Hz and the page's drift past each other, so frames come two to one tick and none
+   * to the next. Keeping the second for the next tick shows them all, at most one tick late.
+   */
+  tick(): void {
+    const frames = this.queue.splice(0, Math.max(1, this.queue.length - 1));
+    if (frames.length > 0) this.framesPainted++;
+    else if (!this.isStale) return;
+    for (const frame of frames) this.guarded(() => this.scene.apply(frame));
+    this.guarded(() => this.paint());
+    this.unacknowledged += frames.length;
+    if (this.unacknowledged >= FRAMES_PER_RECEIPT) {
+      tell({ type: 'framesTaken', device: this.device, count: this.unacknowledged });
+      this.unacknowledged = 0;
+    }
+    // Asking before the next frame has come keeps the page's own beat steady.
+    this.schedule();
+  }
+
+  private paint(): void {
+    this.isStale = false;
+    if (!this.target || this.scene.width === 0) return;
+    this.painter.paint(this.target.surface, this.scene);
+    this.target.canvas.framesPainted = this.framesPainted;
+  }
+
+  /** One screen's fault must not stop the others. */
+  private guarded(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      if (!this.hasFailed)
+        showError(`A fault in Dreamlab left a screen unpainted: ${String(error)}`);
+      this.hasFailed = true;
+      // The painter stopped between a save and its restore.
+      this.target?.canvas.getContext('2d')?.reset();
+    }
+  }
+}

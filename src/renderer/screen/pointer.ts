@@ -1,0 +1,56 @@
+/** Takes the mouse and its wheel to a device. */
+import type { Size } from '../bench/shapes';
+import { KeyCode } from './key-codes';
+import { pressKey, sendInput } from './send-input';
+
+const BUTTON_KEYS: Record<number, number> = { 1: KeyCode.HOME, 2: KeyCode.BACK };
+/** How much a notch of the wheel is, by `deltaMode`: pixels, lines and pages. */
+const NOTCH = [100, 3, 1];
+
+/** @param screenSize Gives the screen's size in the device's own pixels. */
+export function connectPointer(
+  canvas: HTMLCanvasElement,
+  device: number,
+  screenSize: () => Size,
+  signal: AbortSignal,
+): void {
+  let finger: number | null = null;
+
+  // Offsets are in the canvas's own frame, whichever way CSS has turned it.
+  const position = ({ offsetX, offsetY }: MouseEvent) => ({
+    x: (offsetX / canvas.clientWidth) * screenSize().width,
+    y: (offsetY / canvas.clientHeight) * screenSize().height,
+  });
+
+  const touch = (action: 'down' | 'move' | 'up' | 'cancel') => (event: PointerEvent) => {
+    if (event.pointerId !== finger) return;
+    sendInput(device, { type: 'touch', action, ...position(event) });
+    if (action === 'up' || action === 'cancel') finger = null;
+  };
+
+  const press = (event: PointerEvent) => {
+    if (event.button in BUTTON_KEYS) pressKey(device, BUTTON_KEYS[event.button]);
+    if (event.button !== 0 || finger !== null) return;
+    finger = event.pointerId;
+    canvas.setPointerCapture(finger);
+    touch('down')(event);
+  };
+
+  const scroll = (event: WheelEvent) => {
+    if (event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    const notch = NOTCH[event.deltaMode];
+    const axes = { horizontal: event.deltaX / notch, vertical: -event.deltaY / notch };
+    sendInput(device, { type: 'wheel', ...position(event), ...axes });
+  };
+
+  const options = { signal, passive: false };
+  canvas.addEventListener('pointerdown', press, options);
+  canvas.addEventListener('pointermove', touch('move'), options);
+  canvas.addEventListener('pointerup', touch('up'), options);
+  canvas.addEventListener('lostpointercapture', touch('cancel'), options);
+  canvas.addEventListener('wheel', scroll, options);
+  // These would take the focus from the device's keyboard, open a menu, or paste a selection.
+  for (const type of ['mousedown', 'mouseup', 'contextmenu'])
+    canvas.addEventListener(type, (event) => event.preventDefault(), options);
+}

@@ -1,0 +1,48 @@
+import { LayoutGrid, Moon, ScrollText, Smartphone, Sun } from 'lucide-react';
+import icon from '../../../resources/icon.svg';
+import { ZoomControls } from '../bench/ZoomControls';
+import { AddDeviceButton } from '../device/AddDevice';
+import { OpenButton } from '../install/OpenButton';
+import { IconButton } from '../ui/IconButton';
+import { chooseTheme, useSettings, useTheme } from '../ui/settings';
+import './toolbar.css';
+
+const TABS = [
+  { tab: 'apps', label: 'Apps', Icon: LayoutGrid },
+  { tab: 'logcat', label: 'Logcat', Icon: ScrollText },
+  { tab: 'device', label: 'Device', Icon: Smartphone },
+] as const;
+
+export function Toolbar() {
+  const shown = useSettings((settings) => settings.tab);
+  const other = useTheme() === 'dark' ? 'light' : 'dark';
+  return (
+    <header className="toolbar">
+      <h1>
+        <img src={icon} alt="" />
+        <span>Dreamlab</span>
+      </h1>
+      <OpenButton />
+      <AddDeviceButton />
+      <span className="spacer" />
+      <ZoomControls />
+      <IconButton
+        icon={other === 'dark' ? Moon : Sun}
+        label={`Use the ${other} theme`}
+        onClick={() => chooseTheme(other)}
+      />
+      <div className="toolbar-group" role="group" aria-label="Panel">
+        {TABS.map(({ tab, label, Icon }) => (
+          <button
+            key={tab}
+            className="quiet"
+            aria-pressed={tab === shown}
+            onClick={() => useSettings.setState({ tab: tab === shown ? null : tab })}
+          >
+            <Icon /> {label}
+          </button>
+        ))}
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,127 @@
+/** What a window and the lab say to each other, whichever front carries it. */
+import { z } from 'zod';
+import {
+  HIGHEST_LEVEL,
+  LOWEST_LEVEL,
+  type DeviceProfile,
+  type DeviceStatus,
+  type LogLine,
+  type Problem,
+  type Rotation,
+  type WindowNode,
+} from './device-protocol';
+import type { FrameUpdate } from './display/frame';
+
+const device = z.int();
+const name = z.string().min(1).max(1000);
+const point = { x: z.number(), y: z.number() };
+/** With no device named, every device that has the app. */
+const app = { package: name, device: device.optional() };
+
+export const levelSchema = z.int().min(LOWEST_LEVEL).max(HIGHEST_LEVEL);
+export const rotationSchema = z.literal([0, 1, 2, 3]);
+
+function request<Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) {
+  return z.object({ type: z.literal(type), ...shape });
+}
+
+const inputSchema = z.discriminatedUnion('type', [
+  request('touch', { action: z.enum(['down', 'move', 'up', 'cancel']), ...point }),
+  request('wheel', { ...point, horizontal: z.number(), vertical: z.number() }),
+  request('key', {
+    action: z.enum(['down', 'up']),
+    keyCode: z.int32().min(0),
+    metaState: z.int32().optional(),
+    repeat: z.int32().min(0).optional(),
+  }),
+  request('text', { text: z.string().max(1_000_000) }),
+]);
+
+export const requestSchema = z.discriminatedUnion('type', [
+  request('addDevice', { profile: name, level: levelSchema }),
+  request('removeDevice', { device }),
+  request('restartDevice', { device }),
+  request('rotate', { device, rotation: rotationSchema }),
+  request('input', { device, input: inputSchema }),
+  request('screenshot', { device }),
+  request('inspect', { device }),
+  request('dismissReport', { device, report: z.int() }),
+  request('dismissNotice', { notice: z.int() }),
+  // Installs on every device and starts the app. `name` is the file's, for messages.
+  request('install', { name, apk: z.custom<Uint8Array>((value) => value instanceof Uint8Array) }),
+  request('uninstall', { package: name }),
+  request('launch', { ...app, activity: name.optional() }),
+  request('startDream', { ...app, dream: name.optional() }),
+  request('forceStop', app),
+  request('clearData', app),
+  request('watchScreens', { watching: z.boolean() }),
+  // Makes room for as many more frames.
+  request('framesTaken', { device, count: z.int().min(1) }),
+  request('watchLog', { device: device.nullable() }),
+  request('clearLog', { device }),
+]);
+
+export type DeviceInput = z.infer<typeof inputSchema>;
+export type LabRequest = z.infer<typeof requestSchema>;
+
+interface Replies {
+  /** The new device's id. */
+  addDevice: number;
+  /** A PNG. */
+  screenshot: Uint8Array;
+  inspect: WindowNode[];
+}
+
+export type LabReply<Type extends LabRequest['type']> = Type extends keyof Replies
+  ? Replies[Type]
+  : null;
+
+/** A request with no id gets no answer, unless it fails. */
+export interface ClientMessage {
+  id?: number;
+  request: LabRequest;
+}
+
+/** A card on a device: an app's problem, an app that was refused, or a fault of the device itself. */
+export interface Report extends Omit<Problem, 'kind'> {
+  id: number;
+  kind: Problem['kind'] | 'refused' | 'fault';
+}
+
+export interface DeviceState {
+  id: number;
+  profile: DeviceProfile;
+  level: number;
+  /** How the device is held. Its screen's rotation is in `status`. */
+  rotation: Rotation;
+  phase: 'starting' | 'installing' | 'running' | 'stopped';
+  status: DeviceStatus;
+  reports: Report[];
+  /** Why an app of the bench is not installed here. */
+  refusals: { package: string; error: string }[];
+  /** Members with no effect on a desk that apps have called, each once. */
+  inert: { package: string; member: string }[];
+}
+
+export interface Notice {
+  id: number;
+  severity: 'warning' | 'error';
+  text: string;
+}
+
+export interface BenchState {
+  profiles: DeviceProfile[];
+  devices: DeviceState[];
+  apps: { package: string; label: string }[];
+  notices: Notice[];
+}
+
+export type LabEvent =
+  | { type: 'bench'; bench: BenchState }
+  | { type: 'frame'; device: number; frame: FrameUpdate }
+  | { type: 'log'; device: number; lines: LogLine[]; replace: boolean };
+
+export type LabMessage =
+  | LabEvent
+  | { type: 'reply'; id: number; value: unknown }
+  | { type: 'failure'; id: number | null; message: string };
