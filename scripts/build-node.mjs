@@ -18,11 +18,22 @@ for (const name of existsSync(out) ? readdirSync(out) : []) {
   if (name.endsWith('.cache')) rmSync(`${out}/${name}`, { force: true });
 }
 
+/** Every device keeps the platform's source, and V8 takes half the room for it if it is all ASCII. */
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_options, bundle) {
+    const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const chunk of Object.values(bundle))
+      chunk.code = chunk.code.replace(/[\u0080-\uffff]/g, escape);
+  },
+};
+
 for (const [name, entry] of Object.entries(entries)) {
   await build({
     root,
     configFile: false,
     logLevel: 'warn',
+    plugins: [asciiOnly],
     resolve: { tsconfigPaths: true },
     ssr: { noExternal: true, external: [...Object.keys(dependencies), 'electron'] },
     build: {
@@ -37,6 +48,7 @@ for (const [name, entry] of Object.entries(entries)) {
         output: {
           format: 'cjs',
           strict: true,
+          comments: false,
           entryFileNames: `${name}.js`,
           chunkFileNames: `${name}-[name].js`,
         },

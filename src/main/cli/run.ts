@@ -6,6 +6,7 @@ import { parseDeviceSpec, type DeviceSpec } from '../lab/device-spec';
 import { openApk, readUserFile } from '../lab/files';
 import { HeadlessDevice, type RunPlan, type RunResult, type Target } from '../lab/headless-run';
 import { InputError } from '../lab/InputError';
+import { startSpareWorker } from '../lab/worker/spawn';
 import { ExitStatus } from './exit-status';
 import { describeRun, htmlReport, junitReport, summarize, type ReportedRun } from './run-reports';
 import { chooseTargets, defaultDevices, type TargetOptions } from './run-targets';
@@ -93,6 +94,7 @@ function exitStatusOf(runs: ReportedRun[]): number {
 }
 
 export async function runCommand(path: string, options: RunOptions): Promise<void> {
+  startSpareWorker();
   const millis = parseDuration(options.for);
   const isInShard = parseShard(options.shard);
   const apk = readUserFile(path);

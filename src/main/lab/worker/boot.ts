@@ -20,7 +20,7 @@ function readCache(): Buffer | undefined {
 
 function load(): { script: Script; main: typeof Main; isCached: boolean } {
   const cachedData = readCache();
-  const source = `(function(exports,require,__filename,__dirname){${readFileSync(filename, 'utf8')}\n})`;
+  const source = `(function(exports,require,__filename,__dirname){${readFileSync(filename, 'latin1')}\n})`;
   const script = new Script(source, { filename, cachedData });
   const main = {} as typeof Main;
   script.runInThisContext()(main, createRequire(filename), filename, __dirname);

@@ -1,5 +1,5 @@
 /** The platform, and the tasks that a worker does with it. */
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { adoptBuiltIns } from '@vm/link/dispatch';
 import { enableStackTraces } from '@vm/stack-traces';
 import { listApi } from './api-listing';
@@ -12,11 +12,12 @@ import.meta.glob('../../platform/{java,android}/**/*.ts', { eager: true });
 
 /** @param warmedUp Called once a device has run long enough to have compiled what most runs need. */
 export function start(warmedUp: () => void): void {
-  const task = workerData as Task;
   const send = (message: unknown) => parentPort?.postMessage(message);
   enableStackTraces();
   adoptBuiltIns();
-  if (task.kind === 'device') runDevice(task, send, warmedUp);
-  else if (task.kind === 'program') runProgram(task, send);
-  else send(task.kind === 'api' ? listApi() : compileEveryMethod(task.dexFiles));
+  parentPort?.once('message', (task: Task) => {
+    if (task.kind === 'device') runDevice(task, send, warmedUp);
+    else if (task.kind === 'program') runProgram(task, send);
+    else send(task.kind === 'api' ? listApi() : compileEveryMethod(task.dexFiles));
+  });
 }

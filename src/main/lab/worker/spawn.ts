@@ -1,4 +1,4 @@
-import { Worker, type MessagePort } from 'node:worker_threads';
+import { Worker, type MessagePort, type ResourceLimits } from 'node:worker_threads';
 import { projectFile } from '@apk/project-files';
 import type { Task } from './messages';
 
@@ -9,14 +9,26 @@ const RESOURCE_LIMITS = {
   maxOldGenerationSizeMb: 1024,
 };
 
+const start = (resourceLimits: ResourceLimits) =>
+  new Worker(projectFile('out/node/worker.js'), { resourceLimits });
+
+let spare: Worker | null = null;
+
+/** Has a worker load the platform now, for the first device, while the caller reads its input. */
+export function startSpareWorker(): void {
+  spare ??= start(RESOURCE_LIMITS);
+  spare.unref();
+}
+
 export function spawnWorker(task: Task, transferList: MessagePort[] = []): Worker {
-  const resourceLimits =
-    task.kind === 'device' ? RESOURCE_LIMITS : { stackSizeMb: RESOURCE_LIMITS.stackSizeMb };
-  return new Worker(projectFile('out/node/worker.js'), {
-    workerData: task,
-    transferList,
-    resourceLimits,
-  });
+  const isDevice = task.kind === 'device';
+  const worker = isDevice
+    ? (spare ?? start(RESOURCE_LIMITS))
+    : start({ stackSizeMb: RESOURCE_LIMITS.stackSizeMb });
+  if (isDevice) spare = null;
+  worker.ref();
+  worker.postMessage(task, transferList);
+  return worker;
 }
 
 /** Runs a task that gives one answer. */
