@@ -11,3 +11,17 @@ export const headersMayComeLate = rule({
   description: 'A header may be added to a ListView that already has an adapter.',
   device: 19,
 });
+
+export const barePopupsClose = rule({
+  name: 'bare-popups-close',
+  description:
+    'A PopupWindow with no background closes on Back and on a touch outside, as others do.',
+  device: 23,
+});
+
+export const spinnersFitTheirItems = rule({
+  name: 'spinner-fits-items',
+  description:
+    'A spinner that wraps its content is as wide as its widest item, not its selected one.',
+  device: 11,
+});

@@ -6,18 +6,18 @@ import type { ListAdapter } from '@android/widget/Adapter';
 import { ItemClick } from '@android/widget/lists/ItemClick';
 import { ListView } from '@android/widget/ListView';
 import { RuntimeException } from '@java/lang/exceptions';
-import { api, java } from '@vm';
+import { api, classOf, java } from '@vm';
 import { Activity } from './Activity';
 
 /** Where an app's layout has a view with the id `empty`, it stands in for an empty list. */
-export function findList(
+export function findList<Kind extends ListView>(
   root: { findViewById(id: number): View | null },
-  kind = 'ListView',
-): ListView {
+  kind: new () => Kind,
+): Kind {
   const list = root.findViewById(R.id.list);
-  if (!(list instanceof ListView))
+  if (!(list instanceof kind))
     throw new RuntimeException(
-      `Your content must have a ${kind} whose id attribute is 'android.R.id.list'`,
+      `Your content must have a ${classOf(new kind()).name.split('.').at(-1)} whose id attribute is 'android.R.id.list'`,
     );
   const empty = root.findViewById(R.id.empty);
   if (empty) list.setEmptyView(empty);
@@ -52,7 +52,7 @@ export class ListActivity extends Activity {
   @api('()Landroid/widget/ListView;') getListView(): ListView {
     if (this.contentList === null)
       this.setContentViewResource(systemResource('layout/list_content_simple'));
-    return this.contentList ?? findList(this);
+    return this.contentList ?? findList(this, ListView);
   }
 
   @api('(Landroid/widget/ListAdapter;)V') setListAdapter(adapter: ListAdapter | null): void {
@@ -63,7 +63,7 @@ export class ListActivity extends Activity {
 
   override onContentChanged(): void {
     super.onContentChanged();
-    const list = (this.contentList = findList(this));
+    const list = (this.contentList = findList(this, ListView));
     list.setOnItemClickListener(
       new ItemClick((view, position, id) => this.onListItemClick(list, view, position, id)),
     );

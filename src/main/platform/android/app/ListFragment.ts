@@ -61,7 +61,7 @@ export class ListFragment extends Fragment {
     if (this.contentList) return this.contentList;
     const root = this.getView();
     if (root === null) throw new IllegalStateException('Content view not yet created');
-    const list = (this.contentList = root instanceof ListView ? root : findList(root));
+    const list = (this.contentList = root instanceof ListView ? root : findList(root, ListView));
     list.setOnItemClickListener(
       new ItemClick((view, position, id) => this.onListItemClick(list, view, position, id)),
     );

@@ -1,3 +1,4 @@
+import { Rect } from '@android/graphics/Rect';
 import type { Context } from '@android/content/Context';
 import { DataWatcher } from '@android/database/DataSetObserver';
 import type { Parcelable } from '@android/os/Parcelable';
@@ -158,6 +159,15 @@ export abstract class AdapterView<Source extends Adapter = Adapter> extends View
     let item: View | null = view;
     while (item && item.parentGroup !== this) item = item.parentGroup;
     return item ? this.firstShown + this.indexOfChild(item) : -1;
+  }
+
+  protected positionUnder(x: number, y: number): number {
+    const hit = new Rect();
+    const index = this.childViews().findLastIndex((child) => {
+      child.getHitRect(hit);
+      return child.getVisibility() === View.VISIBLE && hit.contains(x, y);
+    });
+    return index < 0 ? -1 : this.firstShown + index;
   }
 
   /** Null for a position that is out of sight. */

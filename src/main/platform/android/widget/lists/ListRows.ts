@@ -81,12 +81,7 @@ export abstract class ListRows extends AdapterView<ListAdapter> {
   }
 
   @api('(II)I') pointToPosition(x: number, y: number): number {
-    const hit = new Rect();
-    const index = this.childViews().findLastIndex((child) => {
-      child.getHitRect(hit);
-      return child.getVisibility() === View.VISIBLE && hit.contains(x, y);
-    });
-    return index < 0 ? -1 : this.firstShown + index;
+    return this.positionUnder(x, y);
   }
 
   @api('(II)J') pointToRowId(x: number, y: number): bigint {
