@@ -2,6 +2,8 @@
 //   npm run apks -- [FOLDER...]
 // A folder with an AndroidManifest.xml becomes app.apk. Any other is a program: it becomes
 // classes.dex, and expected.txt from running it on this machine's own Java.
+// A program with .smali files becomes classes.jar, where they hide the Java classes of the same
+// names. Java runs those twins. A file named android-only keeps expected.txt as it is.
 import { execFileSync } from 'node:child_process';
 import {
   copyFileSync,
@@ -33,26 +35,65 @@ const filesIn = (folder, ending) =>
 function compile(sources, work, library) {
   const classes = join(work, 'classes');
   mkdirSync(classes);
-  const target = library
-    ? ['-source', '7', '-target', '7', '-bootclasspath', library]
-    : ['--release', '7'];
+  const target = ['-source', '7', '-target', '7', ...(library ? ['-bootclasspath', library] : [])];
   const language = [...target, '-Xlint:-options', '-nowarn', '-encoding', 'UTF-8'];
   const jvm = QUICK_JVM.map((flag) => `-J${flag}`);
   run('javac', [...jvm, ...language, '-d', classes, ...sources]);
   if (existsSync(buildTool('d8'))) {
-    run(buildTool('d8'), ['--lib', androidJar, '--output', work, ...filesIn(classes, '.class')]);
+    run(buildTool('d8'), [
+      '--min-api',
+      library ? '1' : '26',
+      '--lib',
+      androidJar,
+      '--output',
+      work,
+      ...filesIn(classes, '.class'),
+    ]);
   } else {
     run(buildTool('dx'), ['--dex', `--output=${join(work, 'classes.dex')}`, classes]);
   }
   return classes;
 }
 
+/** smali reports errors, and still exits with 0. */
+function assemble(sources, work) {
+  rmSync(join(work, 'classes.dex'));
+  run('smali', ['assemble', '--api', '28', '--output', 'classes.dex', ...sources], work);
+  if (!existsSync(join(work, 'classes.dex'))) throw new Error('smali could not assemble it');
+}
+
+/** A dx that predates DEX 038 takes a call of a method handle for an ordinary virtual call. */
+function mendPolymorphicCalls(work) {
+  run('baksmali', ['disassemble', '--output', 'smali', 'classes.dex'], work);
+  const call =
+    /invoke-virtual(\S* \{.*\}, Ljava\/lang\/invoke\/MethodHandle;->invoke(?:Exact)?)(\(.*)/g;
+  const mended = 'invoke-polymorphic$1([Ljava/lang/Object;)Ljava/lang/Object;, $2';
+  const sources = filesIn(join(work, 'smali'), '.smali');
+  for (const path of sources) writeFileSync(path, readFileSync(path, 'utf8').replace(call, mended));
+  assemble(sources, work);
+}
+
+/** A class in the first DEX file of an archive hides one of the same name in the second. */
+function addSmali(sources, work, archive) {
+  copyFileSync(join(work, 'classes.dex'), join(work, 'classes2.dex'));
+  assemble(sources, work);
+  run('jar', ['cfM', archive, 'classes.dex', 'classes2.dex'], work);
+}
+
 function buildProgram(folder, work) {
   const sources = filesIn(folder, '.java');
-  // An android.jar made from a listing does not say that @Retention is itself kept at run time.
-  const retains = sources.some((path) => readFileSync(path, 'utf8').includes('@Retention'));
-  const classes = compile(sources, work, retains ? null : androidJar);
-  copyFileSync(join(work, 'classes.dex'), join(folder, 'classes.dex'));
+  const uses = (text) => sources.some((path) => readFileSync(path, 'utf8').includes(text));
+  // An android.jar made from a listing says neither that @Retention is itself kept at run time, nor
+  // that a method handle takes any signature.
+  const classes = compile(
+    sources,
+    work,
+    uses('@Retention') || uses('MethodHandle') ? null : androidJar,
+  );
+  if (uses('MethodHandle')) mendPolymorphicCalls(work);
+  const smali = filesIn(folder, '.smali');
+  if (smali.length > 0) addSmali(smali, work, join(folder, 'classes.jar'));
+  else copyFileSync(join(work, 'classes.dex'), join(folder, 'classes.dex'));
   if (existsSync(join(folder, 'android-only')) || folder.includes(join('bench', 'programs')))
     return;
   const properties = [

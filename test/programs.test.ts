@@ -6,9 +6,10 @@ import { dreamlab } from './support/command';
 test.concurrent.for(readdirSync('test/programs'))(
   '%s prints what Java does',
   async (name, { expect }) => {
+    const code = readdirSync(`test/programs/${name}`).find((file) => file.startsWith('classes.'));
     const { status, stdout, stderr } = await dreamlab(
       'dex',
-      `test/programs/${name}/classes.dex`,
+      `test/programs/${name}/${code}`,
       'Main',
     );
     expect(status, stderr).toBe(0);

@@ -17,7 +17,7 @@ export { findMethod, methodsNamed } from './link/lookup';
 export type { JavaMethod } from './classes/members';
 export { instantiate, loadClass } from './reflection';
 export { identityHashCode, JavaObject, type Reference } from './JavaObject';
-export { equals, hashCode, stringOf } from './object-methods';
+export { equals, hasBlockingString, hashCode, stringOf, withStringOf } from './object-methods';
 export {
   blocking,
   call,

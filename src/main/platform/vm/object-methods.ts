@@ -1,5 +1,6 @@
 /** `Object`'s methods for any reference, since strings, arrays and null do not have them. */
 import { identityHashCode, JavaObject } from './JavaObject';
+import { call, type Entry, type Steps } from './threads/blocking';
 
 /** `Objects.equals`. */
 export function equals(first: unknown, second: unknown): boolean {
@@ -23,4 +24,14 @@ export function stringOf(value: unknown): string {
   if (typeof value === 'string') return value;
   if (value === null || value === undefined) return 'null';
   return value instanceof JavaObject ? value.toString() : JavaObject.prototype.toString.call(value);
+}
+
+/** Whether `toString` is one that may wait, as any of an app's may. */
+export function hasBlockingString(value: unknown): value is JavaObject {
+  return value instanceof JavaObject && (value.toString as Entry).resumable !== undefined;
+}
+
+/** Gives `use` the object's `toString`, without pinning the thread. */
+export function* withStringOf<T>(value: JavaObject, use: (text: string) => T): Steps<T> {
+  return use(yield* call(value, 'toString'));
 }

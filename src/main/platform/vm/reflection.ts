@@ -1,5 +1,6 @@
 /** How the platform reaches an app's classes by name. */
 import { Access } from './classes/access';
+import type { DexClass } from './classes/DexClass';
 import type { JavaClass } from './classes/JavaClass';
 import type { JavaMethod, Value } from './classes/members';
 import { PlatformClass } from './classes/PlatformClass';
@@ -8,6 +9,7 @@ import { gap } from './faults';
 import { selectorOf } from './link/dispatch';
 import { cameWith } from './link/LinkFailure';
 import { findMethod } from './link/lookup';
+import type { Steps } from './threads/blocking';
 import { currentProcess } from './threads/current';
 import { newThrowable } from './throwing';
 
@@ -19,6 +21,11 @@ export function loadClass(name: string, loader = currentProcess().loader): JavaC
   const newer = findPlatformClass(name);
   if (newer) thrown.hint = cameWith(name, newer.since);
   throw thrown;
+}
+
+/** Runs a class's static initialisers, unless they have run, without pinning the thread. */
+export function* initializing(type: JavaClass): Steps<void> {
+  if (!type.ready) yield* (type as DexClass).initializing();
 }
 
 /** A new object on which no Java constructor has run. */
@@ -54,4 +61,18 @@ export function instantiate<T = object>(
 /** The code that a call of `method` on `target` runs. */
 export function dispatch(method: JavaMethod, target: Value): JavaMethod['code'] {
   return method.isVirtual ? target[selectorOf(method)] : method.code;
+}
+
+/**
+ * The code of an interface's method on an instance of an app's class, or null for any other object.
+ * It is for steps that call too often to afford `call`: `state.unwinding ? yield : result` follows.
+ */
+export function appCode(
+  target: object,
+  type: { javaClass: JavaClass },
+  signature: string,
+): JavaMethod['code'] | null {
+  const own = (target as Value).$class;
+  if (!own || own instanceof PlatformClass || !own.isSubtypeOf(type.javaClass)) return null;
+  return dispatch(type.javaClass.methods.get(signature) as JavaMethod, target);
 }

@@ -5,6 +5,8 @@ import type { JavaObject } from './JavaObject';
 export interface VmThrowable extends JavaObject {
   /** What the lab knows of the cause. Users see it; the app does not. */
   hint: string | null;
+  /** Takes the stack of the JavaScript error that it stands for. */
+  adoptStack(error: Error): this;
 }
 
 type ThrowableConstructor = new (message: string | null, cause?: VmThrowable) => VmThrowable;
@@ -24,18 +26,32 @@ export function withHint(throwable: VmThrowable, hint: string): VmThrowable {
   return throwable;
 }
 
+let spare: VmThrowable | undefined;
+
+/**
+ * What a handler catches where the stack has no room even to make a `StackOverflowError`. The first
+ * handler further out that has room gets a real one in its place.
+ */
+export function spareOverflow(): VmThrowable {
+  return (spare ??= newThrowable('java.lang.StackOverflowError'));
+}
+
 const ALLOCATION_FAILURE =
   /^(Invalid (typed array|array buffer|array|string) length|Array buffer alloc)/;
 
 /** The Java exception that a caught value stands for, or null if Java code may not catch it. */
 export function toThrowable(caught: unknown): VmThrowable | null {
-  if ((caught as JavaObject | null)?.$class) return caught as VmThrowable;
+  if ((caught as JavaObject | null)?.$class) {
+    return caught === spare
+      ? newThrowable('java.lang.StackOverflowError')
+      : (caught as VmThrowable);
+  }
   if (!(caught instanceof RangeError)) return null;
   if (caught.message.startsWith('Maximum call stack')) {
-    return newThrowable('java.lang.StackOverflowError');
+    return newThrowable('java.lang.StackOverflowError').adoptStack(caught);
   }
   return ALLOCATION_FAILURE.test(caught.message)
-    ? newThrowable('java.lang.OutOfMemoryError')
+    ? newThrowable('java.lang.OutOfMemoryError').adoptStack(caught)
     : null;
 }
 

@@ -1,4 +1,4 @@
-import { api, currentThread, java, stringOf } from '@vm';
+import { api, blocking, currentThread, hasBlockingString, java, stringOf, withStringOf } from '@vm';
 import { Appendable } from '@java/lang/Appendable';
 import { subSequence, type CharSequence } from '@java/lang/CharSequence';
 import type { Charset } from '@java/nio/charset/Charset';
@@ -85,7 +85,9 @@ export class PrintStream extends FilterOutputStream implements Appendable {
   @api('print(Ljava/lang/String;)V') printString(text: string | null): void {
     this.emit(text ?? 'null');
   }
-  @api('print(Ljava/lang/Object;)V') printObject(value: unknown): void {
+  @api('print(Ljava/lang/Object;)V', { blocks: true }) printObject(value: unknown): void {
+    if (hasBlockingString(value))
+      return blocking(withStringOf(value, (text) => this.printObject(text)));
     this.emit(stringOf(value));
   }
   @api('print(Z)V') @api('print(I)V') @api('print(J)V') printPrimitive(
@@ -105,7 +107,9 @@ export class PrintStream extends FilterOutputStream implements Appendable {
   @api('print(D)V') printDouble(value: number): void {
     this.emit(doubleToString(value));
   }
-  @api('println(Ljava/lang/Object;)V') printlnObject(value: unknown): void {
+  @api('println(Ljava/lang/Object;)V', { blocks: true }) printlnObject(value: unknown): void {
+    if (hasBlockingString(value))
+      return blocking(withStringOf(value, (text) => this.printlnObject(text)));
     this.printLine(stringOf(value));
   }
   @api('println(Ljava/lang/String;)V') printlnString(line: string | null): void {

@@ -1,4 +1,13 @@
-import { api, currentThread, field, java, stringOf } from '@vm';
+import {
+  api,
+  blocking,
+  currentThread,
+  field,
+  hasBlockingString,
+  java,
+  stringOf,
+  withStringOf,
+} from '@vm';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { doubleToString, floatToString } from '@java/lang/numbers/float-text';
 import { stringOfChars } from '@java/lang/strings';
@@ -88,7 +97,9 @@ export class PrintWriter extends Writer {
   @api('print(Ljava/lang/String;)V') printString(text: string | null): void {
     this.emit(text ?? 'null');
   }
-  @api('print(Ljava/lang/Object;)V') printObject(value: unknown): void {
+  @api('print(Ljava/lang/Object;)V', { blocks: true }) printObject(value: unknown): void {
+    if (hasBlockingString(value))
+      return blocking(withStringOf(value, (text) => this.printObject(text)));
     this.emit(stringOf(value));
   }
   @api('print(Z)V') @api('print(I)V') @api('print(J)V') printPrimitive(
@@ -108,7 +119,9 @@ export class PrintWriter extends Writer {
   @api('print(D)V') printDouble(value: number): void {
     this.emit(doubleToString(value));
   }
-  @api('println(Ljava/lang/Object;)V') printlnObject(value: unknown): void {
+  @api('println(Ljava/lang/Object;)V', { blocks: true }) printlnObject(value: unknown): void {
+    if (hasBlockingString(value))
+      return blocking(withStringOf(value, (text) => this.printlnObject(text)));
     this.printLine(stringOf(value));
   }
   @api('println(Ljava/lang/String;)V') printlnString(line: string | null): void {

@@ -1,4 +1,4 @@
-import { api, java, JavaObject, stringOf } from '@vm';
+import { api, java, JavaObject, stringOf, blocking, hasBlockingString, withStringOf } from '@vm';
 import { Appendable } from './Appendable';
 import { CharSequence } from './CharSequence';
 import * as codePoints from './code-points';
@@ -66,6 +66,12 @@ export class AbstractStringBuilder extends JavaObject implements Appendable {
     this.size += text.length;
     if (this.size > this.reserved) this.ensureCapacity(this.size);
     return this;
+  }
+
+  appendObject(value: unknown): this {
+    return hasBlockingString(value)
+      ? blocking(withStringOf(value, (text) => this.append(text)))
+      : this.append(value);
   }
 
   appendChar(char: number): this {
@@ -276,9 +282,7 @@ export class AbstractStringBuilder extends JavaObject implements Appendable {
 
 /** The Java names and parameters of the methods that return the builder itself. */
 const CHAINING = {
-  append: ['Object', 'String', 'StringBuffer', 'CharSequence'].map(
-    (type) => `append(Ljava/lang/${type};)`,
-  ),
+  append: ['String', 'StringBuffer', 'CharSequence'].map((type) => `append(Ljava/lang/${type};)`),
   appendChar: ['append(C)'],
   appendPrimitive: ['append(I)', 'append(J)', 'append(Z)'],
   appendFloat: ['append(F)'],
@@ -308,6 +312,9 @@ export function builderMethods(ownType: string) {
     for (const parameter of ['', 'I', 'Ljava/lang/String;', 'Ljava/lang/CharSequence;']) {
       api(`<init>(${parameter})V`)(prototype, 'initBuilder', {});
     }
+    api(`append(Ljava/lang/Object;)${ownType}`, { blocks: true })(prototype, 'appendObject', {
+      value: prototype.appendObject,
+    });
     for (const [property, heads] of Object.entries(CHAINING)) {
       for (const head of heads) api(head + ownType)(prototype, property, {});
     }

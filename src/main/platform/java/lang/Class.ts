@@ -7,6 +7,7 @@ import {
   loadClass,
   type JavaClass,
   type JavaMethod,
+  type Steps,
 } from '@vm';
 import { Access } from '@vm/classes/access';
 import { AppClass } from '@vm/classes/AppClass';
@@ -16,6 +17,7 @@ import { isInstance, withArrayType } from '@vm/classes/values';
 import { sourceName } from '@vm/descriptors';
 import { gap } from '@vm/faults';
 import { existsOnDevice } from '@vm/link/lookup';
+import { initializing } from '@vm/reflection';
 import type { InputStream } from '@java/io/InputStream';
 import { Serializable } from '@java/io/Serializable';
 import type { Annotation } from './annotation/Annotation';
@@ -31,6 +33,8 @@ import {
 import { JavaPackage } from './Package';
 import { Constructor } from './reflect/Constructor';
 import { Field } from './reflect/Field';
+import { GenericDeclaration, type TypeVariable } from './reflect/generic-interfaces';
+import { genericTypes, typeParameters } from './reflect/generics';
 import { AnnotatedElement, Type } from './reflect/interfaces';
 import * as members from './reflect/members';
 import {
@@ -47,21 +51,28 @@ const mirrorsOf = (types: readonly JavaClass[]) => types.map((type) => type.mirr
 const parameterList = (types: Class[] | null) =>
   `(${(types ?? []).map((each) => each?.type.descriptor).join('')})`;
 
-@java('java.lang.Class', { final: true, implements: [Serializable, Type, AnnotatedElement] })
+function* initialized(found: Class): Steps<Class> {
+  yield* initializing(found.type);
+  return found;
+}
+
+@java('java.lang.Class', {
+  final: true,
+  implements: [Serializable, GenericDeclaration, Type, AnnotatedElement],
+})
 export class Class extends JavaObject implements AnnotatedElement, Type {
   constructor(readonly type: JavaClass) {
     super();
   }
 
-  @api('(Ljava/lang/String;)Ljava/lang/Class;')
-  @api('(Ljava/lang/String;ZLjava/lang/ClassLoader;)Ljava/lang/Class;')
+  @api('(Ljava/lang/String;)Ljava/lang/Class;', { blocks: true })
+  @api('(Ljava/lang/String;ZLjava/lang/ClassLoader;)Ljava/lang/Class;', { blocks: true })
   static forName(name: string, initialize = true, loader?: ClassLoader | null): Class {
     const found =
       loader === undefined
         ? (loadClass(name).mirror as Class)
         : (loader ?? bootClassLoader()).loadClass(name);
-    if (initialize) found.type.initialize();
-    return found;
+    return initialize && !found.type.ready ? blocking(initialized(found)) : found;
   }
 
   @api('()Ljava/lang/String;') getName(): string {
@@ -117,6 +128,19 @@ export class Class extends JavaObject implements AnnotatedElement, Type {
 
   @api('()[Ljava/lang/Class;') getInterfaces(): Class[] {
     return mirrorsOf(this.known.interfaces);
+  }
+
+  @api('()Ljava/lang/reflect/Type;') getGenericSuperclass(): Type | null {
+    const erased = this.getSuperclass();
+    return erased && (genericTypes(this.type, 'types', 0, 1)?.[0] ?? erased);
+  }
+
+  @api('()[Ljava/lang/reflect/Type;') getGenericInterfaces(): Type[] {
+    return genericTypes(this.known, 'types', 1) ?? this.getInterfaces();
+  }
+
+  getTypeParameters(): TypeVariable[] {
+    return typeParameters(this.known);
   }
 
   @api('()Ljava/lang/Class;') getComponentType(): Class | null {
@@ -184,6 +208,11 @@ export class Class extends JavaObject implements AnnotatedElement, Type {
 
   @api('()[Ljava/lang/Class;') getDeclaredClasses(): Class[] {
     return mirrorsOf(systemTypes(this.known, 'MemberClasses'));
+  }
+
+  @api('()[Ljava/lang/Class;') getClasses(): Class[] {
+    const own = this.getDeclaredClasses().filter((each) => each.getModifiers() & Access.PUBLIC);
+    return [...own, ...(this.getSuperclass()?.getClasses() ?? [])];
   }
 
   @api('(Ljava/lang/Object;)Z') isInstance(value: unknown): boolean {

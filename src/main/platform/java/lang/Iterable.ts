@@ -1,4 +1,4 @@
-import { api, javaDefaults, javaInterface } from '@vm';
+import { api, blocking, call, javaDefaults, javaInterface, type Steps } from '@vm';
 import type { JavaIterator } from '@java/util/Iterator';
 
 export interface JavaIterable<E = unknown> {
@@ -11,10 +11,18 @@ export const JavaIterable = javaInterface<JavaIterable>('java.lang.Iterable', {
 
 @javaDefaults(JavaIterable)
 export class IterableDefaults {
-  @api('(Ljava/util/function/Consumer;)V', { since: 24 })
+  @api('(Ljava/util/function/Consumer;)V', { since: 24, blocks: true })
   forEach<E>(this: JavaIterable<E>, action: { accept(element: E): void }): void {
-    for (const iterator = this.iterator(); iterator.hasNext();) action.accept(iterator.next());
+    return blocking(consuming(this.iterator(), action));
   }
+}
+
+function* consuming<E>(
+  iterator: JavaIterator<E>,
+  action: { accept(element: E): void },
+): Steps<void> {
+  while (yield* call(iterator, 'hasNext'))
+    yield* call(action, 'accept', yield* call(iterator, 'next'));
 }
 
 /** For JavaScript's `for…of`. */

@@ -1,4 +1,14 @@
-import { api, field, hashCode, java, JavaObject, stringOf } from '@vm';
+import {
+  api,
+  blocking,
+  call,
+  field,
+  hasBlockingString,
+  hashCode,
+  java,
+  JavaObject,
+  stringOf,
+} from '@vm';
 import { Serializable } from '@java/io/Serializable';
 import { charsetNamed, UTF_8, type Charset } from '@java/nio/charset/Charset';
 import { Comparator } from '@java/util/Comparator';
@@ -129,10 +139,10 @@ export class JavaString extends JavaObject {
     );
   }
 
-  @api('valueOf(Ljava/lang/Object;)Ljava/lang/String;') static valueOfObject(
+  @api('valueOf(Ljava/lang/Object;)Ljava/lang/String;', { blocks: true }) static valueOfObject(
     value: unknown,
   ): string {
-    return stringOf(value);
+    return hasBlockingString(value) ? blocking(call(value, 'toString')) : stringOf(value);
   }
 
   @api('valueOf(I)Ljava/lang/String;')

@@ -10,6 +10,7 @@ import {
   JavaObject,
   processLocal,
   sleep,
+  typedArray,
   WaitQueue,
   type Steps,
   type VmProcess,
@@ -17,6 +18,8 @@ import {
 } from '@vm';
 import { threadLocations } from '@vm/stack-traces';
 import { yieldTurn } from '@vm/threads/blocking';
+import { HashMap } from '@java/util/HashMap';
+import type { JavaMap } from '@java/util/Map';
 import { ClassLoader } from './ClassLoader';
 import { Enum } from './Enum';
 import {
@@ -169,6 +172,19 @@ export class Thread extends JavaObject implements Runnable {
 
   @api('()I') static activeCount(): number {
     return Thread.currentThread().getThreadGroup()?.activeCount() ?? 0;
+  }
+
+  @api('([Ljava/lang/Thread;)I') static enumerate(into: Thread[]): number {
+    return Thread.currentThread().getThreadGroup()?.enumerate(into) ?? 0;
+  }
+
+  @api('()Ljava/util/Map;') static getAllStackTraces(): JavaMap<Thread, StackTraceElement[]> {
+    const traces = new HashMap<Thread, StackTraceElement[]>();
+    for (const each of currentThread().process.threads) {
+      const thread = Thread.of(each);
+      traces.put(thread, typedArray('[Ljava/lang/StackTraceElement;', thread.getStackTrace()));
+    }
+    return traces;
   }
 
   @api('()V') static dumpStack(): void {

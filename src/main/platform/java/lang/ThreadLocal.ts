@@ -1,4 +1,4 @@
-import { api, java, JavaObject } from '@vm';
+import { api, blocking, call, java, JavaObject, type Steps } from '@vm';
 import { Thread, type Inheritable } from './Thread';
 
 @java('java.lang.ThreadLocal', { newable: true })
@@ -14,10 +14,9 @@ export class ThreadLocal<T = unknown> extends JavaObject implements Inheritable 
     return local;
   }
 
-  @api('()Ljava/lang/Object;') get(): T | null {
-    const { locals } = Thread.currentThread();
-    if (!locals.has(this)) locals.set(this, this.initialValue());
-    return locals.get(this) as T | null;
+  @api('()Ljava/lang/Object;', { blocks: true }) get(): T | null {
+    const value = Thread.currentThread().locals.get(this) as T | null | undefined;
+    return value === undefined ? blocking(this.starting()) : value;
   }
 
   @api('(Ljava/lang/Object;)V') set(value: T | null): void {
@@ -28,8 +27,14 @@ export class ThreadLocal<T = unknown> extends JavaObject implements Inheritable 
     Thread.currentThread().locals.delete(this);
   }
 
-  @api('()Ljava/lang/Object;') initialValue(): T | null {
-    return this.supplier?.get() ?? null;
+  @api('()Ljava/lang/Object;', { blocks: true }) initialValue(): T | null {
+    return this.supplier && blocking(call(this.supplier, 'get'));
+  }
+
+  private *starting(): Steps<T | null> {
+    const value = yield* call(this as ThreadLocal<T>, 'initialValue');
+    Thread.currentThread().locals.set(this, value);
+    return value;
   }
 }
 

@@ -93,6 +93,11 @@ export class Throwable extends JavaObject {
     return this;
   }
 
+  adoptStack(error: Error): this {
+    if (this.captured) this.captured.holder = error;
+    return this;
+  }
+
   @api('()[Ljava/lang/StackTraceElement;') getStackTrace(): StackTraceElement[] {
     this.trace ??= this.captured ? toStackTrace(stackLocations(this.captured, this.$class)) : [];
     return [...this.trace];

@@ -61,3 +61,6 @@ export class StackOverflowError extends VirtualMachineError {}
 
 @java('java.lang.UnknownError')
 export class UnknownError extends VirtualMachineError {}
+
+@java('java.lang.UnsupportedClassVersionError')
+export class UnsupportedClassVersionError extends ClassFormatError {}

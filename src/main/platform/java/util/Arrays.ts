@@ -1,5 +1,6 @@
 import {
   api,
+  blocking,
   classOf,
   componentTypeOf,
   equals,
@@ -31,7 +32,7 @@ import type {
   IntUnaryOperator,
 } from './function/primitive-interfaces';
 import { RandomAccess, type List } from './List';
-import { binarySearch, orderOf, sortElements } from './ordering';
+import { binarySearch, orderOf, sortingRange } from './ordering';
 import { DoublePipeline, IntPipeline, LongPipeline } from './stream/number-pipelines';
 import { ReferencePipeline } from './stream/ReferencePipeline';
 
@@ -107,16 +108,16 @@ export class Arrays extends JavaObject {
     array.subarray(from, to).sort();
   }
 
-  @api('sort([Ljava/lang/Object;)V')
-  @api('sort([Ljava/lang/Object;Ljava/util/Comparator;)V')
-  @api('parallelSort([Ljava/lang/Comparable;)V', { since: 24 })
-  @api('parallelSort([Ljava/lang/Object;Ljava/util/Comparator;)V', { since: 24 })
+  @api('sort([Ljava/lang/Object;)V', { blocks: true })
+  @api('sort([Ljava/lang/Object;Ljava/util/Comparator;)V', { blocks: true })
+  @api('parallelSort([Ljava/lang/Comparable;)V', { since: 24, blocks: true })
+  @api('parallelSort([Ljava/lang/Object;Ljava/util/Comparator;)V', { since: 24, blocks: true })
   static sortObjects<E>(array: E[], order: Comparator<E> | null = null): void {
-    Arrays.sortRange(array, 0, array.length, order);
+    return blocking(sortingRange(array, 0, array.length, order));
   }
 
-  @api('sort([Ljava/lang/Object;II)V')
-  @api('sort([Ljava/lang/Object;IILjava/util/Comparator;)V')
+  @api('sort([Ljava/lang/Object;II)V', { blocks: true })
+  @api('sort([Ljava/lang/Object;IILjava/util/Comparator;)V', { blocks: true })
   static sortRange<E>(
     array: E[],
     from: number,
@@ -124,8 +125,7 @@ export class Arrays extends JavaObject {
     order: Comparator<E> | null = null,
   ): void {
     checkArrayRange(array.length, from, to);
-    const sorted = sortElements(array.slice(from, to), order);
-    for (let index = from; index < to; index++) array[index] = sorted[index - from];
+    return blocking(sortingRange(array, from, to, order));
   }
 
   @api('([BB)I')

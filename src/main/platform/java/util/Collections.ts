@@ -1,4 +1,4 @@
-import { api, equals, field, java, JavaObject } from '@vm';
+import { api, blocking, equals, field, java, JavaObject } from '@vm';
 import { JavaBoolean } from '@java/lang/Boolean';
 import { IndexOutOfBoundsException } from '@java/lang/exceptions';
 import { ArrayList } from './ArrayList';
@@ -174,11 +174,10 @@ export class Collections extends JavaObject {
   ): SortedMap<K, V> {
     return new GuardedSortedMap(inner, OWN_MONITOR);
   }
-  @api('(Ljava/util/List;)V') @api('(Ljava/util/List;Ljava/util/Comparator;)V') static sort<E>(
-    list: List<E>,
-    order: Comparator<E> | null = null,
-  ): void {
-    sortList(list, order);
+  @api('(Ljava/util/List;)V', { blocks: true })
+  @api('(Ljava/util/List;Ljava/util/Comparator;)V', { blocks: true })
+  static sort<E>(list: List<E>, order: Comparator<E> | null = null): void {
+    return blocking(sortList(list, order));
   }
   @api('()Ljava/util/Comparator;')
   @api('(Ljava/util/Comparator;)Ljava/util/Comparator;')

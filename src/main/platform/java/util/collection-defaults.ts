@@ -10,7 +10,7 @@ import type { Consumer, Predicate, UnaryOperator } from './function/interfaces';
 import type { IntFunction } from './function/primitive-interfaces';
 import { JavaIterator } from './Iterator';
 import { List } from './List';
-import { sortElements } from './ordering';
+import { sorting } from './ordering';
 
 /** A list that cannot be set through its iterator takes new contents this way. */
 export interface Rewritable<E> {
@@ -27,11 +27,11 @@ export function rewrite<E>(list: List<E> & Rewritable<E>, elements: E[]): void {
   }
 }
 
-export function sortList<E>(list: List<E>, order: Comparator<E> | null): void {
+export function* sortList<E>(list: List<E>, order: Comparator<E> | null): Steps<void> {
   if (!(list instanceof ArrayBackedList))
-    return rewrite(list, sortElements(list.toArray().slice(), order));
+    return rewrite(list, yield* sorting(list.toArray().slice(), order));
   const expected = list.modCount;
-  const sorted = sortElements(list.items.slice(), order);
+  const sorted = yield* sorting(list.items.slice(), order);
   if (list.modCount++ !== expected) throw new ConcurrentModificationException();
   list.items = sorted;
 }
@@ -72,11 +72,11 @@ export class CollectionDefaults {
 
 @javaDefaults(List)
 export class ListDefaults {
-  @api('(Ljava/util/Comparator;)V', { since: 24 }) sort(
+  @api('(Ljava/util/Comparator;)V', { since: 24, blocks: true }) sort(
     this: List,
     order: Comparator | null,
   ): void {
-    sortList(this, order);
+    return blocking(sortList(this, order));
   }
   @api('(Ljava/util/function/UnaryOperator;)V', { since: 24 }) replaceAll(
     this: List,

@@ -1,7 +1,10 @@
 /** Comparing, sorting and searching. */
-import { compare } from '@java/lang/Comparable';
+import { JavaObject, runPinned, type JavaClass, type Steps } from '@vm';
+import { appCode } from '@vm/reflection';
+import { state } from '@vm/state';
+import { Comparable, compare } from '@java/lang/Comparable';
 import { Integer } from '@java/lang/Integer';
-import type { Comparator } from './Comparator';
+import { Comparator } from './Comparator';
 
 /** The natural order, where only the sign of the result matters. */
 export function naturalOrder(first: unknown, second: unknown): number {
@@ -17,10 +20,42 @@ export function orderOf<E>(order: Comparator<E> | null): (first: E, second: E) =
 }
 
 /** A stable sort. It may reorder `elements`, and may give another array. */
-export function sortElements<E>(elements: E[], order: Comparator<E> | null): E[] {
+export function* sorting<E>(elements: E[], order: Comparator<E> | null): Steps<E[]> {
   if (order === null && elements.length >= MANY && elements.every(isInteger))
     return sortIntegers(elements as Integer[]) as E[];
-  return mergeSort(elements, orderOf(order));
+  return yield* mergeSort(elements, unpinnedOrder(order));
+}
+
+export function* sortingRange<E>(
+  array: E[],
+  from: number,
+  to: number,
+  order: Comparator<E> | null,
+): Steps<void> {
+  const sorted = yield* sorting(array.slice(from, to), order);
+  for (let index = from; index < to; index++) array[index] = sorted[index - from];
+}
+
+export function sortElements<E>(elements: E[], order: Comparator<E> | null): E[] {
+  return runPinned(sorting(elements, order));
+}
+
+/** As `orderOf`, but in bytecode's convention: the thread may unwind in an app's comparison. */
+function unpinnedOrder<E>(order: Comparator<E> | null): (first: E, second: E) => number {
+  if (order !== null) {
+    const code = appCode(order, Comparator, 'compare(Ljava/lang/Object;Ljava/lang/Object;)I');
+    return code ? code.bind(order) : orderOf(order);
+  }
+  let type: JavaClass | undefined;
+  let code: ReturnType<typeof appCode>;
+  return (first, second) => {
+    if (!(first instanceof JavaObject)) return naturalOrder(first, second);
+    if (first.$class !== type) {
+      type = first.$class;
+      code = appCode(first, Comparable, 'compareTo(Ljava/lang/Object;)I');
+    }
+    return code ? code.call(first, second) : naturalOrder(first, second);
+  };
 }
 
 /** From this many on, counting digits is quicker than comparing. */
@@ -69,14 +104,15 @@ function pick<E>(elements: E[], pairs: Int32Array): E[] {
 }
 
 /** V8 can inline the comparison here, which it cannot in its own sort. */
-function mergeSort<E>(elements: E[], compare: (first: E, second: E) => number): E[] {
+function* mergeSort<E>(elements: E[], compare: (first: E, second: E) => number): Steps<E[]> {
   const { length } = elements;
   for (let index = 1; index < length; index++) {
     const element = elements[index];
     let low = index - (index % SHORT_RUN);
     for (let high = index; low < high;) {
       const middle = (low + high) >>> 1;
-      if (compare(element, elements[middle]) < 0) high = middle;
+      const sign = compare(element, elements[middle]);
+      if ((state.unwinding ? yield : sign) < 0) high = middle;
       else low = middle + 1;
     }
     for (let gap = index; gap > low; gap--) elements[gap] = elements[gap - 1];
@@ -89,10 +125,12 @@ function mergeSort<E>(elements: E[], compare: (first: E, second: E) => number): 
       const middle = Math.min(start + width, length);
       const end = Math.min(middle + width, length);
       let [left, right, next] = [start, middle, start];
-      if (right < end && compare(source[right], source[right - 1]) < 0) {
-        while (left < middle && right < end)
-          target[next++] =
-            compare(source[right], source[left]) < 0 ? source[right++] : source[left++];
+      const seam = right < end ? compare(source[right], source[right - 1]) : 0;
+      if ((state.unwinding ? yield : seam) < 0) {
+        while (left < middle && right < end) {
+          const sign = compare(source[right], source[left]);
+          target[next++] = (state.unwinding ? yield : sign) < 0 ? source[right++] : source[left++];
+        }
       }
       while (left < middle) target[next++] = source[left++];
       while (right < end) target[next++] = source[right++];

@@ -76,7 +76,7 @@ export class DexClass extends AppClass {
     return !this.ready && this.initializer?.thread !== state.thread;
   }
 
-  private *initializing(): Steps<void> {
+  *initializing(): Steps<void> {
     if (!this.needsInitializing) return;
     if (this.initializer)
       yield* this.initializer.waiters.wait(() => this.initializer === null, false);

@@ -25,7 +25,13 @@ export class PlatformClass extends JavaClass {
   }
 
   get flags(): number {
-    if (this.declaration === null) return Access.PUBLIC | Access.INTERFACE | Access.ABSTRACT;
+    if (this.declaration === null) {
+      const isAnnotation =
+        this.options.implements?.[0]?.javaClass.name === 'java.lang.annotation.Annotation';
+      return (
+        Access.PUBLIC | Access.INTERFACE | Access.ABSTRACT | (isAnnotation ? Access.ANNOTATION : 0)
+      );
+    }
     return (
       Access.PUBLIC |
       (this.options.final ? Access.FINAL : 0) |

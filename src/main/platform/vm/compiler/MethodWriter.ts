@@ -4,10 +4,11 @@
  * written only if that ever happens, takes them back and enters the same code at the same place.
  */
 import { switchCases } from '@apk/dex/instructions';
+import { platformClass } from '../classes/registry';
 import { zeroOf } from '../descriptors';
 import { QUANTUM, state } from '../state';
 import { preempt, preemptPinned } from '../threads/scheduler';
-import { asThrowable } from '../throwing';
+import { asThrowable, spareOverflow } from '../throwing';
 import type { Block, ControlFlow } from './control-flow';
 import { OBJECT, variable } from './kinds';
 import { liveVariables } from './liveness';
@@ -219,6 +220,16 @@ export class MethodWriter implements BlockWriter {
       const caught = this.analysed.unit.resolver.findType(type);
       return caught ? `if(x.$class.isSubtypeOf(${this.constant(caught)}))${jump(target)}` : '';
     });
-    return `x=${this.constant(asThrowable)}(e);${tests.join('')}throw x`;
+    const choice = `x=${this.constant(asThrowable)}(e);${tests.join('')}`;
+    const overflow = platformClass('java.lang.StackOverflowError');
+    const lastResort = block.catches.find(
+      ({ type }) =>
+        type === null || [...overflow.supertypes].some(({ descriptor }) => descriptor === type),
+    );
+    if (!lastResort) return `${choice}throw x`;
+    // Choosing takes calls, which may overflow in turn. A `finally` must run even so.
+    const isJavas = 'e.$class||e.name==="RangeError"';
+    const spare = `x=${this.constant(spareOverflow())};${jump(lastResort.target)}`;
+    return `try{${choice}}catch(f){if(f===e||!(${isJavas}))throw e;${spare}}throw x`;
   }
 }

@@ -83,7 +83,13 @@ function connect(block: Block, code: MethodCode, at: (pc: number) => Block): Blo
   if (last.operation === 'goto') block.next = block.successors[0];
   const guard = code.tries.find(({ start, end }) => last.pc >= start && last.pc < end);
   if (guard && instructions.some(canThrow)) {
-    block.catches = guard.handlers.map(({ type, pc }) => ({ type, target: at(pc) }));
+    // javac has the handler that unlocks guard itself. Were unlocking to fail, it would never end.
+    const onlyUnlocks = instructions
+      .filter(canThrow)
+      .every(({ operation }) => operation === 'monitor-exit');
+    block.catches = guard.handlers
+      .map(({ type, pc }) => ({ type, target: at(pc) }))
+      .filter(({ target }) => target !== block || !onlyUnlocks);
   }
   return [...block.successors, ...block.catches.map(({ target }) => target)];
 }

@@ -46,7 +46,7 @@ export function lowerInvoke(statement: Statement): void {
     call = `${statement.constant(cloneArray)}(${receiver})`;
   } else if (variant === 'super') {
     statement.suspends = true;
-    call = `${statement.constant(superTarget(unit.method.owner, method))}.code.call(${[receiver, ...args]})`;
+    call = `${statement.constant(superTarget(unit.method.owner, unit.resolver.type(reference.owner), method))}.code.call(${[receiver, ...args]})`;
   } else if (!method.isVirtual || (isPlatform && method.isFinal && !method.isAbstract)) {
     if (method.name === '<init>' && method.owner.name === 'java.lang.String')
       statement.newString = registers[0];

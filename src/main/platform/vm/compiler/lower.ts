@@ -3,6 +3,7 @@ import type { Instruction } from '@apk/dex/instructions';
 import type { Operation } from '@apk/dex/opcodes';
 import { methodHandleConstant, methodTypeConstant } from '../link/dynamic-calls';
 import { LinkFailure } from '../link/LinkFailure';
+import { state } from '../state';
 import { monitorEnter, monitorExit } from '../threads/monitors';
 import { INT, kindOfDescriptor, type Registers } from './kinds';
 import * as arithmetic from './lower-arithmetic';
@@ -45,7 +46,11 @@ const LOWERINGS: Record<Operation, (statement: Statement) => void> = {
   },
   'monitor-exit'(statement) {
     const target = firstObject(statement);
-    statement.effect += `${statement.constant(monitorExit)}(${target});`;
+    // The usual cases make no call, so that they work in a handler at the very end of the stack.
+    const isHeld = `(m=${target}.$monitor)!==undefined&&m.owner===${statement.constant(state)}.thread`;
+    const release = 'if(--m.depth===0)m.owner=null';
+    statement.unit.variables.add('m');
+    statement.effect += `if(${isHeld}&&(m.depth>1||!m.entering?.waiters.length)){${release}}else ${statement.constant(monitorExit)}(${target});`;
   },
   'array-length'(statement) {
     statement.value = `${objects.readNonNull(statement, statement.instruction.registers[1])}.length`;

@@ -148,10 +148,14 @@ export function selectorOf(method: JavaMethod): string {
 
 JavaMethod.selectorOf = selectorOf;
 
-/** What `invoke-super` of `named` reaches from a method of `caller`. */
-export function superTarget(caller: JavaClass, named: JavaMethod): { readonly code: Code } {
-  const isDefault = named.owner.isInterface && !caller.superclass?.isSubtypeOf(named.owner);
-  const parent = isDefault ? named.owner : (caller.superclass as JavaClass);
+/** What `invoke-super` reaches from a method of `caller`, where it names a method of `through`. */
+export function superTarget(
+  caller: JavaClass,
+  through: JavaClass,
+  named: JavaMethod,
+): { readonly code: Code } {
+  const isDefault = through.isInterface && named.owner.isInterface;
+  const parent = isDefault ? through : (caller.superclass ?? named.owner);
   const method = findImplementation(parent, named.signature) ?? named;
   if (!(method instanceof PlatformMethod) && !method.isAbstract) return method;
   const target = {} as { code: Code };

@@ -6,7 +6,7 @@ import type { JavaClass } from '../classes/JavaClass';
 import type { Code, JavaField, JavaMethod, Value } from '../classes/members';
 import { platformConstructor } from '../classes/registry';
 import { parseMethodType } from '../descriptors';
-import { runPinned, type Steps } from '../threads/blocking';
+import type { Steps } from '../threads/blocking';
 import { NativeFrame } from '../threads/frames';
 import { LinkFailure, linkNow } from './LinkFailure';
 import type { Resolver } from './Resolver';
@@ -28,7 +28,8 @@ export type HandleKind = (typeof HANDLE_KINDS)[number];
 /** What the VM needs of `java.lang.invoke`, which is declared above it. Values are bytecode's. */
 export interface InvokeSupport {
   methodType(returns: JavaClass, parameters: JavaClass[]): Value;
-  handle(kind: HandleKind, member: JavaField | JavaMethod): Value;
+  /** `named` is the class that the reference names, which may have inherited the member. */
+  handle(kind: HandleKind, member: JavaField | JavaMethod, named: JavaClass): Value;
   invoke(handle: Value, callType: Value, exact: boolean, args: Value[]): Steps<Value>;
   /** Runs a bootstrap method, and gives a function for the call site's present target. */
   link(
@@ -62,12 +63,10 @@ function methodHandle(resolver: Resolver, index: number): Value {
   if (!name) throw damagedDex(`a method handle has the unknown type ${kind}`);
   resolver.type('Ljava/lang/invoke/MethodHandle;');
   const isStatic = name.startsWith('static');
-  return support().handle(
-    name,
-    kind < 4
-      ? resolver.field(memberIndex, isStatic)
-      : resolver.method(resolver.dex.method(memberIndex), isStatic),
-  );
+  const reference = kind < 4 ? resolver.dex.field(memberIndex) : resolver.dex.method(memberIndex);
+  const member =
+    kind < 4 ? resolver.field(memberIndex, isStatic) : resolver.method(reference, isStatic);
+  return support().handle(name, member, resolver.type(reference.owner));
 }
 
 export function methodTypeConstant(resolver: Resolver, index: number): () => Value {
@@ -133,17 +132,19 @@ export function customCall(
   const callType = once(() => methodType(resolver, descriptor));
   const sites = callSites.get(resolver) ?? new Map<number, () => Value>();
   callSites.set(resolver, sites);
-  const link = () => {
-    const [bootstrap, ...args] = linkNow(() =>
+  function* linkAndCall(args: Value[]): Steps<Value> {
+    const [bootstrap, ...given] = linkNow(() =>
       items.map((item) => bootstrapArgument(resolver, item)),
     );
-    const target = runPinned(support().link(caller, bootstrap.value, args));
+    const linked = yield* support().link(caller, bootstrap.value, given);
+    // Of several threads that link it at once, the first to finish decides.
+    const target = sites.get(index) ?? linked;
     sites.set(index, target);
-    return target;
+    return yield* support().invoke(target(), callType(), true, args);
+  }
+  const code: Code = (...args) => {
+    const target = sites.get(index);
+    return start(target ? support().invoke(target(), callType(), true, args) : linkAndCall(args));
   };
-  return {
-    descriptor,
-    code: (...args) =>
-      start(support().invoke((sites.get(index) ?? link())(), callType(), true, args)),
-  };
+  return { descriptor, code };
 }

@@ -7,6 +7,7 @@ import { NativeFrame } from './frames';
 import type { VmThread } from './VmThread';
 import { WaitQueue } from './WaitQueue';
 
+/** Compiled code reads these fields, and releases a monitor itself if no thread waits to enter. */
 export class Monitor {
   owner: VmThread | null = null;
   depth = 0;

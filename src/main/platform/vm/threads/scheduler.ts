@@ -4,7 +4,7 @@ import { LabGap, ProcessKilled } from '../faults';
 import type { Journal } from '../journal';
 import { captureStack } from '../stack-traces';
 import { state } from '../state';
-import { toThrowable } from '../throwing';
+import { newThrowable, toThrowable } from '../throwing';
 import { clockwork, spend } from './clock';
 import { currentThread } from './current';
 import { unwound } from './frames';
@@ -18,6 +18,10 @@ const PINNED_QUANTA = { main: 20, other: 1000 };
 /** How long a runnable thread may lie beneath another before the lab admits that it is stuck. */
 const LONGEST_BURIAL = 10_000;
 const SWITCH_WORK = 200;
+/** Saved frames take no room on V8's stack, so recursion that keeps unwinding needs its own limit. */
+const MOST_SAVED_FRAMES = 100_000;
+/** As arguments, these take 128 kB of the stack. */
+const STACK_RESERVE = new Array<undefined>(16_384).fill(undefined);
 
 const ready: VmThread[] = [];
 let takeEntry: (idle: boolean) => void;
@@ -89,6 +93,14 @@ function step(waiter: VmThread | null): boolean {
   return false;
 }
 
+/** Has the call that the innermost compiled method waits in end with an overflow. */
+function overflow({ frames }: VmThread): void {
+  const resume = () => {
+    throw newThrowable('java.lang.StackOverflowError');
+  };
+  frames.splice(frames.findLastIndex((frame) => frame.site) + 1, 0, { resume });
+}
+
 /** Stack traces end at this function, which they know by its name. */
 function runThread(thread: VmThread): void {
   state.thread = thread;
@@ -96,6 +108,7 @@ function runThread(thread: VmThread): void {
   spend(SWITCH_WORK);
   let outcome: Value;
   let threw = false;
+  if (thread.frames.length > MOST_SAVED_FRAMES) overflow(thread);
   for (let frame; (frame = thread.frames.pop());) {
     try {
       outcome = frame.resume(outcome, threw);
@@ -124,6 +137,16 @@ function endProcess(thread: VmThread, error: unknown): void {
   if (throwable) thread.process.end({ reason: 'crashed', thread, throwable });
   else if (error instanceof LabGap) thread.process.end({ reason: 'gap', thread, gap: error });
   else thread.process.end({ reason: 'fault', thread, error });
+}
+
+/** Whether the system, and other threads, could run above this place on the stack. */
+function hasStackReserve(): boolean {
+  try {
+    Reflect.apply(Function.prototype, null, STACK_RESERVE);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Leaves the running thread where it is on the stack while `action` runs between threads. */
@@ -155,6 +178,12 @@ export function runOthersAbove(): void {
 
 /** Compiled code calls this when its quantum is spent. True means that it must unwind. */
 export function preempt(): boolean {
+  if (!hasStackReserve()) {
+    // The overflow must be this thread's, and not strike the system in the middle of an event.
+    if (state.pinned > 0) throw newThrowable('java.lang.StackOverflowError');
+    makeReady(currentThread());
+    return (state.unwinding = true);
+  }
   setAside(() => takeEntry(false));
   if (ready.every((thread) => thread.buried)) return false;
   const thread = currentThread();

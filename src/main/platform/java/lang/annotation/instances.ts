@@ -1,14 +1,16 @@
 /** Makes objects of the annotations in a DEX file. */
 import type { Annotation as Encoded, AnnotationSet, EncodedValue } from '@apk/dex/encoded-values';
-import { equals, gap, hashCode, stringOf, type JavaClass, type JavaMethod } from '@vm';
+import { equals, hashCode, stringOf, type JavaClass, type JavaMethod } from '@vm';
 import { DexClass } from '@vm/classes/DexClass';
 import { isInstance, newArray } from '@vm/classes/values';
 import { platformConstructor } from '@vm/classes/registry';
 import { cloneArray } from '@vm/runtime';
+import type { Class } from '../Class';
 import { box } from '../reflect/boxing';
 import { annotationsOf, systemValue, typeIn, type Element } from '../reflect/metadata';
 import { newProxy } from '../reflect/ProxyClass';
 import type { Annotation } from './Annotation';
+import { IncompleteAnnotationException } from './exceptions';
 
 /** The value in bytecode's form. `owner` is the class whose file holds it. */
 function decode(owner: DexClass, type: JavaClass, value: EncodedValue): unknown {
@@ -63,7 +65,8 @@ function instantiate(owner: DexClass, encoded: Encoded): Annotation {
     const decoded = value
       ? decode(owner, typeIn(type, method.type.returns), value)
       : defaultValue(method);
-    return decoded ?? gap('java.lang.annotation.IncompleteAnnotationException');
+    if (decoded !== undefined) return decoded;
+    throw new IncompleteAnnotationException().initIncomplete(type.mirror as Class, method.name);
   };
   const describe = (method: JavaMethod) => {
     const text = boxes(method, valueOf(method)).map(stringOf).join(', ');

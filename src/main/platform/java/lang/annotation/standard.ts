@@ -7,3 +7,11 @@ export const Documented = javaInterface('java.lang.annotation.Documented', {
   extends: [Annotation],
 });
 export const Inherited = javaInterface('java.lang.annotation.Inherited', { extends: [Annotation] });
+export const FunctionalInterface = javaInterface('java.lang.FunctionalInterface', {
+  since: 24,
+  extends: [Annotation],
+});
+export const SafeVarargs = javaInterface('java.lang.SafeVarargs', {
+  since: 19,
+  extends: [Annotation],
+});

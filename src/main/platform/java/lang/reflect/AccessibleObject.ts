@@ -1,9 +1,8 @@
-import { api, classOf, currentThread, hashCode, java, JavaObject, type JavaClass } from '@vm';
+import { api, classOf, hashCode, java, JavaObject } from '@vm';
 import { Access } from '@vm/classes/access';
 import type { JavaField, JavaMethod } from '@vm/classes/members';
 import { isInstance } from '@vm/classes/values';
-import { descriptorOfName } from '@vm/descriptors';
-import { threadLocations } from '@vm/stack-traces';
+
 import type { Annotation } from '../annotation/Annotation';
 import { declaredAnnotations } from '../annotation/instances';
 import type { Class } from '../Class';
@@ -12,26 +11,13 @@ import {
   IllegalArgumentException,
   NullPointerException,
 } from '../exceptions';
+import { callerClass, mayAccess } from './access';
 import { AnnotatedElement, type Member } from './interfaces';
 import { typeIn } from './metadata';
 import { Modifier } from './Modifier';
 
 /** DEX marks a synchronized method with a flag of its own. */
 const DECLARED_SYNCHRONIZED = 0x20000;
-
-/** The class whose code is using reflection now, or null if it is the platform. */
-function callerClass(context: JavaClass): JavaClass | null {
-  const caller = threadLocations(currentThread()).find(({ line }) => line !== -2);
-  return caller ? typeIn(context, descriptorOfName(caller.className)) : null;
-}
-
-function mayAccess(caller: JavaClass, { owner, flags }: JavaField | JavaMethod): boolean {
-  if (flags & Access.PRIVATE) return caller === owner;
-  return (
-    caller.packageName === owner.packageName ||
-    ((flags & Access.PROTECTED) !== 0 && caller.isSubtypeOf(owner))
-  );
-}
 
 /** Also holds what `Field`, `Method` and `Constructor` share as members. */
 @java('java.lang.reflect.AccessibleObject', { implements: [AnnotatedElement] })
@@ -109,17 +95,17 @@ export class AccessibleObject<Reflected extends JavaField | JavaMethod>
 
   protected checkAccess(): void {
     if (this.accessible || this.member.flags & Access.PUBLIC) return;
-    const caller = callerClass(this.member.owner);
+    const caller = callerClass();
     if (caller && !mayAccess(caller, this.member)) {
       throw new IllegalAccessException(`Class ${caller.name} cannot access ${this.toString()}`);
     }
   }
 
-  /** Readies the member for use on `target`, which a static one ignores. */
+  /** Checks that the member may be used on `target`, which a static one ignores. */
   protected checkTarget(target: unknown): void {
     const { owner, isStatic } = this.member;
     this.checkAccess();
-    if (isStatic) return owner.initialize();
+    if (isStatic) return;
     if (target === null) throw new NullPointerException('null receiver');
     if (!isInstance(target, owner)) {
       throw new IllegalArgumentException(

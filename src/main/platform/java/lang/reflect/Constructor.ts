@@ -1,5 +1,5 @@
 import { api, blocking, java, type Steps } from '@vm';
-import { allocate } from '@vm/reflection';
+import { allocate, initializing } from '@vm/reflection';
 import { callCode } from '@vm/threads/blocking';
 import { Executable } from './Executable';
 
@@ -22,6 +22,10 @@ export class Constructor extends Executable {
     return this.constructing((instance) => callCode(this.member.code, instance, []));
   }
 
+  @api('()Ljava/lang/String;') toGenericString(): string {
+    return this.describeGeneric(this.getName());
+  }
+
   override getName(): string {
     return this.made.name;
   }
@@ -32,6 +36,7 @@ export class Constructor extends Executable {
 
   private *constructing(run: (instance: unknown) => Steps<unknown>): Steps<unknown> {
     this.checkAccess();
+    yield* initializing(this.made);
     const instance = allocate(this.made);
     const result = yield* run(instance);
     return this.made.name === 'java.lang.String' ? result : instance;

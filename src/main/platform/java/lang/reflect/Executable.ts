@@ -11,13 +11,16 @@ import type { Throwable } from '../Throwable';
 import { AccessibleObject } from './AccessibleObject';
 import { unbox } from './boxing';
 import { InvocationTargetException } from './exceptions';
-import { Member } from './interfaces';
+import { GenericDeclaration, type TypeVariable } from './generic-interfaces';
+import { describeVariables, typeName } from './generic-types';
+import { genericTypes, typeParameters } from './generics';
+import { Member, type Type } from './interfaces';
 import { systemTypes, typeIn } from './metadata';
 
 const VARARGS = 0x80;
 const METHOD_MODIFIERS = 0xd3f;
 
-@java('java.lang.reflect.Executable', { since: 26, implements: [Member] })
+@java('java.lang.reflect.Executable', { since: 26, implements: [Member, GenericDeclaration] })
 export class Executable extends AccessibleObject<JavaMethod> {
   @api('()[Ljava/lang/Class;') getParameterTypes(): Class[] {
     return this.member.type.parameters.map((type) => this.classFor(type));
@@ -40,17 +43,37 @@ export class Executable extends AccessibleObject<JavaMethod> {
     });
   }
 
+  @api('()[Ljava/lang/reflect/Type;') getGenericParameterTypes(): Type[] {
+    return genericTypes(this.member, 'parameters') ?? this.getParameterTypes();
+  }
+
+  @api('()[Ljava/lang/reflect/Type;') getGenericExceptionTypes(): Type[] {
+    return genericTypes(this.member, 'thrown') ?? this.getExceptionTypes();
+  }
+
+  getTypeParameters(): TypeVariable[] {
+    return typeParameters(this.member);
+  }
+
   @api('()Z') isVarArgs(): boolean {
     return (this.member.flags & VARARGS) !== 0;
   }
 
-  protected describe(name: string): string {
-    const thrown = this.getExceptionTypes().map((type) => type.getName());
-    const signature = `${name}(${this.member.type.parameters.map(sourceName).join(',')})`;
-    return this.withModifiers(
-      METHOD_MODIFIERS,
-      thrown.length > 0 ? `${signature} throws ${thrown.join(',')}` : signature,
-    );
+  protected describe(
+    name: string,
+    parameters = this.member.type.parameters.map(sourceName),
+    thrown: Type[] = this.getExceptionTypes(),
+  ): string {
+    const clause = thrown.length > 0 ? ` throws ${thrown.map(typeName).join(',')}` : '';
+    return this.withModifiers(METHOD_MODIFIERS, `${name}(${parameters.join(',')})${clause}`);
+  }
+
+  protected describeGeneric(name: string): string {
+    const parameters = this.getGenericParameterTypes().map(typeName);
+    if (this.isVarArgs())
+      parameters.push(...parameters.splice(-1).map((last) => last.replace(/\[]$/, '...')));
+    const declared = `${describeVariables(this.getTypeParameters())} ${name}`.trimStart();
+    return this.describe(declared, parameters, this.getGenericExceptionTypes());
   }
 
   protected unboxArguments(args: unknown[] | null): unknown[] {

@@ -6,7 +6,9 @@ import type { Class } from '../Class';
 import { IllegalAccessException, IllegalArgumentException } from '../exceptions';
 import { AccessibleObject } from './AccessibleObject';
 import { box, unbox, widen } from './boxing';
-import { Member } from './interfaces';
+import { typeName } from './generic-types';
+import { genericTypes } from './generics';
+import { Member, type Type } from './interfaces';
 
 const FIELD_MODIFIERS = 0xdf;
 
@@ -14,6 +16,18 @@ const FIELD_MODIFIERS = 0xdf;
 export class Field extends AccessibleObject<JavaField> {
   @api('()Ljava/lang/Class;') getType(): Class {
     return this.classFor(this.member.descriptor);
+  }
+
+  @api('()Ljava/lang/reflect/Type;') getGenericType(): Type {
+    return genericTypes(this.member, 'types')?.[0] ?? this.getType();
+  }
+
+  @api('()Ljava/lang/String;') toGenericString(): string {
+    const { owner, name } = this.member;
+    return this.withModifiers(
+      FIELD_MODIFIERS,
+      `${typeName(this.getGenericType())} ${owner.name}.${name}`,
+    );
   }
 
   @api('()Z') isEnumConstant(): boolean {
@@ -107,6 +121,11 @@ export class Field extends AccessibleObject<JavaField> {
   override toString(): string {
     const { owner, name, descriptor } = this.member;
     return this.withModifiers(FIELD_MODIFIERS, `${sourceName(descriptor)} ${owner.name}.${name}`);
+  }
+
+  protected override checkTarget(target: unknown): void {
+    super.checkTarget(target);
+    if (this.member.isStatic) this.member.owner.initialize();
   }
 
   private read(target: unknown, type: string): number | bigint {

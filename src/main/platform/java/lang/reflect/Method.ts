@@ -1,10 +1,13 @@
 import { api, blocking, java, type Steps } from '@vm';
 import { sourceName } from '@vm/descriptors';
-import { dispatch } from '@vm/reflection';
+import { dispatch, initializing } from '@vm/reflection';
 import { defaultValue } from '../annotation/instances';
 import type { Class } from '../Class';
 import { box } from './boxing';
 import { Executable } from './Executable';
+import { typeName } from './generic-types';
+import { genericTypes } from './generics';
+import type { Type } from './interfaces';
 
 const BRIDGE = 0x40;
 
@@ -20,6 +23,15 @@ export class Method extends Executable {
 
   @api('()Ljava/lang/Class;') getReturnType(): Class {
     return this.classFor(this.member.type.returns);
+  }
+
+  @api('()Ljava/lang/reflect/Type;') getGenericReturnType(): Type {
+    return genericTypes(this.member, 'types')?.[0] ?? this.getReturnType();
+  }
+
+  @api('()Ljava/lang/String;') toGenericString(): string {
+    const { owner, name } = this.member;
+    return this.describeGeneric(`${typeName(this.getGenericReturnType())} ${owner.name}.${name}`);
   }
 
   @api('()Ljava/lang/Object;') getDefaultValue(): unknown {
@@ -41,6 +53,7 @@ export class Method extends Executable {
   }
 
   private *invoking(target: unknown, values: unknown[]): Steps<unknown> {
+    if (this.member.isStatic) yield* initializing(this.member.owner);
     return box(
       this.member.type.returns,
       yield* this.calling(dispatch(this.member, target), target, values),

@@ -1,5 +1,7 @@
 /** Between bytecode's primitives and their boxes, with Java's widening. */
 import { classOf, type JavaClass } from '@vm';
+import { primitiveType } from '@vm/classes/builtin-types';
+import { platformClass } from '@vm/classes/registry';
 import { isInstance } from '@vm/classes/values';
 import { longToFloat } from '@vm/runtime';
 import { JavaBoolean } from '../Boolean';
@@ -76,4 +78,16 @@ export function unbox(type: JavaClass, boxed: unknown): unknown {
     type.descriptor,
     (boxed as { value: unknown }).value,
   );
+}
+
+/** The class that boxes a primitive type. */
+export function boxTypeOf({ descriptor }: JavaClass): JavaClass {
+  return platformClass(
+    Object.keys(BOXED_TYPES).find((name) => BOXED_TYPES[name] === descriptor) ?? 'java.lang.Void',
+  );
+}
+
+/** The primitive type that a class boxes, if it is a box. */
+export function primitiveOf({ name }: JavaClass): JavaClass | null {
+  return Object.hasOwn(BOXED_TYPES, name) ? primitiveType(BOXED_TYPES[name]) : null;
 }

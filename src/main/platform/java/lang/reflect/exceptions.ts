@@ -1,4 +1,5 @@
 import { api, java } from '@vm';
+import { ClassFormatError } from '../errors';
 import { ReflectiveOperationException, RuntimeException } from '../exceptions';
 import type { Throwable } from '../Throwable';
 
@@ -27,3 +28,9 @@ export class UndeclaredThrowableException extends RuntimeException {
     return this.getCause();
   }
 }
+
+@java('java.lang.reflect.GenericSignatureFormatError')
+export class GenericSignatureFormatError extends ClassFormatError {}
+
+@java('java.lang.reflect.MalformedParameterizedTypeException')
+export class MalformedParameterizedTypeException extends RuntimeException {}

@@ -1,15 +1,21 @@
-import { javaInterface } from '@vm';
+import { api, javaDefaults, javaInterface, stringOf } from '@vm';
 import type { Annotation } from '../annotation/Annotation';
 import type { Class } from '../Class';
 import type { Method } from './Method';
 
 export interface Type {
   getTypeName?(): string;
+  hashCode(): number;
 }
 
-export const Type = javaInterface<Type>('java.lang.reflect.Type', {
-  methods: { getTypeName: ['()Ljava/lang/String;', { since: 28 }] },
-});
+export const Type = javaInterface<Type>('java.lang.reflect.Type');
+
+@javaDefaults(Type)
+export class TypeDefaults {
+  @api('()Ljava/lang/String;', { since: 28 }) getTypeName(): string {
+    return stringOf(this);
+  }
+}
 
 export interface AnnotatedElement {
   getAnnotation(type: Class): Annotation | null;
