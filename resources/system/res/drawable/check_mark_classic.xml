@@ -20,7 +20,7 @@
             android:viewportHeight="48">
             <path
                 android:pathData="M8.5 24l5.5 6 9.5-13"
-                android:strokeColor="#59808080"
+                android:strokeColor="#30808080"
                 android:strokeWidth="4" />
         </vector>
     </item>

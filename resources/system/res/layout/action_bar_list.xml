@@ -3,4 +3,4 @@
     android:id="@+id/action_bar_spinner"
     style="?attr/actionDropDownStyle"
     android:layout_width="wrap_content"
-    android:layout_height="wrap_content" />
+    android:layout_height="40dp" />
