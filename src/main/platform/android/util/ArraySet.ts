@@ -48,6 +48,10 @@ export class ArraySet<E = unknown> extends AbstractSet<E> {
     return this.elements.keyAt(index);
   }
 
+  override toString(): string {
+    return `{${super.toString().slice(1, -1)}}`;
+  }
+
   override add(element: E): boolean {
     const before = this.size();
     this.elements.put(element, null);
