@@ -5,6 +5,9 @@ import { JavaClass } from './JavaClass';
 import type { Value } from './members';
 import { PlatformField, PlatformMethod } from './platform-members';
 
+const javaName = (property: string, declared: string) =>
+  declared[0] === '(' ? property : declared.slice(0, declared.indexOf('('));
+
 /** A class or interface that the lab declares in TypeScript. */
 export class PlatformClass extends JavaClass {
   private methodTable: Map<string, PlatformMethod> | null = null;
@@ -71,18 +74,17 @@ export class PlatformClass extends JavaClass {
     return (this.methodTable = new Map(methods.map((method) => [method.signature, method])));
   }
 
-  /** The Java names of its marked methods. Cheaper than `methods`. */
-  methodNames(): string[] {
-    const nameOf = (property: string, declared: string) =>
-      declared[0] === '(' ? property : declared.slice(0, declared.indexOf('('));
-    return [
-      ...this.marks
-        .filter(({ kind }) => kind === 'method')
-        .map(({ property, signature }) => nameOf(property, signature)),
-      ...Object.entries(this.options.abstract ?? {}).map(([property, entry]) =>
-        nameOf(property, typeof entry === 'string' ? entry : entry[0]),
-      ),
-    ];
+  /** Visits the Java names of its marked methods. Every boot does this for every class. */
+  eachMethodName(visit: (name: string, type: this) => void): void {
+    const { marks, options } = this;
+    for (let index = 0; index < marks.length; index++) {
+      const { kind, property, signature } = marks[index];
+      if (kind === 'method' && signature[0] !== '<') visit(javaName(property, signature), this);
+    }
+    for (const property in options.abstract) {
+      const entry = options.abstract[property];
+      visit(javaName(property, typeof entry === 'string' ? entry : entry[0]), this);
+    }
   }
 
   /** The static methods that javac gives every enum. */

@@ -42,16 +42,18 @@ export function adoptBuiltIns(): void {
   }
 }
 
-let declarers: Map<string, Set<PlatformClass>> | undefined;
+let declarers: Map<string, PlatformClass[]> | undefined;
 
 /** The platform classes that declare a method of this name, found without linking any of them. */
 function declarersOf(name: string): Iterable<PlatformClass> {
   if (!declarers) {
-    declarers = new Map();
-    for (const type of allPlatformClasses()) {
-      for (const each of type.methodNames())
-        declarers.set(each, (declarers.get(each) ?? new Set()).add(type));
-    }
+    const index = (declarers = new Map<string, PlatformClass[]>());
+    const add = (each: string, type: PlatformClass) => {
+      const types = index.get(each);
+      if (types === undefined) index.set(each, [type]);
+      else if (types[types.length - 1] !== type) types.push(type);
+    };
+    for (const type of allPlatformClasses()) type.eachMethodName(add);
   }
   return declarers.get(name) ?? [];
 }
