@@ -37,4 +37,8 @@ export class SparseBooleanArray extends SortedPairs<number, boolean> {
   @api('()Landroid/util/SparseBooleanArray;', { since: 14 }) override clone(): this {
     return super.clone();
   }
+
+  @api('(I)V', { since: 28 }) override removeAt(index: number): void {
+    super.removeAt(index);
+  }
 }

@@ -5,7 +5,6 @@ import type { Parcelable } from '@android/os/Parcelable';
 import type { AttributeSet } from '@android/util/AttributeSet';
 import type { SparseArray } from '@android/util/SparseArray';
 import { ContextMenuInfo } from '@android/view/ContextMenu';
-import type { Source } from '@android/view/InputEvent';
 import type { LayoutParams } from '@android/view/LayoutParams';
 import type { OnClickListener } from '@android/view/listeners';
 import { View } from '@android/view/View';

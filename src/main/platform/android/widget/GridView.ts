@@ -174,4 +174,8 @@ export class GridView extends AbsListView {
       row: Math.floor(index / columnsCount),
     });
   }
+
+  @api('(I)V', { since: 11 }) override smoothScrollByOffset(offset: number): void {
+    super.smoothScrollByOffset(offset);
+  }
 }

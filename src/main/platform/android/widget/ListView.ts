@@ -298,4 +298,8 @@ export class ListView extends AbsListView {
       (source.isEnabled(position) && (position + 1 === count || source.isEnabled(position + 1)));
     return enabled ? this.dividerDrawable : null;
   }
+
+  @api('(I)V', { since: 11 }) override smoothScrollByOffset(offset: number): void {
+    super.smoothScrollByOffset(offset);
+  }
 }

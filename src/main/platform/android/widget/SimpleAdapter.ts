@@ -1,5 +1,6 @@
 import type { Context } from '@android/content/Context';
 import type { Theme } from '@android/content/res/Theme';
+import { Uri } from '@android/net/Uri';
 import type { View } from '@android/view/View';
 import type { ViewGroup } from '@android/view/ViewGroup';
 import { JavaBoolean } from '@java/lang/Boolean';
@@ -7,7 +8,7 @@ import { IllegalStateException } from '@java/lang/exceptions';
 import { Integer } from '@java/lang/Integer';
 import type { List } from '@java/util/List';
 import type { JavaMap } from '@java/util/Map';
-import { api, gap, java, javaInterface, stringOf } from '@vm';
+import { api, java, javaInterface, stringOf } from '@vm';
 import { ThemedSpinnerAdapter } from './Adapter';
 import { BaseAdapter } from './BaseAdapter';
 import { Checkable } from './Checkable';
@@ -105,7 +106,7 @@ export class SimpleAdapter extends BaseAdapter implements Filterable, ThemedSpin
   ): void {
     if (/^-?\d+$/.test(name)) view.setImageResource(Number(name));
     else if (name === '') view.setImageDrawable(null);
-    else gap('SimpleAdapter images given by URI');
+    else view.setImageURI(Uri.parse(name));
   }
 
   private bind(row: View, position: number): View {

@@ -94,6 +94,11 @@ export abstract class ListScrolling extends ListChoice {
     this.enterScrollState(ScrollState.Flung);
   }
 
+  smoothScrollByOffset(offset: number): void {
+    if (offset !== 0)
+      this.smoothScrollToPosition((offset < 0 ? this.firstShown : this.lastShown) + offset);
+  }
+
   /** @param bound An item that must not be scrolled out of sight on the way. */
   @api('(I)V', { since: 8 }) @api('(II)V', { since: 8 }) smoothScrollToPosition(
     position: number,
