@@ -1,6 +1,9 @@
 /** `Object`'s methods for any reference, since strings, arrays and null do not have them. */
 import { identityHashCode, JavaObject } from './JavaObject';
-import { call, type Entry, type Steps } from './threads/blocking';
+import { JavaMethod, type Value } from './classes/members';
+import { platformClass } from './classes/registry';
+import { state } from './state';
+import { blocking, type Entry, type Steps } from './threads/blocking';
 
 /** `Objects.equals`. */
 export function equals(first: unknown, second: unknown): boolean {
@@ -26,12 +29,22 @@ export function stringOf(value: unknown): string {
   return value instanceof JavaObject ? value.toString() : JavaObject.prototype.toString.call(value);
 }
 
-/** Whether `toString` is one that may wait, as any of an app's may. */
+/** Whether `toString` is an app's, which may wait. */
 export function hasBlockingString(value: unknown): value is JavaObject {
   return value instanceof JavaObject && (value.toString as Entry).resumable !== undefined;
 }
 
-/** Gives `use` the object's `toString`, without pinning the thread. */
-export function* withStringOf<T>(value: JavaObject, use: (text: string) => T): Steps<T> {
-  return use(yield* call(value, 'toString'));
+let stringSelector: string | undefined;
+
+function* afterwards<T>(use: (text: string) => T): Steps<T> {
+  return use(yield);
+}
+
+/** For a method marked `blocks`: gives `use` the object's `toString`, and makes steps only if that waits. */
+export function withStringOf<T>(value: JavaObject, use: (text: string) => T): T {
+  stringSelector ??= JavaMethod.selectorOf(
+    platformClass('java.lang.Object').methods.get('toString()Ljava/lang/String;') as JavaMethod,
+  );
+  const text = (value as Value)[stringSelector]();
+  return state.unwinding ? blocking(afterwards(use)) : use(text);
 }

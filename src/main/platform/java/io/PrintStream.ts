@@ -1,4 +1,4 @@
-import { api, blocking, currentThread, hasBlockingString, java, stringOf, withStringOf } from '@vm';
+import { api, currentThread, hasBlockingString, java, stringOf, withStringOf } from '@vm';
 import { Appendable } from '@java/lang/Appendable';
 import { subSequence, type CharSequence } from '@java/lang/CharSequence';
 import type { Charset } from '@java/nio/charset/Charset';
@@ -86,8 +86,7 @@ export class PrintStream extends FilterOutputStream implements Appendable {
     this.emit(text ?? 'null');
   }
   @api('print(Ljava/lang/Object;)V', { blocks: true }) printObject(value: unknown): void {
-    if (hasBlockingString(value))
-      return blocking(withStringOf(value, (text) => this.printObject(text)));
+    if (hasBlockingString(value)) return withStringOf(value, (text) => this.printObject(text));
     this.emit(stringOf(value));
   }
   @api('print(Z)V') @api('print(I)V') @api('print(J)V') printPrimitive(
@@ -108,8 +107,7 @@ export class PrintStream extends FilterOutputStream implements Appendable {
     this.emit(doubleToString(value));
   }
   @api('println(Ljava/lang/Object;)V', { blocks: true }) printlnObject(value: unknown): void {
-    if (hasBlockingString(value))
-      return blocking(withStringOf(value, (text) => this.printlnObject(text)));
+    if (hasBlockingString(value)) return withStringOf(value, (text) => this.printlnObject(text));
     this.printLine(stringOf(value));
   }
   @api('println(Ljava/lang/String;)V') printlnString(line: string | null): void {

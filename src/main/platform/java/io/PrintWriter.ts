@@ -1,13 +1,4 @@
-import {
-  api,
-  blocking,
-  currentThread,
-  field,
-  hasBlockingString,
-  java,
-  stringOf,
-  withStringOf,
-} from '@vm';
+import { api, currentThread, field, hasBlockingString, java, stringOf, withStringOf } from '@vm';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { doubleToString, floatToString } from '@java/lang/numbers/float-text';
 import { stringOfChars } from '@java/lang/strings';
@@ -98,8 +89,7 @@ export class PrintWriter extends Writer {
     this.emit(text ?? 'null');
   }
   @api('print(Ljava/lang/Object;)V', { blocks: true }) printObject(value: unknown): void {
-    if (hasBlockingString(value))
-      return blocking(withStringOf(value, (text) => this.printObject(text)));
+    if (hasBlockingString(value)) return withStringOf(value, (text) => this.printObject(text));
     this.emit(stringOf(value));
   }
   @api('print(Z)V') @api('print(I)V') @api('print(J)V') printPrimitive(
@@ -120,8 +110,7 @@ export class PrintWriter extends Writer {
     this.emit(doubleToString(value));
   }
   @api('println(Ljava/lang/Object;)V', { blocks: true }) printlnObject(value: unknown): void {
-    if (hasBlockingString(value))
-      return blocking(withStringOf(value, (text) => this.printlnObject(text)));
+    if (hasBlockingString(value)) return withStringOf(value, (text) => this.printlnObject(text));
     this.printLine(stringOf(value));
   }
   @api('println(Ljava/lang/String;)V') printlnString(line: string | null): void {

@@ -1,4 +1,4 @@
-import { api, java, JavaObject, stringOf, blocking, hasBlockingString, withStringOf } from '@vm';
+import { api, java, JavaObject, stringOf, hasBlockingString, withStringOf } from '@vm';
 import { Appendable } from './Appendable';
 import { CharSequence } from './CharSequence';
 import * as codePoints from './code-points';
@@ -70,7 +70,7 @@ export class AbstractStringBuilder extends JavaObject implements Appendable {
 
   appendObject(value: unknown): this {
     return hasBlockingString(value)
-      ? blocking(withStringOf(value, (text) => this.append(text)))
+      ? withStringOf(value, (text) => this.append(text))
       : this.append(value);
   }
 

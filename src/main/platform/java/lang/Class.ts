@@ -119,7 +119,9 @@ export class Class extends JavaObject implements AnnotatedElement, Type {
 
   @api('()I') getModifiers(): number {
     const inner = systemValue(this.known, 'InnerClass', 'accessFlags');
-    return (inner?.kind === 'primitive' ? Number(inner.value) : this.type.flags) & 0xffff;
+    if (inner?.kind === 'primitive') return Number(inner.value) & 0xffff;
+    const isNestedInterface = this.type.isInterface && innerName(this.type) !== null;
+    return (this.type.flags & 0xffff) | (isNestedInterface ? Access.STATIC : 0);
   }
 
   @api('()Ljava/lang/Class;') getSuperclass(): Class | null {

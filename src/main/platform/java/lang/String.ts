@@ -1,7 +1,6 @@
 import {
   api,
-  blocking,
-  call,
+  withStringOf,
   field,
   hasBlockingString,
   hashCode,
@@ -142,7 +141,7 @@ export class JavaString extends JavaObject {
   @api('valueOf(Ljava/lang/Object;)Ljava/lang/String;', { blocks: true }) static valueOfObject(
     value: unknown,
   ): string {
-    return hasBlockingString(value) ? blocking(call(value, 'toString')) : stringOf(value);
+    return hasBlockingString(value) ? withStringOf(value, (text) => text) : stringOf(value);
   }
 
   @api('valueOf(I)Ljava/lang/String;')

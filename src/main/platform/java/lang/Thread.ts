@@ -18,6 +18,7 @@ import {
 } from '@vm';
 import { threadLocations } from '@vm/stack-traces';
 import { yieldTurn } from '@vm/threads/blocking';
+import { wakeWaiters } from '@vm/threads/monitors';
 import { HashMap } from '@java/util/HashMap';
 import type { JavaMap } from '@java/util/Map';
 import { ClassLoader } from './ClassLoader';
@@ -351,5 +352,6 @@ export class Thread extends JavaObject implements Runnable {
     this.target = null;
     this.locals.clear();
     this.joiners.wakeAll();
+    wakeWaiters(this);
   }
 }

@@ -20,8 +20,11 @@ export function ensureInitialized(statement: Statement, type: JavaClass): void {
   const { method, form } = statement.unit;
   // A frame may have been saved here while the class was not yet ready.
   if (type instanceof PlatformClass || (type.ready && form !== 'resumable')) return;
-  // A class's own code runs only once it and its superclasses have begun to initialise.
-  if (type === method.owner || (!type.isInterface && method.owner.isSubtypeOf(type))) return;
+  // Static code and constructors run only once the class and its superclasses are ready for this
+  // thread. Other methods may run earlier, on an instance that an initialiser let out.
+  const isChecked = method.isStatic || method.name === '<init>';
+  if (isChecked && (type === method.owner || (!type.isInterface && method.owner.isSubtypeOf(type))))
+    return;
   statement.initializes = statement.constant(type);
 }
 

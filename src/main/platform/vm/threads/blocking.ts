@@ -42,8 +42,13 @@ export function runPinned<T>(steps: Steps<T>): T {
 export function pinnedEntry(method: Entry): Entry {
   if (method.resumable) return method;
   const entry: Entry = function (...args) {
-    const result = method.apply(this, args);
-    return isSteps(result) ? runPinned(result) : result;
+    state.pinned++;
+    try {
+      const result = method.apply(this, args);
+      return isSteps(result) ? result.next().value : result;
+    } finally {
+      state.pinned--;
+    }
   };
   entry.resumable = method;
   return entry;

@@ -105,6 +105,15 @@ export function* monitorWait(target: object | string, timeoutMillis: number): St
 
 export function monitorNotify(target: object | string, count: number): void {
   const monitor = ownedMonitor(target, count === 1 ? 'notify()' : 'notifyAll()');
+  wake(monitor, count);
+}
+
+/** `notifyAll` without the lock, as when a thread ends. */
+export function wakeWaiters({ $monitor }: { $monitor?: Monitor }): void {
+  if ($monitor) wake($monitor, Infinity);
+}
+
+function wake(monitor: Monitor, count: number): void {
   for (const waiter of monitor.waiting?.splice(0, count) ?? []) {
     waiter.notified = true;
     waiter.thread.unpark();
