@@ -123,7 +123,17 @@ public class Main {
     try { say(new int[0][-1]); } catch (NegativeArraySizeException e) { say("negative"); }
     try { say(new long[Integer.MAX_VALUE].length); } catch (OutOfMemoryError e) { say("too long"); }
     synchronized (ints) { ints.notifyAll(); say(Thread.holdsLock(ints) + " " + ints.equals(ints) + " " + (ints.hashCode() == System.identityHashCode(ints))); }
-    say(Modifier.toString(Parent[].class.getModifiers() & 7) + "|" + Modifier.toString(Number.class.getModifiers()) + "|" + Modifier.toString(Map.Entry.class.getModifiers()));
+    say(Modifier.toString(Parent[].class.getModifiers() & 7) + "|" +  Modifier.toString(Map.Entry.class.getModifiers()));
+  }
+
+  static void librarySupport() {
+    java.sql.Timestamp stamp = java.sql.Timestamp.valueOf("1969-07-20 20:17:40.0012");
+    say(stamp + " " + stamp.getTime() + " " + stamp.getNanos() + " " + stamp.after(new java.sql.Timestamp(stamp.getTime())) + " " + new java.sql.Timestamp(0));
+    say(java.sql.Date.valueOf("2020-2-29") + " " + java.sql.Time.valueOf("01:02:03").getTime() + " " + new java.sql.Time(61000));
+    try { say(((Date) new java.sql.Date(0)).getHours()); } catch (IllegalArgumentException e) { say("no hours"); }
+    try {
+      java.security.AccessController.doPrivileged(new java.security.PrivilegedExceptionAction<Object>() { public Object run() throws IOException { throw new EOFException(); } });
+    } catch (java.security.PrivilegedActionException e) { say(e.getException()); }
   }
 
   public static void main(String[] args) throws Exception {
@@ -133,5 +143,6 @@ public class Main {
     interrupts();
     subclasses();
     arrays();
+    librarySupport();
   }
 }

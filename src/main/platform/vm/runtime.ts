@@ -19,6 +19,8 @@ export function outOfBounds(array: ArrayLike<unknown>, index: number): VmThrowab
 }
 
 export function badCast(value: object | string, type: JavaClass): VmThrowable {
+  // A platform object may know that Android's would have been of that class, and report a gap.
+  (value as { beforeBadCast?(name: string): void }).beforeBadCast?.(prettyName(type));
   const message = `${prettyName(classOf(value))} cannot be cast to ${prettyName(type)}`;
   return newThrowable('java.lang.ClassCastException', message);
 }

@@ -46,6 +46,8 @@ import {
 } from './reflect/metadata';
 import { Method } from './reflect/Method';
 
+const VISIBILITY = Access.PUBLIC | Access.PROTECTED | Access.PRIVATE;
+
 const mirrorOf = (type: JavaClass | null) => (type?.mirror ?? null) as Class | null;
 const mirrorsOf = (types: readonly JavaClass[]) => types.map((type) => type.mirror as Class);
 const parameterList = (types: Class[] | null) =>
@@ -118,6 +120,8 @@ export class Class extends JavaObject implements AnnotatedElement, Type {
   }
 
   @api('()I') getModifiers(): number {
+    const element = this.getComponentType();
+    if (element) return (element.getModifiers() & VISIBILITY) | Access.FINAL | Access.ABSTRACT;
     const inner = systemValue(this.known, 'InnerClass', 'accessFlags');
     if (inner?.kind === 'primitive') return Number(inner.value) & 0xffff;
     const isNestedInterface = this.type.isInterface && innerName(this.type) !== null;
@@ -171,6 +175,14 @@ export class Class extends JavaObject implements AnnotatedElement, Type {
 
   @api('()Z') isEnum(): boolean {
     return this.known.superclass?.name === 'java.lang.Enum';
+  }
+
+  @api('()Z', { since: 34 }) isRecord(): boolean {
+    return this.known.superclass?.name === 'java.lang.Record';
+  }
+
+  @api('()[Ljava/lang/reflect/RecordComponent;', { since: 34 }) getRecordComponents(): null {
+    return this.isRecord() ? gap('java.lang.Class.getRecordComponents') : null;
   }
 
   @api('()[Ljava/lang/Object;') getEnumConstants(): unknown[] | null {

@@ -24,12 +24,10 @@ class PrimitiveType extends JavaClass {
 }
 
 class ArrayType extends JavaClass {
+  readonly flags = UNEXTENDABLE;
+
   constructor(private readonly component: JavaClass) {
     super(nameOfDescriptor(`[${component.descriptor}`));
-  }
-
-  get flags(): number {
-    return Access.FINAL | Access.ABSTRACT | (this.component.flags & Access.PUBLIC);
   }
 
   get superclass(): JavaClass {

@@ -6,7 +6,12 @@ import type { JavaClass } from './JavaClass';
 import type { Value } from './members';
 import { findPlatformClass } from './registry';
 
-export const TYPED_ARRAYS: Readonly<Record<string, new (length: number) => ArrayBufferView>> = {
+interface TypedArrayClass {
+  new (length: number): ArrayBufferView;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+export const TYPED_ARRAYS: Readonly<Record<string, TypedArrayClass>> = {
   Z: Uint8Array,
   B: Int8Array,
   C: Uint16Array,
@@ -64,6 +69,17 @@ export function checkArrayLength(length: number): number {
   return length;
 }
 
+/** More than any device's heap holds. The host would grant it, and fail only once it is filled. */
+const LARGEST_ARRAY_BYTES = 1 << 30;
+
+export function checkPrimitiveLength(length: number, elementSize: number): number {
+  if (checkArrayLength(length) * elementSize <= LARGEST_ARRAY_BYTES) return length;
+  throw newThrowable(
+    'java.lang.OutOfMemoryError',
+    `Failed to allocate a ${length * elementSize} byte allocation`,
+  );
+}
+
 /** Above this V8 would keep an array as a dictionary, and a device's heap would not hold it. */
 const LONGEST_OBJECT_ARRAY = 1 << 25;
 
@@ -78,7 +94,8 @@ export function newObjectArray(type: JavaClass, length: number): Value[] {
 
 export function newArray(component: JavaClass, length: number): Value {
   if (!component.isPrimitive) return newObjectArray(arrayTypeOf(component), length);
-  return new TYPED_ARRAYS[component.descriptor](checkArrayLength(length));
+  const Typed = TYPED_ARRAYS[component.descriptor];
+  return new Typed(checkPrimitiveLength(length, Typed.BYTES_PER_ELEMENT));
 }
 
 /** A new array of zeroes or nulls, of the same Java type as `model`. */

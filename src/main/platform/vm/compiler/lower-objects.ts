@@ -6,7 +6,12 @@ import type { JavaClass } from '../classes/JavaClass';
 import { PlatformField } from '../classes/platform-members';
 import { PlatformClass } from '../classes/PlatformClass';
 import { platformClass } from '../classes/registry';
-import { checkArrayLength, newObjectArray, TYPED_ARRAYS, withArrayType } from '../classes/values';
+import {
+  checkPrimitiveLength,
+  newObjectArray,
+  TYPED_ARRAYS,
+  withArrayType,
+} from '../classes/values';
 import { toBytecode, toPlatform } from '../link/conversions';
 import { LinkFailure } from '../link/LinkFailure';
 import { arrayFiller, badCast, checkStore, outOfBounds } from '../runtime';
@@ -81,7 +86,7 @@ export function lowerNewArray(statement: Statement): void {
   const length = statement.read(statement.instruction.registers[1], INT);
   const typed = typedArrayOf(type);
   statement.value = typed
-    ? `new ${statement.constant(typed)}(${statement.constant(checkArrayLength)}(${length}))`
+    ? `new ${statement.constant(typed)}(${statement.constant(checkPrimitiveLength)}(${length},${typed.BYTES_PER_ELEMENT}))`
     : `${statement.constant(newObjectArray)}(${statement.constant(type)},${length})`;
 }
 

@@ -138,4 +138,54 @@ export class Unsafe extends JavaObject {
   ): boolean {
     return swap(target, placeAt(target, offset, 'L'), expected, value);
   }
+
+  @api('(Ljava/lang/Object;JI)I', { since: 24 }) getAndSetInt(
+    target: JavaObject,
+    offset: bigint,
+    value: number,
+  ): number {
+    const old = this.getInt(target, offset);
+    this.putInt(target, offset, value);
+    return old;
+  }
+
+  @api('(Ljava/lang/Object;JI)I', { since: 24 }) getAndAddInt(
+    target: JavaObject,
+    offset: bigint,
+    delta: number,
+  ): number {
+    return this.getAndSetInt(target, offset, (this.getInt(target, offset) + delta) | 0);
+  }
+
+  @api('(Ljava/lang/Object;JJ)J', { since: 24 }) getAndSetLong(
+    target: JavaObject,
+    offset: bigint,
+    value: bigint,
+  ): bigint {
+    const old = this.getLong(target, offset);
+    this.putLong(target, offset, value);
+    return old;
+  }
+
+  @api('(Ljava/lang/Object;JJ)J', { since: 24 }) getAndAddLong(
+    target: JavaObject,
+    offset: bigint,
+    delta: bigint,
+  ): bigint {
+    return this.getAndSetLong(
+      target,
+      offset,
+      BigInt.asIntN(64, this.getLong(target, offset) + delta),
+    );
+  }
+
+  @api('(Ljava/lang/Object;JLjava/lang/Object;)Ljava/lang/Object;', { since: 24 }) getAndSetObject(
+    target: JavaObject,
+    offset: bigint,
+    value: unknown,
+  ): unknown {
+    const old = this.getObject(target, offset);
+    this.putObject(target, offset, value);
+    return old;
+  }
 }
