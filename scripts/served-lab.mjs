@@ -30,7 +30,7 @@ export async function startCommand(home, args, { env = {}, ready = /http:\S+(?=\
     child.kill(signal);
     return ended;
   };
-  return { address, output, ended, stop };
+  return { address, pid: child.pid, output, ended, stop };
 }
 
 export function serveLab(home, ...apks) {

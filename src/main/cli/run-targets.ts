@@ -52,8 +52,10 @@ export function chooseTargets(
     if (dreams.length === 0) throw new InputError(`${manifest.package} has no dream`);
     return [{ kind: 'dream', name: dreams[0] }];
   }
-  if (allActivities && activities.length > 0)
-    return activities.map((name) => ({ kind: 'activity', name }));
+  // An alias is another name for an activity that is listed already.
+  const distinct = manifest.activities.filter(({ targetActivity }) => targetActivity === null);
+  if (allActivities && distinct.length > 0)
+    return distinct.map(({ name }) => ({ kind: 'activity', name }));
   const launcher = manifest.activities.find(
     ({ enabled, filters }) =>
       enabled &&

@@ -1,0 +1,74 @@
+// Measures what docs/performance.md records. It needs a JDK and Chromium, and a quiet machine.
+//   npm run bench -- [start-up] [frame-rate] [memory] [kernels]
+import { cpus } from 'node:os';
+import { measureFrameRate } from './frame-rate.mjs';
+import { measureKernels } from './kernels.mjs';
+import { measureMemory } from './memory.mjs';
+import { measureStartUp } from './start-up.mjs';
+
+function report(what, figure, target, isMet, details) {
+  console.log(`${what}: ${figure} (target: ${target}; ${isMet ? 'met' : 'MISSED'})`);
+  for (const detail of details) console.log(`    ${detail}`);
+  if (!isMet) process.exitCode = 1;
+}
+
+const BENCHMARKS = {
+  'start-up'() {
+    const { first, run, bareNode } = measureStartUp();
+    report('dreamlab run of ApiDemos on one device', `${run.toFixed(2)} s`, 'under 1 s', run < 1, [
+      `first run after a build ${first.toFixed(2)} s; Node alone ${bareNode.toFixed(2)} s`,
+    ]);
+  },
+
+  async 'frame-rate'() {
+    const { blankRate, pageRate, ratio, deviceRates } = await measureFrameRate();
+    const isMet = Math.min(pageRate, ...deviceRates) >= 0.95 * blankRate;
+    report(
+      'Four dreams, of a blank page’s frame rate',
+      `${(100 * ratio).toFixed(1)}%`,
+      '95% or more',
+      isMet,
+      [
+        `blank page ${blankRate.toFixed(1)} fps; window ${pageRate.toFixed(1)} fps`,
+        `new frames painted on each screen: ${deviceRates.map((rate) => rate.toFixed(1)).join(', ')} fps`,
+      ],
+    );
+  },
+
+  async memory() {
+    const { before, after, added, perDevice } = await measureMemory();
+    report(
+      'Memory for each added device',
+      `${perDevice.toFixed(0)} MB`,
+      'under 80 MB',
+      perDevice < 80,
+      [
+        `${before.toFixed(0)} MB with the first bench; ${after.toFixed(0)} MB with ${added} more devices`,
+      ],
+    );
+  },
+
+  kernels() {
+    const { kernels, ratio } = measureKernels();
+    const details = kernels.map(
+      (each) =>
+        `${each.name}: ${each.lab.toFixed(0)} ms; HotSpot ${each.hotSpot.toFixed(0)} ms; ${each.ratio.toFixed(2)} times`,
+    );
+    report(
+      'Kernels, geometric mean',
+      `${ratio.toFixed(2)} times HotSpot`,
+      'within 3',
+      ratio <= 3,
+      details,
+    );
+  },
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const unknown = chosen.find((name) => !(name in BENCHMARKS));
+if (unknown) {
+  console.error(`There is no benchmark ${unknown}: use ${Object.keys(BENCHMARKS).join(', ')}`);
+  process.exit(2);
+}
+console.log(`${cpus().length} cores of ${cpus()[0].model.trim()}, Node ${process.versions.node}`);
+for (const name of chosen) await BENCHMARKS[name]();
