@@ -60,6 +60,8 @@ export class FragmentManager extends JavaObject {
     ]);
   }
 
+  @api('(Z)V', { inert: true }) static enableDebugLogging(_enabled: boolean): void {}
+
   @api('()Landroid/app/FragmentTransaction;') beginTransaction(): FragmentTransaction {
     return new FragmentTransaction(this);
   }

@@ -1,5 +1,5 @@
 import { lengthOf, type CharSequence } from '@java/lang/CharSequence';
-import { api, java, JavaObject } from '@vm';
+import { api, gap, java, JavaObject } from '@vm';
 import type { Alignment } from './Alignment';
 import { checkRange, plainText } from './characters';
 import { Layout } from './Layout';
@@ -8,6 +8,8 @@ import { TextShaper } from './layout/TextShaper';
 import type { TextDirectionHeuristic } from './TextDirectionHeuristics';
 import type { TextPaint } from './TextPaint';
 import type { TruncateAt } from './TruncateAt';
+
+const BREAK_STRATEGY_BALANCED = 2;
 
 function shaperFor(text: CharSequence, start: number, end: number, paint: TextPaint): TextShaper {
   checkRange('StaticLayout', start, end, lengthOf(text));
@@ -132,10 +134,15 @@ export class StaticLayoutBuilder extends JavaObject {
     });
   }
 
-  /** Lines break greedily and without hyphens, as on a device with no hyphenation patterns. */
-  @api('setBreakStrategy(I)Landroid/text/StaticLayout$Builder;', { inert: true })
-  @api('setHyphenationFrequency(I)Landroid/text/StaticLayout$Builder;', { inert: true })
-  preferBreaks(_preference: number): this {
+  /** Lines break greedily, which cannot stand in for balanced ones. */
+  @api('(I)Landroid/text/StaticLayout$Builder;') setBreakStrategy(strategy: number): this {
+    if (strategy === BREAK_STRATEGY_BALANCED) gap('Balanced line breaking');
+    return this;
+  }
+
+  /** As on a device with no hyphenation patterns. */
+  @api('(I)Landroid/text/StaticLayout$Builder;', { inert: true })
+  setHyphenationFrequency(_frequency: number): this {
     return this;
   }
 

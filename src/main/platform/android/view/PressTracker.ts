@@ -19,7 +19,8 @@ export class PressTracker {
 
   private readonly longClick: Runnable = {
     run: () => {
-      if (this.view.isPressed() && this.view.viewParent) this.longClicked = this.view.performLongClick();
+      if (this.view.isPressed() && this.view.viewParent)
+        this.longClicked = this.view.performLongClick();
     },
   };
 
@@ -53,7 +54,8 @@ export class PressTracker {
     view.removeCallbacks(this.release);
     if (tentative) view.postDelayed(this.showPress, BigInt(ViewConfiguration.getTapTimeout()));
     else view.setPressed(true);
-    if (view.isLongClickable()) view.postDelayed(this.longClick, BigInt(ViewConfiguration.getLongPressTimeout()));
+    if (view.isLongClickable() || view.getTooltipText() !== null)
+      view.postDelayed(this.longClick, BigInt(ViewConfiguration.getLongPressTimeout()));
   }
 
   /** True if the key's release clicked the view. */
@@ -85,7 +87,10 @@ export class PressTracker {
     if (tentative) this.showPress.run();
     // Posted, so that the pressed state is in place before the click's work begins.
     if (!this.longClicked && !tookFocus) view.post(this.click);
-    view.postDelayed(this.release, tentative ? BigInt(ViewConfiguration.getPressedStateDuration()) : 0n);
+    view.postDelayed(
+      this.release,
+      tentative ? BigInt(ViewConfiguration.getPressedStateDuration()) : 0n,
+    );
   }
 
   private isInScrollingContainer(): boolean {

@@ -57,6 +57,8 @@ export class FragmentRecord {
   removing = false;
   /** It was kept from the activity's last instance, or is being kept for the next. */
   retained = false;
+  /** It comes from saved state, though it may have saved nothing of its own. */
+  restored = false;
   /** A `<fragment>` element of the present activity has claimed it. */
   inLayout = false;
   view: View | null = null;

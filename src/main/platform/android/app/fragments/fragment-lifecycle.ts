@@ -87,7 +87,7 @@ function makeReady(fragment: Fragment, manager: FragmentManager): void {
     const container =
       containerId === 0 ? null : (manager.findContainer(containerId) as ViewGroup | null);
     // After a restart the layout may no longer have a place for it.
-    if (containerId !== 0 && !container && !record.savedState) {
+    if (containerId !== 0 && !container && !record.restored) {
       throw new IllegalArgumentException(
         `No view found for id 0x${containerId.toString(16)} for fragment ${fragment}`,
       );

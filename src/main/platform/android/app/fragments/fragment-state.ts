@@ -71,6 +71,7 @@ export function restoreFragments(
     record.place = place;
     record.manager = manager;
     record.added = outline.added.includes(place.key);
+    record.restored = true;
     record.savedState = bundle.getBundle('own');
     record.kept.views = bundle.getBundle('views');
     record.kept.children = bundle.getBundle('children');

@@ -1,4 +1,4 @@
-import { api, java, javaInterface, JavaObject, platformConstructor } from '@vm';
+import { api, gap, java, javaInterface, JavaObject, platformConstructor } from '@vm';
 import type { InputStream } from '@java/io/InputStream';
 import type { Runnable } from '@java/lang/Runnable';
 import type { XmlPullParser } from '@java/org/xmlpull/v1/XmlPullParser';
@@ -17,6 +17,11 @@ import { PorterDuffColorFilter } from '../PorterDuffColorFilter';
 import { Rect } from '../Rect';
 import { ConstantState, SharedState } from './ConstantState';
 import type { DrawableFactory } from './DrawableFactory';
+
+const PICTURE_CLASSES = [
+  'android.graphics.drawable.NinePatchDrawable',
+  'android.graphics.drawable.BitmapDrawable',
+];
 
 /** `PixelFormat`'s constants for opacity. */
 export const Opacity = { unknown: 0, translucent: -3, transparent: -2, opaque: -1 } as const;
@@ -66,6 +71,8 @@ export abstract class Drawable extends JavaObject {
   private changingConfigurations = 0;
   /** Stands for the resource that the drawable came from, until it is mutated. */
   sharedState: SharedState | null = null;
+  /** Made from the lab's own artwork, whose class may differ from Android's. */
+  isSystemArtwork = false;
   /** The XML, while it has `?` references that no theme has resolved. */
   private unthemed: XmlSource | null = null;
 
@@ -342,6 +349,12 @@ export abstract class Drawable extends JavaObject {
 
   @api('()I') getChangingConfigurations(): number {
     return this.changingConfigurations;
+  }
+
+  /** Called by the VM. Android's artwork is mostly pictures, so such a cast may be sound there. */
+  beforeBadCast(className: string): void {
+    if (this.isSystemArtwork && PICTURE_CLASSES.includes(className))
+      gap(`A system drawable as an ${className}`);
   }
 
   /** Unlike Android's, drawables from one resource share no settings, so this only ends their kinship. */

@@ -88,8 +88,11 @@ export class DrawableFactory extends JavaObject {
     if (nesting >= DEEPEST_NESTING) throw source.error('Recursive reference in drawable');
     nesting++;
     try {
-      if (since && create && (source.system || apiLevel() >= since))
-        return create().inflateSource(source);
+      if (since && create && (source.system || apiLevel() >= since)) {
+        const drawable = create().inflateSource(source);
+        drawable.isSystemArtwork = source.system;
+        return drawable;
+      }
       if (tag === 'animated-image') gap('The drawable tag <animated-image>');
       const className = tag === 'drawable' ? source.parser().getClassAttribute() : tag;
       if (className?.includes('.') && drawablesByClassName()) return fromClass(className, source);

@@ -56,7 +56,7 @@ export abstract class ViewAccessibility extends ViewAttachment {
     return this.semantics.tooltip;
   }
 
-  @api('(Ljava/lang/CharSequence;)V', { since: 26, inert: true }) setTooltipText(
+  @api('(Ljava/lang/CharSequence;)V', { since: 26 }) setTooltipText(
     tooltip: CharSequence | null,
   ): void {
     this.semantics.tooltip = tooltip;

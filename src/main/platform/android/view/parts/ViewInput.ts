@@ -1,5 +1,5 @@
 /** Touches, keys, clicks and context menus. */
-import { api, javaPart } from '@vm';
+import { api, gap, javaPart } from '@vm';
 import type { ActionMode, ActionModeCallback } from '../ActionMode';
 import type { ContextMenu, ContextMenuInfo } from '../ContextMenu';
 import type { EditorInfo } from '../inputmethod/EditorInfo';
@@ -119,7 +119,10 @@ export abstract class ViewInput extends ViewFocus {
   }
 
   @api('()Z') performLongClick(): boolean {
-    return this.viewListeners?.longClick?.onLongClick(this.self) || this.showContextMenu();
+    if (this.viewListeners?.longClick?.onLongClick(this.self) || this.showContextMenu())
+      return true;
+    if (this.self.getTooltipText() !== null) gap("Showing a view's tooltip");
+    return false;
   }
 
   @api('()Z', { since: 23 }) performContextClick(): boolean {

@@ -1,8 +1,10 @@
 import type { TruncateAt } from '@android/text/TruncateAt';
 import { Gravity } from '@android/view/Gravity';
 import { IllegalArgumentException } from '@java/lang/exceptions';
-import { api, javaPart } from '@vm';
+import { api, gap, javaPart } from '@vm';
 import { TextViewContent } from './TextViewContent';
+
+const BREAK_STRATEGY_BALANCED = 2;
 
 export const UNLIMITED = 0x7fffffff;
 
@@ -175,10 +177,14 @@ export abstract class TextViewLimits extends TextViewContent {
       this.setPadding(this.getPaddingLeft(), this.getPaddingTop(), this.getPaddingRight(), bottom);
   }
 
-  /** Lines break greedily and without hyphens, as on a device with no hyphenation patterns. */
-  @api('setBreakStrategy(I)V', { since: 23, inert: true })
-  @api('setHyphenationFrequency(I)V', { since: 23, inert: true })
-  preferBreaks(_preference: number): void {}
+  /** Lines break greedily, which cannot stand in for balanced ones. */
+  @api('(I)V', { since: 23 }) setBreakStrategy(strategy: number): void {
+    if (strategy === BREAK_STRATEGY_BALANCED) gap('Balanced line breaking');
+  }
+
+  /** As on a device with no hyphenation patterns. */
+  @api('(I)V', { since: 23, inert: true })
+  setHyphenationFrequency(_frequency: number): void {}
 
   @api('()I', { since: 23 }) getBreakStrategy(): number {
     return 0;
