@@ -1,8 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
-const project = (name: string, include: string[], exclude: string[], testTimeout: number) => ({
+const project = (name: string, testTimeout: number, options: object) => ({
   extends: true as const,
-  test: { name, include, exclude, testTimeout, hookTimeout: testTimeout },
+  test: { name, testTimeout, hookTimeout: testTimeout, ...options },
 });
 
 export default defineConfig({
@@ -10,8 +10,11 @@ export default defineConfig({
   test: {
     globalSetup: 'test/support/build.ts',
     projects: [
-      project('unit', ['test/**/*.test.ts'], ['test/system/**'], 60_000),
-      project('system', ['test/system/**/*.test.ts'], [], 300_000),
+      project('unit', 60_000, { include: ['test/**/*.test.ts'], exclude: ['test/system/**'] }),
+      project('system', 300_000, {
+        include: ['test/system/**/*.test.ts'],
+        globalSetup: 'test/support/build-window.ts',
+      }),
     ],
   },
 });
