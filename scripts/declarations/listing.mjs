@@ -56,27 +56,26 @@ export function ancestorsOf(name) {
   return [name, ...parents.flatMap((parent) => ancestorsOf(parent.name))];
 }
 
-const olderSubclasses = new Map();
+const subclasses = new Map();
 for (const listed of classes.values()) {
   for (const { name, tag } of listed.parents) {
-    if (tag !== 'extends' || !(classes.get(name)?.since > listed.since)) continue;
-    olderSubclasses.set(name, [...(olderSubclasses.get(name) ?? []), listed]);
+    if (tag === 'extends') subclasses.set(name, [...(subclasses.get(name) ?? []), listed]);
   }
 }
 
 /**
- * The `since` that a member's mark should carry, if any. A member that moved up into a newer
- * class, as Bundle's did into BaseBundle, keeps the level that it had before.
+ * The `since` that a member's mark should carry, if any. A member that moved up keeps the level that
+ * it had before: into a newer class, as from Bundle to BaseBundle, or from every subclass, as to Buffer.
  */
 export function sinceToMark(name, signature) {
   const own = membersOf(name).get(signature);
-  const older = signature.startsWith('<') ? [] : (olderSubclasses.get(name) ?? []);
-  const level = Math.min(
-    own,
-    ...older.map((listed) => membersOf(listed.name).get(signature) ?? own),
-  );
-  const floor = Math.min(classes.get(name).since, ...older.map((listed) => listed.since));
-  return level > floor ? level : undefined;
+  const { since } = classes.get(name);
+  const below = signature.startsWith('<') ? [] : (subclasses.get(name) ?? []);
+  const levelIn = (listed) => membersOf(listed.name).get(signature) ?? own;
+  const older = below.filter((listed) => listed.since < since);
+  const inAll = below.length > 1 ? Math.max(...below.map(levelIn)) : own;
+  const level = Math.min(own, inAll, ...older.map(levelIn));
+  return level > Math.min(since, ...older.map((listed) => listed.since)) ? level : undefined;
 }
 
 const jar = readFileSync(platformFile('android.jar'));

@@ -48,9 +48,7 @@ export class AbsListView extends ListKeys {
     return this;
   }
 
-  @api('(Landroid/widget/ListAdapter;)V', { since: 11 }) setAdapter(
-    adapter: ListAdapter | null,
-  ): void {
+  @api('(Landroid/widget/ListAdapter;)V') setAdapter(adapter: ListAdapter | null): void {
     this.stopScrolling();
     this.abandonItem();
     this.discardItemViews();

@@ -145,6 +145,16 @@ export class TextView extends TextViewAutoSize {
     return text === '' && this.hintText !== null ? plainText(this.hintText) : text;
   }
 
+  /** The SDK lists this on TextView a level before View. */
+  @api('(IIII)V', { since: 16 }) override setPaddingRelative(
+    start: number,
+    top: number,
+    end: number,
+    bottom: number,
+  ): void {
+    super.setPaddingRelative(start, top, end, bottom);
+  }
+
   /** The bubble is placed after the layout that is under way, by which time the field has its place. */
   private refreshErrorBubble(): void {
     this.getHandler()?.schedule(() => {

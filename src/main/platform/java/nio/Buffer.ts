@@ -5,10 +5,10 @@ import { InvalidMarkException } from './exceptions';
 @java('java.nio.Buffer', {
   abstract: {
     isReadOnly: '()Z',
-    isDirect: ['()Z', { since: 9 }],
-    hasArray: ['()Z', { since: 9 }],
+    isDirect: '()Z',
+    hasArray: '()Z',
     array: ['()Ljava/lang/Object;', { since: 9 }],
-    arrayOffset: ['()I', { since: 9 }],
+    arrayOffset: '()I',
   },
 })
 export abstract class JavaBuffer extends JavaObject {
