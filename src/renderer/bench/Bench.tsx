@@ -3,23 +3,30 @@ import { AddDeviceButton } from '../device/AddDevice';
 import { DeviceSlot } from '../device/DeviceSlot';
 import { useBench } from '../lab/bench-store';
 import './bench.css';
-import { layOut } from './layout';
+import { layOut, type View } from './layout';
 import type { Size } from './shapes';
 import { Stage } from './Stage';
 import { useZoom, zoomBy } from './zoom';
 
 const ZOOM_PER_PIXEL = 1.002;
 
-function useInnerSize(element: RefObject<HTMLElement | null>): Size {
-  const [size, setSize] = useState({ width: 0, height: 0 });
+const NO_SIZE = { width: 0, height: 0 };
+
+const sizeOf = ([box]: readonly ResizeObserverSize[]): Size => ({
+  width: Math.floor(box.inlineSize),
+  height: Math.floor(box.blockSize),
+});
+
+function useView(element: RefObject<HTMLElement | null>): View {
+  const [view, setView] = useState({ ...NO_SIZE, insideScrollBars: NO_SIZE });
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) =>
-      setSize({ width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) }),
+    const observer = new ResizeObserver(([{ borderBoxSize, contentBoxSize }]) =>
+      setView({ ...sizeOf(borderBoxSize), insideScrollBars: sizeOf(contentBoxSize) }),
     );
     if (element.current) observer.observe(element.current);
     return () => observer.disconnect();
   }, [element]);
-  return size;
+  return view;
 }
 
 function useWheelZoom(element: RefObject<HTMLElement | null>): void {
@@ -42,7 +49,7 @@ export function Bench() {
   const viewport = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const stage = useRef<Stage>(null);
-  const view = useInnerSize(viewport);
+  const view = useView(viewport);
   const layout = useMemo(
     () => layOut(view.width ? devices : [], view, zoom),
     [devices, view, zoom],

@@ -26,6 +26,11 @@ export interface Layout extends Size {
   placements: Placement[];
 }
 
+/** The window on the bench. Scroll bars take no part in fitting, or they could come and go for ever. */
+export interface View extends Size {
+  insideScrollBars: Size;
+}
+
 type Item = Size & { device: DeviceState; shape: Shape };
 type Row = Size & { items: Item[] };
 
@@ -64,13 +69,13 @@ function fittingScale(devices: DeviceState[], room: Size): number {
   return scale;
 }
 
-export function layOut(devices: DeviceState[], view: Size, zoom: number): Layout {
+export function layOut(devices: DeviceState[], view: View, zoom: number): Layout {
   const room = { width: view.width - 2 * MARGIN, height: view.height - 2 * MARGIN };
   const scale = fittingScale(devices, room) * zoom;
   // Zooming in keeps the rows as they are, so that no device jumps away from the pointer.
   const rows = flow(devices, scale, room.width * Math.max(1, zoom));
-  const width = Math.max(view.width, Math.floor(widthOf(rows)) + 2 * MARGIN);
-  const height = Math.max(view.height, Math.floor(heightOf(rows)) + 2 * MARGIN);
+  const width = Math.max(view.insideScrollBars.width, Math.floor(widthOf(rows)) + 2 * MARGIN);
+  const height = Math.max(view.insideScrollBars.height, Math.floor(heightOf(rows)) + 2 * MARGIN);
   const placements: Placement[] = [];
   let rowTop = (height - heightOf(rows)) / 2;
   for (const row of rows) {

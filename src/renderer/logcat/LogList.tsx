@@ -11,6 +11,12 @@ const clock = new Intl.DateTimeFormat('en-GB', {
   fractionalSecondDigits: 3,
 });
 
+/** A stack trace is many lines from one source at one time, which need one heading. */
+function continues(line: NumberedLine, earlier: NumberedLine | undefined): boolean {
+  const same = ['time', 'tid', 'priority', 'tag'] as const;
+  return /^\s/.test(line.message) && same.every((field) => line[field] === earlier?.[field]);
+}
+
 /** Renders only the lines in view, and follows the end until the user scrolls up. */
 export function LogList({ lines }: { lines: NumberedLine[] }) {
   const viewport = useRef<HTMLDivElement>(null);
@@ -52,7 +58,11 @@ export function LogList({ lines }: { lines: NumberedLine[] }) {
               data-priority={priority}
               style={{ top: start }}
             >
-              <span className="log-source" title={`Process ${pid}`}>
+              <span
+                className="log-source"
+                hidden={continues(lines[index], lines[index - 1])}
+                title={`Process ${pid}`}
+              >
                 <time>{clock.format(time)}</time> <b>{priority}</b> {tag}{' '}
               </span>
               <span className="log-message">{message.trimEnd()}</span>
