@@ -11,6 +11,8 @@ export interface DeviceProfile {
   width: number;
   height: number;
   dpi: number;
+  /** In place of all that its form has, such as `android.hardware.nfc`. */
+  features?: string[];
 }
 
 /** Quarter turns from the natural orientation, as `Surface.ROTATION_*`. */

@@ -13,6 +13,7 @@ const ProfileFile = z.strictObject({
   width: pixels,
   height: pixels,
   dpi: z.int().min(80).max(960),
+  features: z.array(z.string().min(1)).optional(),
   level: z.int().min(LOWEST_LEVEL).max(HIGHEST_LEVEL).optional(),
 });
 

@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { projectFile } from '@apk/project-files';
+import { dependsOnLevel } from '@rules/install';
 import type { AppInfo, LogLine } from '@shared/device-protocol';
 import type { FrameUpdate } from '@shared/display/frame';
 import type { BenchState, Notice } from '@shared/lab-protocol';
@@ -105,7 +106,7 @@ export class Bench extends EventEmitter<BenchEvents> {
       const { devices } = this;
       const results = await Promise.all(devices.map((device) => device.install(owner, apk)));
       const info = results.find((result) => result?.app)?.app;
-      const flaw = results.find((result) => result?.error && !/^\w+_OLDER_SDK/.test(result.error));
+      const flaw = results.find((result) => result?.error && !dependsOnLevel(result.error));
       if (!info && flaw) throw new InputError(`${fileName}: ${flaw.error}`);
       const label = info?.label ?? fileName;
       this.apps.set(owner, { package: owner, label, apk });

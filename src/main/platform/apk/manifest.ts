@@ -120,7 +120,12 @@ export interface Manifest {
     large: boolean;
     xlarge: boolean;
     anyDensity: boolean;
+    resizeable: boolean;
   };
+  /** The only screens that a store offers the app to, if any are listed. Sizes run 200 to 500. */
+  compatibleScreens: { size: number; density: number }[];
+  /** The components that have an intent filter and do not state `android:exported`. */
+  implicitlyExported: string[];
   application: ManifestApplication;
   /** Activities and their aliases, in the manifest's order. */
   activities: ManifestActivity[];

@@ -83,7 +83,22 @@ export function readManifest(document: XmlDocument, resolver: () => ResourceReso
       large: screens.boolean('largeScreens', modern),
       xlarge: screens.boolean('xlargeScreens', targetSdk >= DEFAULTS_FROM.extraLargeScreens),
       anyDensity: screens.boolean('anyDensity', modern),
+      resizeable: screens.boolean('resizeable', modern),
     },
+    compatibleScreens: root
+      .child('compatible-screens')
+      .children('screen')
+      .map((each) => ({
+        size: each.integer('screenSize', 0),
+        density: each.integer('screenDensity', 0),
+      })),
+    implicitlyExported: body
+      .children('activity', 'activity-alias', 'service', 'receiver')
+      .filter((each) =>
+        each.children('intent-filter').some((filter) => filter.children('action').length > 0),
+      )
+      .filter((each) => each.boolean('exported', true) !== each.boolean('exported', false))
+      .map((each) => requiredClass(each, 'name', packageName)),
     application,
     activities: readActivities(body, scope),
     services: body.children('service').map((each) => readComponent(each, scope)),

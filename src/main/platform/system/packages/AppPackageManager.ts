@@ -4,6 +4,7 @@ import { NameNotFoundException } from '@android/content/exceptions';
 import { Intent } from '@android/content/Intent';
 import type { ApplicationInfo } from '@android/content/pm/ApplicationInfo';
 import type { ActivityInfo, ProviderInfo, ServiceInfo } from '@android/content/pm/component-infos';
+import { FeatureInfo } from '@android/content/pm/FeatureInfo';
 import type { PackageInfo } from '@android/content/pm/PackageInfo';
 import { PackageManager } from '@android/content/pm/PackageManager';
 import type { ResolveInfo } from '@android/content/pm/ResolveInfo';
@@ -16,7 +17,8 @@ import { listOf } from '@android/os/java-values';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { SecurityException } from '@java/lang/exceptions';
 import type { List } from '@java/util/List';
-import { java } from '@vm';
+import { glEsVersion, hasFeature, systemFeatures } from '@rules/features';
+import { apiLevel, java } from '@vm';
 import type { System } from '../System';
 import type { InstalledPackage } from './InstalledPackage';
 import {
@@ -30,15 +32,6 @@ import {
 } from './package-infos';
 import type { ComponentKind } from './Packages';
 import { holdsPermission } from './permissions';
-
-const HANDHELD_FEATURES = ['touchscreen', 'faketouch', 'screen.portrait', 'screen.landscape'].map(
-  (name) => `android.hardware.${name}`,
-);
-const TELEVISION_FEATURES = [
-  'android.hardware.screen.landscape',
-  'android.hardware.type.television',
-  'android.software.leanback',
-];
 
 /** The package manager as one app sees it. */
 @java('android.app.ApplicationPackageManager', { hidden: true })
@@ -162,8 +155,15 @@ export class AppPackageManager extends PackageManager {
   }
 
   hasSystemFeature(name: string): boolean {
-    const television = this.system.screen.profile.form === 'tv';
-    return (television ? TELEVISION_FEATURES : HANDHELD_FEATURES).includes(name);
+    return hasFeature(this.system.screen.profile, apiLevel(), name);
+  }
+
+  getSystemAvailableFeatures(): FeatureInfo[] {
+    const names = systemFeatures(this.system.screen.profile, apiLevel());
+    return [
+      ...names.map((name) => Object.assign(new FeatureInfo(), { name })),
+      Object.assign(new FeatureInfo(), { reqGlEsVersion: glEsVersion(apiLevel()) }),
+    ];
   }
 
   checkPermission(permission: string, packageName: string): number {

@@ -128,7 +128,7 @@ export class Packages {
     try {
       const apk = new Apk(bytes);
       const manifest = apk.manifestFor(deviceTarget());
-      const refused = refusal(apk, manifest);
+      const refused = refusal(apk, manifest, verify ? 'install' : 'revalidation');
       if (refused) return refused;
       const opened = new InstalledPackage(apk, manifest, this.settingsFor(manifest.package));
       // A damaged resource table shows here, before anything is replaced.

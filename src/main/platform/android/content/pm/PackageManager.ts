@@ -8,6 +8,7 @@ import type { Resources } from '../res/Resources';
 import type { XmlResourceParser } from '../res/XmlResourceParser';
 import type { ApplicationInfo } from './ApplicationInfo';
 import type { ActivityInfo, ProviderInfo, ServiceInfo } from './component-infos';
+import type { FeatureInfo } from './FeatureInfo';
 import type { PackageInfo } from './PackageInfo';
 import type { ResolveInfo } from './ResolveInfo';
 
@@ -46,6 +47,7 @@ import type { ResolveInfo } from './ResolveInfo';
       '(Landroid/content/pm/ApplicationInfo;)Landroid/content/res/Resources;',
     getResourcesForPackage:
       'getResourcesForApplication(Ljava/lang/String;)Landroid/content/res/Resources;',
+    getSystemAvailableFeatures: ['()[Landroid/content/pm/FeatureInfo;', { since: 5 }],
     hasSystemFeature: ['(Ljava/lang/String;)Z', { since: 5 }],
     checkPermission: '(Ljava/lang/String;Ljava/lang/String;)I',
     getComponentEnabledSetting: '(Landroid/content/ComponentName;)I',
@@ -103,6 +105,7 @@ export abstract class PackageManager extends JavaObject {
   abstract getActivityIcon(name: ComponentName): Drawable;
   abstract getResourcesForApplication(app: ApplicationInfo): Resources;
   abstract getResourcesForPackage(packageName: string): Resources;
+  abstract getSystemAvailableFeatures(): FeatureInfo[];
   abstract hasSystemFeature(name: string): boolean;
   abstract checkPermission(permission: string, packageName: string): number;
   abstract getComponentEnabledSetting(name: ComponentName): number;
