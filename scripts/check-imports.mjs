@@ -12,6 +12,7 @@ const LAYERS = [
   ['src/main/platform/java/'],
   ['src/main/platform/android/'],
   ['src/main/platform/system/'],
+  ['src/main/peripherals/'],
   ['src/main/lab/'],
   ['src/main/cli/', 'src/main/desktop/', 'src/main/index.ts'],
 ];
