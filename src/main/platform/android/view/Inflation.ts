@@ -18,14 +18,20 @@ import { ViewStub } from './ViewStub';
 export class Inflation {
   private readonly attrs: AttributeSet;
 
-  constructor(private readonly inflater: LayoutInflater, private readonly parser: XmlPullParser) {
+  constructor(
+    private readonly inflater: LayoutInflater,
+    private readonly parser: XmlPullParser,
+  ) {
     this.attrs = Xml.asAttributeSet(parser);
   }
 
   run(root: ViewGroup | null, attach: boolean): View {
     const context = this.inflater.getContext();
     if (this.openRoot() === 'merge') {
-      if (root === null || !attach) throw new InflateException('<merge /> can be used only with a valid ViewGroup root and attachToRoot=true');
+      if (root === null || !attach)
+        throw new InflateException(
+          '<merge /> can be used only with a valid ViewGroup root and attachToRoot=true',
+        );
       this.readChildren(root, context);
       return root;
     }
@@ -39,14 +45,21 @@ export class Inflation {
   }
 
   private openRoot(): string | null {
-    for (let event = this.parser.next(); event !== XmlPullParser.START_TAG; event = this.parser.next()) {
-      if (event === XmlPullParser.END_DOCUMENT) throw new InflateException(`${this.parser.getPositionDescription()}: No start tag found!`);
+    for (
+      let event = this.parser.next();
+      event !== XmlPullParser.START_TAG;
+      event = this.parser.next()
+    ) {
+      if (event === XmlPullParser.END_DOCUMENT)
+        throw new InflateException(`${this.parser.getPositionDescription()}: No start tag found!`);
     }
     return this.parser.getName();
   }
 
   private themed(context: Context): Context {
-    const theme = themesApplyPerView() ? styledAttributes(context, this.attrs).resourceId('theme', 0) : 0;
+    const theme = themesApplyPerView()
+      ? styledAttributes(context, this.attrs).resourceId('theme', 0)
+      : 0;
     return theme ? new ContextThemeWrapper().initContextThemeWrapper(context, theme) : context;
   }
 
@@ -75,7 +88,10 @@ export class Inflation {
       if (name === 'requestFocus') wantsFocus = true;
       else if (name === 'tag') this.readTag(parent, context);
       else if (name === 'merge') throw new InflateException('<merge /> must be the root element');
-      else if (!(parent instanceof ViewGroup)) throw new ClassCastException(`${parent.$class.name} cannot be cast to android.view.ViewGroup`);
+      else if (!(parent instanceof ViewGroup))
+        throw new ClassCastException(
+          `${parent.$class.name} cannot be cast to android.view.ViewGroup`,
+        );
       else if (name === 'include') this.include(parent, context);
       else this.addChild(parent, context);
     }
@@ -96,12 +112,20 @@ export class Inflation {
 
   private include(parent: ViewGroup, outer: Context): void {
     const context = this.themed(outer);
-    const included = new Inflation(this.inflater, context.getResources().getLayout(this.includedLayout(context)));
+    const included = new Inflation(
+      this.inflater,
+      context.getResources().getLayout(this.includedLayout(context)),
+    );
     if (included.openRoot() === 'merge') return included.readChildren(parent, context);
-    const view = included.createView(parent, context === outer ? included.themed(context) : context);
+    const view = included.createView(
+      parent,
+      context === outer ? included.themed(context) : context,
+    );
     const styled = styledAttributes(context, this.attrs);
     const overridesLayout = styled.has('layout_width') && styled.has('layout_height');
-    view.setLayoutParams(parent.generateLayoutParams(overridesLayout ? this.attrs : included.attrs));
+    view.setLayoutParams(
+      parent.generateLayoutParams(overridesLayout ? this.attrs : included.attrs),
+    );
     included.fill(view);
     if (styled.has('id')) view.setId(styled.resourceId('id', -1));
     if (styled.has('visibility')) view.setVisibility(styled.int('visibility', 0) * 4);
@@ -112,9 +136,18 @@ export class Inflation {
     const direct = this.attrs.getAttributeResourceValue(null, 'layout', 0);
     if (direct) return direct;
     const written = this.attrs.getAttributeValue(null, 'layout');
-    if (written === null) throw new InflateException('You must specify a layout in the include tag: <include layout="@layout/layoutID" />');
+    if (written === null)
+      throw new InflateException(
+        'You must specify a layout in the include tag: <include layout="@layout/layoutID" />',
+      );
     const value = new TypedValue();
-    if (written.startsWith('?') && context.getTheme().resolveAttribute(Number(written.slice(1)), value, true)) return value.resourceId;
-    throw new InflateException(`You must specify a valid layout reference. The layout ID ${written} is not valid.`);
+    if (
+      written.startsWith('?') &&
+      context.getTheme().resolveAttribute(Number(written.slice(1)), value, true)
+    )
+      return value.resourceId;
+    throw new InflateException(
+      `You must specify a valid layout reference. The layout ID ${written} is not valid.`,
+    );
   }
 }

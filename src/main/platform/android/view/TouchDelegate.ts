@@ -10,7 +10,10 @@ export class TouchDelegate extends JavaObject {
   declare private target: View;
   private following = false;
 
-  @api('<init>(Landroid/graphics/Rect;Landroid/view/View;)V') initTouchDelegate(bounds: Rect, target: View): this {
+  @api('<init>(Landroid/graphics/Rect;Landroid/view/View;)V') initTouchDelegate(
+    bounds: Rect,
+    target: View,
+  ): this {
     this.bounds = bounds;
     this.target = target;
     return this;
@@ -19,7 +22,11 @@ export class TouchDelegate extends JavaObject {
   @api('(Landroid/view/MotionEvent;)Z') onTouchEvent(event: MotionEvent): boolean {
     const { bounds, target } = this;
     const [x, y] = [event.getX(), event.getY()];
-    const within = (slop: number) => x >= bounds.left - slop && x < bounds.right + slop && y >= bounds.top - slop && y < bounds.bottom + slop;
+    const within = (slop: number) =>
+      x >= bounds.left - slop &&
+      x < bounds.right + slop &&
+      y >= bounds.top - slop &&
+      y < bounds.bottom + slop;
     if (event.getActionMasked() === MotionEvent.ACTION_DOWN) this.following = within(0);
     if (!this.following) return false;
     const slop = ViewConfiguration.get(target.getContext()).getScaledTouchSlop();

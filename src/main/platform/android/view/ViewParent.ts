@@ -29,7 +29,13 @@ export interface ViewParent {
   onStartNestedScroll(child: View, target: View, axes: number): boolean;
   onNestedScrollAccepted?(child: View, target: View, axes: number): void;
   onStopNestedScroll?(target: View): void;
-  onNestedScroll?(target: View, usedX: number, usedY: number, unusedX: number, unusedY: number): void;
+  onNestedScroll?(
+    target: View,
+    usedX: number,
+    usedY: number,
+    unusedX: number,
+    unusedY: number,
+  ): void;
   onNestedPreScroll?(target: View, x: number, y: number, consumed: Int32Array): void;
   onNestedFling?(target: View, x: number, y: number, consumed: boolean): boolean;
   onNestedPreFling?(target: View, x: number, y: number): boolean;
@@ -37,8 +43,36 @@ export interface ViewParent {
 
 export const ViewParent = javaInterface<ViewParent>('android.view.ViewParent', {
   methods: {
-    getParent: '()Landroid/view/ViewParent;', requestLayout: '()V', isLayoutRequested: '()Z', getLayoutDirection: ['()I', { since: 19 }], invalidateChild: '(Landroid/view/View;Landroid/graphics/Rect;)V', bringChildToFront: '(Landroid/view/View;)V', getChildVisibleRect: '(Landroid/view/View;Landroid/graphics/Rect;Landroid/graphics/Point;)Z', childDrawableStateChanged: '(Landroid/view/View;)V', requestChildFocus: '(Landroid/view/View;Landroid/view/View;)V', clearChildFocus: '(Landroid/view/View;)V',
-    focusSearchFrom: 'focusSearch(Landroid/view/View;I)Landroid/view/View;', focusableViewAvailable: '(Landroid/view/View;)V', requestChildRectangleOnScreen: ['(Landroid/view/View;Landroid/graphics/Rect;Z)Z', { since: 3 }], requestDisallowInterceptTouchEvent: '(Z)V', showContextMenuForChild: '(Landroid/view/View;)Z', createContextMenu: '(Landroid/view/ContextMenu;)V', startActionModeForChild: ['(Landroid/view/View;Landroid/view/ActionMode$Callback;)Landroid/view/ActionMode;', { since: 11 }], requestSendAccessibilityEvent: ['(Landroid/view/View;Landroid/view/accessibility/AccessibilityEvent;)Z', { since: 14 }],
-    onStartNestedScroll: ['(Landroid/view/View;Landroid/view/View;I)Z', { since: 21 }], onNestedScrollAccepted: ['(Landroid/view/View;Landroid/view/View;I)V', { since: 21 }], onStopNestedScroll: ['(Landroid/view/View;)V', { since: 21 }], onNestedScroll: ['(Landroid/view/View;IIII)V', { since: 21 }], onNestedPreScroll: ['(Landroid/view/View;II[I)V', { since: 21 }], onNestedFling: ['(Landroid/view/View;FFZ)Z', { since: 21 }], onNestedPreFling: ['(Landroid/view/View;FF)Z', { since: 21 }],
+    getParent: '()Landroid/view/ViewParent;',
+    requestLayout: '()V',
+    isLayoutRequested: '()Z',
+    getLayoutDirection: ['()I', { since: 19 }],
+    invalidateChild: '(Landroid/view/View;Landroid/graphics/Rect;)V',
+    bringChildToFront: '(Landroid/view/View;)V',
+    getChildVisibleRect: '(Landroid/view/View;Landroid/graphics/Rect;Landroid/graphics/Point;)Z',
+    childDrawableStateChanged: '(Landroid/view/View;)V',
+    requestChildFocus: '(Landroid/view/View;Landroid/view/View;)V',
+    clearChildFocus: '(Landroid/view/View;)V',
+    focusSearchFrom: 'focusSearch(Landroid/view/View;I)Landroid/view/View;',
+    focusableViewAvailable: '(Landroid/view/View;)V',
+    requestChildRectangleOnScreen: ['(Landroid/view/View;Landroid/graphics/Rect;Z)Z', { since: 3 }],
+    requestDisallowInterceptTouchEvent: '(Z)V',
+    showContextMenuForChild: '(Landroid/view/View;)Z',
+    createContextMenu: '(Landroid/view/ContextMenu;)V',
+    startActionModeForChild: [
+      '(Landroid/view/View;Landroid/view/ActionMode$Callback;)Landroid/view/ActionMode;',
+      { since: 11 },
+    ],
+    requestSendAccessibilityEvent: [
+      '(Landroid/view/View;Landroid/view/accessibility/AccessibilityEvent;)Z',
+      { since: 14 },
+    ],
+    onStartNestedScroll: ['(Landroid/view/View;Landroid/view/View;I)Z', { since: 21 }],
+    onNestedScrollAccepted: ['(Landroid/view/View;Landroid/view/View;I)V', { since: 21 }],
+    onStopNestedScroll: ['(Landroid/view/View;)V', { since: 21 }],
+    onNestedScroll: ['(Landroid/view/View;IIII)V', { since: 21 }],
+    onNestedPreScroll: ['(Landroid/view/View;II[I)V', { since: 21 }],
+    onNestedFling: ['(Landroid/view/View;FFZ)Z', { since: 21 }],
+    onNestedPreFling: ['(Landroid/view/View;FF)Z', { since: 21 }],
   },
 });

@@ -19,15 +19,25 @@ function rootOf(view: View | null): ViewRoot {
 @java('android.view.WindowManagerImpl', { hidden: true, implements: [WindowManager] })
 export class WindowManagerImpl extends JavaObject implements WindowManager {
   /** @param token What a window that names no token belongs to, such as an activity. */
-  constructor(private readonly context: Context, private readonly token: IBinder | null = null) { super(); }
+  constructor(
+    private readonly context: Context,
+    private readonly token: IBinder | null = null,
+  ) {
+    super();
+  }
 
-  getDefaultDisplay(): Display { return defaultDisplay; }
+  getDefaultDisplay(): Display {
+    return defaultDisplay;
+  }
 
-  addView(view: View, params: LayoutParams): void { this.addViewWithParams(view, params); }
+  addView(view: View, params: LayoutParams): void {
+    this.addViewWithParams(view, params);
+  }
 
   addViewWithParams(view: View, params: LayoutParams): void {
     if (view === null) throw new IllegalArgumentException('view must not be null');
-    if (view.viewParent) throw new IllegalStateException(`View ${view} has already been added to the window manager.`);
+    if (view.viewParent)
+      throw new IllegalStateException(`View ${view} has already been added to the window manager.`);
     new ViewRoot(view, this.adopt(view, params)).add();
   }
 
@@ -40,13 +50,18 @@ export class WindowManagerImpl extends JavaObject implements WindowManager {
     root.requestLayout();
   }
 
-  removeView(view: View): void { rootOf(view).remove(); }
+  removeView(view: View): void {
+    rootOf(view).remove();
+  }
 
-  removeViewImmediate(view: View): void { rootOf(view).remove(); }
+  removeViewImmediate(view: View): void {
+    rootOf(view).remove();
+  }
 
   /** The window keeps a copy, so that the app's later changes wait for `updateViewLayout`. */
   private adopt(view: View, params: LayoutParams): WindowLayoutParams {
-    if (!(params instanceof WindowLayoutParams)) throw new IllegalArgumentException('Params must be WindowManager.LayoutParams');
+    if (!(params instanceof WindowLayoutParams))
+      throw new IllegalArgumentException('Params must be WindowManager.LayoutParams');
     params.token ??= this.token;
     params.packageName ??= this.context.getPackageName();
     view.setLayoutParams(params);
@@ -56,4 +71,7 @@ export class WindowManagerImpl extends JavaObject implements WindowManager {
   }
 }
 
-registerSystemService('window', { className: 'android.view.WindowManager', create: (context) => new WindowManagerImpl(context) });
+registerSystemService('window', {
+  className: 'android.view.WindowManager',
+  create: (context) => new WindowManagerImpl(context),
+});

@@ -17,7 +17,12 @@ export function mapRectToParent(view: View, rect: Rect): void {
   if (!view.renderNode.hasIdentityMatrix()) {
     const exact = new RectF(rect.left, rect.top, rect.right, rect.bottom);
     view.getMatrix().mapRect(exact);
-    rect.set(Math.round(exact.left), Math.round(exact.top), Math.round(exact.right), Math.round(exact.bottom));
+    rect.set(
+      Math.round(exact.left),
+      Math.round(exact.top),
+      Math.round(exact.right),
+      Math.round(exact.bottom),
+    );
   }
   rect.offset(view.viewBox.left, view.viewBox.top);
 }

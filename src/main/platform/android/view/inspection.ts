@@ -18,7 +18,9 @@ export function resourceName(view: View): string | null {
 }
 
 function screenBounds(view: View, window: Frame): Rect {
-  const corners = [0, view.getWidth()].flatMap((x) => [0, view.getHeight()].map((y) => windowPosition(view, x, y)));
+  const corners = [0, view.getWidth()].flatMap((x) =>
+    [0, view.getHeight()].map((y) => windowPosition(view, x, y)),
+  );
   const xs = corners.map(([x]) => Math.round(x) + window.left);
   const ys = corners.map(([, y]) => Math.round(y) + window.top);
   return new Rect(Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys));
@@ -27,7 +29,12 @@ function screenBounds(view: View, window: Frame): Rect {
 /** @param clip The part of the screen that the view's ancestors leave it, or null for none. */
 export function inspectView(view: View, window: Frame, clip: Frame | null): ViewNode {
   const { left, top, right, bottom } = screenBounds(view, window);
-  const seen = clip && { left: Math.max(left, clip.left), top: Math.max(top, clip.top), right: Math.min(right, clip.right), bottom: Math.min(bottom, clip.bottom) };
+  const seen = clip && {
+    left: Math.max(left, clip.left),
+    top: Math.max(top, clip.top),
+    right: Math.min(right, clip.right),
+    bottom: Math.min(bottom, clip.bottom),
+  };
   const shown = view.viewFlags.visibility === 0;
   const visible = shown && seen !== null && seen.left < seen.right && seen.top < seen.bottom;
   const clipsChildren = view.parentGroup?.getClipChildren() ?? true;
@@ -42,6 +49,8 @@ export function inspectView(view: View, window: Frame, clip: Frame | null): View
     enabled: view.viewFlags.enabled,
     focused: view.viewFlags.focused,
     checked: view.inspectedChecked(),
-    children: view.childViews().map((child) => inspectView(child, window, shown ? (clipsChildren ? seen : clip) : null)),
+    children: view
+      .childViews()
+      .map((child) => inspectView(child, window, shown ? (clipsChildren ? seen : clip) : null)),
   };
 }

@@ -19,7 +19,9 @@ function specFor(wanted: number, room: number): number {
 export function measureWindow(view: View, params: WindowLayoutParams, space: Frame): void {
   const width = space.right - space.left;
   const heightSpec = specFor(params.height, space.bottom - space.top);
-  const preferred = Math.round(PREFERRED_WIDTH_DP * view.getResources().getDisplayMetrics().density);
+  const preferred = Math.round(
+    PREFERRED_WIDTH_DP * view.getResources().getDisplayMetrics().density,
+  );
   if (params.width === WRAP_CONTENT && preferred < width) {
     view.measure(atMost(preferred), heightSpec);
     if (!(view.getMeasuredWidthAndState() & View.MEASURED_STATE_TOO_SMALL)) return;
@@ -32,7 +34,16 @@ export function placeWindow(view: View, params: WindowLayoutParams, space: Frame
   const x = Math.trunc(params.x + params.horizontalMargin * area.width());
   const y = Math.trunc(params.y + params.verticalMargin * area.height());
   const frame = new Rect();
-  Gravity.applyWithOffset(params.gravity, view.getMeasuredWidth(), view.getMeasuredHeight(), area, x, y, frame, view.getLayoutDirection());
+  Gravity.applyWithOffset(
+    params.gravity,
+    view.getMeasuredWidth(),
+    view.getMeasuredHeight(),
+    area,
+    x,
+    y,
+    frame,
+    view.getLayoutDirection(),
+  );
   if (!(params.flags & FLAG_LAYOUT_NO_LIMITS)) Gravity.applyDisplay(params.gravity, area, frame);
   return { left: frame.left, top: frame.top, right: frame.right, bottom: frame.bottom };
 }

@@ -14,16 +14,23 @@ export class LinearLayoutParams extends MarginLayoutParams {
     this.weight = weight;
   }
 
-  @api('<init>(II)V') @api('<init>(IIF)V') initLinearLayoutParams(width: number, height: number, weight = 0): this {
+  @api('<init>(II)V') @api('<init>(IIF)V') initLinearLayoutParams(
+    width: number,
+    height: number,
+    weight = 0,
+  ): this {
     this.weight = weight;
     return this.initLayoutParams(width, height);
   }
 
-  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;)V') initLinearLayoutParamsFromXml(context: Context, attrs: AttributeSet | null): this {
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;)V')
+  initLinearLayoutParamsFromXml(context: Context, attrs: AttributeSet | null): this {
     return this.readLinear(styledAttributes(context, attrs));
   }
 
-  @api('<init>(Landroid/view/ViewGroup$LayoutParams;)V') @api('<init>(Landroid/view/ViewGroup$MarginLayoutParams;)V') @api('<init>(Landroid/widget/LinearLayout$LayoutParams;)V', { since: 19 })
+  @api('<init>(Landroid/view/ViewGroup$LayoutParams;)V')
+  @api('<init>(Landroid/view/ViewGroup$MarginLayoutParams;)V')
+  @api('<init>(Landroid/widget/LinearLayout$LayoutParams;)V', { since: 19 })
   initLinearLayoutParamsFrom(source: LayoutParams): this {
     if (source instanceof LinearLayoutParams) {
       this.weight = source.weight;

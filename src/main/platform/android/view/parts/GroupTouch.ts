@@ -16,15 +16,27 @@ export abstract class GroupTouch extends GroupFocus {
   private splitsPointers = true;
   private nestedAxes = 0;
 
-  @api('(Landroid/view/MotionEvent;)Z') onInterceptTouchEvent(_event: MotionEvent): boolean { return false; }
+  @api('(Landroid/view/MotionEvent;)Z') onInterceptTouchEvent(_event: MotionEvent): boolean {
+    return false;
+  }
 
-  @api('(Landroid/view/MotionEvent;)Z', { since: 14 }) onInterceptHoverEvent(_event: MotionEvent): boolean { return false; }
+  @api('(Landroid/view/MotionEvent;)Z', { since: 14 }) onInterceptHoverEvent(
+    _event: MotionEvent,
+  ): boolean {
+    return false;
+  }
 
-  @api('()Z', { since: 14 }) shouldDelayChildPressedState(): boolean { return true; }
+  @api('()Z', { since: 14 }) shouldDelayChildPressedState(): boolean {
+    return true;
+  }
 
-  @api('()Z', { since: 11 }) isMotionEventSplittingEnabled(): boolean { return this.splitsPointers; }
+  @api('()Z', { since: 11 }) isMotionEventSplittingEnabled(): boolean {
+    return this.splitsPointers;
+  }
 
-  @api('(Z)V', { since: 11 }) setMotionEventSplittingEnabled(splits: boolean): void { this.splitsPointers = splits; }
+  @api('(Z)V', { since: 11 }) setMotionEventSplittingEnabled(splits: boolean): void {
+    this.splitsPointers = splits;
+  }
 
   @api('(Z)V') requestDisallowInterceptTouchEvent(disallow: boolean): void {
     if (disallow === this.interceptionBarred) return;
@@ -47,7 +59,10 @@ export abstract class GroupTouch extends GroupFocus {
     if (this.gestureOwner) this.cancelTouchOf(this.gestureOwner);
     this.interceptionBarred = false;
     if (!this.onInterceptTouchEvent(event)) {
-      this.gestureOwner = this.childrenUnder(event).find((child) => child.dispatchTouchEvent(this.eventFor(child, event))) ?? null;
+      this.gestureOwner =
+        this.childrenUnder(event).find((child) =>
+          child.dispatchTouchEvent(this.eventFor(child, event)),
+        ) ?? null;
     }
     return this.gestureOwner !== null || super.dispatchTouchEvent(event);
   }
@@ -73,12 +88,16 @@ export abstract class GroupTouch extends GroupFocus {
   }
 
   override dispatchGenericPointerEvent(event: MotionEvent): boolean {
-    return this.childrenUnder(event).some((child) => child.dispatchGenericMotionEvent(this.eventFor(child, event)));
+    return this.childrenUnder(event).some((child) =>
+      child.dispatchGenericMotionEvent(this.eventFor(child, event)),
+    );
   }
 
   /** The topmost first. */
   private childrenUnder(event: MotionEvent): View[] {
-    const isUnder = (child: View) => (child.viewFlags.visibility === VISIBLE || child.getAnimation() !== null) && containsPoint(child, ...pointInChild(this, child, event.getX(), event.getY()));
+    const isUnder = (child: View) =>
+      (child.viewFlags.visibility === VISIBLE || child.getAnimation() !== null) &&
+      containsPoint(child, ...pointInChild(this, child, event.getX(), event.getY()));
     return this.childrenInDrawingOrder().filter(isUnder).reverse();
   }
 
@@ -88,22 +107,64 @@ export abstract class GroupTouch extends GroupFocus {
     return local;
   }
 
-  @api('()I', { since: 21 }) getNestedScrollAxes(): number { return this.nestedAxes; }
+  @api('()I', { since: 21 }) getNestedScrollAxes(): number {
+    return this.nestedAxes;
+  }
 
-  @api('(Landroid/view/View;Landroid/view/View;I)Z', { since: 21 }) onStartNestedScroll(_child: View, _target: View, _axes: number): boolean { return false; }
+  @api('(Landroid/view/View;Landroid/view/View;I)Z', { since: 21 }) onStartNestedScroll(
+    _child: View,
+    _target: View,
+    _axes: number,
+  ): boolean {
+    return false;
+  }
 
-  @api('(Landroid/view/View;Landroid/view/View;I)V', { since: 21 }) onNestedScrollAccepted(_child: View, _target: View, axes: number): void { this.nestedAxes = axes; }
+  @api('(Landroid/view/View;Landroid/view/View;I)V', { since: 21 }) onNestedScrollAccepted(
+    _child: View,
+    _target: View,
+    axes: number,
+  ): void {
+    this.nestedAxes = axes;
+  }
 
   @api('(Landroid/view/View;)V', { since: 21 }) onStopNestedScroll(_target: View): void {
     this.stopNestedScroll();
     this.nestedAxes = 0;
   }
 
-  @api('(Landroid/view/View;IIII)V', { since: 21 }) onNestedScroll(_target: View, usedX: number, usedY: number, unusedX: number, unusedY: number): void { this.dispatchNestedScroll(usedX, usedY, unusedX, unusedY, null); }
+  @api('(Landroid/view/View;IIII)V', { since: 21 }) onNestedScroll(
+    _target: View,
+    usedX: number,
+    usedY: number,
+    unusedX: number,
+    unusedY: number,
+  ): void {
+    this.dispatchNestedScroll(usedX, usedY, unusedX, unusedY, null);
+  }
 
-  @api('(Landroid/view/View;II[I)V', { since: 21 }) onNestedPreScroll(_target: View, x: number, y: number, consumed: Int32Array): void { this.dispatchNestedPreScroll(x, y, consumed, null); }
+  @api('(Landroid/view/View;II[I)V', { since: 21 }) onNestedPreScroll(
+    _target: View,
+    x: number,
+    y: number,
+    consumed: Int32Array,
+  ): void {
+    this.dispatchNestedPreScroll(x, y, consumed, null);
+  }
 
-  @api('(Landroid/view/View;FFZ)Z', { since: 21 }) onNestedFling(_target: View, x: number, y: number, consumed: boolean): boolean { return this.dispatchNestedFling(x, y, consumed); }
+  @api('(Landroid/view/View;FFZ)Z', { since: 21 }) onNestedFling(
+    _target: View,
+    x: number,
+    y: number,
+    consumed: boolean,
+  ): boolean {
+    return this.dispatchNestedFling(x, y, consumed);
+  }
 
-  @api('(Landroid/view/View;FF)Z', { since: 21 }) onNestedPreFling(_target: View, x: number, y: number): boolean { return this.dispatchNestedPreFling(x, y); }
+  @api('(Landroid/view/View;FF)Z', { since: 21 }) onNestedPreFling(
+    _target: View,
+    x: number,
+    y: number,
+  ): boolean {
+    return this.dispatchNestedPreFling(x, y);
+  }
 }

@@ -50,13 +50,23 @@ export class ViewBox {
 export abstract class ViewLayout extends ViewCore {
   readonly viewBox = new ViewBox();
 
-  @api('(II)I') static getDefaultSize(size: number, spec: number): number { return isUnbounded(spec) ? size : MeasureSpec.getSize(spec); }
+  @api('(II)I') static getDefaultSize(size: number, spec: number): number {
+    return isUnbounded(spec) ? size : MeasureSpec.getSize(spec);
+  }
 
-  @api('(II)I') static resolveSize(size: number, spec: number): number { return ViewLayout.resolveSizeAndState(size, spec, 0) & SIZE_MASK; }
+  @api('(II)I') static resolveSize(size: number, spec: number): number {
+    return ViewLayout.resolveSizeAndState(size, spec, 0) & SIZE_MASK;
+  }
 
-  @api('(II)I', { since: 11 }) static combineMeasuredStates(first: number, second: number): number { return first | second; }
+  @api('(II)I', { since: 11 }) static combineMeasuredStates(first: number, second: number): number {
+    return first | second;
+  }
 
-  @api('(III)I', { since: 11 }) static resolveSizeAndState(size: number, spec: number, childState: number): number {
+  @api('(III)I', { since: 11 }) static resolveSizeAndState(
+    size: number,
+    spec: number,
+    childState: number,
+  ): number {
     const limit = MeasureSpec.getSize(spec);
     if (isExact(spec)) size = limit;
     else if (!isUnbounded(spec) && size > limit) size = limit | TOO_SMALL;
@@ -65,12 +75,15 @@ export abstract class ViewLayout extends ViewCore {
 
   @api('(II)V') measure(widthSpec: number, heightSpec: number): void {
     const box = this.viewBox;
-    if (!box.layoutRequested && widthSpec === box.widthSpec && heightSpec === box.heightSpec) return;
+    if (!box.layoutRequested && widthSpec === box.widthSpec && heightSpec === box.heightSpec)
+      return;
     spend(MEASURING_WORK);
     box.sizeReported = false;
     this.onMeasure(widthSpec, heightSpec);
     if (!box.sizeReported) {
-      throw new IllegalStateException(`View with id ${this.viewId}: ${this.$class.name}#onMeasure() did not set the measured dimension by calling setMeasuredDimension()`);
+      throw new IllegalStateException(
+        `View with id ${this.viewId}: ${this.$class.name}#onMeasure() did not set the measured dimension by calling setMeasuredDimension()`,
+      );
     }
     box.remeasured = true;
     box.widthSpec = widthSpec;
@@ -78,7 +91,10 @@ export abstract class ViewLayout extends ViewCore {
   }
 
   @api('(II)V') onMeasure(widthSpec: number, heightSpec: number): void {
-    this.setMeasuredDimension(ViewLayout.getDefaultSize(this.getSuggestedMinimumWidth(), widthSpec), ViewLayout.getDefaultSize(this.getSuggestedMinimumHeight(), heightSpec));
+    this.setMeasuredDimension(
+      ViewLayout.getDefaultSize(this.getSuggestedMinimumWidth(), widthSpec),
+      ViewLayout.getDefaultSize(this.getSuggestedMinimumHeight(), heightSpec),
+    );
   }
 
   @api('(II)V') setMeasuredDimension(width: number, height: number): void {
@@ -87,25 +103,54 @@ export abstract class ViewLayout extends ViewCore {
     this.viewBox.sizeReported = true;
   }
 
-  @api('()I') getMeasuredWidth(): number { return this.viewBox.measuredWidth & SIZE_MASK; }
+  @api('()I') getMeasuredWidth(): number {
+    return this.viewBox.measuredWidth & SIZE_MASK;
+  }
 
-  @api('()I') getMeasuredHeight(): number { return this.viewBox.measuredHeight & SIZE_MASK; }
+  @api('()I') getMeasuredHeight(): number {
+    return this.viewBox.measuredHeight & SIZE_MASK;
+  }
 
-  @api('()I', { since: 11 }) getMeasuredWidthAndState(): number { return this.viewBox.measuredWidth; }
+  @api('()I', { since: 11 }) getMeasuredWidthAndState(): number {
+    return this.viewBox.measuredWidth;
+  }
 
-  @api('()I', { since: 11 }) getMeasuredHeightAndState(): number { return this.viewBox.measuredHeight; }
+  @api('()I', { since: 11 }) getMeasuredHeightAndState(): number {
+    return this.viewBox.measuredHeight;
+  }
 
-  @api('()I', { since: 11 }) getMeasuredState(): number { return (this.viewBox.measuredWidth & STATE_MASK) | ((this.viewBox.measuredHeight & STATE_MASK) >>> 16); }
+  @api('()I', { since: 11 }) getMeasuredState(): number {
+    return (
+      (this.viewBox.measuredWidth & STATE_MASK) |
+      ((this.viewBox.measuredHeight & STATE_MASK) >>> 16)
+    );
+  }
 
-  @api('()I') getSuggestedMinimumWidth(): number { return Math.max(this.viewBox.minimumWidth, this.self.backgroundLayer.drawable?.getMinimumWidth() ?? 0); }
+  @api('()I') getSuggestedMinimumWidth(): number {
+    return Math.max(
+      this.viewBox.minimumWidth,
+      this.self.backgroundLayer.drawable?.getMinimumWidth() ?? 0,
+    );
+  }
 
-  @api('()I') getSuggestedMinimumHeight(): number { return Math.max(this.viewBox.minimumHeight, this.self.backgroundLayer.drawable?.getMinimumHeight() ?? 0); }
+  @api('()I') getSuggestedMinimumHeight(): number {
+    return Math.max(
+      this.viewBox.minimumHeight,
+      this.self.backgroundLayer.drawable?.getMinimumHeight() ?? 0,
+    );
+  }
 
-  @api('()I', { since: 16 }) getMinimumWidth(): number { return this.viewBox.minimumWidth; }
+  @api('()I', { since: 16 }) getMinimumWidth(): number {
+    return this.viewBox.minimumWidth;
+  }
 
-  @api('()I', { since: 16 }) getMinimumHeight(): number { return this.viewBox.minimumHeight; }
+  @api('()I', { since: 16 }) getMinimumHeight(): number {
+    return this.viewBox.minimumHeight;
+  }
 
-  @api('()I') getBaseline(): number { return -1; }
+  @api('()I') getBaseline(): number {
+    return -1;
+  }
 
   @api('(I)V') setMinimumWidth(width: number): void {
     this.viewBox.minimumWidth = width;
@@ -117,9 +162,13 @@ export abstract class ViewLayout extends ViewCore {
     this.requestLayout();
   }
 
-  @api('()Landroid/view/ViewGroup$LayoutParams;') getLayoutParams(): LayoutParams | null { return this.viewBox.params; }
+  @api('()Landroid/view/ViewGroup$LayoutParams;') getLayoutParams(): LayoutParams | null {
+    return this.viewBox.params;
+  }
 
-  @api('(Landroid/view/ViewGroup$LayoutParams;)V') setLayoutParams(params: LayoutParams | null): void {
+  @api('(Landroid/view/ViewGroup$LayoutParams;)V') setLayoutParams(
+    params: LayoutParams | null,
+  ): void {
     if (params === null) throw new NullPointerException('Layout parameters cannot be null');
     this.viewBox.params = params;
     if (this.viewBox.direction) params.resolveLayoutDirection(this.viewBox.direction);
@@ -132,13 +181,21 @@ export abstract class ViewLayout extends ViewCore {
     if (this.viewParent && !this.viewParent.isLayoutRequested()) this.viewParent.requestLayout();
   }
 
-  @api('()V') forceLayout(): void { this.viewBox.layoutRequested = true; }
+  @api('()V') forceLayout(): void {
+    this.viewBox.layoutRequested = true;
+  }
 
-  @api('()Z') isLayoutRequested(): boolean { return this.viewBox.layoutRequested; }
+  @api('()Z') isLayoutRequested(): boolean {
+    return this.viewBox.layoutRequested;
+  }
 
-  @api('()Z', { since: 19 }) isLaidOut(): boolean { return this.viewBox.laidOut; }
+  @api('()Z', { since: 19 }) isLaidOut(): boolean {
+    return this.viewBox.laidOut;
+  }
 
-  @api('()Z', { since: 18 }) isInLayout(): boolean { return this.viewRoot?.inLayout ?? false; }
+  @api('()Z', { since: 18 }) isInLayout(): boolean {
+    return this.viewRoot?.inLayout ?? false;
+  }
 
   @api('(IIII)V') layout(left: number, top: number, right: number, bottom: number): void {
     const box = this.viewBox;
@@ -148,21 +205,43 @@ export abstract class ViewLayout extends ViewCore {
       this.onLayout(changed, left, top, right, bottom);
       box.remeasured = false;
       for (const listener of this.viewListeners?.layout ?? []) {
-        listener.onLayoutChange(this.self, left, top, right, bottom, oldLeft, oldTop, oldRight, oldBottom);
+        listener.onLayoutChange(
+          this.self,
+          left,
+          top,
+          right,
+          bottom,
+          oldLeft,
+          oldTop,
+          oldRight,
+          oldBottom,
+        );
       }
     }
     box.layoutRequested = false;
     box.laidOut = true;
   }
 
-  @api('(ZIIII)V') onLayout(_changed: boolean, _left: number, _top: number, _right: number, _bottom: number): void {}
+  @api('(ZIIII)V') onLayout(
+    _changed: boolean,
+    _left: number,
+    _top: number,
+    _right: number,
+    _bottom: number,
+  ): void {}
 
-  @api('(IIII)V') onSizeChanged(_width: number, _height: number, _oldWidth: number, _oldHeight: number): void {}
+  @api('(IIII)V') onSizeChanged(
+    _width: number,
+    _height: number,
+    _oldWidth: number,
+    _oldHeight: number,
+  ): void {}
 
   /** Moves the view, which records it again only if its size changed. True if anything changed. */
   setFrame(left: number, top: number, right: number, bottom: number): boolean {
     const box = this.viewBox;
-    if (left === box.left && top === box.top && right === box.right && bottom === box.bottom) return false;
+    if (left === box.left && top === box.top && right === box.right && bottom === box.bottom)
+      return false;
     const oldWidth = box.right - box.left;
     const oldHeight = box.bottom - box.top;
     box.left = left;
@@ -178,25 +257,45 @@ export abstract class ViewLayout extends ViewCore {
     return true;
   }
 
-  @api('()I') getLeft(): number { return this.viewBox.left; }
+  @api('()I') getLeft(): number {
+    return this.viewBox.left;
+  }
 
-  @api('()I') getTop(): number { return this.viewBox.top; }
+  @api('()I') getTop(): number {
+    return this.viewBox.top;
+  }
 
-  @api('()I') getRight(): number { return this.viewBox.right; }
+  @api('()I') getRight(): number {
+    return this.viewBox.right;
+  }
 
-  @api('()I') getBottom(): number { return this.viewBox.bottom; }
+  @api('()I') getBottom(): number {
+    return this.viewBox.bottom;
+  }
 
-  @api('()I') getWidth(): number { return this.viewBox.right - this.viewBox.left; }
+  @api('()I') getWidth(): number {
+    return this.viewBox.right - this.viewBox.left;
+  }
 
-  @api('()I') getHeight(): number { return this.viewBox.bottom - this.viewBox.top; }
+  @api('()I') getHeight(): number {
+    return this.viewBox.bottom - this.viewBox.top;
+  }
 
-  @api('(I)V', { since: 11 }) setLeft(left: number): void { this.setFrame(left, this.getTop(), this.getRight(), this.getBottom()); }
+  @api('(I)V', { since: 11 }) setLeft(left: number): void {
+    this.setFrame(left, this.getTop(), this.getRight(), this.getBottom());
+  }
 
-  @api('(I)V', { since: 11 }) setTop(top: number): void { this.setFrame(this.getLeft(), top, this.getRight(), this.getBottom()); }
+  @api('(I)V', { since: 11 }) setTop(top: number): void {
+    this.setFrame(this.getLeft(), top, this.getRight(), this.getBottom());
+  }
 
-  @api('(I)V', { since: 11 }) setRight(right: number): void { this.setFrame(this.getLeft(), this.getTop(), right, this.getBottom()); }
+  @api('(I)V', { since: 11 }) setRight(right: number): void {
+    this.setFrame(this.getLeft(), this.getTop(), right, this.getBottom());
+  }
 
-  @api('(I)V', { since: 11 }) setBottom(bottom: number): void { this.setFrame(this.getLeft(), this.getTop(), this.getRight(), bottom); }
+  @api('(I)V', { since: 11 }) setBottom(bottom: number): void {
+    this.setFrame(this.getLeft(), this.getTop(), this.getRight(), bottom);
+  }
 
   @api('(I)V') offsetLeftAndRight(offset: number): void {
     const { left, top, right, bottom } = this.viewBox;
@@ -208,35 +307,58 @@ export abstract class ViewLayout extends ViewCore {
     this.setFrame(left, top + offset, right, bottom + offset);
   }
 
-  @api('(Landroid/view/View$OnLayoutChangeListener;)V', { since: 11 }) addOnLayoutChangeListener(listener: OnLayoutChangeListener): void {
+  @api('(Landroid/view/View$OnLayoutChangeListener;)V', { since: 11 }) addOnLayoutChangeListener(
+    listener: OnLayoutChangeListener,
+  ): void {
     const listeners = this.ownListeners;
     if (!listeners.layout.includes(listener)) listeners.layout = [...listeners.layout, listener];
   }
 
-  @api('(Landroid/view/View$OnLayoutChangeListener;)V', { since: 11 }) removeOnLayoutChangeListener(listener: OnLayoutChangeListener): void {
+  @api('(Landroid/view/View$OnLayoutChangeListener;)V', { since: 11 }) removeOnLayoutChangeListener(
+    listener: OnLayoutChangeListener,
+  ): void {
     this.ownListeners.layout = removeFirst(this.ownListeners.layout, listener);
   }
 
-  @api('()I') getPaddingLeft(): number { return this.viewBox.paddingLeft; }
+  @api('()I') getPaddingLeft(): number {
+    return this.viewBox.paddingLeft;
+  }
 
-  @api('()I') getPaddingTop(): number { return this.viewBox.paddingTop; }
+  @api('()I') getPaddingTop(): number {
+    return this.viewBox.paddingTop;
+  }
 
-  @api('()I') getPaddingRight(): number { return this.viewBox.paddingRight + this.viewBox.barInsetRight; }
+  @api('()I') getPaddingRight(): number {
+    return this.viewBox.paddingRight + this.viewBox.barInsetRight;
+  }
 
-  @api('()I') getPaddingBottom(): number { return this.viewBox.paddingBottom + this.viewBox.barInsetBottom; }
+  @api('()I') getPaddingBottom(): number {
+    return this.viewBox.paddingBottom + this.viewBox.barInsetBottom;
+  }
 
-  @api('()I', { since: 17 }) getPaddingStart(): number { return this.viewBox.direction ? this.getPaddingRight() : this.getPaddingLeft(); }
+  @api('()I', { since: 17 }) getPaddingStart(): number {
+    return this.viewBox.direction ? this.getPaddingRight() : this.getPaddingLeft();
+  }
 
-  @api('()I', { since: 17 }) getPaddingEnd(): number { return this.viewBox.direction ? this.getPaddingLeft() : this.getPaddingRight(); }
+  @api('()I', { since: 17 }) getPaddingEnd(): number {
+    return this.viewBox.direction ? this.getPaddingLeft() : this.getPaddingRight();
+  }
 
-  @api('()Z', { since: 17 }) isPaddingRelative(): boolean { return this.viewBox.paddingStart !== null || this.viewBox.paddingEnd !== null; }
+  @api('()Z', { since: 17 }) isPaddingRelative(): boolean {
+    return this.viewBox.paddingStart !== null || this.viewBox.paddingEnd !== null;
+  }
 
   @api('(IIII)V') setPadding(left: number, top: number, right: number, bottom: number): void {
     this.viewBox.paddingStart = this.viewBox.paddingEnd = null;
     this.applyPadding(left, top, right, bottom);
   }
 
-  @api('(IIII)V', { since: 17 }) setPaddingRelative(start: number, top: number, end: number, bottom: number): void {
+  @api('(IIII)V', { since: 17 }) setPaddingRelative(
+    start: number,
+    top: number,
+    end: number,
+    bottom: number,
+  ): void {
     this.viewBox.paddingStart = start;
     this.viewBox.paddingEnd = end;
     this.applyPadding(0, top, 0, bottom);
@@ -247,7 +369,13 @@ export abstract class ViewLayout extends ViewCore {
     const box = this.viewBox;
     left = (box.direction ? box.paddingEnd : box.paddingStart) ?? left;
     right = (box.direction ? box.paddingStart : box.paddingEnd) ?? right;
-    if (left === box.paddingLeft && top === box.paddingTop && right === box.paddingRight && bottom === box.paddingBottom) return;
+    if (
+      left === box.paddingLeft &&
+      top === box.paddingTop &&
+      right === box.paddingRight &&
+      bottom === box.paddingBottom
+    )
+      return;
     box.paddingLeft = left;
     box.paddingTop = top;
     box.paddingRight = right;
@@ -256,12 +384,21 @@ export abstract class ViewLayout extends ViewCore {
     this.self.invalidate();
   }
 
-  @api('()I', { since: 17 }) getLayoutDirection(): number { return this.viewBox.direction; }
+  @api('()I', { since: 17 }) getLayoutDirection(): number {
+    return this.viewBox.direction;
+  }
 
   @api('(I)V', { since: 17 }) onRtlPropertiesChanged(_direction: number): void {}
 
-  @api('()Z', { since: 19 }) @api('canResolveLayoutDirection()Z', { since: 19 }) @api('isTextDirectionResolved()Z', { since: 19 }) @api('canResolveTextDirection()Z', { since: 19 }) @api('isTextAlignmentResolved()Z', { since: 19 }) @api('canResolveTextAlignment()Z', { since: 19 })
-  isLayoutDirectionResolved(): boolean { return true; }
+  @api('()Z', { since: 19 })
+  @api('canResolveLayoutDirection()Z', { since: 19 })
+  @api('isTextDirectionResolved()Z', { since: 19 })
+  @api('canResolveTextDirection()Z', { since: 19 })
+  @api('isTextAlignmentResolved()Z', { since: 19 })
+  @api('canResolveTextAlignment()Z', { since: 19 })
+  isLayoutDirectionResolved(): boolean {
+    return true;
+  }
 
   @api('(I)V', { since: 17 }) setLayoutDirection(direction: number): void {
     this.viewBox.declaredDirection = direction;
@@ -272,22 +409,29 @@ export abstract class ViewLayout extends ViewCore {
   resolveDirection(): void {
     const box = this.viewBox;
     let direction = box.declaredDirection;
-    if (direction === ViewCore.LAYOUT_DIRECTION_INHERIT) direction = this.viewParent?.getLayoutDirection() ?? 0;
-    else if (direction === ViewCore.LAYOUT_DIRECTION_LOCALE) direction = localeDirection(this.viewContext);
+    if (direction === ViewCore.LAYOUT_DIRECTION_INHERIT)
+      direction = this.viewParent?.getLayoutDirection() ?? 0;
+    else if (direction === ViewCore.LAYOUT_DIRECTION_LOCALE)
+      direction = localeDirection(this.viewContext);
     if (direction && !supportsRightToLeft(this.viewContext)) direction = 0;
     if (direction === box.direction) return;
     box.direction = direction;
     box.params?.resolveLayoutDirection(direction);
-    if (this.isPaddingRelative()) this.applyPadding(box.paddingRight, box.paddingTop, box.paddingLeft, box.paddingBottom);
+    if (this.isPaddingRelative())
+      this.applyPadding(box.paddingRight, box.paddingTop, box.paddingLeft, box.paddingBottom);
     for (const child of this.childViews()) child.resolveDirection();
     this.onRtlPropertiesChanged(direction);
     this.requestLayout();
     this.self.invalidate();
   }
 
-  @api('()I', { since: 17 }) getTextDirection(): number { return this.viewBox.textDirection || (this.parentGroup?.getTextDirection() ?? 1); }
+  @api('()I', { since: 17 }) getTextDirection(): number {
+    return this.viewBox.textDirection || (this.parentGroup?.getTextDirection() ?? 1);
+  }
 
-  @api('()I', { since: 17 }) getTextAlignment(): number { return this.viewBox.textAlignment || (this.parentGroup?.getTextAlignment() ?? 1); }
+  @api('()I', { since: 17 }) getTextAlignment(): number {
+    return this.viewBox.textAlignment || (this.parentGroup?.getTextAlignment() ?? 1);
+  }
 
   @api('(I)V', { since: 17 }) setTextDirection(direction: number): void {
     this.viewBox.textDirection = direction;

@@ -42,9 +42,15 @@ export const VERTICAL: Axis = {
   pair: (along, across) => [across, along],
 };
 
-export function crossOf(axis: Axis): Axis { return axis.isHorizontal ? VERTICAL : HORIZONTAL; }
-export function marginsOf(axis: Axis, params: MarginLayoutParams): number { return axis.marginBefore(params) + axis.marginAfter(params); }
-export function paddingOf(axis: Axis, view: View): number { return axis.paddingBefore(view) + axis.paddingAfter(view); }
+export function crossOf(axis: Axis): Axis {
+  return axis.isHorizontal ? VERTICAL : HORIZONTAL;
+}
+export function marginsOf(axis: Axis, params: MarginLayoutParams): number {
+  return axis.marginBefore(params) + axis.marginAfter(params);
+}
+export function paddingOf(axis: Axis, view: View): number {
+  return axis.paddingBefore(view) + axis.paddingAfter(view);
+}
 
 /** Lays a child out at its measured size. */
 export function placeAt(child: View, x: number, y: number): void {

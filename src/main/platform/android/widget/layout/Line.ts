@@ -32,13 +32,11 @@ export class Line {
   constructor(private readonly layout: LinearLayout) {
     this.along = layout.getOrientation() === 0 ? HORIZONTAL : VERTICAL;
     this.across = crossOf(this.along);
-    this.items = layout
-      .presentChildren()
-      .map((view, index) => ({
-        view,
-        params: paramsOf(view, LinearLayoutParams),
-        gap: layout.dividerRoom(index === 0 ? 'beginning' : 'middle'),
-      }));
+    this.items = layout.presentChildren().map((view, index) => ({
+      view,
+      params: paramsOf(view, LinearLayoutParams),
+      gap: layout.dividerRoom(index === 0 ? 'beginning' : 'middle'),
+    }));
     this.trailingGap = this.items.length > 0 ? layout.dividerRoom('end') : 0;
   }
 
