@@ -5,7 +5,8 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const { dependencies } = JSON.parse(readFileSync(`${root}package.json`, 'utf8'));
+const manifest = JSON.parse(readFileSync(`${root}package.json`, 'utf8'));
+const dependencies = { ...manifest.dependencies, ...manifest.optionalDependencies };
 const entries = {
   cli: 'src/main/cli/main.ts',
   worker: 'src/main/lab/worker/boot.ts',
