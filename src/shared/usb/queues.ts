@@ -1,0 +1,62 @@
+/** What an endpoint has yet to give to its host. */
+import { joinBytes } from './layout';
+import { failed, succeeded, type UsbResult } from './transfers';
+
+/** Bytes with no boundaries, as a serial line carries them. */
+export class ByteQueue {
+  size = 0;
+  private chunks: Uint8Array[] = [];
+
+  push(bytes: Uint8Array): void {
+    if (bytes.length === 0) return;
+    this.chunks.push(bytes);
+    this.size += bytes.length;
+  }
+
+  take(most: number): Uint8Array {
+    const parts: Uint8Array[] = [];
+    for (let left = Math.min(most, this.size); left > 0;) {
+      const [first] = this.chunks;
+      const part = first.subarray(0, left);
+      if (part.length < first.length) this.chunks[0] = first.subarray(left);
+      else this.chunks.shift();
+      parts.push(part);
+      left -= part.length;
+      this.size -= part.length;
+    }
+    return parts.length === 1 ? parts[0] : joinBytes(parts);
+  }
+
+  clear(): void {
+    this.chunks = [];
+    this.size = 0;
+  }
+}
+
+/** Messages that each end a transfer. A read can stop within one only between two packets. */
+export class MessageQueue {
+  private messages: Uint8Array[] = [];
+
+  constructor(private readonly packetSize: number) {}
+
+  get length(): number {
+    return this.messages.length;
+  }
+
+  push(message: Uint8Array): void {
+    this.messages.push(message);
+  }
+
+  take(length: number): UsbResult | null {
+    const message = this.messages.shift();
+    if (!message) return null;
+    if (message.length <= length) return succeeded(message);
+    const sent = Math.ceil(length / this.packetSize) * this.packetSize;
+    if (sent < message.length) this.messages.unshift(message.subarray(sent));
+    return sent === length ? succeeded(message.slice(0, length)) : failed('overflow');
+  }
+
+  clear(): void {
+    this.messages = [];
+  }
+}
