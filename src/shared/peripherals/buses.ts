@@ -1,8 +1,10 @@
 /** The buses, and the types that follow from each one's shape. All of it survives a structured clone. */
 import type { SerialBus } from './serial';
+import type { UsbBus } from './usb';
 
 export interface Buses {
   serial: SerialBus;
+  usb: UsbBus;
 }
 
 export type BusName = keyof Buses;

@@ -12,8 +12,21 @@ export interface LineCoding {
   parity: 'none' | 'odd' | 'even' | 'mark' | 'space';
 }
 
+/** What an accessory says of itself, which is how Android finds its app. */
+export interface AccessoryIdentity {
+  manufacturer: string;
+  model: string;
+  description?: string;
+  version?: string;
+  uri?: string;
+  serial?: string;
+}
+
 export interface SerialDescription {
   face: SerialFace;
+  /** The chip that the `usb` face emulates: CDC-ACM unless this says otherwise. */
+  chip?: 'cdc-acm' | 'ftdi';
+  accessory?: AccessoryIdentity;
   /** Of the USB adapter behind the port, where the host knows them. */
   vendorId?: number;
   productId?: number;

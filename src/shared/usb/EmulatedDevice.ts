@@ -1,3 +1,6 @@
+import type { RequestOf } from '../peripherals/buses';
+import { succeeded } from '../peripherals/link';
+import type { Answer, Cancel, Peripheral } from '../peripherals/peripheral';
 import {
   DescriptorType,
   parseDescriptors,
@@ -6,26 +9,27 @@ import {
 } from './descriptors';
 import { u16 } from './layout';
 import {
-  failed,
+  completed,
+  endedBy,
   NO_BYTES,
   requestKindOf,
   StandardRequest,
-  succeeded,
   type ControlSetup,
-  type UsbOperation,
-  type UsbPort,
-  type UsbResult,
+  type Transferred,
 } from './transfers';
 
 const US_ENGLISH = 0x409;
 
+export type Finish = (result: Transferred) => void;
+
 interface Read {
   length: number;
-  done(result: UsbResult): void;
+  finish: Finish;
 }
 
 /** What every emulated device does alike: the standard requests, and reads that wait for data. */
-export abstract class EmulatedDevice implements UsbPort {
+export abstract class EmulatedDevice implements Peripheral<'usb'> {
+  readonly bus = 'usb';
   private readonly reads = new Map<number, Read[]>();
   private readonly configurations: ConfigurationInfo[];
 
@@ -33,22 +37,33 @@ export abstract class EmulatedDevice implements UsbPort {
     this.configurations = parseDescriptors(description.descriptors)?.configurations ?? [];
   }
 
-  /** Answers a request of its class or vendor. Null stalls it. */
-  protected abstract control(setup: ControlSetup, data: Uint8Array): Uint8Array | null;
-  protected abstract write(
-    endpoint: number,
-    data: Uint8Array,
-    done: (result: UsbResult) => void,
-  ): void;
+  abstract open(): void;
+  /** Answers a control request that is not a standard one. */
+  protected abstract serve(setup: ControlSetup, data: Uint8Array, finish: Finish): Cancel | void;
+  protected abstract write(endpoint: number, data: Uint8Array, finish: Finish): Cancel | void;
   /** Null while the endpoint has nothing to give. */
-  protected abstract read(endpoint: number, length: number): UsbResult | null;
+  protected abstract read(endpoint: number, length: number): Transferred | null;
 
-  submit(operation: UsbOperation, done: (result: UsbResult) => void): () => void {
-    if (operation.type === 'in')
-      return this.awaitData(operation.endpoint, { length: operation.length, done });
-    if (operation.type === 'out') this.write(operation.endpoint, operation.data, done);
-    else done(this.perform(operation));
-    return () => {};
+  request(request: RequestOf<'usb'>, answer: Answer<'usb'>): Cancel | void {
+    const finish: Finish = (result) => answer(succeeded(result));
+    switch (request.type) {
+      case 'read':
+        return this.awaitData(request.endpoint, { length: request.length, finish });
+      case 'write':
+        return this.write(request.endpoint, request.data, finish);
+      case 'control': {
+        const reply: Finish = ({ status, data }) =>
+          finish({ status, data: data.slice(0, request.length) });
+        const standard = requestKindOf(request) === 'standard' && this.standardRequest(request);
+        return standard ? reply(completed(standard)) : this.serve(request, request.data, reply);
+      }
+      default:
+        return finish(completed());
+    }
+  }
+
+  close(): void {
+    this.reads.clear();
   }
 
   /** Serves the reads that wait on an endpoint, for as long as it has data. */
@@ -57,11 +72,11 @@ export abstract class EmulatedDevice implements UsbPort {
     while (waiting.length > 0) {
       const result = this.read(endpoint, waiting[0].length);
       if (!result) return;
-      waiting.shift()?.done(result);
+      waiting.shift()?.finish(result);
     }
   }
 
-  private awaitData(endpoint: number, read: Read): () => void {
+  private awaitData(endpoint: number, read: Read): Cancel {
     const waiting = this.reads.get(endpoint) ?? [];
     this.reads.set(endpoint, waiting);
     waiting.push(read);
@@ -69,16 +84,8 @@ export abstract class EmulatedDevice implements UsbPort {
     return () => {
       if (!waiting.includes(read)) return;
       waiting.splice(waiting.indexOf(read), 1);
-      read.done(failed('cancelled'));
+      read.finish(endedBy('cancelled'));
     };
-  }
-
-  private perform(operation: Exclude<UsbOperation, { type: 'in' | 'out' }>): UsbResult {
-    if (operation.type !== 'control') return succeeded();
-    const standard =
-      requestKindOf(operation) === 'standard' ? this.standardRequest(operation) : null;
-    const answer = standard ?? this.control(operation, operation.data);
-    return answer ? succeeded(answer.slice(0, operation.length)) : failed('stall');
   }
 
   private standardRequest({ request, value }: ControlSetup): Uint8Array | null {

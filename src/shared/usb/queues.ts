@@ -1,6 +1,6 @@
 /** What an endpoint has yet to give to its host. */
 import { joinBytes } from './layout';
-import { failed, succeeded, type UsbResult } from './transfers';
+import { completed, endedBy, type Transferred } from './transfers';
 
 /** Bytes with no boundaries, as a serial line carries them. */
 export class ByteQueue {
@@ -47,13 +47,13 @@ export class MessageQueue {
     this.messages.push(message);
   }
 
-  take(length: number): UsbResult | null {
+  take(length: number): Transferred | null {
     const message = this.messages.shift();
     if (!message) return null;
-    if (message.length <= length) return succeeded(message);
+    if (message.length <= length) return completed(message);
     const sent = Math.ceil(length / this.packetSize) * this.packetSize;
     if (sent < message.length) this.messages.unshift(message.subarray(sent));
-    return sent === length ? succeeded(message.slice(0, length)) : failed('overflow');
+    return sent === length ? completed(message.slice(0, length)) : endedBy('overflow');
   }
 
   clear(): void {
