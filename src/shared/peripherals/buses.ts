@@ -1,9 +1,13 @@
 /** The buses, and the types that follow from each one's shape. All of it survives a structured clone. */
+import type { BleBus } from './ble';
+import type { BluetoothBus } from './bluetooth';
 import type { SerialBus } from './serial';
 import type { UsbBus } from './usb';
 
 export interface Buses {
   serial: SerialBus;
+  ble: BleBus;
+  bluetooth: BluetoothBus;
   usb: UsbBus;
 }
 
