@@ -88,7 +88,10 @@ type Command<Request, Reply = null> = { request: Request; reply: Reply };
 
 /** What can be asked of a device. Positions are screen pixels in the present rotation. */
 export interface DeviceCommands {
-  install: Command<{ apk: Uint8Array }, InstallResult>;
+  /** `grant` gives it every permission that it would ask the user for. `installer` is a package. */
+  install: Command<{ apk: Uint8Array; grant?: boolean; installer?: string }, InstallResult>;
+  /** As the user does in the settings. The reply is why it could not be done, or null. */
+  setPermission: Command<{ package: string; permission: string; granted: boolean }, string | null>;
   uninstall: Command<{ package: string }>;
   /** Starts an activity in a task of its own: the launcher activity, where none is named. */
   launch: Command<{ package: string; activity?: string }, StartResult>;

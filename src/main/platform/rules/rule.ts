@@ -17,12 +17,34 @@ export interface Rule {
 
 const rules: Rule[] = [];
 
-/** Declares a rule. The result says if it applies: to the running app, or to the target given. */
-export function rule(declared: Rule): (targetSdk?: number) => boolean {
+/** Whether a rule applies: to the running app, or to the target given. */
+export interface RuleTest {
+  (targetSdk?: number): boolean;
+  /** The same, for where the rule changes the outcome. If it applies, that is reported. */
+  noted(targetSdk?: number): boolean;
+}
+
+let report: (applied: Rule) => void = () => {};
+
+/** Hears of a rule once for each process that it applied in, and once for the system itself. */
+export function watchRules(listener: (applied: Rule) => void): void {
+  report = listener;
+}
+
+export function rule(declared: Rule): RuleTest {
   rules.push(declared);
   const { target = 0, device = target } = declared;
-  return (targetSdk = state.thread?.process.targetSdk ?? apiLevel()) =>
+  const applies = (targetSdk = state.thread?.process.targetSdk ?? apiLevel()) =>
     apiLevel() >= device && targetSdk >= target;
+  let reportedFor: Set<number> | undefined;
+  applies.noted = (targetSdk?: number) => {
+    if (!applies(targetSdk)) return false;
+    const pid = state.thread?.process.pid ?? 0;
+    if (!(reportedFor ??= new Set()).has(pid)) report(declared);
+    reportedFor.add(pid);
+    return true;
+  };
+  return applies;
 }
 
 export function allRules(): readonly Rule[] {

@@ -66,7 +66,9 @@ export class Device {
     const { system } = this;
     switch (command.type) {
       case 'install':
-        return this.install(command.apk);
+        return this.install(command);
+      case 'setPermission':
+        return system.permissions.set(command.package, command.permission, command.granted);
       case 'uninstall':
         return system.packages.uninstall(command.package);
       case 'launch':
@@ -96,11 +98,13 @@ export class Device {
     }
   }
 
-  private install(apk: Uint8Array): InstallResult {
+  private install({ apk, grant, installer }: DeviceCommand<'install'>): InstallResult {
     const installed = this.system.packages.install(apk);
-    return typeof installed === 'string'
-      ? { app: null, error: installed }
-      : { app: installed.describe(), error: null };
+    if (typeof installed === 'string') return { app: null, error: installed };
+    installed.settings.installer = installer;
+    this.system.packages.saveSettings(installed);
+    if (grant) this.system.permissions.grantAll(installed);
+    return { app: installed.describe(), error: null };
   }
 
   private launch(packageName: string, name?: string): StartResult {

@@ -1,14 +1,20 @@
 import { ComponentName } from '@android/content/ComponentName';
 import { Intent } from '@android/content/Intent';
 import type { ManifestActivity } from '@apk/manifest';
+import { writeLog } from '@android/util/logcat';
 import { provideWindowService } from '@android/view/WindowService';
+import { watchRules } from '@rules/rule';
 import type { DeviceNotice, DeviceSetup, Problem, Rotation } from '@shared/device-protocol';
 import { Activities } from './activities/Activities';
 import type { AppProcess } from './app/AppProcess';
 import { Processes } from './app/Processes';
+import { Announcements } from './broadcasts/Announcements';
+import { Broadcasts } from './broadcasts/Broadcasts';
+import { PendingIntents } from './broadcasts/PendingIntents';
 import { Dreams } from './dreams/Dreams';
 import type { InstalledPackage } from './packages/InstalledPackage';
 import { Packages } from './packages/Packages';
+import { Permissions } from './permissions/Permissions';
 import { SystemUi } from './ui/SystemUi';
 import { Composer } from './windows/Composer';
 import { InputRouter } from './windows/InputRouter';
@@ -22,9 +28,14 @@ import { Windows } from './windows/Windows';
 export class System {
   readonly screen: Screen;
   readonly packages = new Packages({
-    stopping: (name) => this.forceStop(name),
+    stopping: (name, replacing) => (replacing ? this.shutDown(name) : this.forceStop(name)),
+    cleared: (owner) => this.dataCleared(owner),
     changed: () => this.packagesChanged(),
   });
+  readonly permissions = new Permissions(this);
+  readonly broadcasts = new Broadcasts(this);
+  readonly pendingIntents = new PendingIntents(this);
+  readonly announcements = new Announcements(this);
   readonly processes = new Processes(this);
   readonly activities = new Activities(this);
   readonly dreams = new Dreams(this);
@@ -45,7 +56,11 @@ export class System {
     this.screen = new Screen(setup.profile, setup.rotation);
     this.windows = new Windows(this, this.screen);
     provideWindowService(this.windows);
+    watchRules(({ name, description }) =>
+      writeLog('I', 'Dreamlab', `Rule ${name}: ${description}`),
+    );
     this.packages.load();
+    this.announcements.booted();
     this.ui.start();
     this.activities.settle();
   }
@@ -70,7 +85,14 @@ export class System {
     this.activities.bringToFront(this.activities.tasks.home);
   }
 
+  /** Shuts an app down, and leaves it in the stopped state, with nothing set to start it again. */
   forceStop(packageName: string): void {
+    this.shutDown(packageName);
+    this.announcements.forceStopped(packageName);
+  }
+
+  /** Ends an app's processes and components. */
+  shutDown(packageName: string): void {
     this.processes.kill(packageName);
     this.ui.dismissProblem(packageName);
     this.activities.finishAll(
@@ -95,13 +117,20 @@ export class System {
   }
 
   processEnded(app: AppProcess, failed: boolean): void {
+    this.broadcasts.processEnded(app);
     this.dreams.processEnded(app);
     this.activities.processEnded(app, failed);
     this.windows.removeAllOf(app.process);
     if (!app.owner) this.ui.start();
   }
 
+  private dataCleared(owner: InstalledPackage): void {
+    this.permissions.forget(owner);
+    this.announcements.dataCleared(owner);
+  }
+
   private packagesChanged(): void {
+    this.announcements.packagesChanged();
     this.packagesVersion++;
     this.ui.appsChanged();
   }
@@ -112,6 +141,7 @@ export class System {
     this.screen.turnTo(rotation);
     for (const app of this.processes.all) app.configurationChanged();
     this.activities.configurationChanged();
+    this.announcements.configurationChanged();
     this.ui.screenChanged();
     this.windows.screenChanged();
   }

@@ -1,4 +1,4 @@
-import { api, java, JavaObject } from '@vm';
+import { api, java } from '@vm';
 import type { CharSequence } from '@java/lang/CharSequence';
 import type { Drawable } from '../graphics/drawable/Drawable';
 import type { AttributeSet } from '../util/AttributeSet';
@@ -20,6 +20,7 @@ import type { Configuration } from './res/Configuration';
 import type { Resources } from './res/Resources';
 import type { Theme } from './res/Theme';
 import type { SharedPreferences } from './SharedPreferences';
+import { ContextBroadcasts } from './ContextBroadcasts';
 
 @java('android.content.Context', {
   newable: true,
@@ -73,7 +74,7 @@ import type { SharedPreferences } from './SharedPreferences';
     isDeviceProtectedStorage: ['()Z', { since: 24 }],
   },
 })
-export abstract class Context extends JavaObject {
+export abstract class Context extends ContextBroadcasts {
   static readonly MODE_PRIVATE = 0;
   static readonly MODE_APPEND = 0x8000;
   static readonly LAYOUT_INFLATER_SERVICE = 'layout_inflater';
@@ -115,12 +116,16 @@ export abstract class Context extends JavaObject {
   abstract startActivities(intents: Intent[]): void;
   abstract getSystemService(name: string): object | null;
   abstract getSystemServiceName(type: Class): string | null;
-  abstract checkPermission(permission: string, pid: number, uid: number): number;
+  abstract override checkPermission(permission: string, pid: number, uid: number): number;
   abstract checkCallingOrSelfPermission(permission: string): number;
   abstract checkSelfPermission(permission: string): number;
   abstract createPackageContext(packageName: string, flags: number): Context;
   abstract createConfigurationContext(overrides: Configuration): Context;
   abstract isDeviceProtectedStorage(): boolean;
+
+  owningComponent(): Context {
+    return this;
+  }
 
   @api('getSystemService(Ljava/lang/Class;)Ljava/lang/Object;', { since: 23 })
   getSystemServiceOfClass(type: Class): object | null {

@@ -43,6 +43,10 @@ export class ContextWrapper extends Context {
     );
   }
 
+  override owningComponent(): Context {
+    return this.base.owningComponent();
+  }
+
   getAssets(): AssetManager {
     return this.base.getAssets();
   }

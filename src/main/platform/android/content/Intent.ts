@@ -9,6 +9,7 @@ import { setOf } from '../os/java-values';
 import type { Parcel } from '../os/Parcel';
 import { Parcelable, parcelCreator } from '../os/Parcelable';
 import { ComponentName } from './ComponentName';
+import { fillIn } from './fill-in';
 import { IntentExtras } from './IntentExtras';
 import type { ActivityInfo } from './pm/component-infos';
 import type { PackageManager } from './pm/PackageManager';
@@ -252,6 +253,10 @@ export class Intent extends IntentExtras implements Parcelable {
   @api('(Landroid/content/pm/PackageManager;I)Landroid/content/pm/ActivityInfo;')
   resolveActivityInfo(packages: PackageManager, flags: number): ActivityInfo | null {
     return packages.resolveActivity(this, flags | MATCH_DEFAULT_ONLY)?.activityInfo ?? null;
+  }
+
+  @api('(Landroid/content/Intent;I)I') fillIn(other: Intent, flags: number): number {
+    return fillIn(this, other, flags);
   }
 
   @api('(Landroid/content/Intent;)Z') filterEquals(other: Intent | null): boolean {

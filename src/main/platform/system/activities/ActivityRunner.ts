@@ -193,6 +193,7 @@ export class ActivityRunner {
       activity.fragments.moveTo(FragmentStage.NONE);
       this.perform('onDestroy', () => activity.onDestroy());
     });
+    this.app.system.broadcasts.componentDestroyed(activity);
     activity.getWindow().destroy();
     const decor = activity.getWindow().peekDecorView();
     const manager = activity.getWindowManager();

@@ -9,6 +9,7 @@ import { Resources } from '@android/content/res/Resources';
 import type { Theme } from '@android/content/res/Theme';
 import { createSystemService, systemServiceName } from '@android/content/system-services';
 import { defaultTheme } from '@android/default-theme';
+import { Binder } from '@android/os/Binder';
 import type { Looper } from '@android/os/Looper';
 import { AndroidRuntimeException } from '@android/util/AndroidException';
 import type { Class } from '@java/lang/Class';
@@ -37,6 +38,10 @@ export class AppContext extends StorageContext {
     private readonly resources = app.resources,
   ) {
     super();
+  }
+
+  override owningComponent(): Context {
+    return this.outer;
   }
 
   getAssets(): AssetManager {
@@ -121,14 +126,13 @@ export class AppContext extends StorageContext {
   }
 
   checkPermission(permission: string, _pid: number, uid: number): number {
-    const holder = this.app.system.packages.all.find(({ settings }) => settings.uid === uid);
-    return holder
-      ? this.getPackageManager().checkPermission(permission, holder.name)
+    return this.app.system.permissions.uidHolds(uid, permission)
+      ? PackageManager.PERMISSION_GRANTED
       : PackageManager.PERMISSION_DENIED;
   }
 
   checkCallingOrSelfPermission(permission: string): number {
-    return this.checkSelfPermission(permission);
+    return this.checkPermission(permission, Binder.getCallingPid(), Binder.getCallingUid());
   }
 
   checkSelfPermission(permission: string): number {

@@ -63,7 +63,8 @@ export class AppProcess {
     });
   }
 
-  private grantIdentity(): void {
+  /** Gives the process its user, and the files that its permissions open. */
+  grantIdentity(): void {
     const { owner } = this;
     const access = fileAccessOf(this.process);
     access.packageName = this.packageName;

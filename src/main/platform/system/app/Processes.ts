@@ -60,6 +60,7 @@ export class Processes {
         this.system.notify({ type: 'inert', package: app.packageName, member }),
     });
     this.running.set(app, new Watchdog(app, (problem) => this.stuckChanged(app, problem)));
+    if (owner) this.system.announcements.processStarted(owner);
     if (owner) writeLog('I', 'ActivityManager', `Start proc ${app.process.pid}:${name}`);
     return app;
   }

@@ -82,9 +82,8 @@ export class AppPackageManager extends PackageManager {
     return intent.setPackage(packageName).addFlags(Intent.FLAG_ACTIVITY_NEW_TASK);
   }
 
-  /** Every app is installed as by adb, which names no installer. */
-  getInstallerPackageName(): string | null {
-    return null;
+  getInstallerPackageName(packageName: string): string | null {
+    return this.system.packages.find(packageName)?.settings.installer ?? null;
   }
 
   resolveActivity(intent: Intent, flags: number): ResolveInfo | null {
@@ -190,6 +189,7 @@ export class AppPackageManager extends PackageManager {
     const owner = this.installed(this.caller);
     owner.settings.enabledStates[name.getClassName()] = state;
     this.system.packages.saveSettings(owner);
+    this.system.announcements.componentChanged(owner);
   }
 
   isSafeMode(): boolean {

@@ -9,6 +9,9 @@ import { DexLoader } from '@vm/classes/DexLoader';
 
 export const DREAM_ACTION = 'android.service.dreams.DreamService';
 
+/** `blocked` is denied, and not to be asked for again. */
+export type PermissionAnswer = 'granted' | 'denied' | 'blocked';
+
 /** What the device keeps about a package, beside its APK. */
 export interface PackageSettings {
   uid: number;
@@ -16,6 +19,12 @@ export interface PackageSettings {
   lastUpdated: number;
   /** `PackageManager.COMPONENT_ENABLED_STATE_*`, by class name. */
   enabledStates: Record<string, number>;
+  /** Never launched, or force-stopped since. */
+  stopped?: boolean;
+  launched?: boolean;
+  /** The package that installed it. */
+  installer?: string;
+  permissions?: Record<string, PermissionAnswer>;
 }
 
 export const apkPathOf = (name: string) => `/data/app/${name}.apk`;

@@ -29,7 +29,13 @@ export class Packages {
   private readonly installed = new Map<string, InstalledPackage>();
 
   /** @param events `stopping` comes before a package is replaced, removed or cleared. */
-  constructor(private readonly events: { stopping(name: string): void; changed(): void }) {}
+  constructor(
+    private readonly events: {
+      stopping(name: string, replacing: boolean): void;
+      cleared(owner: InstalledPackage): void;
+      changed(): void;
+    },
+  ) {}
 
   load(): void {
     for (const file of fileSystem.list('/data/app') ?? []) {
@@ -54,7 +60,7 @@ export class Packages {
     if (bytes.length > fileSystem.freeSpace()) {
       return "INSTALL_FAILED_INSUFFICIENT_STORAGE: The device's storage is full";
     }
-    this.events.stopping(opened.name);
+    this.events.stopping(opened.name, true);
     opened.settings.lastUpdated = clock.currentTimeMillis();
     fileSystem.writeFile(apkPathOf(opened.name), bytes);
     fileSystem.makeDirectories(dataPathOf(opened.name));
@@ -65,7 +71,7 @@ export class Packages {
 
   uninstall(name: string): void {
     if (!this.installed.has(name)) return;
-    this.clearData(name);
+    this.eraseData(name);
     for (const path of [apkPathOf(name), dataPathOf(name), settingsPathOf(name)])
       fileSystem.remove(path);
     this.installed.delete(name);
@@ -73,8 +79,14 @@ export class Packages {
   }
 
   clearData(name: string): void {
-    if (!this.installed.has(name)) return;
-    this.events.stopping(name);
+    const owner = this.installed.get(name);
+    if (!owner) return;
+    this.eraseData(name);
+    this.events.cleared(owner);
+  }
+
+  private eraseData(name: string): void {
+    this.events.stopping(name, false);
     fileSystem.remove(`${SHARED_STORAGE}/Android/data/${name}`);
     fileSystem.remove(dataPathOf(name));
     fileSystem.makeDirectories(dataPathOf(name));

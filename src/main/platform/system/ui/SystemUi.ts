@@ -141,7 +141,7 @@ export class SystemUi {
     this.dismissProblem(owner.name);
     this.post(({ context, dialogs }) => {
       const dialog = problemDialog(context, problem, owner.label, () =>
-        this.system.forceStop(owner.name),
+        this.system.shutDown(owner.name),
       );
       dialogs.set(owner.name, dialog);
       dialog.show();
