@@ -1,7 +1,9 @@
 // Builds what runs under plain Node into out/node: the command line, and the device's worker.
 // Each is one CommonJS file, which is the quickest thing for Node and Electron to load.
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { once } from 'node:events';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { Worker } from 'node:worker_threads';
 import { build } from 'vite';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -10,6 +12,7 @@ const dependencies = { ...manifest.dependencies, ...manifest.optionalDependencie
 const entries = {
   cli: 'src/main/cli/main.ts',
   worker: 'src/main/lab/worker/boot.ts',
+  checker: 'src/main/lab/check/worker.ts',
   device: 'src/main/lab/worker/main.ts',
 };
 
@@ -57,3 +60,10 @@ for (const [name, entry] of Object.entries(entries)) {
     },
   });
 }
+
+// `check` reads this in place of loading the platform.
+const platform = new Worker(`${out}/worker.js`);
+platform.postMessage({ kind: 'declarations' });
+const [declarations] = await once(platform, 'message');
+writeFileSync(`${out}/declarations.json`, JSON.stringify(declarations));
+await platform.terminate();

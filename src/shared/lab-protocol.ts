@@ -1,5 +1,6 @@
 /** What a window and the lab say to each other, whichever front carries it. */
 import { z } from 'zod';
+import type { CheckAnswer } from './check-report';
 import {
   HIGHEST_LEVEL,
   LOWEST_LEVEL,
@@ -17,6 +18,7 @@ const name = z.string().min(1).max(1000);
 const point = { x: z.number(), y: z.number() };
 /** With no device named, every device that has the app. */
 const app = { package: name, device: device.optional() };
+const apkFile = { name, apk: z.custom<Uint8Array>((value) => value instanceof Uint8Array) };
 
 export const levelSchema = z.int().min(LOWEST_LEVEL).max(HIGHEST_LEVEL);
 export const rotationSchema = z.literal([0, 1, 2, 3]);
@@ -41,6 +43,7 @@ export const requestSchema = z.discriminatedUnion('type', [
   request('addDevice', { profile: name, level: levelSchema }),
   request('removeDevice', { device }),
   request('restartDevice', { device }),
+  request('updateSystem', { device, level: levelSchema }),
   request('rotate', { device, rotation: rotationSchema }),
   request('input', { device, input: inputSchema }),
   request('screenshot', { device }),
@@ -48,7 +51,9 @@ export const requestSchema = z.discriminatedUnion('type', [
   request('dismissReport', { device, report: z.int() }),
   request('dismissNotice', { notice: z.int() }),
   // Installs on every device and starts the app. `name` is the file's, for messages.
-  request('install', { name, apk: z.custom<Uint8Array>((value) => value instanceof Uint8Array) }),
+  request('install', apkFile),
+  // Holds a file, or else the bench's apps, against the bench's devices.
+  request('check', { file: z.object(apkFile).optional() }),
   request('uninstall', { package: name }),
   request('launch', { ...app, activity: name.optional() }),
   request('startDream', { ...app, dream: name.optional() }),
@@ -70,6 +75,7 @@ interface Replies {
   /** A PNG. */
   screenshot: Uint8Array;
   inspect: WindowNode[];
+  check: CheckAnswer;
 }
 
 export type LabReply<Type extends LabRequest['type']> = Type extends keyof Replies

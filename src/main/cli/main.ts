@@ -42,6 +42,15 @@ program
   .action(runCommand);
 
 program
+  .command('check')
+  .description('say which devices take each APK, and what in its code is too new or unsupported')
+  .argument('<apk...>')
+  .option('--device <device>', 'PROFILE@LEVEL or a profile file; repeatable', collect)
+  .option('--all', 'print long lists in full')
+  .option('--json', 'print the results as JSON')
+  .action(async (apks, options) => (await import('./check')).checkCommand(apks, options));
+
+program
   .command('dex')
   .description('run a main method from a DEX, JAR or APK, as dalvikvm does')
   .argument('<file>')

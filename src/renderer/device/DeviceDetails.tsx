@@ -2,6 +2,7 @@ import { Power } from 'lucide-react';
 import type { DeviceState } from '@shared/lab-protocol';
 import { tell } from '../lab/connection';
 import { androidVersion } from './names';
+import { SystemUpdate } from './SystemUpdate';
 
 const CONTROLS = [
   ['Back', 'Esc, right click'],
@@ -40,6 +41,7 @@ export function DeviceDetails({ device }: { device: DeviceState }) {
           <Power /> Restart device
         </button>
       </section>
+      <SystemUpdate key={id} device={device} />
       <section>
         <h3>Calls with no effect here</h3>
         <p className="muted">

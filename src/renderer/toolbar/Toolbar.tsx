@@ -1,6 +1,7 @@
 import { LayoutGrid, Moon, ScrollText, Smartphone, Sun } from 'lucide-react';
 import icon from '../../../resources/icon.svg';
 import { ZoomControls } from '../bench/ZoomControls';
+import { CheckButton } from '../check/CheckButton';
 import { AddDeviceButton } from '../device/AddDevice';
 import { OpenButton } from '../install/OpenButton';
 import { IconButton } from '../ui/IconButton';
@@ -24,6 +25,7 @@ export function Toolbar() {
       </h1>
       <OpenButton />
       <AddDeviceButton />
+      <CheckButton />
       <span className="spacer" />
       <ZoomControls />
       <IconButton

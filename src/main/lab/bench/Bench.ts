@@ -99,6 +99,27 @@ export class Bench extends EventEmitter<BenchEvents> {
     });
   }
 
+  /** Boots a newer Android on the device's storage. An app that it refuses is hidden, with its data kept. */
+  updateSystem(device: BenchDevice, level: number): Promise<void> {
+    return this.inTurn(async () => {
+      if (level <= device.state.level)
+        throw new InputError(
+          `The device has API level ${device.state.level}, and an update must be to a higher one`,
+        );
+      const before = device.state.status.apps;
+      await device.pause();
+      await device.close();
+      device.dismiss(() => true);
+      device.state.level = level;
+      device.state.refusals = [];
+      await this.boot(device);
+      for (const app of before.filter((each) => !device.has(each.package))) {
+        const refusal = device.state.refusals.find((each) => each.package === app.package);
+        if (refusal) this.notify('warning', `The update removed ${app.label}. ${refusal.error}`);
+      }
+    });
+  }
+
   /** Installs on every device, and starts the app. Throws for a file that no device could take. */
   async install(fileName: string, apk: Uint8Array): Promise<void> {
     const { package: owner } = openApk(fileName, apk).manifest;

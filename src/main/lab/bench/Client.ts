@@ -3,6 +3,7 @@ import type { LogLine } from '@shared/device-protocol';
 import type { FrameUpdate } from '@shared/display/frame';
 import { requestSchema, type LabMessage, type LabRequest } from '@shared/lab-protocol';
 import { LOG_LINES_KEPT } from '@shared/lab-wire';
+import { checkInWorker } from '../check/check-in-worker';
 import { InputError } from '../InputError';
 import type { Bench } from './Bench';
 import { FrameFeed } from './FrameFeed';
@@ -103,6 +104,15 @@ export class Client {
         return bench.remove(bench.device(request.device));
       case 'restartDevice':
         return bench.restart(bench.device(request.device));
+      case 'updateSystem':
+        return bench.updateSystem(bench.device(request.device), request.level);
+      case 'check':
+        return checkInWorker({
+          apps: request.file
+            ? [request.file]
+            : bench.saved.apps.map(({ package: name, apk }) => ({ name, apk })),
+          devices: bench.devices.map(({ state: { profile, level } }) => ({ profile, level })),
+        });
       case 'rotate':
         return bench.device(request.device).rotate(request.rotation);
       case 'input':

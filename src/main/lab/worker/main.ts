@@ -4,6 +4,7 @@ import { adoptBuiltIns } from '@vm/link/dispatch';
 import { enableStackTraces } from '@vm/stack-traces';
 import { listApi } from './api-listing';
 import { compileEveryMethod } from './compile-all';
+import { listDeclarations } from './declarations';
 import type { Task } from './messages';
 import { runDevice } from './run-device';
 import { runProgram } from './run-program';
@@ -18,6 +19,7 @@ export function start(warmedUp: () => void): void {
   parentPort?.once('message', (task: Task) => {
     if (task.kind === 'device') runDevice(task, send, warmedUp);
     else if (task.kind === 'program') runProgram(task, send);
+    else if (task.kind === 'declarations') send(listDeclarations());
     else send(task.kind === 'api' ? listApi() : compileEveryMethod(task.dexFiles));
   });
 }

@@ -24,7 +24,11 @@ export interface ProgramTask {
 }
 
 export type Task =
-  DeviceTask | ProgramTask | { kind: 'compile'; dexFiles: Uint8Array[] } | { kind: 'api' };
+  | DeviceTask
+  | ProgramTask
+  | { kind: 'compile'; dexFiles: Uint8Array[] }
+  | { kind: 'api' }
+  | { kind: 'declarations' };
 
 export const Signal = {
   /** Requests posted. A device may have to wait in the middle of a call, so it sleeps on this. */

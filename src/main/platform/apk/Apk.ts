@@ -11,7 +11,7 @@ import { ZipArchive } from './ZipArchive';
 
 const TABLE_FILE = 'resources.arsc';
 
-const ANY_DEVICE: ResourceTarget = {
+export const ANY_DEVICE: ResourceTarget = {
   ...NO_QUALIFIERS,
   language: 'en',
   region: 'US',

@@ -21,7 +21,8 @@ const ARRAY_DATA = 0x300;
 const signed16 = (unit: number) => (unit << 16) >> 16;
 const intAt = (units: Uint16Array, pc: number) => units[pc] | (units[pc + 1] << 16);
 
-function dataLength(units: Uint16Array, pc: number): number {
+/** The length of the switch table or array that stands at `pc`, or 0 for an instruction. */
+export function dataLength(units: Uint16Array, pc: number): number {
   if (units[pc] === PACKED_SWITCH) return 4 + 2 * units[pc + 1];
   if (units[pc] === SPARSE_SWITCH) return 2 + 4 * units[pc + 1];
   if (units[pc] === ARRAY_DATA)

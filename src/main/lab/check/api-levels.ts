@@ -1,0 +1,128 @@
+/** Which level added a class or a member: by Dreamlab's declarations, or by an SDK's listing. */
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { projectFile } from '@apk/project-files';
+import type { Declarations } from '../worker/declarations';
+
+/** Class names have slashes. A member is a method's signature or a field's name. */
+export interface ApiLevels {
+  ofClass(name: string): number | undefined;
+  /** The first level on which the class has the member, as its own or inherited. */
+  ofMember(name: string, member: string): number | undefined;
+}
+
+const OBJECT = 'java/lang/Object';
+
+export function lowest(levels: (number | undefined)[]): number | undefined {
+  const known = levels.filter((level) => level !== undefined);
+  return known.length > 0 ? Math.min(...known) : undefined;
+}
+
+let loaded: Declarations | undefined;
+
+export function declarations(): Declarations {
+  return (loaded ??= JSON.parse(
+    readFileSync(projectFile('out/node/declarations.json'), 'utf8'),
+  ) as Declarations);
+}
+
+/** Finds members as the VM's linker does. */
+export class DeclaredLevels implements ApiLevels {
+  private readonly classes = new Map(Object.entries(declarations().classes));
+  private readonly lineages = new Map<string, string[]>();
+
+  ofClass(name: string): number | undefined {
+    return this.classes.get(name)?.since;
+  }
+
+  ofMember(name: string, member: string): number | undefined {
+    const own = this.ofClass(name);
+    if (own === undefined) return undefined;
+    const lineage = this.lineage(name);
+    const inherits = member[0] !== '<' || lineage.includes('java/lang/Throwable');
+    let level = Infinity;
+    for (const each of inherits ? lineage : [name]) {
+      const members = this.classes.get(each)?.members;
+      if (members && Object.hasOwn(members, member)) level = Math.min(level, members[member]);
+    }
+    return level < Infinity ? Math.max(level, own) : undefined;
+  }
+
+  private lineage(name: string): string[] {
+    let found = this.lineages.get(name);
+    if (!found) {
+      const parents = this.classes.get(name)?.parents ?? [];
+      found = [...new Set([name, ...parents.flatMap((parent) => this.lineage(parent)), OBJECT])];
+      this.lineages.set(name, found);
+    }
+    return found;
+  }
+}
+
+interface ListedClass {
+  since: number;
+  parents: { name: string; since: number }[];
+  members: Map<string, number>;
+}
+
+/** An SDK's api-versions.xml. It runs to megabytes, so a class is parsed when first asked for. */
+export class ListedLevels implements ApiLevels {
+  private readonly offsets = new Map<string, number>();
+  private readonly parsed = new Map<string, ListedClass>();
+
+  constructor(
+    readonly platform: string,
+    private readonly xml: string,
+  ) {
+    for (const match of xml.matchAll(/<class name="([^"]+)"/g))
+      this.offsets.set(match[1], match.index);
+  }
+
+  ofClass(name: string): number | undefined {
+    return this.listed(name)?.since;
+  }
+
+  ofMember(name: string, member: string): number | undefined {
+    const listed = this.listed(name);
+    if (!listed) return undefined;
+    let level = listed.members.get(member) ?? Infinity;
+    for (const parent of member[0] === '<' ? [] : listed.parents)
+      level = Math.min(
+        level,
+        Math.max(parent.since, this.ofMember(parent.name, member) ?? Infinity),
+      );
+    return level < Infinity ? level : undefined;
+  }
+
+  private listed(name: string): ListedClass | undefined {
+    const start = this.offsets.get(name);
+    let listed = this.parsed.get(name);
+    if (listed || start === undefined) return listed;
+    listed = { since: 1, parents: [], members: new Map() };
+    const end = this.xml.indexOf('<class ', start + 1);
+    const elements = this.xml
+      .slice(start, end < 0 ? undefined : end)
+      .matchAll(/<(\w+) name="([^"]+)"([^>]*)>/g);
+    for (const [, tag, key, rest] of elements) {
+      const since: number = Number(/ since="(\d+)/.exec(rest)?.[1] ?? listed.since);
+      if (tag === 'class') listed.since = since;
+      else if (tag === 'extends' || tag === 'implements') listed.parents.push({ name: key, since });
+      else listed.members.set(key.replace('&lt;', '<').replace('&gt;', '>'), since);
+    }
+    this.parsed.set(name, listed);
+    return listed;
+  }
+}
+
+/** The listing of the newest platform in the user's SDK, where there is one. */
+export function sdkLevels(): ListedLevels | null {
+  const home = process.env.ANDROID_HOME || process.env.ANDROID_SDK_ROOT;
+  if (!home || !existsSync(join(home, 'platforms'))) return null;
+  const listingOf = (platform: string) =>
+    join(home, 'platforms', platform, 'data/api-versions.xml');
+  const newest = readdirSync(join(home, 'platforms'))
+    .filter((platform) => /^android-\d/.test(platform) && existsSync(listingOf(platform)))
+    .sort((first, second) => parseFloat(second.slice(8)) - parseFloat(first.slice(8)))
+    .at(0);
+  return newest ? new ListedLevels(newest, readFileSync(listingOf(newest), 'latin1')) : null;
+}
