@@ -1,5 +1,6 @@
 /** What the lab and one device say to each other. Every value survives a structured clone. */
 import type { FrameUpdate } from './display/frame';
+import type { ProcessCommands } from './process-protocol';
 
 export const LOWEST_LEVEL = 1;
 export const HIGHEST_LEVEL = 37;
@@ -87,7 +88,7 @@ export interface WindowNode {
 type Command<Request, Reply = null> = { request: Request; reply: Reply };
 
 /** What can be asked of a device. Positions are screen pixels in the present rotation. */
-export interface DeviceCommands {
+export interface DeviceCommands extends ProcessCommands {
   /** `grant` gives it every permission that it would ask the user for. `installer` is a package. */
   install: Command<{ apk: Uint8Array; grant?: boolean; installer?: string }, InstallResult>;
   /** As the user does in the settings. The reply is why it could not be done, or null. */

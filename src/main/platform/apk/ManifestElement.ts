@@ -72,6 +72,9 @@ export const MANIFEST_ATTRIBUTES = {
   sspPrefix: 0x010103e4,
   sspPattern: 0x010103e5,
   usesCleartextTraffic: 0x010104ec,
+  stopWithTask: 0x0101036a,
+  isolatedProcess: 0x010103a9,
+  foregroundServiceType: 0x01010599,
 };
 
 export type ManifestAttribute = keyof typeof MANIFEST_ATTRIBUTES;

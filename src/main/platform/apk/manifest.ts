@@ -65,11 +65,20 @@ export interface ManifestActivity extends ManifestComponent {
   alwaysRetainTaskState: boolean;
 }
 
+export interface ManifestService extends ManifestComponent {
+  stopWithTask: boolean;
+  isolatedProcess: boolean;
+  /** `ServiceInfo.FOREGROUND_SERVICE_TYPE_*` bits. */
+  foregroundServiceType: number;
+}
+
 export interface ManifestProvider extends ManifestComponent {
   authorities: string[];
   readPermission: string | null;
   writePermission: string | null;
   grantUriPermissions: boolean;
+  /** The paths that can be granted even without `grantUriPermissions`. */
+  grantedPaths: PathPattern[];
   initOrder: number;
 }
 
@@ -129,7 +138,7 @@ export interface Manifest {
   application: ManifestApplication;
   /** Activities and their aliases, in the manifest's order. */
   activities: ManifestActivity[];
-  services: ManifestComponent[];
+  services: ManifestService[];
   receivers: ManifestComponent[];
   providers: ManifestProvider[];
   instrumentations: { name: string; targetPackage: string | null }[];

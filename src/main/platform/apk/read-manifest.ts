@@ -7,6 +7,7 @@ import type {
   ManifestComponent,
   ManifestFilter,
   ManifestProvider,
+  ManifestService,
   PathPattern,
 } from './manifest';
 import { ManifestElement, type ManifestAttribute } from './ManifestElement';
@@ -101,7 +102,7 @@ export function readManifest(document: XmlDocument, resolver: () => ResourceReso
       .map((each) => requiredClass(each, 'name', packageName)),
     application,
     activities: readActivities(body, scope),
-    services: body.children('service').map((each) => readComponent(each, scope)),
+    services: body.children('service').map((each) => readService(each, scope)),
     receivers: body.children('receiver').map((each) => readComponent(each, scope)),
     providers: body.children('provider').map((each) => readProvider(each, scope)),
     instrumentations: root.children('instrumentation').map((each) => ({
@@ -247,6 +248,15 @@ function readAlias(element: ManifestElement, scope: Scope, earlier: ManifestActi
   };
 }
 
+function readService(element: ManifestElement, scope: Scope): ManifestService {
+  return {
+    ...readComponent(element, scope),
+    stopWithTask: element.boolean('stopWithTask', false),
+    isolatedProcess: element.boolean('isolatedProcess', false),
+    foregroundServiceType: element.integer('foregroundServiceType', 0),
+  };
+}
+
 function readProvider(element: ManifestElement, scope: Scope): ManifestProvider {
   const component = readComponent(element, scope);
   return {
@@ -256,29 +266,34 @@ function readProvider(element: ManifestElement, scope: Scope): ManifestProvider 
     readPermission: element.string('readPermission') ?? component.permission,
     writePermission: element.string('writePermission') ?? component.permission,
     grantUriPermissions: element.boolean('grantUriPermissions', false),
+    grantedPaths: readPatterns(element.children('grant-uri-permission'), 'path'),
     initOrder: element.integer('initOrder', 0),
   };
 }
 
-function readFilter(element: ManifestElement): ManifestFilter {
-  const data = element.children('data');
-  const strings = (elements: ManifestElement[], name: ManifestAttribute) =>
-    elements.flatMap((each) => each.string(name) ?? []);
-  const patterns = (name: 'path' | 'ssp'): PathPattern[] => [
+const strings = (elements: ManifestElement[], name: ManifestAttribute) =>
+  elements.flatMap((each) => each.string(name) ?? []);
+
+function readPatterns(data: ManifestElement[], name: 'path' | 'ssp'): PathPattern[] {
+  return [
     ...strings(data, name).map((pattern) => ({ kind: 'literal' as const, pattern })),
     ...strings(data, `${name}Prefix`).map((pattern) => ({ kind: 'prefix' as const, pattern })),
     ...strings(data, `${name}Pattern`).map((pattern) => ({ kind: 'glob' as const, pattern })),
   ];
+}
+
+function readFilter(element: ManifestElement): ManifestFilter {
+  const data = element.children('data');
   return {
     actions: strings(element.children('action'), 'name'),
     categories: strings(element.children('category'), 'name'),
     schemes: strings(data, 'scheme'),
-    schemeSpecificParts: patterns('ssp'),
+    schemeSpecificParts: readPatterns(data, 'ssp'),
     authorities: data.flatMap((each) => {
       const host = each.string('host');
       return host === null ? [] : [{ host, port: each.string('port') }];
     }),
-    paths: patterns('path'),
+    paths: readPatterns(data, 'path'),
     mimeTypes: strings(data, 'mimeType'),
     priority: element.integer('priority', 0),
     label: element.label(),

@@ -13,6 +13,8 @@ import type {
 } from '@shared/device-protocol';
 import { System } from './System';
 import { inspectWindows } from './windows/inspect-windows';
+import type { ProcessCommands } from '@shared/process-protocol';
+import { handleProcessCommand, isProcessCommand } from './memory/process-commands';
 
 const refused = (error: string): StartResult => ({ component: null, error });
 
@@ -46,6 +48,7 @@ export class Device {
 
   handle(command: DeviceCommand, reply: (result: unknown) => void): void {
     if (command.type === 'inspect') inspectWindows(this.system, reply);
+    else if (isProcessCommand(command)) handleProcessCommand(this.system, command, reply);
     else reply(this.perform(command) ?? null);
   }
 
@@ -62,7 +65,9 @@ export class Device {
     this.notify({ type: 'status', status: { apps: this.installedApps(), ...activity } });
   }
 
-  private perform(command: Exclude<DeviceCommand, { type: 'inspect' }>): unknown {
+  private perform(
+    command: Exclude<DeviceCommand, { type: 'inspect' | keyof ProcessCommands }>,
+  ): unknown {
     const { system } = this;
     switch (command.type) {
       case 'install':

@@ -20,6 +20,11 @@ import { Composer } from './windows/Composer';
 import { InputRouter } from './windows/InputRouter';
 import { Screen } from './windows/Screen';
 import { Windows } from './windows/Windows';
+import { Importance } from './memory/Importance';
+import { Memory } from './memory/Memory';
+import { Services } from './services/Services';
+import { UriGrants } from './services/UriGrants';
+import type { Context } from '@android/content/Context';
 
 /**
  * The device's services, and the changes that concern several of them. They are plain objects,
@@ -37,6 +42,10 @@ export class System {
   readonly pendingIntents = new PendingIntents(this);
   readonly announcements = new Announcements(this);
   readonly processes = new Processes(this);
+  readonly importance = new Importance(this);
+  readonly memory = new Memory(this);
+  readonly services = new Services(this);
+  readonly uriGrants = new UriGrants(this);
   readonly activities = new Activities(this);
   readonly dreams = new Dreams(this);
   readonly windows: Windows;
@@ -93,6 +102,7 @@ export class System {
 
   /** Ends an app's processes and components. */
   shutDown(packageName: string): void {
+    this.services.forceStop(packageName);
     this.processes.kill(packageName);
     this.ui.dismissProblem(packageName);
     this.activities.finishAll(
@@ -114,6 +124,12 @@ export class System {
   report(problem: Problem, app: AppProcess): void {
     this.notify({ type: 'problem', problem });
     if (app.owner) this.ui.showProblem(problem, app.owner);
+  }
+
+  /** An activity or a service has been destroyed. */
+  componentEnded(context: Context): void {
+    this.broadcasts.componentDestroyed(context);
+    this.services.bindings.componentEnded(context);
   }
 
   processEnded(app: AppProcess, failed: boolean): void {

@@ -95,9 +95,13 @@ export abstract class ActivityLifecycle extends ActivityDialogs {
 
   @api('()V', { since: 23 }) onStateNotSaved(): void {}
 
-  @api('()V') onLowMemory(): void {}
+  @api('()V') onLowMemory(): void {
+    for (const fragment of this.fragments.descendants) fragment.onLowMemory();
+  }
 
-  @api('(I)V', { since: 14 }) onTrimMemory(_level: number): void {}
+  @api('(I)V', { since: 14 }) onTrimMemory(level: number): void {
+    for (const fragment of this.fragments.descendants) fragment.onTrimMemory(level);
+  }
 
   @api('()Ljava/lang/CharSequence;') onCreateDescription(): CharSequence | null {
     return null;

@@ -20,7 +20,7 @@ import type { Configuration } from './res/Configuration';
 import type { Resources } from './res/Resources';
 import type { Theme } from './res/Theme';
 import type { SharedPreferences } from './SharedPreferences';
-import { ContextBroadcasts } from './ContextBroadcasts';
+import { ServiceContext } from './ServiceContext';
 
 @java('android.content.Context', {
   newable: true,
@@ -74,7 +74,7 @@ import { ContextBroadcasts } from './ContextBroadcasts';
     isDeviceProtectedStorage: ['()Z', { since: 24 }],
   },
 })
-export abstract class Context extends ContextBroadcasts {
+export abstract class Context extends ServiceContext {
   static readonly MODE_PRIVATE = 0;
   static readonly MODE_APPEND = 0x8000;
   static readonly LAYOUT_INFLATER_SERVICE = 'layout_inflater';

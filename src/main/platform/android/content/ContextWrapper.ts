@@ -16,6 +16,7 @@ import type { Configuration } from './res/Configuration';
 import type { Resources } from './res/Resources';
 import type { Theme } from './res/Theme';
 import type { SharedPreferences } from './SharedPreferences';
+import type { ServiceCalls } from './ServiceContext';
 
 @java('android.content.ContextWrapper')
 export class ContextWrapper extends Context {
@@ -45,6 +46,10 @@ export class ContextWrapper extends Context {
 
   override owningComponent(): Context {
     return this.base.owningComponent();
+  }
+
+  protected serviceCalls(): ServiceCalls {
+    return this.base;
   }
 
   getAssets(): AssetManager {

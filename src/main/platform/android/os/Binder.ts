@@ -1,31 +1,50 @@
-import { api, java, JavaObject } from '@vm';
+import { api, blocking, call, currentProcess, java, JavaObject } from '@vm';
+import type { Steps, VmProcess } from '@vm';
+import { callingIdentity, identityOf, setCallingIdentity } from './binder/identity';
 import { IBinder, type DeathRecipient, type IInterface } from './IBinder';
 import type { Parcel } from './Parcel';
-import { Process } from './Process';
 
 /** `_NTF`, the transaction that asks for the interface's name. */
 const INTERFACE_TRANSACTION = 0x5f4e5446;
+/** `_PNG`, which every binder answers. */
+const PING_TRANSACTION = 0x5f504e47;
 
 /** A binder in its own process, where a transaction is a call. */
-@java('android.os.Binder', { newable: true, implements: [IBinder] })
+@java('android.os.Binder', { implements: [IBinder] })
 export class Binder extends JavaObject implements IBinder {
+  /** The process that made it. Null for the system's tokens, which every process holds directly. */
+  home: VmProcess | null = null;
   private owner: IInterface | null = null;
   private descriptor: string | null = null;
 
+  @api('<init>()V')
+  @api('<init>(Ljava/lang/String;)V', { since: 29 })
+  initBinder(descriptor: string | null = null): this {
+    this.home = currentProcess();
+    this.descriptor = descriptor;
+    return this;
+  }
+
   @api('()I') static getCallingPid(): number {
-    return Process.myPid();
+    return callingIdentity().pid;
   }
 
   @api('()I') static getCallingUid(): number {
-    return Process.myUid();
+    return callingIdentity().uid;
   }
 
-  /** The caller is always the process itself, so there is no other identity to set aside. */
   @api('()J') static clearCallingIdentity(): bigint {
-    return (BigInt(Process.myUid()) << 32n) | BigInt(Process.myPid());
+    const { pid, uid } = callingIdentity();
+    setCallingIdentity(identityOf(currentProcess()));
+    return (BigInt(uid) << 32n) | BigInt(pid);
   }
 
-  @api('(J)V') static restoreCallingIdentity(_token: bigint): void {}
+  @api('(J)V') static restoreCallingIdentity(token: bigint): void {
+    setCallingIdentity({ pid: Number(token & 0xffffffffn), uid: Number(token >> 32n) });
+  }
+
+  /** Each call is handed over as it is made, so none is ever pending. */
+  @api('()V') static flushPendingCommands(): void {}
 
   @api('(Landroid/os/IInterface;Ljava/lang/String;)V') attachInterface(
     owner: IInterface | null,
@@ -41,6 +60,7 @@ export class Binder extends JavaObject implements IBinder {
     reply: Parcel | null,
     _flags: number,
   ): boolean {
+    if (code === PING_TRANSACTION) return true;
     if (code !== INTERFACE_TRANSACTION) return false;
     reply?.writeString(this.getInterfaceDescriptor());
     return true;
@@ -62,9 +82,19 @@ export class Binder extends JavaObject implements IBinder {
     return descriptor === this.descriptor ? this.owner : null;
   }
 
+  @api('(ILandroid/os/Parcel;Landroid/os/Parcel;I)Z', { blocks: true })
   transact(code: number, data: Parcel | null, reply: Parcel | null, flags: number): boolean {
+    return blocking(this.transacting(code, data, reply, flags));
+  }
+
+  private *transacting(
+    code: number,
+    data: Parcel | null,
+    reply: Parcel | null,
+    flags: number,
+  ): Steps<boolean> {
     data?.setDataPosition(0);
-    const handled = this.onTransact(code, data, reply, flags);
+    const handled = yield* call(this as Binder, 'onTransact', code, data, reply, flags);
     reply?.setDataPosition(0);
     return handled;
   }

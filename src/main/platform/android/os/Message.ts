@@ -1,16 +1,32 @@
-import { api, field, java, JavaObject } from '@vm';
-import { IllegalStateException } from '@java/lang/exceptions';
+import { api, field, java, JavaObject, platformConstructor } from '@vm';
+import { IllegalStateException, RuntimeException } from '@java/lang/exceptions';
 import type { Runnable } from '@java/lang/Runnable';
 import { Bundle } from './Bundle';
 import type { Handler } from './Handler';
+import type { Messenger } from './Messenger';
+import type { Parcel } from './Parcel';
+import { Parcelable, parcelCreator } from './Parcelable';
 
 /** Messages are not pooled: the garbage collector is cheaper, and a stale one keeps its fields. */
-@java('android.os.Message', { newable: true })
-export class Message extends JavaObject {
+@java('android.os.Message', { newable: true, implements: [Parcelable] })
+export class Message extends JavaObject implements Parcelable {
+  @field('Landroid/os/Parcelable$Creator;') static readonly CREATOR = parcelCreator((parcel) => {
+    const message = Message.obtain(null, parcel.readInt(), parcel.readInt(), parcel.readInt());
+    message.obj = parcel.readParcelable();
+    message.data = parcel.readBundle();
+    message.replyTo =
+      platformConstructor<typeof Messenger>('android.os.Messenger').readMessengerOrNullFromParcel(
+        parcel,
+      );
+    return message;
+  });
+
   @field('I') what = 0;
   @field('I') arg1 = 0;
   @field('I') arg2 = 0;
   @field('Ljava/lang/Object;') obj: unknown = null;
+  @field('Landroid/os/Messenger;') replyTo: Messenger | null = null;
+  @field('I', { since: 21 }) sendingUid = -1;
   target: Handler | null = null;
   callback: Runnable | null = null;
   /** The uptime at which it is due. */
@@ -66,6 +82,8 @@ export class Message extends JavaObject {
     this.arg1 = other.arg1;
     this.arg2 = other.arg2;
     this.obj = other.obj;
+    this.replyTo = other.replyTo;
+    this.sendingUid = other.sendingUid;
     this.data = other.data && other.data.clone();
   }
 
@@ -118,6 +136,21 @@ export class Message extends JavaObject {
 
   @api('()Z', { since: 22 }) isAsynchronous(): boolean {
     return this.asynchronous;
+  }
+
+  describeContents(): number {
+    return 0;
+  }
+
+  writeToParcel(parcel: Parcel, flags: number): void {
+    const { obj } = this;
+    if (this.callback) throw new RuntimeException("Can't marshal callbacks across processes.");
+    if (obj !== null && !Parcelable.is(obj))
+      throw new RuntimeException("Can't marshal non-Parcelable objects across processes.");
+    for (const value of [this.what, this.arg1, this.arg2]) parcel.writeInt(value);
+    parcel.writeParcelable(obj, flags);
+    parcel.writeBundle(this.data);
+    parcel.writeStrongBinder(this.replyTo && this.replyTo.getBinder());
   }
 
   override toString(): string {

@@ -1,23 +1,22 @@
-import { api, classOf, field, gap, java, JavaObject, platformConstructor } from '@vm';
+import { api, classOf, field, gap, java, platformConstructor } from '@vm';
 import { RuntimeException } from '@java/lang/exceptions';
 import type { ArrayList } from '@java/util/ArrayList';
 import { HashMap } from '@java/util/HashMap';
 import type { List } from '@java/util/List';
 import type { JavaMap } from '@java/util/Map';
 import type { Bundle } from './Bundle';
-import type { IBinder, IInterface } from './IBinder';
+import type { IBinder } from './IBinder';
 import { itemsOf, listOf } from './java-values';
 import { createParcelable, readTagged, writeTagged, type SparseValues } from './parcel-values';
 import { parcelCreator, type Creator, type Parcelable } from './Parcelable';
-import { ParcelBuffer } from './ParcelBuffer';
+import { ParcelCalls } from './ParcelCalls';
 
 /** Class loaders are not taken into account: a process has one, and every class is found there. */
 @java('android.os.Parcel')
-export class Parcel extends JavaObject {
+export class Parcel extends ParcelCalls {
   @field('Landroid/os/Parcelable$Creator;') static readonly STRING_CREATOR = parcelCreator(
     (parcel) => parcel.readString(),
   );
-  readonly buffer = new ParcelBuffer();
 
   @api('()Landroid/os/Parcel;') static obtain(): Parcel {
     return new Parcel();
@@ -421,16 +420,30 @@ export class Parcel extends JavaObject {
     return this.buffer.readObject();
   }
 
-  @api('(Landroid/os/IBinder;)V') writeStrongBinder(binder: IBinder | null): void {
-    this.buffer.writeObject(binder);
+  @api('([Landroid/os/IBinder;)V') writeBinderArray(binders: (IBinder | null)[] | null): void {
+    this.writeEach(binders, (binder) => this.writeStrongBinder(binder));
   }
 
-  @api('(Landroid/os/IInterface;)V') writeStrongInterface(value: IInterface | null): void {
-    this.writeStrongBinder(value && value.asBinder());
+  @api('()[Landroid/os/IBinder;') createBinderArray(): (IBinder | null)[] | null {
+    return this.readEach(() => this.readStrongBinder());
   }
 
-  @api('()Landroid/os/IBinder;') readStrongBinder(): IBinder | null {
-    return this.buffer.readObject() as IBinder | null;
+  @api('([Landroid/os/IBinder;)V') readBinderArray(into: (IBinder | null)[]): void {
+    fill(into, this.createBinderArray());
+  }
+
+  @api('(Ljava/util/List;)V') writeBinderList(binders: List<IBinder | null> | null): void {
+    this.writeBinderArray(binders && itemsOf(binders));
+  }
+
+  @api('()Ljava/util/ArrayList;') createBinderArrayList(): ArrayList<IBinder | null> | null {
+    const binders = this.createBinderArray();
+    return binders && listOf(binders);
+  }
+
+  @api('(Ljava/util/List;)V') readBinderList(into: List<IBinder | null>): void {
+    into.clear();
+    this.readEach(() => into.add(this.readStrongBinder()));
   }
 
   private writeEach<T>(values: ArrayLike<T> | null, write: (value: T) => void): void {

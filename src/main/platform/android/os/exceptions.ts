@@ -14,3 +14,6 @@ export class BadParcelableException extends AndroidRuntimeException {}
 
 @java('android.os.OperationCanceledException', { since: 16 })
 export class OperationCanceledException extends RuntimeException {}
+
+@java('android.os.TransactionTooLargeException', { since: 15 })
+export class TransactionTooLargeException extends RemoteException {}

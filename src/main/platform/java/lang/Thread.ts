@@ -101,9 +101,9 @@ export class Thread extends JavaObject implements Runnable {
   private contextLoader: ClassLoader | null | undefined;
   private readonly joiners = new WaitQueue();
 
-  /** Starts a process's first thread. An exception that leaves `body` is the app's crash. */
-  static startMain(process: VmProcess, body: () => Steps<void>): Thread {
-    const thread = new Thread().attach(process.createThread('main'));
+  /** Starts a process's first thread, or another that the system runs in it. An exception that leaves `body` is the app's crash. */
+  static startMain(process: VmProcess, body: () => Steps<void>, name = 'main'): Thread {
+    const thread = new Thread().attach(process.createThread(name));
     process.start(thread.vmThread, thread.life(body));
     return thread;
   }

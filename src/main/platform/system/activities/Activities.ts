@@ -120,7 +120,10 @@ export class Activities {
   /** Runs between threads, once for any number of calls, so that a caller's own work ends first. */
   settle(at = clock.uptime()): void {
     this.timer?.cancel();
-    this.timer = clock.schedule(at, () => this.advance());
+    this.timer = clock.schedule(at, () => {
+      this.advance();
+      this.system.importance.changed();
+    });
     this.system.windows.orderChanged();
   }
 

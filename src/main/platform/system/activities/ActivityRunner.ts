@@ -58,6 +58,11 @@ export class ActivityRunner {
     });
   }
 
+  /** Null before the activity is created and after it is destroyed. */
+  get component(): Activity | null {
+    return this.instance;
+  }
+
   private get activity(): Activity {
     return this.instance as Activity;
   }
@@ -193,7 +198,6 @@ export class ActivityRunner {
       activity.fragments.moveTo(FragmentStage.NONE);
       this.perform('onDestroy', () => activity.onDestroy());
     });
-    this.app.system.broadcasts.componentDestroyed(activity);
     activity.getWindow().destroy();
     const decor = activity.getWindow().peekDecorView();
     const manager = activity.getWindowManager();
@@ -202,6 +206,7 @@ export class ActivityRunner {
       Log.e('WindowManager', `Activity ${this.record.className} has leaked window ${view}`);
       manager.removeViewImmediate(view);
     }
+    this.app.system.componentEnded(activity);
     this.instance = null;
   }
 

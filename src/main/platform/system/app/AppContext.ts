@@ -19,6 +19,7 @@ import { apkPathOf, type InstalledPackage } from '../packages/InstalledPackage';
 import { applicationInfoOf } from '../packages/package-infos';
 import type { AppProcess } from './AppProcess';
 import { StorageContext } from './StorageContext';
+import { ContextServices } from '../services/ContextServices';
 
 const CONTEXT_INCLUDE_CODE = 1;
 
@@ -42,6 +43,10 @@ export class AppContext extends StorageContext {
 
   override owningComponent(): Context {
     return this.outer;
+  }
+
+  protected serviceCalls(): ContextServices {
+    return new ContextServices(this.app, this.outer);
   }
 
   getAssets(): AssetManager {
@@ -136,6 +141,7 @@ export class AppContext extends StorageContext {
   }
 
   checkSelfPermission(permission: string): number {
+    if (this.app.isolated) return PackageManager.PERMISSION_DENIED;
     return this.getPackageManager().checkPermission(permission, this.app.packageName);
   }
 

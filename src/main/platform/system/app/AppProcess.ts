@@ -20,6 +20,8 @@ import { holdsPermission } from '../packages/permissions';
 import type { System } from '../System';
 import { attempt, createComponent, giveContext } from './components';
 
+const FIRST_ISOLATED_UID = 99_000;
+
 /** A process with Android around it: a main looper, resources and an `Application`. */
 export class AppProcess {
   readonly process: VmProcess;
@@ -30,6 +32,10 @@ export class AppProcess {
   application: Application | null = null;
   /** The components, other than activities, that hear of a new configuration. */
   readonly components = new Set<ComponentCallbacks>();
+  /** The callback that the main thread is in, where Android gives it a time limit of its own. */
+  duty: { what: string; patience: number } | null = null;
+  /** How many callbacks of its services are queued or running. */
+  pendingCallbacks = 0;
   readonly endListeners = new Set<() => void>();
 
   /** @param owner Null for the process of the launcher and the system bars. */
@@ -38,6 +44,8 @@ export class AppProcess {
     readonly owner: InstalledPackage | null,
     name: string,
     host: ProcessHost,
+    /** An isolated process has a user of its own, with no permissions and no files. */
+    readonly isolated = false,
   ) {
     const loader = owner?.newLoader() ?? new DexLoader([]);
     this.process = new VmProcess(name, loader, owner?.manifest.targetSdk ?? apiLevel(), host);
@@ -70,6 +78,11 @@ export class AppProcess {
     access.packageName = this.packageName;
     access.unrestricted = owner === null;
     if (!owner) return;
+    if (this.isolated) {
+      access.packageName = '';
+      processIdentity(this.process).uid = FIRST_ISOLATED_UID + (this.process.pid % 1000);
+      return;
+    }
     processIdentity(this.process).uid = owner.settings.uid;
     const holds = (use: string) =>
       holdsPermission(owner, `android.permission.${use}_EXTERNAL_STORAGE`);
@@ -88,7 +101,7 @@ export class AppProcess {
     });
     this.application = application;
     this.components.add(application);
-    if (this.owner) this.createProviders(this.owner, application);
+    if (this.owner && !this.isolated) this.createProviders(this.owner, application);
     attempt(`create application ${name}`, () => application.onCreate());
   }
 

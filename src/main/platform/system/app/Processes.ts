@@ -8,6 +8,7 @@ import type { InstalledPackage } from '../packages/InstalledPackage';
 import type { System } from '../System';
 import { AppProcess } from './AppProcess';
 import { Watchdog } from './Watchdog';
+import { BinderProxy } from '@android/os/BinderProxy';
 
 /** Sends a standard stream to the log, a line at a time. */
 function logWriter(): ProcessHost['write'] {
@@ -49,19 +50,28 @@ export class Processes {
     return this.all.find((app) => app.process === process);
   }
 
-  /** Starts the process if it is not running. */
-  obtain(owner: InstalledPackage | null, name: string): AppProcess {
-    const existing = this.all.find((app) => app.owner === owner && app.process.name === name);
-    if (existing) return existing;
-    const app: AppProcess = new AppProcess(this.system, owner, name, {
-      ended: (end) => this.ended(app, end),
-      write: logWriter(),
-      usedInert: (member) =>
-        this.system.notify({ type: 'inert', package: app.packageName, member }),
-    });
+  /** Starts the process if it is not running. An isolated one is never shared. */
+  obtain(owner: InstalledPackage | null, name: string, isolated = false): AppProcess {
+    const existing = this.all.find(
+      (app) => app.owner === owner && app.process.name === name && !app.isolated,
+    );
+    if (existing && !isolated) return existing;
+    const app: AppProcess = new AppProcess(
+      this.system,
+      owner,
+      name,
+      {
+        ended: (end) => this.ended(app, end),
+        write: logWriter(),
+        usedInert: (member) =>
+          this.system.notify({ type: 'inert', package: app.packageName, member }),
+      },
+      isolated,
+    );
     this.running.set(app, new Watchdog(app, (problem) => this.stuckChanged(app, problem)));
     if (owner) this.system.announcements.processStarted(owner);
     if (owner) writeLog('I', 'ActivityManager', `Start proc ${app.process.pid}:${name}`);
+    this.system.importance.changed();
     return app;
   }
 
@@ -96,6 +106,9 @@ export class Processes {
       writeLog('E', 'Dreamlab', `${described.summary}\n${described.stack}`, pid);
     }
     writeLog('I', 'ActivityManager', `Process ${name} (pid ${pid}) has died`, pid);
+    BinderProxy.processEnded(app.process);
+    const failure = described?.kind === 'crashed' ? 'crashed' : 'gap';
+    this.system.services.processEnded(app, described ? failure : 'killed');
     this.system.processEnded(app, Boolean(described));
     for (const listener of [...app.endListeners]) listener();
     if (described) this.system.report({ ...described, package: app.packageName }, app);

@@ -38,6 +38,12 @@ export class Watchdog {
 
   private check(since: number): void {
     if (this.queue.busySince !== since) return this.arm();
+    const { what = null, patience = PATIENCE } = this.app.duty ?? {};
+    if (clock.uptime() < since + patience) {
+      const next = Math.min(since + patience, clock.uptime() + PATIENCE);
+      this.timer = clock.schedule(next, () => this.check(since));
+      return;
+    }
     this.timer = null;
     this.stuck = true;
     this.app.handler.postAtFrontOfQueue(
@@ -49,7 +55,7 @@ export class Watchdog {
     this.changed({
       kind: 'anr',
       package: this.app.packageName,
-      summary: `${this.app.packageName} is not responding: its main thread has been busy for ${PATIENCE / 1000} s`,
+      summary: `${this.app.packageName} is not responding: its main thread has been ${what ?? 'busy'} for ${patience / 1000} s`,
       stack: threadDump(this.app.handler.getLooper().owner),
       hint: null,
       member: null,

@@ -71,7 +71,7 @@ export class Recents extends ScrollView {
     close.setContentDescription(`Close ${owner.labelOf(declared)}`);
     close.setOnClickListener(
       new Click(() => {
-        activities.finishAll(task.records);
+        this.system.memory.removeTask(task);
         this.arrange();
       }),
     );
