@@ -21,7 +21,7 @@ import {
   pendingIntentsCanBeImmutable,
   pendingIntentsNeedMutability,
 } from '@rules/broadcasts';
-import { gap, java, JavaObject, LabGap } from '@vm';
+import { java, JavaObject, LabGap } from '@vm';
 import { callingPackage } from '../app/caller';
 import type { InstalledPackage } from '../packages/InstalledPackage';
 import { processNameOf } from '../packages/package-infos';
@@ -184,7 +184,7 @@ export class PendingIntents implements IntentTokenService {
       }
       if (token.kind === 'activity') this.startActivities(owner, intents, from);
       else if (token.kind === 'result') this.returnResult(token.request.resultTo, code, intent);
-      else this.startService(owner, intent, token.kind === 'foregroundService');
+      else this.system.services.start(intent, owner, token.kind === 'foregroundService');
     } catch (error) {
       if (error instanceof LabGap && owner) reportGap(this.system, owner, error);
       else if (error instanceof RuntimeException)
@@ -204,10 +204,6 @@ export class PendingIntents implements IntentTokenService {
     if (!source) intents[0].addFlags(Intent.FLAG_ACTIVITY_NEW_TASK);
     if (intents.length > 1) activities.startAll(intents, owner, source);
     else activities.start(intents[0], owner, source, from?.request ?? null);
-  }
-
-  private startService(owner: InstalledPackage | null, intent: Intent, foreground: boolean): void {
-    gap(`Starting a ${foreground ? 'foreground ' : ''}service of ${owner?.name} for ${intent}`);
   }
 
   private returnResult(to: ResultTarget | undefined, resultCode: number, data: Intent): void {

@@ -24,4 +24,10 @@ export class ReceiverContext extends ContextWrapper {
       'BroadcastReceiver components are not allowed to register to receive intents',
     );
   }
+
+  override bindService(): boolean {
+    throw new ReceiverCallNotAllowedException(
+      'BroadcastReceiver components are not allowed to bind to services',
+    );
+  }
 }
