@@ -1,4 +1,4 @@
-// Builds what runs under plain Node into out/node: the command line, and the device's worker.
+// Builds what runs under plain Node into out/node: the command line, the device's worker and the drivers.
 // Each is one CommonJS file, which is the quickest thing for Node and Electron to load.
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -13,6 +13,7 @@ const entries = {
   cli: 'src/main/cli/main.ts',
   worker: 'src/main/lab/worker/boot.ts',
   checker: 'src/main/lab/check/worker.ts',
+  drivers: 'src/main/peripherals/drivers/main.ts',
   device: 'src/main/lab/worker/main.ts',
 };
 

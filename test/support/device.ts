@@ -6,6 +6,9 @@ import type { DeviceNotice, DeviceSetup, StoredFile, ViewNode } from '@shared/de
 import { descendants, visibleTexts } from '@shared/views';
 import { DeviceHandle } from '../../src/main/lab/DeviceHandle';
 import { freshSetup, parseDeviceSpec } from '../../src/main/lab/device-spec';
+import { attachPeripheral, type PeripheralSpec, type TestDesk } from './peripherals';
+
+export { linkDevices } from './peripherals';
 
 export const Key = {
   HOME: 3,
@@ -27,6 +30,8 @@ export class TestDevice {
   readonly notices: DeviceNotice[] = [];
   /** The package installed last. */
   package = '';
+  /** Null until it has a peripheral. */
+  desk: TestDesk | null = null;
 
   constructor(private readonly setup: DeviceSetup) {
     this.handle = new DeviceHandle(setup, 'virtual', {
@@ -61,7 +66,7 @@ export class TestDevice {
   /** Lets time pass. A crash or a gap fails the test unless `allowProblems` is set. */
   allowProblems = false;
   async advance(millis = 600) {
-    const frames = await this.handle.advance(millis);
+    const frames = await (this.desk?.advance(this.handle, millis) ?? this.handle.advance(millis));
     if (!this.allowProblems && this.problems.length > 0) throw new Error(this.problems[0].stack);
     return frames;
   }
@@ -85,6 +90,10 @@ export class TestDevice {
     });
     if (error) throw new Error(error);
     await this.advance();
+  }
+
+  attach(spec: PeripheralSpec, options?: Parameters<typeof attachPeripheral>[2]) {
+    return attachPeripheral(this, spec, options);
   }
 
   async texts() {

@@ -6,7 +6,14 @@ import type {
   DeviceNotice,
   DeviceSetup,
 } from '@shared/device-protocol';
-import { Signal, type DeviceMessage, type Pace, type Request } from './worker/messages';
+import type { Arrival, Departure } from '@shared/peripherals/link';
+import {
+  Signal,
+  type Delivery,
+  type DeviceMessage,
+  type Pace,
+  type Request,
+} from './worker/messages';
 import { spawnWorker } from './worker/spawn';
 
 /** The device itself stopped, through a fault in the lab. */
@@ -18,11 +25,19 @@ export interface DeviceListener {
   failed?(failure: DeviceFailure): void;
 }
 
+/** Where a device's peripheral traffic goes. */
+export interface Wire {
+  sent?(departure: Departure): void;
+  /** On a virtual clock, in the place of `sent`. The device waits for the answer. */
+  reached?(uptime: number, departures: Departure[]): Delivery;
+}
+
 /** App code always lets its device take turns. Only the platform's own can hang it. */
 const LONGEST_SILENCE = 60_000;
 
 /** The lab's end of one device, which runs in a worker of its own. */
 export class DeviceHandle {
+  wire: Wire | null = null;
   private readonly worker: Worker;
   private readonly requests: MessagePort;
   private readonly signals = new Int32Array(new SharedArrayBuffer(8));
@@ -68,6 +83,11 @@ export class DeviceHandle {
     return this.post({ id: ++this.lastId, advanceMillis: millis }) as Promise<number>;
   }
 
+  /** Brings news from peripherals to a device on a real clock. */
+  deliver(arrivals: Arrival[]): void {
+    if (!this.failure) this.transmit({ arrivals });
+  }
+
   async close(): Promise<void> {
     this.stop(new DeviceFailure('The device was closed'));
     await this.worker.terminate();
@@ -77,15 +97,29 @@ export class DeviceHandle {
     if (this.failure) return Promise.reject(this.failure);
     return new Promise((resolve, reject) => {
       this.open.set(request.id, { resolve, reject });
-      this.requests.postMessage(request);
-      Atomics.add(this.signals, Signal.REQUESTS, 1);
-      Atomics.notify(this.signals, Signal.REQUESTS);
+      this.transmit({ ...request, isWired: this.wire !== null });
     });
+  }
+
+  private transmit(message: Request | Delivery): void {
+    this.requests.postMessage(message);
+    Atomics.add(this.signals, Signal.REQUESTS, 1);
+    Atomics.notify(this.signals, Signal.REQUESTS);
+  }
+
+  private keepStep(uptime: number, departures: Departure[]): void {
+    try {
+      this.transmit(this.wire?.reached?.(uptime, departures) ?? { arrivals: [] });
+    } catch (error) {
+      this.fail(`a virtual peripheral failed: ${String(error)}`, error as Error);
+    }
   }
 
   private receive(message: DeviceMessage): void {
     if (this.failure) return;
     if ('notice' in message) return this.listener.notice(message.notice);
+    if ('departure' in message) return this.wire?.sent?.(message.departure);
+    if ('reached' in message) return this.keepStep(message.reached, message.departures);
     this.open.get(message.id)?.resolve(message.reply);
     this.open.delete(message.id);
   }

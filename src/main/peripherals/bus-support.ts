@@ -1,6 +1,13 @@
 /** What a bus gives the hub. Each folder's `bus.ts` exports one as `support`, or a list of them. */
 import type { ZodType } from 'zod';
-import type { BusName, EventOf, ReplyOf, RequestOf } from '@shared/peripherals/buses';
+import type {
+  BusName,
+  DescriptionOf,
+  EventOf,
+  ReplyOf,
+  RequestName,
+  RequestOf,
+} from '@shared/peripherals/buses';
 import type { Faults } from '@shared/peripherals/link';
 import type { Peripheral } from '@shared/peripherals/peripheral';
 import type { Clock } from './clock';
@@ -46,6 +53,11 @@ export interface Decoder<Bus extends BusName> {
   event(event: EventOf<Bus>): Decoded;
 }
 
+/** Sends a request, and rejects if it fails. */
+export type Ask<Bus extends BusName> = <Name extends RequestName<Bus>>(
+  request: RequestOf<Bus> & { type: Name },
+) => Promise<ReplyOf<Bus, Name>>;
+
 export interface BusSupport<Bus extends BusName = BusName, Definition = unknown> {
   bus: Bus;
   /** The faults that make sense on this bus. */
@@ -60,6 +72,8 @@ export interface BusSupport<Bus extends BusName = BusName, Definition = unknown>
   };
   /** Joins two devices. Each is given one end, which stands for the other device. */
   pair?(names: [string, string], clock: Clock): [Peripheral<Bus>, Peripheral<Bus>];
+  /** Reads out a peripheral, and gives the bus's part of a file that imitates it. */
+  clone?(description: DescriptionOf<Bus>, ask: Ask<Bus>): Promise<object>;
   share(request: RequestOf<Bus>): Sharing<Bus>;
-  decoder(description: Peripheral<Bus>['description']): Decoder<Bus>;
+  decoder(description: DescriptionOf<Bus>): Decoder<Bus>;
 }

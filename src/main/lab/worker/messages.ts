@@ -1,6 +1,7 @@
 /** What passes between the lab and a worker. */
 import type { MessagePort } from 'node:worker_threads';
 import type { DeviceCommand, DeviceNotice, DeviceSetup } from '@shared/device-protocol';
+import type { Arrival, Departure } from '@shared/peripherals/link';
 
 /** On a `real` clock the device keeps up with the host's. A `virtual` one moves only when told to. */
 export type Pace = 'real' | 'virtual';
@@ -37,10 +38,23 @@ export const Signal = {
   TURNS: 1,
 } as const;
 
-export type Request =
-  { id: number; command: DeviceCommand } | { id: number; advanceMillis: number };
+/** `isWired` has a device on a virtual clock hear from its peripherals first. */
+export type Request = { id: number; isWired?: boolean } & (
+  { command: DeviceCommand } | { advanceMillis: number }
+);
 
-export type DeviceMessage = { id: number; reply: unknown } | { notice: DeviceNotice };
+/** News from peripherals. On a virtual clock there is no more before the uptime `horizon`. */
+export interface Delivery {
+  arrivals: Arrival[];
+  horizon?: number;
+}
+
+export type DeviceMessage =
+  | { id: number; reply: unknown }
+  | { notice: DeviceNotice }
+  | { departure: Departure }
+  /** A device on a virtual clock waits at this uptime for a `Delivery`. */
+  | { reached: number; departures: Departure[] };
 
 export type ProgramMessage = { stream: 'out' | 'err'; bytes: Uint8Array } | { status: number };
 

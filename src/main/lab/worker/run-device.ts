@@ -1,80 +1,19 @@
 /** Joins a device to the lab. */
-import { receiveMessageOnPort } from 'node:worker_threads';
+import { connectPeripherals, receiveArrival } from '@android/hardware/peripherals';
 import { Device } from '@system/Device';
 import { entropy, environment } from '@vm';
-import type { Entry, Journal, Turn } from '@vm/journal';
+import type { Journal } from '@vm/journal';
 import { BOOT_UPTIME } from '@vm/threads/clock';
 import { runMachine, startMachine } from '@vm/threads/scheduler';
-import { RealTimeJournal, VIRTUAL_MILLIS_PER_WORK, type Outside } from './journals';
-import { Signal, type DeviceMessage, type DeviceTask, type Request } from './messages';
+import { Connection, type Incoming } from './Connection';
+import { RealTimeJournal } from './journals';
+import { Signal, type DeviceMessage, type DeviceTask } from './messages';
+import { VirtualJournal } from './VirtualJournal';
 
-type Command = Extract<Request, { command: unknown }>;
-
-/** How long past its end an `advance` waits for background threads to pause. */
-const SETTLING_MILLIS = 50;
 const SLICE_MILLIS = 200;
 const WARM_UP_MILLIS = 1500;
 /** A device that is never idle sends its batched notices this often, in turns. */
 const TURNS_PER_FLUSH = 32;
-
-class Connection implements Outside<Request> {
-  /** Requests that were taken and not yet answered. */
-  unanswered = 0;
-
-  constructor(
-    private readonly task: DeviceTask,
-    private readonly device: Device,
-    private readonly send: (message: DeviceMessage) => void,
-  ) {}
-
-  receive(timeoutMillis: number): Request | undefined {
-    const { requests, signals } = this.task;
-    const posted = Atomics.load(signals, Signal.REQUESTS);
-    let received = receiveMessageOnPort(requests);
-    if (!received && timeoutMillis > 0) {
-      this.device.flush();
-      Atomics.wait(signals, Signal.REQUESTS, posted, timeoutMillis);
-      received = receiveMessageOnPort(requests);
-    }
-    if (received) this.unanswered++;
-    return received?.message;
-  }
-
-  answer(id: number, reply: unknown): void {
-    this.unanswered--;
-    this.device.flush();
-    this.send({ id, reply });
-  }
-}
-
-/** Takes one request at a time, and only between them, so the host's timing changes nothing. */
-class VirtualJournal implements Journal<Request> {
-  readonly millisPerWork = VIRTUAL_MILLIS_PER_WORK;
-  private advance: { id: number; until: number } | null = null;
-
-  constructor(
-    private readonly connection: Connection,
-    private readonly device: Device,
-  ) {}
-
-  next({ now, idleUntil }: Turn): Entry<Request> {
-    if (this.advance) {
-      const { id, until } = this.advance;
-      if (now < until) return { time: Math.min(idleUntil, until) };
-      // An app that is in the middle of something either finishes it or is found not to respond.
-      if (this.device.isBusy() || (idleUntil === now && now < until + SETTLING_MILLIS))
-        return { time: idleUntil };
-      this.advance = null;
-      this.connection.answer(id, this.device.framesDrawn);
-    }
-    if (this.connection.unanswered > 0) return { time: idleUntil };
-    let request: Request | undefined;
-    while (!request) request = this.connection.receive(Infinity);
-    if ('command' in request) return { time: now, event: request };
-    this.advance = { id: request.id, until: now + request.advanceMillis };
-    return { time: now };
-  }
-}
 
 /** Node frees native objects, such as bitmaps, only when its event loop turns. The device cannot tell. */
 function runInSlices(): void {
@@ -95,8 +34,11 @@ export function runDevice(
   const connection = new Connection(task, device, send);
   const source =
     task.pace === 'real' ? new RealTimeJournal(connection) : new VirtualJournal(connection, device);
+  connectPeripherals((departure) =>
+    source instanceof VirtualJournal ? source.departures.push(departure) : send({ departure }),
+  );
   let isWarm = false;
-  const journal: Journal<Request> = {
+  const journal: Journal<Incoming> = {
     millisPerWork: source.millisPerWork,
     next(turn) {
       Atomics.add(task.signals, Signal.TURNS, 1);
@@ -111,9 +53,12 @@ export function runDevice(
       return entry;
     },
   };
-  const deliver = (request: Request) => {
-    const { id, command } = request as Command;
-    device.handle(command, (reply) => connection.answer(id, reply));
+  const deliver = (incoming: Incoming) => {
+    if ('arrivals' in incoming) return incoming.arrivals.forEach(receiveArrival);
+    const answer = (reply: unknown) => connection.answer(incoming.id, reply);
+    // A real clock needs no advancing.
+    if ('command' in incoming) device.handle(incoming.command, answer);
+    else answer(device.framesDrawn);
   };
   startMachine(journal, deliver);
   runInSlices();
