@@ -63,7 +63,7 @@ export class System {
   ) {
     this.held = setup.rotation;
     this.screen = new Screen(setup.profile, setup.rotation);
-    this.windows = new Windows(this, this.screen);
+    this.windows = new Windows(this);
     provideWindowService(this.windows);
     watchRules(({ name, description }) =>
       writeLog('I', 'Dreamlab', `Rule ${name}: ${description}`),

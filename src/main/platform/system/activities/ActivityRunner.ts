@@ -38,7 +38,7 @@ export class ActivityRunner {
     private readonly record: ActivityRecord,
   ) {
     this.saved = record.savedState;
-    this.configuration = app.system.screen.configuration();
+    this.configuration = app.screen.configuration();
   }
 
   moveTo(target: Stage): void {
@@ -86,7 +86,7 @@ export class ActivityRunner {
 
   private followConfiguration(): void {
     const before = this.configuration;
-    this.configuration = this.app.system.screen.configuration();
+    this.configuration = this.app.screen.configuration();
     if (
       !this.instance ||
       this.record.finishing ||
@@ -96,7 +96,7 @@ export class ActivityRunner {
     const changes = CONFIG_ORIENTATION | (rotationChangesScreenSize() ? CONFIG_SCREEN_SIZE : 0);
     if (changes & ~this.record.declared.configChanges) return this.tearDownFor(changes);
     this.perform('onConfigurationChanged', (activity) =>
-      activity.onConfigurationChanged(this.app.system.screen.configuration()),
+      activity.onConfigurationChanged(this.app.screen.configuration()),
     );
   }
 

@@ -18,6 +18,8 @@ import type { InstalledPackage } from '../packages/InstalledPackage';
 import { processNameOf, providerInfoOf } from '../packages/package-infos';
 import { holdsPermission } from '../packages/permissions';
 import type { System } from '../System';
+import { FittedScreen } from '../windows/FittedScreen';
+import type { Screen } from '../windows/Screen';
 import { attempt, createComponent, giveContext } from './components';
 
 const FIRST_ISOLATED_UID = 99_000;
@@ -28,6 +30,8 @@ export class AppProcess {
   /** Posts to the main thread. The first message makes the application. */
   readonly handler: Handler;
   readonly resources: Resources;
+  /** Set for an app in screen compatibility mode. */
+  readonly fitted: FittedScreen | null;
   readonly packageManager: AppPackageManager;
   application: Application | null = null;
   /** The components, other than activities, that hear of a new configuration. */
@@ -50,6 +54,9 @@ export class AppProcess {
     const loader = owner?.newLoader() ?? new DexLoader([]);
     this.process = new VmProcess(name, loader, owner?.manifest.targetSdk ?? apiLevel(), host);
     this.resources = resourcesFor(owner?.apk ?? systemApk());
+    this.fitted = owner && FittedScreen.for(owner.manifest, system.screen);
+    if (this.fitted)
+      this.resources.updateConfiguration(this.fitted.configuration(), this.fitted.metrics());
     this.packageManager = new AppPackageManager(system, this.packageName);
     this.grantIdentity();
     const thread = Thread.startMain(this.process, () => looper.looping());
@@ -62,9 +69,14 @@ export class AppProcess {
     return this.owner?.name ?? 'android';
   }
 
+  /** The screen as this process is told of it. */
+  get screen(): FittedScreen | Screen {
+    return this.fitted ?? this.system.screen;
+  }
+
   configurationChanged(): void {
     this.handler.schedule(() => {
-      const { screen } = this.system;
+      const { screen } = this;
       this.resources.updateConfiguration(screen.configuration(), screen.metrics());
       for (const component of [...this.components])
         component.onConfigurationChanged(screen.configuration());

@@ -81,7 +81,14 @@ export class Composer {
     canvas.drawColor(BLACK);
     for (const window of visible) {
       if (window === dimming) canvas.drawColor(dim << 24);
+      const fitted = this.system.windows.fittingOf(window);
+      if (fitted) {
+        canvas.save();
+        canvas.translate(fitted.area.left, 0);
+        canvas.scale(fitted.scale, fitted.scale);
+      }
       canvas.drawRenderNode(window.node);
+      if (fitted) canvas.restore();
     }
     this.root.endRecording();
   }

@@ -18,7 +18,7 @@ export class InputRouter {
   touch(input: Input<'touch'>): void {
     const { screen, windows } = this.system;
     if (input.action === 'down') {
-      this.touched?.deliver({ ...input, action: 'cancel' });
+      this.point(this.touched, { ...input, action: 'cancel' });
       const toEdge = Math.min(
         input.y,
         screen.keysAtSide ? screen.width - input.x : screen.height - input.y,
@@ -26,14 +26,14 @@ export class InputRouter {
       const spent = windows.revealBars(toEdge < screen.pixels(EDGE_DP));
       this.touched = spent
         ? null
-        : this.windowAt(input, (missed) => missed.deliver({ ...input, action: 'outside' }));
+        : this.windowAt(input, (missed) => this.point(missed, { ...input, action: 'outside' }));
     }
-    this.touched?.deliver(input);
+    this.point(this.touched, input);
     if (input.action === 'up' || input.action === 'cancel') this.touched = null;
   }
 
   wheel(input: Input<'wheel'>): void {
-    this.windowAt(input)?.deliver(input);
+    this.point(this.windowAt(input), input);
   }
 
   key(input: Input<'key'>): void {
@@ -51,13 +51,19 @@ export class InputRouter {
     this.system.windows.focused?.deliver(input);
   }
 
+  private point(window: WindowClient | null, input: Input<'touch' | 'wheel'>): void {
+    const fitted = window && this.system.windows.fittingOf(window);
+    window?.deliver(fitted ? { ...input, ...fitted.pointToApp(input) } : input);
+  }
+
   /** A modal window takes the touches outside it too, and a window that watches them is told. */
   private windowAt(
     { x, y }: { x: number; y: number },
     tell?: (missed: WindowClient) => void,
   ): WindowClient | null {
     for (const window of this.system.windows.reachable.toReversed()) {
-      const { left, top, right, bottom } = window.frame;
+      const { left, top, right, bottom } =
+        this.system.windows.fittingOf(window)?.frameToScreen(window.frame) ?? window.frame;
       const inside = x >= left && x < right && y >= top && y < bottom;
       const modal = !hasFlag(window, Params.FLAG_NOT_FOCUSABLE | Params.FLAG_NOT_TOUCH_MODAL);
       if ((inside || modal) && !hasFlag(window, Params.FLAG_NOT_TOUCHABLE)) return window;

@@ -3,6 +3,7 @@ import { setSystemConfiguration } from '@android/content/res/system-resources';
 import { DisplayMetrics } from '@android/util/DisplayMetrics';
 import type { Frame, ScreenInfo } from '@android/view/WindowService';
 import { Locale } from '@java/util/Locale';
+import { screenSizeOf } from '@rules/screens';
 import type { DeviceProfile, Rotation } from '@shared/device-protocol';
 import { environment } from '@vm';
 
@@ -96,7 +97,7 @@ export class Screen implements ScreenInfo {
     const long = dp(Math.max(this.width, this.height));
     const short = dp(Math.min(this.width, this.height));
     const television = this.profile.form === 'tv';
-    const size = short >= 720 ? 4 : short >= 480 ? 3 : long >= 470 ? 2 : 1;
+    const size = screenSizeOf(this.profile);
     const [language, ...rest] = environment.locale.split('-');
     const made = new Configuration();
     made.screenLayout =

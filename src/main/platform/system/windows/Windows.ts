@@ -1,11 +1,17 @@
 import type { IBinder } from '@android/os/IBinder';
 import { WindowLayoutParams as Params } from '@android/view/WindowLayoutParams';
 import { BadTokenException } from '@android/view/WindowManager';
-import type { WindowClient, WindowService, WindowSpace } from '@android/view/WindowService';
+import type {
+  ScreenInfo,
+  WindowClient,
+  WindowService,
+  WindowSpace,
+} from '@android/view/WindowService';
 import type { VmProcess } from '@vm';
 import { holdsPermission } from '../packages/permissions';
+import { state } from '@vm/state';
 import type { System } from '../System';
-import type { Screen } from './Screen';
+import type { FittedScreen } from './FittedScreen';
 import type { WindowGroup } from './WindowGroup';
 import {
   barStateFor,
@@ -37,10 +43,17 @@ export class Windows implements WindowService {
   /** The user brought back the bars that this window had hidden with these flags. */
   private overruled: { window: WindowClient; flags: number } | null = null;
 
-  constructor(
-    private readonly system: System,
-    readonly screen: Screen,
-  ) {}
+  constructor(private readonly system: System) {}
+
+  /** As the running app is told of it. */
+  get screen(): ScreenInfo {
+    return (state.thread && this.fittingOf(state.thread)) ?? this.system.screen;
+  }
+
+  /** Null unless the process is in screen compatibility mode. */
+  fittingOf({ process }: { process: VmProcess }): FittedScreen | null {
+    return this.system.processes.of(process)?.fitted ?? null;
+  }
 
   add(window: WindowClient): void {
     const { token, type } = window.params;
@@ -85,7 +98,11 @@ export class Windows implements WindowService {
   spaceFor(window: WindowClient): WindowSpace {
     // A main window is laid out for the bars that it asks for, so that it is right when it shows.
     const bars = isMainWindow(window) ? this.barsFor(window) : this.bars;
-    const space = spaceOf(window, this.screen, bars);
+    const real = spaceOf(window, this.system.screen, bars);
+    const fitted = this.fittingOf(window);
+    const space = fitted
+      ? { bounds: fitted.frameToApp(real.bounds), content: fitted.frameToApp(real.content) }
+      : real;
     const parent = hasFlag(window, Params.FLAG_LAYOUT_IN_SCREEN)
       ? undefined
       : this.parentOf(window);

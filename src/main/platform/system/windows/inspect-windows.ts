@@ -24,7 +24,7 @@ export function inspectWindows(system: System, done: (windows: WindowNode[]) => 
         found.set(window, {
           package: app.packageName,
           title: stringOf(window.params.getTitle() ?? ''),
-          root: window.inspect(),
+          root: app.fitted?.viewToScreen(window.inspect()) ?? window.inspect(),
         });
       }
       clock.schedule(clock.uptime(), leave);
