@@ -3,14 +3,29 @@ import type { RequestOf } from '@shared/peripherals/buses';
 import { SERIAL_FACES } from '@shared/peripherals/serial';
 import type { BusSupport, Decoded } from '../bus-support';
 import { bytesValue, millisValue } from '../file-values';
+import { usbText } from '../usb/file-values';
+import { usbPorts } from './usb-ports';
 import { ScriptedPort } from './virtual-ports';
 
 const usbId = z.int().min(0).max(0xffff).optional();
 
 const schema = z.strictObject({
-  face: z.enum(SERIAL_FACES).default('usb'),
+  face: z.enum(SERIAL_FACES).optional(),
   vendorId: usbId,
   productId: usbId,
+  manufacturer: usbText.optional(),
+  serialNumber: usbText.optional(),
+  chip: z.enum(['cdc-acm', 'ftdi']).optional(),
+  accessory: z
+    .strictObject({
+      manufacturer: usbText,
+      model: usbText,
+      description: usbText.optional(),
+      version: usbText.optional(),
+      uri: usbText.optional(),
+      serial: usbText.optional(),
+    })
+    .optional(),
   echo: z.boolean().default(false),
   greeting: bytesValue.optional(),
   replies: z
@@ -57,6 +72,7 @@ export const support: BusSupport<'serial', z.infer<typeof schema>> = {
   bus: 'serial',
   faults: ['unplugged', 'delayMillis', 'stalled'],
   builtIns: {
+    ...usbPorts,
     'serial-echo': {
       name: 'Serial echo',
       create: ({ clock }) =>
@@ -65,8 +81,12 @@ export const support: BusSupport<'serial', z.infer<typeof schema>> = {
   },
   file: {
     schema,
-    create: ({ face, vendorId, productId, ...script }, { clock }) =>
-      new ScriptedPort({ face, vendorId, productId }, script, clock),
+    create: ({ echo, greeting, replies, repeats, ...port }, { clock }) =>
+      new ScriptedPort(
+        { ...port, face: port.face ?? (port.accessory ? 'accessory' : 'usb') },
+        { echo, greeting, replies, repeats },
+        clock,
+      ),
   },
   share: (request) =>
     request.type === 'write'

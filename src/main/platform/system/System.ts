@@ -16,6 +16,7 @@ import type { InstalledPackage } from './packages/InstalledPackage';
 import { Packages } from './packages/Packages';
 import { Permissions } from './permissions/Permissions';
 import { SystemUi } from './ui/SystemUi';
+import { Usb } from './usb/Usb';
 import { Composer } from './windows/Composer';
 import { InputRouter } from './windows/InputRouter';
 import { Screen } from './windows/Screen';
@@ -52,6 +53,7 @@ export class System {
   readonly input = new InputRouter(this);
   readonly composer = new Composer(this);
   readonly ui = new SystemUi(this);
+  readonly usb = new Usb(this);
   /** Counts changes to the installed packages. */
   packagesVersion = 0;
   private held: Rotation;
@@ -84,11 +86,13 @@ export class System {
     this.dreams.stop();
     this.ui.closeRecents();
     this.ui.dismissProblem(owner.name);
+    this.usb.dismissQuestions();
     this.activities.launch({ owner, declared, intent, source: null, request: null });
     return component;
   }
 
   goHome(): void {
+    this.usb.dismissQuestions();
     this.dreams.wake();
     this.ui.closeRecents();
     this.activities.bringToFront(this.activities.tasks.home);
@@ -142,6 +146,7 @@ export class System {
 
   private dataCleared(owner: InstalledPackage): void {
     this.permissions.forget(owner);
+    this.usb.forget(owner);
     this.announcements.dataCleared(owner);
   }
 

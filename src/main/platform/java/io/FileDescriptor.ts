@@ -1,5 +1,6 @@
-import { api, java, JavaObject } from '@vm';
+import { api, gap, java, JavaObject } from '@vm';
 import { checkSlice } from '@java/util/checks';
+import type { ByteStream } from './ByteStream';
 import { IOException, SyncFailedException } from './exceptions';
 import { openFile } from './storage/app-access';
 import type { FileNode } from './storage/file-system';
@@ -10,6 +11,8 @@ export type OpenMode = 'read' | 'replace' | 'append' | 'update';
 @java('java.io.FileDescriptor', { newable: true, final: true })
 export class FileDescriptor extends JavaObject {
   position = 0;
+  /** Set, until it is closed, where it stands for something other than a file. */
+  stream: ByteStream | null = null;
   private readonly single = new Int8Array(1);
 
   constructor(
@@ -26,14 +29,19 @@ export class FileDescriptor extends JavaObject {
     return new FileDescriptor(node, mode);
   }
 
+  static overStream(stream: ByteStream): FileDescriptor {
+    return Object.assign(new FileDescriptor(null, 'update'), { stream });
+  }
+
   @api('()Z') valid(): boolean {
-    return this.opened !== null;
+    return this.opened !== null || this.stream !== null;
   }
   @api('()V') sync(): void {
     if (!this.opened) throw new SyncFailedException('sync failed');
   }
 
   get node(): FileNode {
+    if (this.stream) gap('Positions and sizes in a pipe or a USB accessory');
     if (!this.opened) throw new IOException('Stream Closed');
     return this.opened;
   }
@@ -72,6 +80,7 @@ export class FileDescriptor extends JavaObject {
   }
 
   close(): void {
-    this.opened = null;
+    this.stream?.close();
+    this.opened = this.stream = null;
   }
 }

@@ -1,6 +1,6 @@
-import { api, java } from '@vm';
+import { api, blocking, java } from '@vm';
 import { channelOf, type FileChannel } from '@java/nio/channels/FileChannel';
-import { nonNull } from '@java/util/checks';
+import { checkSlice, nonNull } from '@java/util/checks';
 import { pathOf, type File } from './File';
 import { FileDescriptor } from './FileDescriptor';
 import { OutputStream } from './OutputStream';
@@ -24,14 +24,19 @@ export class FileOutputStream extends OutputStream {
     return this;
   }
 
-  write(byte: number): void {
-    this.descriptor.writeByte(byte);
+  @api('(I)V', { blocks: true }) write(byte: number): void {
+    const { stream } = this.descriptor;
+    return stream ? blocking(stream.write(Int8Array.of(byte))) : this.descriptor.writeByte(byte);
   }
-  override writeArray(bytes: Int8Array): void {
-    this.descriptor.write(bytes, 0, bytes.length);
+  @api('write([B)V', { blocks: true }) override writeArray(bytes: Int8Array): void {
+    return this.send(bytes, 0, bytes.length);
   }
-  override writeRange(bytes: Int8Array, offset: number, count: number): void {
-    this.descriptor.write(bytes, offset, count);
+  @api('write([BII)V', { blocks: true }) override writeRange(
+    bytes: Int8Array,
+    offset: number,
+    count: number,
+  ): void {
+    return this.send(bytes, offset, count);
   }
   override close(): void {
     this.descriptor.close();
@@ -41,5 +46,12 @@ export class FileOutputStream extends OutputStream {
   }
   @api('()Ljava/nio/channels/FileChannel;') getChannel(): FileChannel {
     return channelOf(this.descriptor);
+  }
+
+  private send(bytes: Int8Array, offset: number, count: number): void {
+    const { stream } = this.descriptor;
+    if (!stream) return this.descriptor.write(bytes, offset, count);
+    checkSlice(bytes.length, offset, count);
+    return blocking(stream.write(bytes.subarray(offset, offset + count)));
   }
 }

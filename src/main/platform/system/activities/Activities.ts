@@ -129,7 +129,7 @@ export class Activities {
 
   private advance(): void {
     const { records } = this.tasks;
-    const top = this.system.dreams.dreaming ? null : this.tasks.top;
+    const top = this.system.dreams.dreaming || this.system.ui.isPrompting ? null : this.tasks.top;
     const leaving = records.filter(
       (record) =>
         record !== top && (record.requested === 'resumed' || record.reached === 'resumed'),

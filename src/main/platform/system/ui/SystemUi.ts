@@ -35,6 +35,8 @@ const THEMES = {
   material: R.style.Theme_Material,
 };
 
+const PROMPT_THEMES = { ...THEMES, material: R.style.Theme_Material_Light };
+
 /** The system's views. They are touched only on the main thread of its process. */
 class Shell {
   launcher: Launcher | null = null;
@@ -78,6 +80,7 @@ export class SystemUi {
   private starts = 0;
   private homeWanted = false;
   private withMenuKey = false;
+  private readonly prompts = new Set<object>();
 
   constructor(private readonly system: System) {}
 
@@ -153,6 +156,33 @@ export class SystemUi {
       dialogs.get(packageName)?.dismiss();
       dialogs.delete(packageName);
     });
+  }
+
+  get isPrompting(): boolean {
+    return this.prompts.size > 0;
+  }
+
+  /**
+   * Shows a dialog that pauses the activity beneath it, as Android's are activities themselves.
+   * Gives the way to close it, which the caller must take once it is answered or cancelled.
+   */
+  prompt(create: (context: Context) => Dialog): () => void {
+    let dialog: Dialog | undefined;
+    const close = () => {
+      this.prompts.delete(close);
+      this.post(() => dialog?.dismiss());
+      this.system.activities.settle();
+    };
+    this.prompts.add(close);
+    this.post(({ context }) => {
+      dialog = create(
+        new ContextThemeWrapper().initContextThemeWrapper(context, PROMPT_THEMES[currentLook()]),
+      );
+      dialog.getWindow().setType(Params.TYPE_SYSTEM_DIALOG);
+      dialog.show();
+    });
+    this.system.activities.settle();
+    return close;
   }
 
   private post(action: (shell: Shell) => void, delay = 0): void {

@@ -1,4 +1,4 @@
-import { api, blocking, field, gap, java, JavaObject } from '@vm';
+import { api, blocking, field, gap, java, JavaObject, runPinned } from '@vm';
 import { IOException } from '@java/io/exceptions';
 import type { FileDescriptor } from '@java/io/FileDescriptor';
 import type { FileNode } from '@java/io/storage/file-system';
@@ -54,12 +54,26 @@ export class FileChannel extends JavaObject implements ReadableByteChannel, Writ
   }
 
   read(target: ByteBuffer): number {
+    const { stream } = this.descriptor;
+    if (stream) {
+      target.checkWritable();
+      const read = target.hasRemaining() ? runPinned(stream.read(target.remainingBytes())) : 0;
+      if (read > 0) target.toWrite(read);
+      return read;
+    }
     const count = this.readAt(target, BigInt(this.descriptor.position));
     if (count > 0) this.descriptor.position += count;
     return count;
   }
 
   write(source: ByteBuffer): number {
+    const { stream } = this.descriptor;
+    if (stream) {
+      const bytes = source.remainingBytes();
+      runPinned(stream.write(bytes));
+      source.toRead(bytes.length);
+      return bytes.length;
+    }
     const start = this.position();
     const count = this.writeAt(source, start);
     this.descriptor.position = Number(start) + count;
