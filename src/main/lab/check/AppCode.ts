@@ -1,34 +1,73 @@
 /** An app's classes across its DEX files, and what each reference in its code leads to. */
-import { DexFile, type MemberReference } from '@apk/dex/DexFile';
+import { DexFile, type MemberDefinition, type MemberReference } from '@apk/dex/DexFile';
+import { Access } from '@vm/classes/access';
+import { isPlatformName } from '@vm/classes/platform-packages';
 
-const STATIC = 0x8;
-const PRIVATE = 0x2;
-const FINAL = 0x10;
-const PLATFORM_PACKAGES =
-  /^L(android\/(?!support\/|arch\/|databinding\/)|java\/|javax\/|dalvik\/|junit\/(framework|runner)\/|org\/(apache\/http|json|w3c\/dom|xml\/sax|xmlpull)\/)/;
+const CONSTRUCTOR = 0x10000;
 
 export interface AppField {
   kind: 'field';
   owner: AppClass;
+  index: number;
   isFinal: boolean;
 }
 
-export interface AppMethod {
-  kind: 'method';
-  /** Its place in `AppCode.methods`. */
-  id: number;
-  owner: AppClass;
-  signature: string;
-  isVirtual: boolean;
-  codeOffset: number;
+export class AppMethod {
+  readonly kind = 'method';
+  readonly role: 'virtual' | 'direct' | 'constructor' | 'initialiser';
+  readonly codeOffset: number;
+  private readonly index: number;
+  private knownSignature: string | null = null;
+
+  /** @param id Its place in `AppCode.methods`. */
+  constructor(
+    readonly id: number,
+    readonly owner: AppClass,
+    { index, flags, codeOffset }: MemberDefinition,
+  ) {
+    this.index = index;
+    this.codeOffset = codeOffset;
+    if (flags & CONSTRUCTOR) this.role = flags & Access.STATIC ? 'initialiser' : 'constructor';
+    else this.role = flags & (Access.STATIC | Access.PRIVATE) ? 'direct' : 'virtual';
+  }
+
+  get signature(): string {
+    return (this.knownSignature ??= signatureOf(this.owner.file, this.index));
+  }
 }
 
-export interface AppClass {
-  descriptor: string;
-  file: CodeFile;
-  /** The superclass first. */
-  parents: string[];
-  members: Map<string, AppMethod | AppField>;
+/** Most references are to a member's own definition, by index, so names are decoded only on need. */
+export class AppClass {
+  readonly methods: AppMethod[] = [];
+  readonly fields: AppField[] = [];
+  initialiser: AppMethod | null = null;
+  private methodsByName?: Map<string, AppMethod>;
+  private fieldsByName?: Map<string, AppField>;
+
+  /** @param parents The superclass first. */
+  constructor(
+    readonly descriptor: string,
+    readonly file: CodeFile,
+    readonly parents: string[],
+  ) {}
+
+  method(signature: string): AppMethod | undefined {
+    this.methodsByName ??= new Map(this.methods.map((each) => [each.signature, each]));
+    return this.methodsByName.get(signature);
+  }
+
+  field(name: string): AppField | undefined {
+    const { dex } = this.file;
+    this.fieldsByName ??= new Map(this.fields.map((each) => [dex.field(each.index).name, each]));
+    return this.fieldsByName.get(name);
+  }
+}
+
+function signatureOf({ dex }: CodeFile, index: number): string {
+  const item = dex.item('method', index);
+  item.short();
+  const prototype = dex.prototype(item.short());
+  return dex.string(item.int()) + prototype;
 }
 
 /** A class, or a member of one, that only the platform can have. */
@@ -50,6 +89,8 @@ export interface CodeFile {
 export class AppCode {
   readonly classes = new Map<string, AppClass>();
   readonly methods: AppMethod[] = [];
+  readonly overrides: Map<AppMethod, AppMethod[]>;
+  private readonly bases = new Map<string, string[]>();
   private readonly lineages = new Map<string, string[]>();
 
   constructor(dexFiles: Uint8Array[]) {
@@ -60,6 +101,7 @@ export class AppCode {
       const file = { dex, targets };
       for (const descriptor of dex.classDescriptors) this.define(file, descriptor);
     }
+    this.overrides = this.findOverrides();
   }
 
   /** Null for what is neither the app's nor the platform's, such as an optional library's class. */
@@ -87,13 +129,20 @@ export class AppCode {
 
   /** The platform's classes that a class directly stands on, with slashes. */
   platformParents(descriptor: string): string[] {
-    return this.lineage(descriptor)
-      .filter((each) => this.isPlatform(each))
-      .map((each) => each.slice(1, -1));
+    let found = this.bases.get(descriptor);
+    if (!found) {
+      const parents = this.lineage(descriptor).filter((each) => this.isPlatform(each));
+      this.bases.set(descriptor, (found = parents.map((each) => each.slice(1, -1))));
+    }
+    return found;
   }
 
   private isPlatform(descriptor: string): boolean {
-    return !this.classes.has(descriptor) && PLATFORM_PACKAGES.test(descriptor);
+    return (
+      !this.classes.has(descriptor) &&
+      descriptor[0] === 'L' &&
+      isPlatformName(descriptor.slice(1).replaceAll('/', '.'))
+    );
   }
 
   private findType(descriptor: string): Target {
@@ -107,12 +156,15 @@ export class AppCode {
     const member = descriptor[0] === '(' ? name + descriptor : name;
     const lineage = this.lineage(owner);
     for (const each of lineage) {
-      const own = this.classes.get(each)?.members.get(member);
+      const type = this.classes.get(each);
+      const own = descriptor[0] === '(' ? type?.method(member) : type?.field(member);
       if (own) return own;
     }
-    if (lineage.some((each) => !this.classes.has(each) && !this.isPlatform(each))) return null;
     const owners = this.platformParents(owner);
-    return owners.length > 0 ? { kind: 'platform', owners, member } : null;
+    const outside = lineage.filter((each) => !this.classes.has(each));
+    return owners.length > 0 && owners.length === outside.length
+      ? { kind: 'platform', owners, member }
+      : null;
   }
 
   private define(file: CodeFile, descriptor: string): void {
@@ -121,21 +173,39 @@ export class AppCode {
     if (!definition) return;
     const { superclass, interfaces } = definition;
     const parents = superclass ? [superclass, ...interfaces] : interfaces;
-    const owner: AppClass = { descriptor, file, parents, members: new Map() };
+    const owner = new AppClass(descriptor, file, parents);
     this.classes.set(descriptor, owner);
     const { fields, methods } = dex.members(definition);
     for (const { index, flags } of fields) {
-      const field: AppField = { kind: 'field', owner, isFinal: (flags & FINAL) !== 0 };
-      owner.members.set(dex.field(index).name, (targets.field[index] = field));
+      const field: AppField = {
+        kind: 'field',
+        owner,
+        index,
+        isFinal: (flags & Access.FINAL) !== 0,
+      };
+      owner.fields.push((targets.field[index] = field));
     }
-    for (const { index, flags, codeOffset } of methods) {
-      const { name, descriptor: type } = dex.method(index);
-      const isVirtual = (flags & (STATIC | PRIVATE)) === 0 && name[0] !== '<';
-      const signature = name + type;
-      const id = this.methods.length;
-      const method: AppMethod = { kind: 'method', id, owner, signature, isVirtual, codeOffset };
+    for (const member of methods) {
+      const method = new AppMethod(this.methods.length, owner, member);
       this.methods.push(method);
-      owner.members.set(signature, (targets.method[index] = method));
+      owner.methods.push((targets.method[member.index] = method));
+      if (method.role === 'initialiser') owner.initialiser = method;
     }
+  }
+
+  /** A call of a method may reach any override of it. */
+  private findOverrides(): Map<AppMethod, AppMethod[]> {
+    const overrides = new Map<AppMethod, AppMethod[]>();
+    for (const type of this.classes.values()) {
+      for (const name of this.lineage(type.descriptor).slice(1)) {
+        const parent = this.classes.get(name);
+        if (!parent) continue;
+        for (const method of type.methods) {
+          const above = method.role === 'virtual' && parent.method(method.signature);
+          if (above && !overrides.get(above)?.push(method)) overrides.set(above, [method]);
+        }
+      }
+    }
+    return overrides;
   }
 }

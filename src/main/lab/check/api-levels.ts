@@ -59,6 +59,8 @@ export class DeclaredLevels implements ApiLevels {
   }
 }
 
+const ELEMENT = /<(\w+) name="([^"]+)"(?:[^>]*? since="(\d+))?/g;
+
 interface ListedClass {
   since: number;
   parents: { name: string; since: number }[];
@@ -100,14 +102,17 @@ export class ListedLevels implements ApiLevels {
     if (listed || start === undefined) return listed;
     listed = { since: 1, parents: [], members: new Map() };
     const end = this.xml.indexOf('<class ', start + 1);
-    const elements = this.xml
-      .slice(start, end < 0 ? undefined : end)
-      .matchAll(/<(\w+) name="([^"]+)"([^>]*)>/g);
-    for (const [, tag, key, rest] of elements) {
-      const since: number = Number(/ since="(\d+)/.exec(rest)?.[1] ?? listed.since);
+    const text = this.xml.slice(start, end < 0 ? undefined : end);
+    for (let match; (match = ELEMENT.exec(text));) {
+      const { 1: tag, 2: key, 3: stated } = match;
+      const since: number = stated ? Number(stated) : listed.since;
       if (tag === 'class') listed.since = since;
       else if (tag === 'extends' || tag === 'implements') listed.parents.push({ name: key, since });
-      else listed.members.set(key.replace('&lt;', '<').replace('&gt;', '>'), since);
+      else
+        listed.members.set(
+          key[0] === '&' ? key.replace('&lt;', '<').replace('&gt;', '>') : key,
+          since,
+        );
     }
     this.parsed.set(name, listed);
     return listed;

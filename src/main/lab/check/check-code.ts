@@ -52,23 +52,14 @@ export function checkCode(dexFiles: Uint8Array[], minSdk: number, platform: Plat
   const uses = code.methods.map((method) => usesIn(code, method));
   const flows = findLevelTests(code, uses);
 
-  const callbacks = new Map<string, Map<string, number | undefined>>();
   function callbackLevel({ owner, signature }: AppMethod): number | undefined {
-    let level: number | undefined;
+    let level = Infinity;
     for (const parent of code.platformParents(owner.descriptor)) {
-      const known = callbacks.get(parent) ?? new Map<string, number | undefined>();
-      callbacks.set(parent, known);
-      if (!known.has(signature)) {
-        const { sdk, declared } = platform;
-        known.set(
-          signature,
-          sdk?.ofMember(parent, signature) ?? declared.ofMember(parent, signature),
-        );
-      }
-      const since = known.get(signature);
-      if (since !== undefined) level = Math.min(since, level ?? since);
+      const since =
+        platform.sdk?.ofMember(parent, signature) ?? platform.declared.ofMember(parent, signature);
+      level = Math.min(level, since ?? Infinity);
     }
-    return level;
+    return level < Infinity ? level : undefined;
   }
   const entries = entryLevels({ code, uses, flows, callbackLevel });
 
@@ -95,7 +86,10 @@ export function checkCode(dexFiles: Uint8Array[], minSdk: number, platform: Plat
       let guard: Guard | null = null;
       if (tested >= since) guard = 'test';
       else if (reachedFrom >= since)
-        guard = method.isVirtual && (callbackLevel(method) ?? 1) >= since ? 'callback' : 'callers';
+        guard =
+          method.role === 'virtual' && (callbackLevel(method) ?? 1) >= since
+            ? 'callback'
+            : 'callers';
       // Of several uses in one method, the least guarded stands for all.
       const key = `${method.id} ${member}`;
       if (reachedFrom < (calls.get(key)?.reachedFrom ?? Infinity))

@@ -12,31 +12,12 @@ export interface CallGraph {
   callbackLevel(method: AppMethod): number | undefined;
 }
 
-const INITIALISER = '<clinit>()V';
-
-/** A call of a method may reach any override of it. */
-function overridesIn(code: AppCode): Map<AppMethod, AppMethod[]> {
-  const overrides = new Map<AppMethod, AppMethod[]>();
-  for (const method of code.methods) {
-    if (!method.isVirtual) continue;
-    for (const parent of code.lineage(method.owner.descriptor)) {
-      const above = code.classes.get(parent)?.members.get(method.signature);
-      if (above?.kind !== 'method' || above === method) continue;
-      const known = overrides.get(above);
-      if (known) known.push(method);
-      else overrides.set(above, [method]);
-    }
-  }
-  return overrides;
-}
-
 /**
  * By method id. A virtual method runs only once it is called and its class has an instance. A method
  * that nothing in the app calls may be reached by reflection, and so on any level.
  */
 export function entryLevels({ code, uses, flows, callbackLevel }: CallGraph): number[] {
-  const { methods } = code;
-  const overrides = overridesIn(code);
+  const { methods, overrides } = code;
   const called = methods.map(() => Infinity);
   const entered = methods.map(() => Infinity);
   const made = new Map<AppClass, number>();
@@ -44,7 +25,7 @@ export function entryLevels({ code, uses, flows, callbackLevel }: CallGraph): nu
   const constructible = new Set<AppClass>();
   const hasCaller = new Uint8Array(methods.length);
   for (const method of methods) {
-    if (method.signature.startsWith('<init>')) constructible.add(method.owner);
+    if (method.role === 'constructor') constructible.add(method.owner);
     for (const { target } of uses[method.id]) {
       if (target.kind !== 'method' || target === method || hasCaller[target.id] === 2) continue;
       hasCaller[target.id] = 2;
@@ -53,8 +34,9 @@ export function entryLevels({ code, uses, flows, callbackLevel }: CallGraph): nu
   }
 
   function enter(method: AppMethod): void {
-    const { id, owner, isVirtual } = method;
-    const instance = isVirtual && constructible.has(owner) ? (made.get(owner) ?? Infinity) : 1;
+    const { id, owner, role } = method;
+    const instance =
+      role === 'virtual' && constructible.has(owner) ? (made.get(owner) ?? Infinity) : 1;
     const level = Math.max(called[id], instance);
     if (level >= entered[id]) return;
     entered[id] = level;
@@ -69,18 +51,17 @@ export function entryLevels({ code, uses, flows, callbackLevel }: CallGraph): nu
   }
 
   function initialise(owner: AppClass, level: number): void {
-    const initialiser = owner.members.get(INITIALISER);
-    if (initialiser?.kind === 'method') call(initialiser, level);
+    if (owner.initialiser) call(owner.initialiser, level);
   }
 
   function spread(): void {
     for (const method of pending) {
       pending.delete(method);
-      const { id, owner, signature } = method;
+      const { id, owner, role } = method;
       const level = entered[id];
-      if (signature.startsWith('<init>') && level < (made.get(owner) ?? Infinity)) {
+      if (role === 'constructor' && level < (made.get(owner) ?? Infinity)) {
         made.set(owner, level);
-        for (const member of owner.members.values()) if (member.kind === 'method') enter(member);
+        for (const member of owner.methods) enter(member);
       }
       initialise(owner, level);
       const levels = flows.get(method)?.levels;
@@ -93,9 +74,9 @@ export function entryLevels({ code, uses, flows, callbackLevel }: CallGraph): nu
   }
 
   for (const method of methods) {
-    const callback = method.isVirtual ? callbackLevel(method) : undefined;
+    const callback = method.role === 'virtual' ? callbackLevel(method) : undefined;
     if (callback !== undefined) call(method, callback);
-    else if (!hasCaller[method.id] && method.signature !== INITIALISER) call(method, 1);
+    else if (!hasCaller[method.id] && method.role !== 'initialiser') call(method, 1);
   }
   spread();
   // What is left is called only from within itself, so no test is known to guard it.

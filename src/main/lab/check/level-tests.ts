@@ -24,9 +24,17 @@ const isLevelField = (target: Target) =>
 const tellsLevel = ({ isLevel, whenTrue, whenFalse }: Hint) =>
   isLevel || [whenTrue, whenFalse].some((level) => level > 1 && level < Infinity);
 
-function hasOneWriter(uses: Use[][], field: Target): boolean {
-  const writes = (use: Use) => use.target === field && use.writes;
-  return uses.filter((each) => each.some(writes)).length === 1;
+function fieldsWithSeveralWriters(uses: Use[][]): Set<Target> {
+  const firstWriters = new Map<Target, Use[]>();
+  const fields = new Set<Target>();
+  for (const method of uses) {
+    for (const { target, writes } of method) {
+      if (!writes) continue;
+      if (!firstWriters.has(target)) firstWriters.set(target, method);
+      else if (firstWriters.get(target) !== method) fields.add(target);
+    }
+  }
+  return fields;
 }
 
 /** The flow of each method that tests the level. `uses` is by method id. */
@@ -61,13 +69,7 @@ export function findLevelTests(code: AppCode, uses: Use[][]): Map<AppMethod, Flo
     };
   }
 
-  const overridden = new Set<Target | undefined>();
-  for (const { isVirtual, owner, signature } of code.methods) {
-    if (!isVirtual || !/\)[ZI]$/.test(signature)) continue;
-    for (const parent of code.lineage(owner.descriptor).slice(1))
-      overridden.add(code.classes.get(parent)?.members.get(signature));
-  }
-
+  const unsettled = fieldsWithSeveralWriters(uses);
   let isNews = isLevelField;
   for (let depth = 0; depth <= DEEPEST_HELPER; depth++) {
     const news = new Set<Target>();
@@ -80,7 +82,7 @@ export function findLevelTests(code: AppCode, uses: Use[][]): Map<AppMethod, Flo
       if (!uses[method.id].some(({ target }) => isNews(target))) continue;
       const flow = followLevels(method, oracleFor(method));
       flows.set(method, flow);
-      if (flow.returned && !overridden.has(method)) {
+      if (flow.returned && !code.overrides.has(method)) {
         learn(method, flow.returned);
         if (method.signature.endsWith('(I)Z') && !comparers.has(method)) {
           comparers.set(method, new Map());
@@ -93,7 +95,7 @@ export function findLevelTests(code: AppCode, uses: Use[][]): Map<AppMethod, Flo
         if (!tellsLevel(hint)) continue;
         if (field.isFinal) learn(field, hint);
         // Any other field is false until it is set.
-        else if (hasOneWriter(uses, field)) learn(field, { ...hint, constant: null, whenFalse: 1 });
+        else if (!unsettled.has(field)) learn(field, { ...hint, constant: null, whenFalse: 1 });
       }
     }
     if (news.size === 0) break;

@@ -24,6 +24,7 @@ const TABLES: Partial<Record<Operation, Table>> = {
 };
 const TABLE_OF = Array.from(OPCODES, (opcode) => opcode && TABLES[opcode.operation]);
 const LENGTH_OF = Array.from(OPCODES, (opcode) => Number(opcode?.format[0] ?? 0));
+const FIRST_STATIC_ACCESS = OPCODES.findIndex((opcode) => opcode?.operation === 'sget');
 const UNITS_OFFSET = 16;
 
 function unitsOf({ owner, codeOffset }: AppMethod): Uint16Array {
@@ -45,7 +46,9 @@ export function usesIn(code: AppCode, method: AppMethod): Use[] {
     const opcode = units[pc] & 255;
     const table = TABLE_OF[opcode];
     const target = table && code.target(method.owner.file, table, units[pc + 1]);
-    if (target) uses.push({ pc, target, writes: OPCODES[opcode]?.operation === 'sput' });
+    // An instance field of the app's own says nothing of levels.
+    if (target && (target.kind !== 'field' || opcode >= FIRST_STATIC_ACCESS))
+      uses.push({ pc, target, writes: OPCODES[opcode]?.operation === 'sput' });
     const length = (opcode === 0 && dataLength(units, pc)) || LENGTH_OF[opcode];
     if (!length) throw damagedDex(`opcode 0x${opcode.toString(16)} does not exist`);
     pc += length;

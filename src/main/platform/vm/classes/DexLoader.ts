@@ -7,11 +7,8 @@ import { Access } from './access';
 import { arrayTypeOf, primitiveType, UndeclaredClass, undeclaredClass } from './builtin-types';
 import { DexClass } from './DexClass';
 import type { JavaClass } from './JavaClass';
+import { isPlatformName } from './platform-packages';
 import { findPlatformClass } from './registry';
-
-/** The packages that Android itself provides. The support libraries only look as if it did. */
-const PLATFORM_PACKAGES =
-  /^(android\.(?!support\.|arch\.|databinding\.)|javax?\.|dalvik\.|libcore\.|sun\.misc\.|com\.android\.(internal|org|future)\.|org\.(json|w3c\.dom|xml\.sax|xmlpull|apache\.http|apache\.commons\.logging)\.)/;
 
 /** Parsed files, which every process of an app shares. */
 const parsed = new WeakMap<Uint8Array, DexFile>();
@@ -88,7 +85,7 @@ export class DexLoader {
       const definition = found ? null : resolver.dex.findClass(descriptor);
       if (definition) found = this.define(definition, resolver);
     }
-    if (!found && !declared && PLATFORM_PACKAGES.test(name)) found = undeclaredClass(name);
+    if (!found && !declared && isPlatformName(name)) found = undeclaredClass(name);
     if (found) this.known.set(descriptor, found);
     return found;
   }

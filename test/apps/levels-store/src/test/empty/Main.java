@@ -1,0 +1,3 @@
+package test.empty;
+
+public class Main extends android.app.Activity {}
