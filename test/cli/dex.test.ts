@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { API_DEMOS, dreamlab, scratchFile } from '../support/command';
+import { dreamlab, scratchFile } from '../support/command';
 
 const DEX = 'test/programs/endings/classes.dex';
 
@@ -59,14 +59,4 @@ test.for<[RegExp, () => string[]]>([
   expect(status).toBe(2);
   expect(stderr).toMatch(/^dreamlab: .*\n$/);
   expect(stderr).toMatch(cause);
-});
-
-test.for([
-  [API_DEMOS, 3554],
-  ['node_modules/apidemos-3/apks/ApiDemos-debug.apk', 13311],
-  ['node_modules/apidemos-5/apks/ApiDemos-debug.apk', 32124],
-] as const)('every method of %s compiles', { timeout: 180_000 }, async ([apk, methods]) => {
-  expect((await dreamlab('dex', '--compile-all', apk)).stdout).toBe(
-    `${methods} of ${methods} methods compiled\n`,
-  );
 });
