@@ -12,6 +12,7 @@ import {
   type WindowNode,
 } from './device-protocol';
 import type { FrameUpdate } from './display/frame';
+import { processRequests, type ProcessReplies } from './process-requests';
 
 const device = z.int();
 const name = z.string().min(1).max(1000);
@@ -64,12 +65,13 @@ export const requestSchema = z.discriminatedUnion('type', [
   request('framesTaken', { device, count: z.int().min(1) }),
   request('watchLog', { device: device.nullable() }),
   request('clearLog', { device }),
+  ...processRequests,
 ]);
 
 export type DeviceInput = z.infer<typeof inputSchema>;
 export type LabRequest = z.infer<typeof requestSchema>;
 
-interface Replies {
+interface Replies extends ProcessReplies {
   /** The new device's id. */
   addDevice: number;
   /** A PNG. */

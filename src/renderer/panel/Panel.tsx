@@ -4,13 +4,14 @@ import { DeviceDetails } from '../device/DeviceDetails';
 import { androidVersion, deviceName } from '../device/names';
 import { select, useBench, useSelectedDevice } from '../lab/bench-store';
 import { Logcat } from '../logcat/Logcat';
+import { Processes } from '../processes/Processes';
 import { useSettings } from '../ui/settings';
 import './panel.css';
 
 const NARROWEST = 280;
 const LEAST_BENCH = 320;
 const KEY_STEPS: Record<string, number> = { ArrowLeft: 40, ArrowRight: -40 };
-const TITLES = { apps: 'Apps', logcat: 'Logcat', device: 'Device' };
+const TITLES = { apps: 'Apps', logcat: 'Logcat', processes: 'Processes', device: 'Device' };
 
 function resize(width: number): void {
   const panelWidth = Math.round(Math.max(NARROWEST, Math.min(innerWidth - LEAST_BENCH, width)));
@@ -73,6 +74,7 @@ export function Panel() {
         </header>
       )}
       {device && tab === 'logcat' && <Logcat key={device.id} device={device} />}
+      {device && tab === 'processes' && <Processes key={device.id} device={device} />}
       {device && tab === 'device' && <DeviceDetails device={device} />}
     </aside>
   );

@@ -1,4 +1,4 @@
-import { LayoutGrid, Moon, ScrollText, Smartphone, Sun } from 'lucide-react';
+import { Cpu, LayoutGrid, Moon, ScrollText, Smartphone, Sun } from 'lucide-react';
 import icon from '../../../resources/icon.svg';
 import { ZoomControls } from '../bench/ZoomControls';
 import { CheckButton } from '../check/CheckButton';
@@ -11,6 +11,7 @@ import './toolbar.css';
 const TABS = [
   { tab: 'apps', label: 'Apps', Icon: LayoutGrid },
   { tab: 'logcat', label: 'Logcat', Icon: ScrollText },
+  { tab: 'processes', label: 'Processes', Icon: Cpu },
   { tab: 'device', label: 'Device', Icon: Smartphone },
 ] as const;
 

@@ -7,6 +7,7 @@ import { checkInWorker } from '../check/check-in-worker';
 import { InputError } from '../InputError';
 import type { Bench } from './Bench';
 import { FrameFeed } from './FrameFeed';
+import { performProcessRequest } from './process-requests';
 
 const LOG_DELAY = 100;
 
@@ -148,6 +149,11 @@ export class Client {
         const owners = bench.chosen(request.device).filter((each) => each.has(request.package));
         return void (await Promise.all(owners.map((device) => device.send(command))));
       }
+      case 'processes':
+      case 'killProcess':
+      case 'lowMemory':
+      case 'dumpService':
+        return performProcessRequest(bench, request);
       case 'watchScreens':
         this.feeds = request.watching ? new Map() : null;
         return this.changed();

@@ -55,7 +55,7 @@ export const foregroundServicesHaveOwnImportance = rule({
   device: 23,
 });
 
-export const runningListsArePrivate = rule({
+export const runningProcessesArePrivate = rule({
   name: 'running-processes-are-private',
   description: "getRunningAppProcesses lists only the caller's own processes.",
   device: 22,
@@ -109,4 +109,17 @@ export const killingOthersIgnored = rule({
   name: 'killing-others-ignored',
   description: "killBackgroundProcesses kills only the caller's own processes.",
   device: 34,
+});
+
+export const runningTasksArePrivate = rule({
+  name: 'running-tasks-are-private',
+  description:
+    "getRunningTasks needs no permission, and lists only the launcher and the caller's tasks.",
+  device: 21,
+});
+
+export const perceptibleImportanceRenumbered = rule({
+  name: 'perceptible-importance-renumbered',
+  description: 'IMPORTANCE_PERCEPTIBLE is 230, where it was 130.',
+  target: 26,
 });

@@ -1,12 +1,13 @@
-import { api, java, JavaObject } from '@vm';
+import { api, java } from '@vm';
 import { registerSystemService } from '../content/system-services';
+import { RunningLists } from './RunningLists';
 
 /** The heap sizes, in megabytes, that apps size their caches by. */
 const HEAP = 128;
 const LARGE_HEAP = 256;
 
 @java('android.app.ActivityManager')
-export class ActivityManager extends JavaObject {
+export class ActivityManager extends RunningLists {
   @api('()Z', { since: 8 }) static isUserAMonkey(): boolean {
     return false;
   }

@@ -10,6 +10,7 @@ import { itemsOf, listOf } from './java-values';
 import { createParcelable, readTagged, writeTagged, type SparseValues } from './parcel-values';
 import { parcelCreator, type Creator, type Parcelable } from './Parcelable';
 import { ParcelCalls } from './ParcelCalls';
+import { readSerializable, writeSerializable } from './parcel-serializable';
 
 /** Class loaders are not taken into account: a process has one, and every class is found there. */
 @java('android.os.Parcel')
@@ -56,7 +57,7 @@ export class Parcel extends ParcelCalls {
 
   @api('()[B') marshall(): Int8Array {
     if (this.buffer.objects.size > 0) {
-      gap('Parcel.marshall() of a binder, styled text or a Serializable');
+      gap('Parcel.marshall() of a binder or of styled text');
     }
     return new Int8Array(this.buffer.contents());
   }
@@ -411,13 +412,12 @@ export class Parcel extends ParcelCalls {
     this.readEach(() => into.add(this.readTypedObject(creator)));
   }
 
-  /** Unlike on Android, the object travels as it is: the reader gets it, and not a copy. */
   @api('(Ljava/io/Serializable;)V') writeSerializable(value: object | string | null): void {
-    this.buffer.writeObject(value);
+    writeSerializable(this, value);
   }
 
   @api('()Ljava/io/Serializable;') readSerializable(): unknown {
-    return this.buffer.readObject();
+    return readSerializable(this);
   }
 
   @api('([Landroid/os/IBinder;)V') writeBinderArray(binders: (IBinder | null)[] | null): void {

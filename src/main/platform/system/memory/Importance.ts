@@ -27,8 +27,6 @@ const isStale = (record: ServiceRecord) => clock.uptime() - record.lastActive > 
 
 /** How much each process matters to the user. It is worked out from what the processes hold now. */
 export class Importance {
-  /** Counts the changes that may have altered a process, or its components. */
-  version = 0;
   private pending = false;
 
   constructor(private readonly system: System) {}
@@ -39,7 +37,6 @@ export class Importance {
     this.pending = true;
     clock.schedule(clock.uptime(), () => {
       this.pending = false;
-      this.version++;
       this.system.services.limits.importanceChanged();
       this.system.memory.importanceChanged();
     });
@@ -97,7 +94,8 @@ export class Importance {
   private lentRank({ client, flags, record }: Connection, clientRank: number): number {
     const important =
       flags & (Bind.IMPORTANT | Bind.ABOVE_CLIENT) && !(flags & Bind.NOT_FOREGROUND);
-    const best = important ? Rank.foreground : Rank.visible;
+    const usual = flags & Bind.NOT_FOREGROUND ? Rank.perceptible : Rank.visible;
+    const best = important ? Rank.foreground : usual;
     if (flags & Bind.ADJUST_WITH_ACTIVITY) {
       const activity = this.activitiesOf(client.app).find(
         ({ runner }) => runner?.component === client.context,

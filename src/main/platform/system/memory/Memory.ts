@@ -7,6 +7,8 @@ import type { Task } from '../activities/ActivityRecord';
 import type { AppProcess } from '../app/AppProcess';
 import type { System } from '../System';
 import { Rank } from './Importance';
+import { runningState } from '@android/app/RunningLists';
+import { RunningView } from './RunningView';
 
 /** `ComponentCallbacks2`'s levels. */
 const Trim = { UI_HIDDEN: 20, BACKGROUND: 40, MODERATE: 60, COMPLETE: 80 };
@@ -20,6 +22,9 @@ const PRESSURES: Record<MemoryPressure, { killsFrom: number; runningLevel: numbe
 /** The time that the components of a removed task get to finish before their process is killed. */
 const REMOVAL_DELAY = 1000;
 
+/** How long after pressure an app that asks is told that memory is low. */
+const PRESSURE_MILLIS = 5000;
+
 /** Takes memory back from apps: it asks them to trim, and kills the least important processes. */
 export class Memory {
   /** The last level that each process was given. */
@@ -27,7 +32,15 @@ export class Memory {
   private readonly showing = new WeakSet<AppProcess>();
   private readonly lastUsed = new WeakMap<AppProcess, number>();
 
-  constructor(private readonly system: System) {}
+  private lowUntil = 0;
+
+  constructor(private readonly system: System) {
+    runningState.provide(new RunningView(system));
+  }
+
+  get isLow(): boolean {
+    return clock.uptime() < this.lowUntil;
+  }
 
   importanceChanged(): void {
     const { importance } = this.system;
@@ -50,6 +63,7 @@ export class Memory {
       .sort(([a], [b]) => (this.lastUsed.get(b) ?? 0) - (this.lastUsed.get(a) ?? 0));
     const cached = ranked.filter(([, rank]) => rank >= Rank.cached).map(([app]) => app);
     const killed: string[] = [];
+    if (pressure !== 'moderate') this.lowUntil = clock.uptime() + PRESSURE_MILLIS;
     for (const [app, rank] of ranked) {
       if (rank >= killsFrom) {
         killed.push(app.process.name);

@@ -4,6 +4,7 @@ import type {
   ManifestActivity,
   ManifestComponent,
   ManifestProvider,
+  ManifestService,
   MetaData,
 } from '@apk/manifest';
 import { IntentFilter } from '@android/content/IntentFilter';
@@ -153,11 +154,16 @@ export function activityInfoOf(
 
 export function serviceInfoOf(
   owner: InstalledPackage,
-  service: ManifestComponent,
+  service: ManifestService,
   flags = 0,
 ): ServiceInfo {
   const info = fillComponent(new ServiceInfo(), owner, service, flags);
   info.permission = service.permission;
+  info.foregroundServiceType = service.foregroundServiceType;
+  info.flags = bits([
+    [service.stopWithTask, 0x1],
+    [service.isolatedProcess, 0x2],
+  ]);
   return info;
 }
 

@@ -52,7 +52,13 @@ export class ActivityInfo extends ComponentInfo {
 
 @java('android.content.pm.ServiceInfo', { newable: true })
 export class ServiceInfo extends ComponentInfo {
+  @field('I', { since: 14 }) flags = 0;
+  foregroundServiceType = 0;
   @field('Ljava/lang/String;') permission: string | null = null;
+
+  @api('()I', { since: 29 }) getForegroundServiceType(): number {
+    return this.foregroundServiceType;
+  }
 }
 
 @java('android.content.pm.ProviderInfo', { newable: true })

@@ -1,0 +1,33 @@
+/** Carries out the requests of the panel of processes. */
+import type { ProcessRequest } from '@shared/process-requests';
+import { InputError } from '../InputError';
+import type { Bench } from './Bench';
+
+function answered<Answer>(answer: Answer | null): Answer {
+  if (answer === null) throw new InputError('The device has stopped');
+  return answer;
+}
+
+export async function performProcessRequest(
+  bench: Bench,
+  request: ProcessRequest,
+): Promise<unknown> {
+  if (request.type === 'processes') {
+    // The panel may ask just as its device is removed.
+    const device = bench.devices.find(({ id }) => id === request.device);
+    return (await device?.send({ type: 'processes' })) ?? { processes: [], restarting: [] };
+  }
+  const device = bench.device(request.device);
+  if (request.type === 'lowMemory')
+    return answered(await device.send({ type: 'lowMemory', pressure: request.pressure })).killed;
+  if (request.type === 'killProcess') {
+    const { error } = answered(await device.send({ type: 'killProcess', pid: request.pid }));
+    if (error !== null) throw new InputError(error);
+    return null;
+  }
+  const { text, error } = answered(
+    await device.send({ type: 'dumpService', component: request.component }),
+  );
+  if (error !== null) throw new InputError(error);
+  return text;
+}
