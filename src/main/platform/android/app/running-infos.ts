@@ -28,16 +28,14 @@ export class RunningServiceInfo extends JavaObject {
   @field('I', { since: 5 }) flags = 0;
 }
 
-/** Its fields were `RunningTaskInfo`'s own before level 29. */
-@java('android.app.TaskInfo')
-export class TaskInfo extends JavaObject {
-  @field() baseActivity: ComponentName | null = null;
-  @field() topActivity: ComponentName | null = null;
-  @field() numActivities = 0;
-}
-
 @java('android.app.ActivityManager$RunningTaskInfo', { newable: true })
-export class RunningTaskInfo extends TaskInfo {
+export class RunningTaskInfo extends JavaObject {
+  // Level 29 moved these three to a superclass, which the SDK's listing leaves out.
+  @field('Landroid/content/ComponentName;', { hidden: true }) baseActivity: ComponentName | null =
+    null;
+  @field('Landroid/content/ComponentName;', { hidden: true }) topActivity: ComponentName | null =
+    null;
+  @field('I', { hidden: true }) numActivities = 0;
   @field('I') id = 0;
   @field('I') numRunning = 0;
 }

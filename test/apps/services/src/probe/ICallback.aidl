@@ -1,0 +1,5 @@
+package probe;
+
+interface ICallback {
+  String thread();
+}
