@@ -1,7 +1,15 @@
 /** The standard descriptors of USB 2.0, chapter 9: read from a device, or built for a virtual one. */
 import { decode, hexDigits, record, u16, u8, type Layout, type ValueOf } from './layout';
 
-export const DescriptorType = { DEVICE: 1, CONFIGURATION: 2, STRING: 3, INTERFACE: 4, ENDPOINT: 5 };
+export const DescriptorType = {
+  DEVICE: 1,
+  CONFIGURATION: 2,
+  STRING: 3,
+  INTERFACE: 4,
+  ENDPOINT: 5,
+  HID: 0x21,
+  REPORT: 0x22,
+};
 export const UsbClass = {
   COMMUNICATIONS: 2,
   HID: 3,
