@@ -4,6 +4,7 @@ import { createRoot } from 'react-dom/client';
 import { App } from './App';
 import { followBench } from './lab/bench-store';
 import { connect } from './lab/connection';
+import { followGamepads } from './screen/gamepads';
 import { followScreens } from './screen/screens';
 import { followTheme } from './ui/settings';
 
@@ -11,4 +12,5 @@ followTheme();
 followBench();
 connect();
 followScreens();
+followGamepads();
 createRoot(document.getElementById('root') as HTMLElement).render(<App />);

@@ -1,5 +1,6 @@
 /** What the lab and one device say to each other. Every value survives a structured clone. */
 import type { FrameUpdate } from './display/frame';
+import type { DeskGamepad } from './peripherals/input';
 import type { ProcessCommands } from './process-protocol';
 
 export const LOWEST_LEVEL = 1;
@@ -102,6 +103,9 @@ export interface DeviceCommands extends ProcessCommands {
   /** Stops the app and deletes what it stored. */
   clearData: Command<{ package: string }>;
   touch: Command<{ action: 'down' | 'move' | 'up' | 'cancel'; x: number; y: number }>;
+  /** The mouse moves over the screen with no button down, or leaves it. */
+  hover: Command<{ action: 'move' | 'exit'; x: number; y: number }>;
+  gamepad: Command<DeskGamepad>;
   /** A mouse wheel, in notches. Positive is up and right, as Android's scroll axes are. */
   wheel: Command<{ x: number; y: number; horizontal: number; vertical: number }>;
   /** `keyCode` and `metaState` are `KeyEvent`'s. */

@@ -12,6 +12,7 @@ import {
   type WindowNode,
 } from './device-protocol';
 import type { FrameUpdate } from './display/frame';
+import { gamepadStateSchema, usbIdSchema } from './peripherals/gamepad-schema';
 import { processRequests, type ProcessReplies } from './process-requests';
 
 const device = z.int();
@@ -30,6 +31,14 @@ function request<Type extends string, Shape extends z.ZodRawShape>(type: Type, s
 
 const inputSchema = z.discriminatedUnion('type', [
   request('touch', { action: z.enum(['down', 'move', 'up', 'cancel']), ...point }),
+  request('hover', { action: z.enum(['move', 'exit']), ...point }),
+  request('gamepad', {
+    index: z.int().min(0).max(63),
+    name,
+    vendorId: usbIdSchema,
+    productId: usbIdSchema,
+    state: gamepadStateSchema.nullable(),
+  }),
   request('wheel', { ...point, horizontal: z.number(), vertical: z.number() }),
   request('key', {
     action: z.enum(['down', 'up']),

@@ -26,10 +26,12 @@ export function select(device: number): void {
 }
 
 /** The last device stands in until one is chosen. It is most often the newest Android. */
+export function selectedDevice({ devices, selected }: Store): DeviceState | undefined {
+  return devices.find(({ id }) => id === selected) ?? devices.at(-1);
+}
+
 export function useSelectedDevice(): DeviceState | undefined {
-  return useBench(
-    ({ devices, selected }) => devices.find(({ id }) => id === selected) ?? devices.at(-1),
-  );
+  return useBench(selectedDevice);
 }
 
 export function useAppLabel(packageName: string): string {

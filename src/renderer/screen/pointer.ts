@@ -28,6 +28,11 @@ export function connectPointer(
     if (action === 'up' || action === 'cancel') finger = null;
   };
 
+  const hover = (action: 'move' | 'exit') => (event: PointerEvent) => {
+    if (finger === null && event.pointerType !== 'touch')
+      sendInput(device, { type: 'hover', action, ...position(event) });
+  };
+
   const press = (event: PointerEvent) => {
     if (event.button in BUTTON_KEYS) pressKey(device, BUTTON_KEYS[event.button]);
     if (event.button !== 0 || finger !== null) return;
@@ -47,6 +52,8 @@ export function connectPointer(
   const options = { signal, passive: false };
   canvas.addEventListener('pointerdown', press, options);
   canvas.addEventListener('pointermove', touch('move'), options);
+  canvas.addEventListener('pointermove', hover('move'), options);
+  canvas.addEventListener('pointerleave', hover('exit'), options);
   canvas.addEventListener('pointerup', touch('up'), options);
   canvas.addEventListener('lostpointercapture', touch('cancel'), options);
   canvas.addEventListener('wheel', scroll, options);

@@ -1,10 +1,14 @@
 /** The buses, and the types that follow from each one's shape. All of it survives a structured clone. */
 import type { BleBus } from './ble';
 import type { BluetoothBus } from './bluetooth';
+import type { InputBus } from './input';
+import type { NfcBus } from './nfc';
 import type { SerialBus } from './serial';
 import type { UsbBus } from './usb';
 
 export interface Buses {
+  input: InputBus;
+  nfc: NfcBus;
   serial: SerialBus;
   ble: BleBus;
   bluetooth: BluetoothBus;

@@ -88,6 +88,10 @@ export class Device {
         return system.packages.clearData(command.package);
       case 'touch':
         return system.input.touch(command);
+      case 'hover':
+        return system.input.hover(command);
+      case 'gamepad':
+        return system.inputDevices.deskGamepad(command);
       case 'wheel':
         return system.input.wheel(command);
       case 'key':

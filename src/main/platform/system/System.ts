@@ -2,16 +2,20 @@ import { ComponentName } from '@android/content/ComponentName';
 import { Intent } from '@android/content/Intent';
 import type { ManifestActivity } from '@apk/manifest';
 import { writeLog } from '@android/util/logcat';
+import { dropWatchersOf } from '@android/view/input-devices';
 import { provideWindowService } from '@android/view/WindowService';
 import { watchRules } from '@rules/rule';
 import type { DeviceNotice, DeviceSetup, Problem, Rotation } from '@shared/device-protocol';
 import { Activities } from './activities/Activities';
+import { Chooser } from './activities/Chooser';
 import type { AppProcess } from './app/AppProcess';
 import { Processes } from './app/Processes';
 import { Announcements } from './broadcasts/Announcements';
 import { Broadcasts } from './broadcasts/Broadcasts';
 import { PendingIntents } from './broadcasts/PendingIntents';
 import { Dreams } from './dreams/Dreams';
+import { InputDevices } from './input/InputDevices';
+import { Nfc } from './nfc/Nfc';
 import type { InstalledPackage } from './packages/InstalledPackage';
 import { Packages } from './packages/Packages';
 import { Permissions } from './permissions/Permissions';
@@ -51,6 +55,9 @@ export class System {
   readonly dreams = new Dreams(this);
   readonly windows: Windows;
   readonly input = new InputRouter(this);
+  readonly inputDevices: InputDevices;
+  readonly nfc = new Nfc(this);
+  readonly chooser = new Chooser(this);
   readonly composer = new Composer(this);
   readonly ui = new SystemUi(this);
   readonly usb = new Usb(this);
@@ -67,6 +74,7 @@ export class System {
     this.screen = new Screen(setup.profile, setup.rotation);
     this.windows = new Windows(this);
     provideWindowService(this.windows);
+    this.inputDevices = new InputDevices(this);
     watchRules(({ name, description }) =>
       writeLog('I', 'Dreamlab', `Rule ${name}: ${description}`),
     );
@@ -92,6 +100,7 @@ export class System {
   }
 
   goHome(): void {
+    this.chooser.dismiss();
     this.usb.dismissQuestions();
     this.dreams.wake();
     this.ui.closeRecents();
@@ -141,6 +150,7 @@ export class System {
     this.dreams.processEnded(app);
     this.activities.processEnded(app, failed);
     this.windows.removeAllOf(app.process);
+    dropWatchersOf(app.process);
     if (!app.owner) this.ui.start();
   }
 

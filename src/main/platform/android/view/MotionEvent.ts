@@ -1,6 +1,8 @@
 import type { Matrix } from '@android/graphics/Matrix';
 import { IllegalArgumentException } from '@java/lang/exceptions';
 import { api, java } from '@vm';
+import { Axis, axisName, axisNamed, type AxisValues } from './axes';
+import { DeviceId } from './input-devices';
 import { InputEvent, Source } from './InputEvent';
 
 interface Sample {
@@ -9,6 +11,8 @@ interface Sample {
   y: number;
   pressure: number;
   size: number;
+  /** Those beyond the four above. */
+  axes?: AxisValues;
 }
 
 const ACTION_NAMES = [
@@ -29,7 +33,7 @@ function checkPointer(index: number): void {
   if (index !== 0) throw new IllegalArgumentException('pointerIndex out of range');
 }
 
-/** An event of one pointer, which is all that a device's screen reports. */
+/** An event of one pointer, which is all that a screen, a mouse or a gamepad reports. */
 @java('android.view.MotionEvent')
 export class MotionEvent extends InputEvent {
   static readonly ACTION_DOWN = 0;
@@ -63,8 +67,6 @@ export class MotionEvent extends InputEvent {
   /** From the screen's coordinates to those of the view that is being told. */
   private offsetX = 0;
   private offsetY = 0;
-  private wheelX = 0;
-  private wheelY = 0;
 
   static touch(downTime: number, time: number, action: number, x: number, y: number): MotionEvent {
     const event = new MotionEvent();
@@ -72,6 +74,7 @@ export class MotionEvent extends InputEvent {
     event.action = action;
     event.latest = { time, x, y, pressure: 1, size: 1 };
     event.source = Source.TOUCHSCREEN;
+    event.deviceId = DeviceId.TOUCHSCREEN;
     return event;
   }
 
@@ -82,11 +85,48 @@ export class MotionEvent extends InputEvent {
     horizontal: number,
     vertical: number,
   ): MotionEvent {
-    const event = MotionEvent.touch(time, time, MotionEvent.ACTION_SCROLL, x, y);
-    event.source = Source.MOUSE;
-    event.wheelX = horizontal;
-    event.wheelY = vertical;
-    return event;
+    const axes = { [Axis.HSCROLL]: horizontal, [Axis.VSCROLL]: vertical };
+    return MotionEvent.hover(MotionEvent.ACTION_SCROLL, [{ time, x, y, axes }]);
+  }
+
+  /** @param path The oldest point first. All but the last are the event's history. */
+  static hover(action: number, path: Omit<Sample, 'pressure' | 'size'>[]): MotionEvent {
+    const samples = path.map((point) => ({ ...point, pressure: 0, size: 0 }));
+    const details = { action, latest: samples.pop(), history: samples, downTime: path[0].time };
+    return Object.assign(new MotionEvent(), details, {
+      source: Source.MOUSE,
+      deviceId: DeviceId.MOUSE,
+    });
+  }
+
+  static joystick(deviceId: number, moves: { time: number; axes: AxisValues }[]): MotionEvent {
+    const path = moves.map(({ time, axes }) => ({
+      time,
+      axes,
+      x: axes[Axis.X] ?? 0,
+      y: axes[Axis.Y] ?? 0,
+    }));
+    return Object.assign(MotionEvent.hover(MotionEvent.ACTION_MOVE, path), {
+      source: Source.JOYSTICK,
+      deviceId,
+    });
+  }
+
+  get isHover(): boolean {
+    const action = this.getActionMasked();
+    return (
+      action === MotionEvent.ACTION_HOVER_MOVE ||
+      action === MotionEvent.ACTION_HOVER_ENTER ||
+      action === MotionEvent.ACTION_HOVER_EXIT
+    );
+  }
+
+  @api('(I)Ljava/lang/String;', { since: 12 }) static axisToString(axis: number): string {
+    return axisName(axis);
+  }
+
+  @api('(Ljava/lang/String;)I', { since: 12 }) static axisFromString(name: string): number {
+    return axisNamed(name);
   }
 
   @api('(JJIFFI)Landroid/view/MotionEvent;')
@@ -360,10 +400,10 @@ export class MotionEvent extends InputEvent {
   }
 
   private axisOf(sample: Sample, axis: number): number {
-    if (axis === MotionEvent.AXIS_VSCROLL) return this.wheelY;
-    if (axis === MotionEvent.AXIS_HSCROLL) return this.wheelX;
     return (
-      [sample.x + this.offsetX, sample.y + this.offsetY, sample.pressure, sample.size][axis] ?? 0
+      [sample.x + this.offsetX, sample.y + this.offsetY, sample.pressure, sample.size][axis] ??
+      sample.axes?.[axis] ??
+      0
     );
   }
 }

@@ -15,7 +15,7 @@ import { AnimationUtils } from './animation/AnimationUtils';
 import { mapRectToParent } from './coordinates';
 import { LayoutParams, MarginLayoutParams } from './LayoutParams';
 import { atMost, exactly, isExact, isUnbounded, MeasureSpec } from './MeasureSpec';
-import { GroupTouch } from './parts/GroupTouch';
+import { GroupMotion } from './parts/GroupMotion';
 import { View } from './View';
 import { ViewParent } from './ViewParent';
 import { ViewManager } from './WindowManager';
@@ -34,7 +34,7 @@ export function paramsOf<Params extends LayoutParams>(
 
 /** The last of the group's layers in `parts/`: construction, measuring and requests to a parent. */
 @java('android.view.ViewGroup', { abstract: {}, implements: [ViewParent, ViewManager] })
-export class ViewGroup extends GroupTouch implements ViewParent, ViewManager {
+export class ViewGroup extends GroupMotion implements ViewParent, ViewManager {
   private addsChildStates = false;
   private boundsMode = 0;
   private movesAsOne = false;

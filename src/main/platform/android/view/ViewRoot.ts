@@ -19,6 +19,7 @@ import { ViewGroup } from './ViewGroup';
 import { ViewParent } from './ViewParent';
 import { ViewTreeObserver } from './ViewTreeObserver';
 import { insetsOf, measureWindow, placeWindow } from './window-placement';
+import { isBatched, takeBatch, type WaitingInput } from './input-batches';
 import { WindowInputDispatcher } from './WindowInputDispatcher';
 import { WindowInsets } from './WindowInsets';
 import type { WindowLayoutParams } from './WindowLayoutParams';
@@ -63,7 +64,7 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
   private readonly lateLayoutRequests = new Set<View>();
   /** What reached the window before its first traversal. */
   private early: (() => void)[] | null = [];
-  private readonly waitingInput: (() => void)[] = [];
+  private readonly waitingInput: WaitingInput[] = [];
   private scheduled = false;
   private removed = false;
   private layoutRequested = true;
@@ -273,20 +274,21 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
   }
 
   deliver(input: WindowInput, done?: (handled: boolean) => void): void {
-    const time = clock.uptimeMillis();
-    this.waitingInput.push(() => {
-      if (!this.removed) this.followTouchMode();
-      const handled = !this.removed && this.input.dispatch(input, time);
-      done?.(handled);
-    });
-    this.whenReady(() => this.dispatchWaitingInput());
+    this.waitingInput.push({ input, time: clock.uptimeMillis(), done });
+    const waitsForFrame = isBatched(input) && !this.early;
+    if (!waitsForFrame) this.whenReady(() => this.dispatchWaitingInput());
     // Messages wait for a frame that is due, but input should be part of that frame.
-    if (this.scheduled && !this.early)
+    if (waitsForFrame || (this.scheduled && !this.early))
       this.choreographer.schedule('input', () => this.dispatchWaitingInput());
   }
 
   private dispatchWaitingInput(): void {
-    while (this.waitingInput.length > 0) this.waitingInput.shift()?.();
+    while (this.waitingInput.length > 0) {
+      const batch = takeBatch(this.waitingInput);
+      if (!this.removed) this.followTouchMode();
+      const handled = !this.removed && this.input.dispatch(batch);
+      for (const { done } of batch) done?.(handled);
+    }
   }
 
   setFocused(focused: boolean): void {

@@ -1,5 +1,8 @@
 import { Rect } from '@android/graphics/Rect';
+import { tracksHover } from '@rules/input';
 import { clock } from '@vm';
+import type { WaitingInput } from './input-batches';
+import { Source } from './InputEvent';
 import { keyStrokes } from './KeyCharacterMap';
 import { KeyEvent } from './KeyEvent';
 import { MotionEvent } from './MotionEvent';
@@ -12,6 +15,7 @@ import type { WindowInput } from './WindowService';
 type Input<Type> = Extract<WindowInput, { type: Type }>;
 
 const TOUCH_ACTIONS = { down: 0, up: 1, move: 2, cancel: 3, outside: 4 };
+const HOVER_ACTIONS = { move: 7, enter: 9, exit: 10 };
 
 const DIRECTIONS = new Map([
   [KeyEvent.KEYCODE_DPAD_LEFT, View.FOCUS_LEFT],
@@ -28,9 +32,14 @@ export class WindowInputDispatcher {
 
   constructor(private readonly root: ViewRoot) {}
 
-  /** @param time When the input reached the window. */
-  dispatch(input: WindowInput, time: number): boolean {
+  /** @param batch One input, or several moves of one device. */
+  dispatch(batch: WaitingInput[]): boolean {
+    const [{ input, time }] = batch;
     switch (input.type) {
+      case 'hover':
+        return this.hover(input, batch as WaitingInput<Input<'hover'>>[]);
+      case 'joystick':
+        return this.joystick(input, batch as WaitingInput<Input<'joystick'>>[]);
       case 'touch':
         return this.touch(input, time);
       case 'wheel':
@@ -51,6 +60,22 @@ export class WindowInputDispatcher {
     return event;
   }
 
+  private hover({ action }: Input<'hover'>, batch: WaitingInput<Input<'hover'>>[]): boolean {
+    if (action !== 'move' && !tracksHover()) return false;
+    const path = batch.map(({ time, input: { x, y } }) => ({ time, x, y }));
+    return this.root.view.dispatchGenericMotionEvent(
+      this.inWindow(MotionEvent.hover(HOVER_ACTIONS[action], path)),
+    );
+  }
+
+  private joystick(
+    { deviceId }: Input<'joystick'>,
+    batch: WaitingInput<Input<'joystick'>>[],
+  ): boolean {
+    const moves = batch.map(({ time, input: { axes } }) => ({ time, axes }));
+    return this.root.view.dispatchGenericMotionEvent(MotionEvent.joystick(deviceId, moves));
+  }
+
   private touch({ action, x, y }: Input<'touch'>, now: number): boolean {
     if (action === 'down') {
       this.touchDownTime = now;
@@ -61,11 +86,21 @@ export class WindowInputDispatcher {
     );
   }
 
-  private key({ action, keyCode, metaState = 0, repeat = 0 }: Input<'key'>, now: bigint): boolean {
+  private key(input: Input<'key'>, now: bigint): boolean {
+    const {
+      action,
+      keyCode,
+      metaState = 0,
+      repeat = 0,
+      deviceId = -1,
+      source = Source.KEYBOARD,
+    } = input;
     const isDown = action === 'down';
     if (isDown && repeat === 0) this.keyDownTime = now;
     const flags =
-      KeyEvent.FLAG_FROM_SYSTEM | (isDown && repeat === 1 ? KeyEvent.FLAG_LONG_PRESS : 0);
+      (input.flags ?? 0) |
+      KeyEvent.FLAG_FROM_SYSTEM |
+      (isDown && repeat === 1 ? KeyEvent.FLAG_LONG_PRESS : 0);
     const event = new KeyEvent().initKeyEventAt(
       this.keyDownTime,
       now,
@@ -73,9 +108,10 @@ export class WindowInputDispatcher {
       keyCode,
       repeat,
       KeyEvent.normalizeMetaState(metaState),
-      -1,
+      deviceId,
       0,
       flags,
+      source,
     );
     if (isDown && inTouchMode() && (DIRECTIONS.has(keyCode) || KeyEvent.isConfirmKey(keyCode))) {
       // The key that first brings the focus into sight does nothing else.

@@ -2,6 +2,7 @@
 import type { RenderNode } from '@android/graphics/RenderNode';
 import type { Rotation, ViewNode } from '@shared/device-protocol';
 import type { VmProcess } from '@vm';
+import type { AxisValues } from './axes';
 import type { View } from './View';
 import type { WindowLayoutParams } from './WindowLayoutParams';
 
@@ -33,8 +34,19 @@ export interface WindowSpace {
 /** Positions are screen pixels. `outside` is for a window that watches touches beyond it. */
 export type WindowInput =
   | { type: 'touch'; action: 'down' | 'move' | 'up' | 'cancel' | 'outside'; x: number; y: number }
+  | { type: 'hover'; action: 'enter' | 'move' | 'exit'; x: number; y: number }
+  | { type: 'joystick'; deviceId: number; axes: AxisValues }
   | { type: 'wheel'; x: number; y: number; horizontal: number; vertical: number }
-  | { type: 'key'; action: 'down' | 'up'; keyCode: number; metaState?: number; repeat?: number }
+  | {
+      type: 'key';
+      action: 'down' | 'up';
+      keyCode: number;
+      metaState?: number;
+      repeat?: number;
+      deviceId?: number;
+      source?: number;
+      flags?: number;
+    }
   | { type: 'text'; text: string };
 
 /** One window, as the system sees it. Only `inspect` runs app code; the rest post to its looper. */

@@ -4,7 +4,7 @@ import { ActivityNotFoundException } from '@android/content/exceptions';
 import { Intent } from '@android/content/Intent';
 import { writeLog } from '@android/util/logcat';
 import { SecurityException } from '@java/lang/exceptions';
-import { clock, gap, type Timer } from '@vm';
+import { clock, gap, stringOf, type Timer } from '@vm';
 import type { AppProcess } from '../app/AppProcess';
 import type { InstalledPackage } from '../packages/InstalledPackage';
 import { processNameOf } from '../packages/package-infos';
@@ -46,9 +46,22 @@ export class Activities {
     const intent = (
       chosen instanceof Intent ? chosen.clone().addFlags(asked.getFlags()) : asked
     ).transported();
-    const { owner, component: declared } = this.resolve(intent, caller);
-    intent.setComponent(new ComponentName(owner.name, declared.name));
-    return this.launch({ owner, declared, intent, source, request });
+    const title = chosen ? asked.getCharSequenceExtra('android.intent.extra.TITLE') : null;
+    let started: ActivityRecord | null = null;
+    this.system.chooser.choose(
+      this.resolve(intent, caller),
+      title && stringOf(title),
+      ({ owner, component: declared }) => {
+        intent.setComponent(new ComponentName(owner.name, declared.name));
+        const from = source && this.tasks.records.includes(source) ? source : null;
+        started = this.launch({ owner, declared, intent, source: from, request });
+      },
+      () => {
+        if (request) source?.results.push({ request, resultCode: 0, data: null });
+        this.settle();
+      },
+    );
+    return started;
   }
 
   /** Each activity is started as if by the one before it. */
@@ -194,8 +207,7 @@ export class Activities {
       ({ owner, component }) => owner === caller || component.exported || !caller,
     );
     const named = intent.getComponent();
-    if (allowed.length > 1) gap(`The chooser among the activities for ${intent}`);
-    if (allowed.length === 1) return allowed[0];
+    if (allowed.length > 0) return allowed;
     if (matches.length > 0)
       throw new SecurityException(`Permission Denial: starting ${intent} not exported`);
     if (named) {

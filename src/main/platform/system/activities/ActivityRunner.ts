@@ -25,6 +25,8 @@ export class ActivityRunner {
   /** See `ActivityHost`. */
   recreatingFor: number | null = null;
   retained: Retained | null = null;
+  /** A new one for each time that the activity is resumed. It lasts through `onPause`. */
+  resumption: { activity: Activity } | null = null;
   private instance: Activity | null = null;
   private stage: Stage = 'destroyed';
   /** Whether this instance has been started before. */
@@ -153,10 +155,12 @@ export class ActivityRunner {
       }
       if (record.finishing) return;
       this.stage = 'resumed';
+      this.resumption = { activity };
       this.saved = null;
       this.perform('onResume', () => activity.onResume());
       activity.fragments.moveTo(FragmentStage.RESUMED);
       this.perform('onPostResume', () => activity.onPostResume());
+      this.app.system.nfc.activityResumed(activity);
     });
   }
 
@@ -169,6 +173,7 @@ export class ActivityRunner {
       if (!stateSavedBeforeStop()) this.saveState();
       activity.fragments.moveTo(FragmentStage.STARTED);
       this.perform('onPause', () => activity.onPause());
+      this.resumption = null;
     });
   }
 

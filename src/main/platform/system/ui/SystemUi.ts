@@ -152,9 +152,24 @@ export class SystemUi {
   }
 
   dismissProblem(packageName: string): void {
+    this.dismissDialog(packageName);
+  }
+
+  /** Shows a dialog over the apps, in place of the last one with that key. */
+  showDialog(key: string, make: (context: Context) => Dialog): void {
+    this.dismissDialog(key);
+    this.post(({ context, dialogs }) => {
+      const dialog = make(context);
+      dialog.getWindow().setType(Params.TYPE_SYSTEM_DIALOG);
+      dialogs.set(key, dialog);
+      dialog.show();
+    });
+  }
+
+  dismissDialog(key: string): void {
     this.post(({ dialogs }) => {
-      dialogs.get(packageName)?.dismiss();
-      dialogs.delete(packageName);
+      dialogs.get(key)?.dismiss();
+      dialogs.delete(key);
     });
   }
 

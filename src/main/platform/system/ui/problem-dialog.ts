@@ -1,21 +1,9 @@
 import type { AlertDialog } from '@android/app/AlertDialog';
 import { AlertDialogBuilder } from '@android/app/AlertDialogBuilder';
 import type { Context } from '@android/content/Context';
-import { DialogClickListener } from '@android/content/DialogInterface';
 import { WindowLayoutParams } from '@android/view/WindowLayoutParams';
 import type { Problem } from '@shared/device-protocol';
-import { java, JavaObject } from '@vm';
-
-@java('com.android.systemui.Answer', { hidden: true, implements: [DialogClickListener] })
-class Answer extends JavaObject implements DialogClickListener {
-  constructor(private readonly action: () => void) {
-    super();
-  }
-
-  onClick(): void {
-    this.action();
-  }
-}
+import { Answer } from './Answer';
 
 /** The dialog that tells the user that an app crashed, hangs, or needs what the lab lacks. */
 export function problemDialog(

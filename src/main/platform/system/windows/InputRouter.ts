@@ -1,6 +1,7 @@
 import { KeyEvent } from '@android/view/KeyEvent';
 import { WindowLayoutParams as Params } from '@android/view/WindowLayoutParams';
 import type { WindowClient, WindowInput } from '@android/view/WindowService';
+import { hasGenericMotion } from '@rules/input';
 import type { System } from '../System';
 import { hasFlag } from './window-policy';
 
@@ -12,12 +13,15 @@ const EDGE_DP = 12;
 export class InputRouter {
   /** The window that has the rest of the gesture. */
   private touched: WindowClient | null = null;
+  /** The window that the mouse is over. */
+  private hovered: WindowClient | null = null;
 
   constructor(private readonly system: System) {}
 
   touch(input: Input<'touch'>): void {
     const { screen, windows } = this.system;
     if (input.action === 'down') {
+      this.hover({ ...input, type: 'hover', action: 'exit' });
       this.point(this.touched, { ...input, action: 'cancel' });
       const toEdge = Math.min(
         input.y,
@@ -30,6 +34,19 @@ export class InputRouter {
     }
     this.point(this.touched, input);
     if (input.action === 'up' || input.action === 'cancel') this.touched = null;
+  }
+
+  /** A dream gets no hover, or a mouse on its way across the bench would wake every device. */
+  hover(input: Input<'hover'>): void {
+    if (!hasGenericMotion()) return;
+    const over =
+      input.action === 'exit' || this.system.dreams.dreaming ? null : this.windowAt(input);
+    if (over !== this.hovered) {
+      this.point(this.hovered, { ...input, action: 'exit' });
+      this.point(over, { ...input, action: 'enter' });
+    }
+    this.hovered = over;
+    this.point(over, input);
   }
 
   wheel(input: Input<'wheel'>): void {
@@ -51,7 +68,7 @@ export class InputRouter {
     this.system.windows.focused?.deliver(input);
   }
 
-  private point(window: WindowClient | null, input: Input<'touch' | 'wheel'>): void {
+  private point(window: WindowClient | null, input: Input<'touch' | 'wheel' | 'hover'>): void {
     const fitted = window && this.system.windows.fittingOf(window);
     window?.deliver(fitted ? { ...input, ...fitted.pointToApp(input) } : input);
   }

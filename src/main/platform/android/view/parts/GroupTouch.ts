@@ -20,12 +20,6 @@ export abstract class GroupTouch extends GroupFocus {
     return false;
   }
 
-  @api('(Landroid/view/MotionEvent;)Z', { since: 14 }) onInterceptHoverEvent(
-    _event: MotionEvent,
-  ): boolean {
-    return false;
-  }
-
   @api('()Z', { since: 14 }) shouldDelayChildPressedState(): boolean {
     return true;
   }
@@ -87,21 +81,15 @@ export abstract class GroupTouch extends GroupFocus {
     child.dispatchTouchEvent(MotionEvent.touch(now, now, ACTION_CANCEL, 0, 0));
   }
 
-  override dispatchGenericPointerEvent(event: MotionEvent): boolean {
-    return this.childrenUnder(event).some((child) =>
-      child.dispatchGenericMotionEvent(this.eventFor(child, event)),
-    );
-  }
-
   /** The topmost first. */
-  private childrenUnder(event: MotionEvent): View[] {
+  protected childrenUnder(event: MotionEvent): View[] {
     const isUnder = (child: View) =>
       (child.viewFlags.visibility === VISIBLE || child.getAnimation() !== null) &&
       containsPoint(child, ...pointInChild(this, child, event.getX(), event.getY()));
     return this.childrenInDrawingOrder().filter(isUnder).reverse();
   }
 
-  private eventFor(child: View, event: MotionEvent): MotionEvent {
+  protected eventFor(child: View, event: MotionEvent): MotionEvent {
     const local = MotionEvent.obtainCopy(event);
     local.setLocation(...pointInChild(this, child, event.getX(), event.getY()));
     return local;

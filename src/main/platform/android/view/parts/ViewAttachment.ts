@@ -15,7 +15,7 @@ import { ViewTreeObserver } from '../ViewTreeObserver';
 import type { WindowInsets } from '../WindowInsets';
 import { windowService } from '../WindowService';
 import { GONE, VISIBLE } from './ViewCore';
-import { ViewInput } from './ViewInput';
+import { ViewMotion } from './ViewMotion';
 
 interface HeldTask {
   task: Runnable;
@@ -27,10 +27,10 @@ interface HeldTask {
 const FIRST_SHOWING = 4;
 
 const UNDER_BARS =
-  ViewInput.SYSTEM_UI_FLAG_LAYOUT_FULLSCREEN | ViewInput.SYSTEM_UI_FLAG_LAYOUT_HIDE_NAVIGATION;
+  ViewMotion.SYSTEM_UI_FLAG_LAYOUT_FULLSCREEN | ViewMotion.SYSTEM_UI_FLAG_LAYOUT_HIDE_NAVIGATION;
 
 @javaPart('android.view.View')
-export abstract class ViewAttachment extends ViewInput {
+export abstract class ViewAttachment extends ViewMotion {
   /** What was posted before the view had a window. */
   private heldTasks: HeldTask[] | null = null;
   private floatingObserver: ViewTreeObserver | null = null;

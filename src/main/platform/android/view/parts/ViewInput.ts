@@ -193,7 +193,7 @@ export abstract class ViewInput extends ViewFocus {
     return takesTouches;
   }
 
-  /** Moves are never batched. */
+  /** A finger's moves are never batched. */
   @api('(Landroid/view/MotionEvent;)V', { since: 21 }) requestUnbufferedDispatch(
     _event: MotionEvent,
   ): void {}
@@ -211,39 +211,6 @@ export abstract class ViewInput extends ViewFocus {
 
   @api('(Z)V', { since: 9 }) setFilterTouchesWhenObscured(filters: boolean): void {
     this.viewFlags.filtersObscuredTouches = filters;
-  }
-
-  @api('(Landroid/view/MotionEvent;)Z', { since: 12 }) dispatchGenericMotionEvent(
-    event: MotionEvent,
-  ): boolean {
-    if (this.dispatchGenericPointerEvent(event)) return true;
-    return (
-      (this.viewFlags.enabled &&
-        this.viewListeners?.genericMotion?.onGenericMotion(this.self, event)) ||
-      this.onGenericMotionEvent(event)
-    );
-  }
-
-  @api('(Landroid/view/MotionEvent;)Z', { since: 14 }) dispatchGenericPointerEvent(
-    _event: MotionEvent,
-  ): boolean {
-    return false;
-  }
-
-  @api('(Landroid/view/MotionEvent;)Z', { since: 12 }) onGenericMotionEvent(
-    _event: MotionEvent,
-  ): boolean {
-    return false;
-  }
-
-  @api('(Landroid/view/MotionEvent;)Z', { since: 14 }) dispatchHoverEvent(
-    event: MotionEvent,
-  ): boolean {
-    return this.viewListeners?.hover?.onHover(this.self, event) || this.onHoverEvent(event);
-  }
-
-  @api('(Landroid/view/MotionEvent;)Z', { since: 14 }) onHoverEvent(_event: MotionEvent): boolean {
-    return false;
   }
 
   @api('(Landroid/view/MotionEvent;)Z') dispatchTrackballEvent(event: MotionEvent): boolean {
