@@ -19,7 +19,13 @@ import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { buildTool, platformFile } from './android-sdk.mjs';
 
-const HOMES = ['resources/samples', 'test/apps', 'test/programs', 'bench/programs'];
+const HOMES = [
+  'resources/apps',
+  'resources/samples',
+  'test/apps',
+  'test/programs',
+  'bench/programs',
+];
 const QUICK_JVM = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Xshare:auto'];
 const androidJar = platformFile('android.jar');
 
@@ -27,7 +33,7 @@ const run = (command, args, cwd) =>
   execFileSync(command, args, { cwd, stdio: ['ignore', 'pipe', 'inherit'], maxBuffer: 1 << 26 });
 
 const filesIn = (folder, ending) =>
-  readdirSync(folder, { recursive: true })
+  (existsSync(folder) ? readdirSync(folder, { recursive: true }) : [])
     .filter((name) => name.endsWith(ending))
     .sort()
     .map((name) => join(folder, name));

@@ -4,6 +4,7 @@ import { Notices } from './notices/Notices';
 import { Panel } from './panel/Panel';
 import { Toolbar } from './toolbar/Toolbar';
 import { Confirmation } from './ui/Confirmation';
+import { FullMonitor } from './dreams/FullMonitor';
 
 export function App() {
   return (
@@ -16,6 +17,7 @@ export function App() {
         </main>
         <Panel />
       </div>
+      <FullMonitor />
       <DropTarget />
       <Confirmation />
     </>

@@ -2,6 +2,7 @@
 import type { FrameUpdate } from './display/frame';
 import type { DeskGamepad } from './peripherals/input';
 import type { ProcessCommands } from './process-protocol';
+import type { PowerChange, PowerStatus } from './power-protocol';
 
 export const LOWEST_LEVEL = 1;
 export const HIGHEST_LEVEL = 37;
@@ -99,6 +100,7 @@ export interface DeviceCommands extends ProcessCommands {
   launch: Command<{ package: string; activity?: string }, StartResult>;
   startDream: Command<{ package: string; dream?: string }, StartResult>;
   stopDream: Command<object>;
+  power: Command<{ change: PowerChange }>;
   forceStop: Command<{ package: string }>;
   /** Stops the app and deletes what it stored. */
   clearData: Command<{ package: string }>;
@@ -158,6 +160,8 @@ export interface DeviceStatus {
   /** The component on top, or null at the launcher. */
   foreground: string | null;
   dreaming: boolean;
+  /** Absent until the device has booted. */
+  power?: PowerStatus;
   /** The screen's rotation, which an app may hold against the device's. */
   rotation: Rotation;
   /** The packages whose main thread is stuck now. */
@@ -170,5 +174,6 @@ export type DeviceNotice =
   | { type: 'log'; lines: LogLine[] }
   | { type: 'status'; status: DeviceStatus }
   | { type: 'problem'; problem: Problem }
+  | { type: 'dreamStopped'; package: string; reason: string }
   | { type: 'inert'; package: string; member: string }
   | { type: 'storage'; changed: StoredFile[]; removed: string[] };

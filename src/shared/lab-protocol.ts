@@ -14,6 +14,7 @@ import {
 import type { FrameUpdate } from './display/frame';
 import { gamepadStateSchema, usbIdSchema } from './peripherals/gamepad-schema';
 import { processRequests, type ProcessReplies } from './process-requests';
+import { powerChangeSchema } from './power-schema';
 
 const device = z.int();
 const name = z.string().min(1).max(1000);
@@ -67,6 +68,8 @@ export const requestSchema = z.discriminatedUnion('type', [
   request('uninstall', { package: name }),
   request('launch', { ...app, activity: name.optional() }),
   request('startDream', { ...app, dream: name.optional() }),
+  // With no device named, every device.
+  request('power', { device: device.optional(), change: powerChangeSchema }),
   request('forceStop', app),
   request('clearData', app),
   request('watchScreens', { watching: z.boolean() }),
@@ -102,7 +105,7 @@ export interface ClientMessage {
 /** A card on a device: an app's problem, an app that was refused, or a fault of the device itself. */
 export interface Report extends Omit<Problem, 'kind'> {
   id: number;
-  kind: Problem['kind'] | 'refused' | 'fault';
+  kind: Problem['kind'] | 'refused' | 'dreamStopped' | 'fault';
 }
 
 export interface DeviceState {

@@ -128,6 +128,8 @@ export class HeadlessDevice {
     const problems: Problem[] = [];
     for (const notice of this.notices.splice(0)) {
       if (notice.type === 'problem') problems.push(notice.problem);
+      if (notice.type === 'dreamStopped')
+        Object.assign(result, { outcome: 'failed', error: notice.reason });
       if (notice.type === 'log') result.log = result.log.concat(notice.lines);
       if (notice.type === 'inert' && !result.inert.includes(notice.member))
         result.inert.push(notice.member);

@@ -7,6 +7,7 @@ import './device.css';
 import { DeviceBar } from './DeviceBar';
 import { FrameRate } from './FrameRate';
 import { androidVersion, deviceName } from './names';
+import { DarkScreen } from '../power/DarkScreen';
 
 const PHASES = { starting: 'starting…', installing: 'installing…', stopped: 'stopped' };
 
@@ -50,6 +51,7 @@ export function DeviceSlot({ placement }: { placement: Placement }) {
       </header>
       <PlainBody placement={placement} />
       <Screen placement={placement} />
+      <DarkScreen device={device} />
       {report && <ReportCard key={report.id} device={device} report={report} />}
       <DeviceBar device={device} />
     </section>

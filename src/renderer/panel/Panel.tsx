@@ -6,12 +6,19 @@ import { select, useBench, useSelectedDevice } from '../lab/bench-store';
 import { Logcat } from '../logcat/Logcat';
 import { Processes } from '../processes/Processes';
 import { useSettings } from '../ui/settings';
+import { Dreams } from '../dreams/Dreams';
 import './panel.css';
 
 const NARROWEST = 280;
 const LEAST_BENCH = 320;
 const KEY_STEPS: Record<string, number> = { ArrowLeft: 40, ArrowRight: -40 };
-const TITLES = { apps: 'Apps', logcat: 'Logcat', processes: 'Processes', device: 'Device' };
+const TITLES = {
+  apps: 'Apps',
+  dreams: 'Dreams',
+  logcat: 'Logcat',
+  processes: 'Processes',
+  device: 'Device',
+};
 
 function resize(width: number): void {
   const panelWidth = Math.round(Math.max(NARROWEST, Math.min(innerWidth - LEAST_BENCH, width)));
@@ -73,6 +80,7 @@ export function Panel() {
           )}
         </header>
       )}
+      {device && tab === 'dreams' && <Dreams selected={device} />}
       {device && tab === 'logcat' && <Logcat key={device.id} device={device} />}
       {device && tab === 'processes' && <Processes key={device.id} device={device} />}
       {device && tab === 'device' && <DeviceDetails device={device} />}

@@ -1,4 +1,4 @@
-import { Ban, Bug, Construction, Copy, Hourglass, X, Zap } from 'lucide-react';
+import { Ban, BatteryWarning, Bug, Construction, Copy, Hourglass, X, Zap } from 'lucide-react';
 import { useState } from 'react';
 import type { DeviceState, Report } from '@shared/lab-protocol';
 import { deviceName } from '../device/names';
@@ -14,6 +14,7 @@ const KINDS = {
   anr: { Icon: Hourglass, title: (app: string) => `${app} is not responding` },
   unsupported: { Icon: Construction, title: () => 'A gap in Dreamlab' },
   refused: { Icon: Ban, title: (app: string) => `${app} cannot run here` },
+  dreamStopped: { Icon: BatteryWarning, title: (app: string) => `${app} was stopped` },
   fault: { Icon: Zap, title: () => 'The device failed' },
 };
 

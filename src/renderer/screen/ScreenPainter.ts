@@ -5,6 +5,7 @@ import { Scene } from '@shared/display/Scene';
 import { browserBackend, surfaceOf } from '../display/browser-backend';
 import { tell } from '../lab/connection';
 import { showError } from '../notices/notice-store';
+import { FrameTimes } from './FrameTimes';
 
 /** Each message wakes the lab, so frames are acknowledged in twos. The lab sends six ahead. */
 const FRAMES_PER_RECEIPT = 2;
@@ -16,10 +17,12 @@ type CountingCanvas = HTMLCanvasElement & { framesPainted?: number };
 export class ScreenPainter {
   /** How many of the device's frames have reached the canvas. */
   framesPainted = 0;
+  readonly times = new FrameTimes();
   private readonly scene = new Scene(browserBackend);
   private readonly painter = new Painter(browserBackend);
   private readonly queue: FrameUpdate[] = [];
   private target: { canvas: CountingCanvas; surface: Surface } | null = null;
+  private diversion: typeof this.target = null;
   private unacknowledged = 0;
   private isStale = false;
   private hasFailed = false;
@@ -32,6 +35,12 @@ export class ScreenPainter {
   /** Call again whenever the canvas has been resized. */
   attach(canvas: HTMLCanvasElement): void {
     this.target = { canvas, surface: surfaceOf(canvas, { alpha: false }) };
+    this.guarded(() => this.paint());
+  }
+
+  /** Paints on another canvas in place of its own, until it is given null. */
+  divert(canvas: HTMLCanvasElement | null): void {
+    this.diversion = canvas && { canvas, surface: surfaceOf(canvas, { alpha: false }) };
     this.guarded(() => this.paint());
   }
 
@@ -53,8 +62,12 @@ export class ScreenPainter {
     const frames = this.queue.splice(0, Math.max(1, this.queue.length - 1));
     if (frames.length > 0) this.framesPainted++;
     else if (!this.isStale) return;
+    const start = performance.now();
     for (const frame of frames) this.guarded(() => this.scene.apply(frame));
     this.guarded(() => this.paint());
+    const timing = frames.at(-1)?.timing;
+    const isFresh = frames.some(({ complete }) => complete);
+    if (timing) this.times.record(timing, performance.now() - start, isFresh);
     this.unacknowledged += frames.length;
     if (this.unacknowledged >= FRAMES_PER_RECEIPT) {
       tell({ type: 'framesTaken', device: this.device, count: this.unacknowledged });
@@ -66,9 +79,10 @@ export class ScreenPainter {
 
   private paint(): void {
     this.isStale = false;
-    if (!this.target || this.scene.width === 0) return;
-    this.painter.paint(this.target.surface, this.scene);
-    this.target.canvas.framesPainted = this.framesPainted;
+    const target = this.diversion ?? this.target;
+    if (!target || this.scene.width === 0) return;
+    this.painter.paint(target.surface, this.scene);
+    target.canvas.framesPainted = this.framesPainted;
   }
 
   /** One screen's fault must not stop the others. */
@@ -80,7 +94,7 @@ export class ScreenPainter {
         showError(`A fault in Dreamlab left a screen unpainted: ${String(error)}`);
       this.hasFailed = true;
       // The painter stopped between a save and its restore.
-      this.target?.canvas.getContext('2d')?.reset();
+      (this.diversion ?? this.target)?.canvas.getContext('2d')?.reset();
     }
   }
 }

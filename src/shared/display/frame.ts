@@ -21,6 +21,16 @@ export interface FontUpdate {
   bytes: Uint8Array;
 }
 
+/** What a frame cost the device. The counts run from boot, so that merging frames loses nothing. */
+export interface FrameTiming {
+  /** Counts the frames that were sent. */
+  number: number;
+  /** From the tick that it was due at to the end of its work. */
+  millis: number;
+  /** Ticks that passed unused while a frame was due. */
+  missed: number;
+}
+
 /** What changed on a screen. A `Scene` must be given every update, in order. */
 export interface FrameUpdate {
   /** This frame stands on no earlier one. */
@@ -33,4 +43,5 @@ export interface FrameUpdate {
   fonts: FontUpdate[];
   releasedNodes: number[];
   releasedImages: number[];
+  timing?: FrameTiming;
 }

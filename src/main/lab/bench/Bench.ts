@@ -11,7 +11,8 @@ import { BenchDevice } from './BenchDevice';
 import type { BenchApp, SavedBench, SavedDevice, Start } from './saved-bench';
 
 const FIRST_LEVELS = [10, 18, 23, 34];
-const SAMPLE = 'resources/samples/bouncer/app.apk';
+/** The first is the one that starts. */
+const SAMPLE_DREAMS = ['bouncer', 'bedside', 'fireflies'];
 const MOST_DEVICES = 24;
 const MOST_NOTICES = 5;
 
@@ -193,12 +194,15 @@ export class Bench extends EventEmitter<BenchEvents> {
   }
 
   private firstBench(): SavedBench {
-    const apk = readUserFile(projectFile(SAMPLE));
-    const { package: owner } = openApk(SAMPLE, apk).manifest;
-    const featured: Start = { kind: 'dream', package: owner };
+    const apps = SAMPLE_DREAMS.map((name) => {
+      const apk = readUserFile(projectFile(`resources/samples/${name}/app.apk`));
+      const { package: owner } = openApk(name, apk).manifest;
+      return { package: owner, label: owner, apk };
+    });
+    const featured: Start = { kind: 'dream', package: apps[0].package };
     return {
       featured,
-      apps: [{ package: owner, label: owner, apk }],
+      apps,
       devices: FIRST_LEVELS.map((level) => ({ ...newDevice('phone', level), running: featured })),
     };
   }

@@ -147,7 +147,10 @@ export class BenchDevice {
 
   /** Starts an activity or a dream, or shows why it cannot. */
   async start({ kind, package: owner, name }: Start): Promise<void> {
-    this.dismiss((report) => report.package === owner || report.kind === 'refused');
+    this.dismiss(
+      (report) =>
+        report.package === owner || report.kind === 'refused' || report.kind === 'dreamStopped',
+    );
     let error = this.state.refusals.find((refusal) => refusal.package === owner)?.error;
     if (!error) {
       const result = await (kind === 'dream'
@@ -208,6 +211,8 @@ export class BenchDevice {
         return this.takeStatus(notice.status);
       case 'problem':
         return this.report(notice.problem);
+      case 'dreamStopped':
+        return this.report({ kind: notice.type, package: notice.package, summary: notice.reason });
       case 'inert':
         return this.noteInert(notice.package, notice.member);
       case 'storage':

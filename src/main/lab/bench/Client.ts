@@ -143,6 +143,12 @@ export class Client {
           { kind: 'dream', package: request.package, name: request.dream },
           request.device,
         );
+      case 'power': {
+        const command = { type: request.type, change: request.change };
+        return void (await Promise.all(
+          bench.chosen(request.device).map((each) => each.send(command)),
+        ));
+      }
       case 'forceStop':
       case 'clearData': {
         const command = { type: request.type, package: request.package };

@@ -80,6 +80,8 @@ export class Device {
         return this.launch(command.package, command.activity);
       case 'startDream':
         return this.startDream(command.package, command.dream);
+      case 'power':
+        return system.power.change(command.change);
       case 'stopDream':
         return system.dreams.stop();
       case 'forceStop':
@@ -156,6 +158,7 @@ export class Device {
       foreground:
         (dreams.component ?? activities.tasks.top?.component)?.flattenToShortString() ?? null,
       dreaming: dreams.dreaming,
+      power: this.system.power.status,
       rotation: screen.rotation,
       notResponding: processes.stuck.map((app) => app.packageName),
     };

@@ -30,6 +30,8 @@ import { Memory } from './memory/Memory';
 import { Services } from './services/Services';
 import { UriGrants } from './services/UriGrants';
 import type { Context } from '@android/content/Context';
+import { Power } from './power/Power';
+import './settings/MainSettings';
 
 /**
  * The device's services, and the changes that concern several of them. They are plain objects,
@@ -53,6 +55,7 @@ export class System {
   readonly uriGrants = new UriGrants(this);
   readonly activities = new Activities(this);
   readonly dreams = new Dreams(this);
+  readonly power = new Power(this);
   readonly windows: Windows;
   readonly input = new InputRouter(this);
   readonly inputDevices: InputDevices;
@@ -81,6 +84,7 @@ export class System {
     this.packages.load();
     this.announcements.booted();
     this.ui.start();
+    this.power.start();
     this.activities.settle();
   }
 
@@ -91,6 +95,7 @@ export class System {
       ? Intent.makeMainActivity(component)
       : new Intent(Intent.ACTION_MAIN).setComponent(component);
     intent.setFlags(Intent.FLAG_ACTIVITY_NEW_TASK | flags);
+    this.power.turnOn();
     this.dreams.stop();
     this.ui.closeRecents();
     this.ui.dismissProblem(owner.name);
@@ -103,6 +108,7 @@ export class System {
     this.chooser.dismiss();
     this.usb.dismissQuestions();
     this.dreams.wake();
+    if (this.power.keyguard.showing) return;
     this.ui.closeRecents();
     this.activities.bringToFront(this.activities.tasks.home);
   }
@@ -147,6 +153,7 @@ export class System {
 
   processEnded(app: AppProcess, failed: boolean): void {
     this.broadcasts.processEnded(app);
+    this.power.processEnded();
     this.dreams.processEnded(app);
     this.activities.processEnded(app, failed);
     this.windows.removeAllOf(app.process);

@@ -12,13 +12,13 @@ import type { LayoutParams } from '../view/LayoutParams';
 import type { MotionEvent } from '../view/MotionEvent';
 import type { View } from '../view/View';
 import { Window } from '../view/Window';
-import type { WindowLayoutParams } from '../view/WindowLayoutParams';
 import type { WindowManager } from '../view/WindowManager';
 import type { ActionBar } from './ActionBar';
 import type { Activity } from './Activity';
 import type { Fragment } from './Fragment';
 import { FragmentManager } from './FragmentManager';
 import { inflateFragment } from './fragments/inflate-fragment';
+import { WindowLayoutParams } from '../view/WindowLayoutParams';
 
 const DEFAULT_KEYS_DISABLE = 0;
 const DEFAULT_KEYS_SHORTCUT = 2;
@@ -160,6 +160,16 @@ export abstract class ActivityWindow extends ContextThemeWrapper implements KeyE
   @api('(Ljava/lang/CharSequence;)V') setTitle(title: CharSequence | null): void {
     this.title = title;
     this.onTitleChanged(title, this.titleColor);
+  }
+
+  @api('(Z)V', { since: 27 }) setShowWhenLocked(show: boolean): void {
+    const flag = WindowLayoutParams.FLAG_SHOW_WHEN_LOCKED;
+    this.getWindow().setFlags(show ? flag : 0, flag);
+  }
+
+  @api('(Z)V', { since: 27 }) setTurnScreenOn(turnOn: boolean): void {
+    const flag = WindowLayoutParams.FLAG_TURN_SCREEN_ON;
+    this.getWindow().setFlags(turnOn ? flag : 0, flag);
   }
 
   @api('setTitle(I)V') setTitleResource(id: number): void {

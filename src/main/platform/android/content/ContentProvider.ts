@@ -4,7 +4,7 @@ import type { Context } from './Context';
 import type { ProviderInfo } from './pm/component-infos';
 import type { Configuration } from './res/Configuration';
 
-/** A provider is created with its process. Reaching it needs `ContentResolver`, which is a gap. */
+/** A provider is created with its process. Reaching it through `ContentResolver` is a gap. */
 @java('android.content.ContentProvider', {
   newable: true,
   implements: [ComponentCallbacks2],

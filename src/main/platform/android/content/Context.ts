@@ -21,6 +21,7 @@ import type { Resources } from './res/Resources';
 import type { Theme } from './res/Theme';
 import type { SharedPreferences } from './SharedPreferences';
 import { ServiceContext } from './ServiceContext';
+import { ownContentResolver, type ContentResolver } from './ContentResolver';
 
 @java('android.content.Context', {
   newable: true,
@@ -80,6 +81,10 @@ export abstract class Context extends ServiceContext {
   static readonly LAYOUT_INFLATER_SERVICE = 'layout_inflater';
   static readonly WINDOW_SERVICE = 'window';
   static readonly INPUT_METHOD_SERVICE = 'input_method';
+
+  @api('()Landroid/content/ContentResolver;') getContentResolver(): ContentResolver {
+    return ownContentResolver();
+  }
 
   abstract getAssets(): AssetManager;
   abstract getResources(): Resources;

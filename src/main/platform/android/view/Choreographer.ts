@@ -3,6 +3,7 @@ import { Looper } from '@android/os/Looper';
 import { IllegalArgumentException, IllegalStateException } from '@java/lang/exceptions';
 import type { Runnable } from '@java/lang/Runnable';
 import { api, clock, java, javaInterface, JavaObject } from '@vm';
+import { noteFrameEnd } from './frame-timing';
 
 export interface FrameCallback {
   doFrame(frameTimeNanos: bigint): void;
@@ -123,6 +124,7 @@ export class Choreographer extends JavaObject {
   }
 
   private runFrame(): void {
+    const due = Math.ceil(this.nextTick * FRAME_MILLIS);
     this.lastTick = Math.max(this.nextTick, Math.floor(clock.uptime() / FRAME_MILLIS));
     this.nextTick = Infinity;
     this.wakeUp = null;
@@ -137,6 +139,7 @@ export class Choreographer extends JavaObject {
     } finally {
       this.frameTime = null;
       this.running = [];
+      noteFrameEnd(due, FRAME_MILLIS);
       for (const phase of PHASES)
         for (const entry of this.queues[phase]) this.requestTick(entry.due);
     }

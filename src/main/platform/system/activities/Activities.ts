@@ -127,6 +127,7 @@ export class Activities {
   /** A runner calls this when it has done what it was asked. */
   reached(record: ActivityRecord, stage: Stage): void {
     record.reached = stage;
+    record.hasResumed ||= stage === 'resumed';
     this.settle();
   }
 
@@ -140,9 +141,16 @@ export class Activities {
     this.system.windows.orderChanged();
   }
 
+  /** Behind a dark screen or the keyguard a new activity still resumes once, and may then ask to be seen. */
+  private get isCovered(): boolean {
+    const { dreams, power } = this.system;
+    const isNew = this.tasks.top?.hasResumed === false;
+    return dreams.dreaming || (!isNew && (!power.screenOn || power.keyguard.showing));
+  }
+
   private advance(): void {
     const { records } = this.tasks;
-    const top = this.system.dreams.dreaming || this.system.ui.isPrompting ? null : this.tasks.top;
+    const top = this.isCovered || this.system.ui.isPrompting ? null : this.tasks.top;
     const leaving = records.filter(
       (record) =>
         record !== top && (record.requested === 'resumed' || record.reached === 'resumed'),
@@ -179,7 +187,7 @@ export class Activities {
   /** The activities that can be seen, from the top down. */
   private whatShows(): { visible: ActivityRecord[]; homeShows: boolean } {
     const visible: ActivityRecord[] = [];
-    if (this.system.dreams.dreaming) return { visible, homeShows: false };
+    if (this.isCovered) return { visible, homeShows: false };
     for (const task of this.tasks.all.toReversed()) {
       if (task === this.tasks.home) break;
       for (const record of liveRecords(task).reverse()) {

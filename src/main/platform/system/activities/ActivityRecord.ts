@@ -39,6 +39,7 @@ export class ActivityRecord {
   reached: Stage = 'destroyed';
   requestedAt = 0;
   finishing = false;
+  hasResumed = false;
   /** Whether it hides what is beneath it. Its theme decides, once it is created. */
   opaque = true;
   orientation: number;

@@ -34,7 +34,7 @@ export class AppContext extends StorageContext {
 
   /** @param owner Null for the system's own context. */
   constructor(
-    private readonly app: AppProcess,
+    readonly app: AppProcess,
     private readonly owner: InstalledPackage | null = app.owner,
     private readonly resources = app.resources,
   ) {

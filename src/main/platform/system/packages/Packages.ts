@@ -10,7 +10,9 @@ import { SHARED_STORAGE } from '@java/io/storage/paths';
 import { clock } from '@vm';
 import { refusal, unreadable } from './install-checks';
 import { apkPathOf, dataPathOf, InstalledPackage, type PackageSettings } from './InstalledPackage';
+import { SETTINGS_PACKAGE, settingsApkBytes } from '../settings/settings-app';
 
+const SYSTEM_UID = 1000;
 const FIRST_APP_UID = 10_000;
 const settingsPathOf = (name: string) => `/data/system/packages/${name}.json`;
 
@@ -27,6 +29,7 @@ export interface Match<Component extends ManifestComponent = ManifestComponent> 
 /** The installed packages. They live in the device's storage, and so outlast a restart. */
 export class Packages {
   private readonly installed = new Map<string, InstalledPackage>();
+  private settingsApp: InstalledPackage | null = null;
 
   /** @param events `stopping` comes before a package is replaced, removed or cleared. */
   constructor(
@@ -50,7 +53,20 @@ export class Packages {
   }
 
   find(name: string): InstalledPackage | undefined {
-    return this.installed.get(name);
+    return name === SETTINGS_PACKAGE
+      ? this.withSettings.find((each) => each.name === name)
+      : this.installed.get(name);
+  }
+
+  /** The installed packages and Settings, which is part of the system and is read on first use. */
+  get withSettings(): InstalledPackage[] {
+    if (!this.settingsApp) {
+      const opened = this.open(settingsApkBytes());
+      if (typeof opened === 'string') throw new Error(`The Settings app is damaged: ${opened}`);
+      opened.settings.uid = SYSTEM_UID;
+      this.settingsApp = opened;
+    }
+    return [...this.all, this.settingsApp];
   }
 
   /** Gives the package, or why it was refused. An earlier version's data stays. */
@@ -115,7 +131,9 @@ export class Packages {
     const matches: Match<Manifest[Kind][number]>[] = [];
     if (!named && shape.action === null && shape.type === null && shape.data === null)
       return matches;
-    for (const owner of this.all.filter(
+    const mayBeSettings =
+      kind === 'activities' && (packageName ?? SETTINGS_PACKAGE) === SETTINGS_PACKAGE;
+    for (const owner of (mayBeSettings ? this.withSettings : this.all).filter(
       ({ name }) => packageName === null || name === packageName,
     )) {
       for (const component of owner.manifest[kind]) {

@@ -69,7 +69,7 @@ export class Launcher extends FrameLayout {
     const { screen, packages } = this.system;
     const context = this.getContext();
     const columns = Math.max(3, Math.min(6, Math.floor(screen.appWidth / screen.pixels(CELL_DP))));
-    const entries = packages.all
+    const entries = packages.withSettings
       .flatMap((owner) =>
         owner.launchable.map((activity) => ({
           owner,

@@ -5,6 +5,8 @@ import { View } from '@android/view/View';
 import { java } from '@vm';
 import type { BarState } from '../windows/window-policy';
 import { BLACK, clockText, currentLook, densityOf, fill, WHITE } from './look';
+import type { Battery } from '../power/Battery';
+import { drawBattery } from './battery-icon';
 
 const COLORS = {
   classic: { clock: 0xffc8c8c8, battery: 0xff7ec422 },
@@ -15,7 +17,10 @@ const DARK_ICONS = { clock: 0x99000000, battery: 0x99000000 };
 
 @java('com.android.systemui.StatusBar', { hidden: true })
 export class StatusBar extends View {
-  constructor(private readonly state: () => BarState) {
+  constructor(
+    private readonly state: () => BarState,
+    private readonly battery: Battery,
+  ) {
     super();
   }
 
@@ -40,8 +45,7 @@ export class StatusBar extends View {
     const battery = fill(colors.battery);
     if (lightsOut) battery.setAlpha(0x70);
     const left = Math.round(right - text.measureText(time) - 16);
-    canvas.drawRoundRect(left, 6.5, left + 9, 19, 1, 1, battery);
-    canvas.drawRect(left + 2.5, 5, left + 6.5, 6.5, battery);
+    drawBattery(canvas, left, battery, this.battery);
   }
 
   override inspectedText(): string {

@@ -21,6 +21,8 @@ import { problemDialog } from './problem-dialog';
 import { Recents } from './Recents';
 import { StatusBar } from './StatusBar';
 import { Wallpaper } from './Wallpaper';
+import { Toast } from '@android/widget/Toast';
+import { LockScreen } from './LockScreen';
 
 const MINUTE = 60_000;
 const TRANSLUCENT = -3;
@@ -42,6 +44,7 @@ class Shell {
   launcher: Launcher | null = null;
   wallpaper: Wallpaper | null = null;
   recents: Recents | null = null;
+  lockScreen: LockScreen | null = null;
   statusBar: StatusBar | null = null;
   navigationBar: NavigationBar | null = null;
   readonly dialogs = new Map<string, Dialog>();
@@ -122,6 +125,7 @@ export class SystemUi {
   screenChanged(): void {
     this.barsChanged();
     this.appsChanged();
+    this.post(({ lockScreen }) => lockScreen?.arrange());
   }
 
   toggleRecents(): void {
@@ -138,6 +142,34 @@ export class SystemUi {
       if (shell.recents) shell.manager.removeView(shell.recents);
       shell.recents = null;
     });
+  }
+
+  showLockScreen(): void {
+    this.post((shell) => {
+      if (shell.lockScreen) return shell.lockScreen.arrange();
+      shell.lockScreen = new LockScreen(this.system).initLinearLayout(shell.context);
+      shell.lockScreen.arrange();
+      const params = new Params().initWindowLayoutParams(
+        Params.TYPE_BASE_APPLICATION,
+        Params.FLAG_SHOW_WALLPAPER,
+      );
+      params.setTitle('Keyguard');
+      new WindowManagerImpl(shell.context, this.system.power.keyguard.token).addView(
+        shell.lockScreen,
+        params,
+      );
+    });
+  }
+
+  closeLockScreen(): void {
+    this.post((shell) => {
+      if (shell.lockScreen) shell.manager.removeView(shell.lockScreen);
+      shell.lockScreen = null;
+    });
+  }
+
+  toast(text: string): void {
+    this.post(({ context }) => Toast.makeText(context, text, Toast.LENGTH_LONG).show());
   }
 
   showProblem(problem: Problem, owner: InstalledPackage): void {
@@ -205,7 +237,10 @@ export class SystemUi {
   }
 
   private openBars(shell: Shell): void {
-    shell.statusBar = new StatusBar(() => this.system.windows.bars).initView(shell.context);
+    shell.statusBar = new StatusBar(
+      () => this.system.windows.bars,
+      this.system.power.battery,
+    ).initView(shell.context);
     shell.open(shell.statusBar, 'Status bar', Params.TYPE_STATUS_BAR, Params.FLAG_NOT_FOCUSABLE);
     shell.navigationBar = new NavigationBar(this.system).initLinearLayout(shell.context);
     shell.navigationBar.arrange(this.withMenuKey);
@@ -247,6 +282,7 @@ export class SystemUi {
       (shell) => {
         shell.statusBar?.invalidate();
         shell.launcher?.minuteChanged();
+        shell.lockScreen?.minuteChanged();
         this.awaitNextMinute();
       },
       MINUTE - (clock.currentTimeMillis() % MINUTE),

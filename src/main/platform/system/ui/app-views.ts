@@ -11,6 +11,7 @@ import { java, JavaObject } from '@vm';
 import type { InstalledPackage } from '../packages/InstalledPackage';
 import { activityInfoOf } from '../packages/package-infos';
 import { densityOf, WHITE } from './look';
+import type { PackageItemInfo } from '@android/content/pm/PackageItemInfo';
 
 @java('com.android.launcher.Click', { hidden: true, implements: [OnClickListener] })
 export class Click extends JavaObject implements OnClickListener {
@@ -24,12 +25,12 @@ export class Click extends JavaObject implements OnClickListener {
 }
 
 /** Whatever is wrong with an app's icon, the launcher has to carry on. */
-function iconOf(context: Context, owner: InstalledPackage, activity: ManifestActivity): Drawable {
+export function iconOf(context: Context, item: PackageItemInfo): Drawable {
   const packages = context.getPackageManager();
   try {
-    return activityInfoOf(owner, activity).loadIcon(packages);
+    return item.loadIcon(packages);
   } catch (error) {
-    Log.w('Launcher', `The icon of ${owner.name} cannot be shown: ${String(error)}`);
+    Log.w('Launcher', `The icon of ${item.packageName} cannot be shown: ${String(error)}`);
     return packages.getDefaultActivityIcon();
   }
 }
@@ -52,7 +53,7 @@ export function appButton(
 ): TextView {
   const view = label(context, owner.labelOf(activity), iconAt === 'top' ? 12 : 18);
   const dp = (size: number) => Math.round(size * densityOf(view));
-  const icon = iconOf(context, owner, activity);
+  const icon = iconOf(context, activityInfoOf(owner, activity));
   icon.setBounds(0, 0, dp(48), dp(48));
   view.setCompoundDrawables(
     iconAt === 'left' ? icon : null,

@@ -4,9 +4,12 @@ import { WindowLayoutParams } from '@android/view/WindowLayoutParams';
 import { clock } from '@vm';
 import type { System } from '../System';
 import { hasFlag, isBar } from './window-policy';
+import { frameTiming } from '@android/view/frame-timing';
 
 const FRAME_MILLIS = 1000 / 60;
 const BLACK = 0xff000000 | 0;
+/** The alpha of the black that lies over a screen at its lowest brightness, where it is still legible. */
+const DARKEST = 160;
 
 /** How long the last frame stays while the next activity draws, so that no half-changed screen shows. */
 const LONGEST_HOLD = 1000;
@@ -17,6 +20,7 @@ export class Composer {
   private readonly root = new RenderNode();
   private readonly compositor = new Compositor();
   private watching = false;
+  private framesSent = 0;
   private scheduled = false;
   private lastTick = -1;
   private heldSince: number | null = null;
@@ -59,7 +63,11 @@ export class Composer {
     const { width, height } = this.system.screen;
     this.record();
     const frame = this.compositor.frame(this.root, width, height);
-    if (frame) this.system.notify({ type: 'frame', frame });
+    if (!frame) return;
+    const { longest: millis, missed } = frameTiming;
+    frame.timing = { number: ++this.framesSent, millis, missed };
+    frameTiming.longest = 0;
+    this.system.notify({ type: 'frame', frame });
   }
 
   private record(): void {
@@ -69,7 +77,8 @@ export class Composer {
       (window) => !isBar(window) && hasFlag(window, WindowLayoutParams.FLAG_DIM_BEHIND),
     );
     const dim = Math.round(Math.min(1, Math.max(0, dimming?.params.dimAmount ?? 0)) * 255);
-    const layers = [width, height, dimming, dim, ...visible.map((window) => window.node)];
+    const shade = Math.round((1 - this.system.power.brightness) * DARKEST);
+    const layers = [width, height, dimming, dim, shade, ...visible.map((window) => window.node)];
     if (
       layers.length === this.layers.length &&
       layers.every((each, index) => each === this.layers[index])
@@ -90,6 +99,7 @@ export class Composer {
       canvas.drawRenderNode(window.node);
       if (fitted) canvas.restore();
     }
+    if (shade > 0) canvas.drawColor(shade << 24);
     this.root.endRecording();
   }
 }

@@ -19,6 +19,7 @@ export class InputRouter {
   constructor(private readonly system: System) {}
 
   touch(input: Input<'touch'>): void {
+    if (this.system.power.takes(input)) return;
     const { screen, windows } = this.system;
     if (input.action === 'down') {
       this.hover({ ...input, type: 'hover', action: 'exit' });
@@ -50,21 +51,24 @@ export class InputRouter {
   }
 
   wheel(input: Input<'wheel'>): void {
+    if (this.system.power.takes(input)) return;
     this.point(this.windowAt(input), input);
   }
 
   key(input: Input<'key'>): void {
+    if (this.system.power.takes(input)) return;
     const { ui, windows } = this.system;
     if (input.keyCode === KeyEvent.KEYCODE_HOME) {
       if (input.action === 'up') this.system.goHome();
     } else if (input.keyCode === KeyEvent.KEYCODE_APP_SWITCH) {
-      if (input.action === 'up') ui.toggleRecents();
+      if (input.action === 'up' && !this.system.power.keyguard.locked) ui.toggleRecents();
     } else {
       windows.focused?.deliver(input);
     }
   }
 
   text(input: Input<'text'>): void {
+    if (this.system.power.takes(input)) return;
     this.system.windows.focused?.deliver(input);
   }
 

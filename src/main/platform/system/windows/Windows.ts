@@ -78,6 +78,7 @@ export class Windows implements WindowService {
       );
     }
     this.all.push(window);
+    this.system.power.windowChanged(window);
     this.orderChanged();
   }
 
@@ -111,6 +112,7 @@ export class Windows implements WindowService {
 
   updated(window: WindowClient): void {
     const wasVisible = this.visible.includes(window);
+    this.system.power.windowChanged(window);
     this.arrange();
     if (wasVisible || this.visible.includes(window)) this.system.composer.invalidate();
   }
@@ -141,7 +143,8 @@ export class Windows implements WindowService {
   }
 
   private get groups(): WindowGroup[] {
-    return [...this.system.activities.windowGroups, ...this.system.dreams.windowGroups];
+    const { activities, dreams, power } = this.system;
+    return [...activities.windowGroups, ...power.keyguard.windowGroups, ...dreams.windowGroups];
   }
 
   private parentOf(window: WindowClient): WindowClient | undefined {
@@ -176,6 +179,11 @@ export class Windows implements WindowService {
   }
 
   private arrange(): void {
+    if (!this.system.power.screenOn) {
+      this.visible = this.reachable = [];
+      this.awaitingFront = false;
+      return this.focus(null);
+    }
     let visible: WindowClient[] = [];
     let reachable: WindowClient[] = [];
     let ruling: WindowClient | undefined;

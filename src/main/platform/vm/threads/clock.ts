@@ -21,6 +21,7 @@ interface Pending {
 const timers: Pending[] = [];
 let quantumStart = BOOT_UPTIME;
 let millisPerWork = 0;
+let earlierWork = 0;
 
 function now(): number {
   return quantumStart + (QUANTUM - state.work) * millisPerWork;
@@ -65,6 +66,11 @@ export const clock = {
 export const clockwork = {
   now,
 
+  /** All the work that has been counted since boot. */
+  workDone(): number {
+    return earlierWork + QUANTUM - state.work;
+  },
+
   setPace(millis: number): void {
     millisPerWork = millis;
   },
@@ -76,6 +82,7 @@ export const clockwork = {
   /** Starts a new quantum at `time`, and fires the timers that are due. */
   advanceTo(time: number): void {
     quantumStart = Math.max(time, now());
+    earlierWork = clockwork.workDone();
     state.work = QUANTUM;
     while (clockwork.nextDeadline() <= quantumStart) timers.pop()?.action();
   },

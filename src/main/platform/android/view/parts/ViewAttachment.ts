@@ -271,7 +271,7 @@ export abstract class ViewAttachment extends ViewMotion {
     return this.viewFlags.keepScreenOn;
   }
 
-  @api('(Z)V', { inert: true }) setKeepScreenOn(keep: boolean): void {
+  @api('(Z)V') setKeepScreenOn(keep: boolean): void {
     this.viewFlags.keepScreenOn = keep;
   }
 

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!-- The activities are platform classes, in src/main/platform/system/settings. -->
+<manifest xmlns:android="http://schemas.android.com/apk/res/android"
+    package="com.android.settings"
+    android:versionCode="1">
+
+    <uses-sdk android:minSdkVersion="1" android:targetSdkVersion="28" />
+
+    <application android:icon="@drawable/icon" android:label="Settings" android:theme="@style/Look">
+        <activity android:name=".Settings" android:exported="true">
+            <intent-filter>
+                <action android:name="android.intent.action.MAIN" />
+                <category android:name="android.intent.category.LAUNCHER" />
+            </intent-filter>
+            <intent-filter>
+                <action android:name="android.settings.SETTINGS" />
+                <action android:name="android.settings.DISPLAY_SETTINGS" />
+                <category android:name="android.intent.category.DEFAULT" />
+            </intent-filter>
+        </activity>
+
+        <activity android:name=".DreamSettings" android:enabled="@bool/has_dreams" android:exported="true">
+            <intent-filter>
+                <action android:name="android.settings.DREAM_SETTINGS" />
+                <category android:name="android.intent.category.DEFAULT" />
+            </intent-filter>
+        </activity>
+    </application>
+</manifest>

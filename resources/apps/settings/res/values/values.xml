@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+    <style name="Look" parent="@android:style/Theme" />
+    <bool name="has_dreams">false</bool>
+</resources>

@@ -1,0 +1,31 @@
+import { Intent } from '@android/content/Intent';
+import type { View } from '@android/view/View';
+import { dreamsExist } from '@rules/power';
+import { LOCK_LABELS, LOCKS, TIMEOUTS } from '@shared/power-protocol';
+import { java } from '@vm';
+import { dreamsTitle } from './DreamSettings';
+import { SettingsPage } from './SettingsPage';
+
+@java('com.android.settings.Settings', { hidden: true, newable: true })
+export class MainSettings extends SettingsPage {
+  protected rows(): View[] {
+    const { power } = this.services;
+    const { timeoutMillis, lock } = power.status;
+    const locks = LOCKS.map((each) => [each, LOCK_LABELS[each]] as const);
+    return [
+      ...(dreamsExist() ? [this.heading('Display'), this.dreamsLink()] : []),
+      this.heading('Sleep after'),
+      ...this.choices(TIMEOUTS, timeoutMillis, (chosen) => power.change({ timeoutMillis: chosen })),
+      this.heading('Screen lock'),
+      ...this.choices(locks, lock, (chosen) => power.change({ lock: chosen })),
+    ];
+  }
+
+  private dreamsLink(): View {
+    const { chosen } = this.services.dreams;
+    const isOff = !chosen || this.services.power.status.dreamWhen === 'never';
+    return this.link(dreamsTitle(), isOff ? 'Off' : chosen.owner.labelOf(chosen.declared), () =>
+      this.startActivity(new Intent('android.settings.DREAM_SETTINGS')),
+    );
+  }
+}
