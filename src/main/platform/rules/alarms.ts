@@ -25,3 +25,9 @@ export const exactAlarmsStartDenied = rule({
   device: 34,
   target: 33,
 });
+
+export const cancellingNoAlarmThrows = rule({
+  name: 'cancelling-no-alarm-throws',
+  description: 'AlarmManager.cancel throws for null, which it ignored.',
+  target: 24,
+});

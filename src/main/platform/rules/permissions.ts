@@ -70,3 +70,16 @@ export const appsAskToNotify = rule({
     'An app asks for POST_NOTIFICATIONS itself, where the system asked once it had made a channel.',
   target: 33,
 });
+
+export const permissionDialogListsChoices = rule({
+  name: 'permission-dialog-lists-choices',
+  description:
+    'The permission dialog is a list of answers, where it had two buttons and a check box.',
+  device: 29,
+});
+
+export const permissionsCanBeOneTime = rule({
+  name: 'permissions-can-be-one-time',
+  description: 'Location, the camera and the microphone can be granted until the app next ends.',
+  device: 30,
+});

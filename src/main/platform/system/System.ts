@@ -8,6 +8,7 @@ import { watchRules } from '@rules/rule';
 import type { DeviceNotice, DeviceSetup, Problem, Rotation } from '@shared/device-protocol';
 import { Activities } from './activities/Activities';
 import { Chooser } from './activities/Chooser';
+import { Alarms } from './alarms/Alarms';
 import type { AppProcess } from './app/AppProcess';
 import { Processes } from './app/Processes';
 import { Announcements } from './broadcasts/Announcements';
@@ -16,8 +17,10 @@ import { PendingIntents } from './broadcasts/PendingIntents';
 import { Dreams } from './dreams/Dreams';
 import { InputDevices } from './input/InputDevices';
 import { Nfc } from './nfc/Nfc';
+import { Notifications } from './notifications/Notifications';
 import type { InstalledPackage } from './packages/InstalledPackage';
 import { Packages } from './packages/Packages';
+import { PermissionRequests } from './permissions/PermissionRequests';
 import { Permissions } from './permissions/Permissions';
 import { SystemUi } from './ui/SystemUi';
 import { Usb } from './usb/Usb';
@@ -48,6 +51,9 @@ export class System {
   readonly broadcasts = new Broadcasts(this);
   readonly pendingIntents = new PendingIntents(this);
   readonly announcements = new Announcements(this);
+  readonly permissionRequests = new PermissionRequests(this);
+  readonly alarms = new Alarms(this);
+  readonly notifications = new Notifications(this);
   readonly processes = new Processes(this);
   readonly importance = new Importance(this);
   readonly memory = new Memory(this);
@@ -82,6 +88,7 @@ export class System {
       writeLog('I', 'Dreamlab', `Rule ${name}: ${description}`),
     );
     this.packages.load();
+    this.permissions.booted();
     this.announcements.booted();
     this.ui.start();
     this.power.start();
@@ -98,6 +105,7 @@ export class System {
     this.power.turnOn();
     this.dreams.stop();
     this.ui.closeRecents();
+    this.ui.closeShade();
     this.ui.dismissProblem(owner.name);
     this.usb.dismissQuestions();
     this.activities.launch({ owner, declared, intent, source: null, request: null });
@@ -110,12 +118,14 @@ export class System {
     this.dreams.wake();
     if (this.power.keyguard.showing) return;
     this.ui.closeRecents();
+    this.ui.closeShade();
     this.activities.bringToFront(this.activities.tasks.home);
   }
 
   /** Shuts an app down, and leaves it in the stopped state, with nothing set to start it again. */
   forceStop(packageName: string): void {
     this.shutDown(packageName);
+    this.alarms.cancelAllOf(packageName);
     this.announcements.forceStopped(packageName);
   }
 
@@ -123,6 +133,7 @@ export class System {
   shutDown(packageName: string): void {
     this.services.forceStop(packageName);
     this.processes.kill(packageName);
+    this.notifications.cancelAllOf(packageName);
     this.ui.dismissProblem(packageName);
     this.activities.finishAll(
       this.activities.tasks.records.filter(({ owner }) => owner.name === packageName),
@@ -153,6 +164,8 @@ export class System {
 
   processEnded(app: AppProcess, failed: boolean): void {
     this.broadcasts.processEnded(app);
+    this.alarms.processEnded(app);
+    this.permissions.processEnded(app);
     this.power.processEnded();
     this.dreams.processEnded(app);
     this.activities.processEnded(app, failed);
@@ -162,6 +175,7 @@ export class System {
   }
 
   private dataCleared(owner: InstalledPackage): void {
+    delete owner.settings.notifications;
     this.permissions.forget(owner);
     this.usb.forget(owner);
     this.announcements.dataCleared(owner);

@@ -14,7 +14,7 @@ import { createWindow } from '../view/window/createWindow';
 import { WindowLayoutParams } from '../view/WindowLayoutParams';
 import { WindowManagerImpl } from '../view/WindowManagerImpl';
 import type { ActivityHost, ResultRequest } from './ActivityHost';
-import { ActivityLifecycle } from './ActivityLifecycle';
+import { ActivityRequests, tellPermissions } from './ActivityRequests';
 import type { Application } from './Application';
 import type { Fragment } from './Fragment';
 
@@ -28,7 +28,7 @@ import type { Fragment } from './Fragment';
     ComponentCallbacks2,
   ],
 })
-export class Activity extends ActivityLifecycle implements WindowCallback {
+export class Activity extends ActivityRequests implements WindowCallback {
   static readonly RESULT_CANCELED = 0;
   static readonly RESULT_OK = -1;
 
@@ -148,15 +148,14 @@ export class Activity extends ActivityLifecycle implements WindowCallback {
     this.system.start(intent, code < 0 ? null : { code, fragmentKey: fragment.record.place.key });
   }
 
-  deliverResult(
-    { code, fragmentKey }: ResultRequest,
-    resultCode: number,
-    data: Intent | null,
-  ): void {
+  deliverResult(request: ResultRequest, resultCode: number, data: Intent | null): void {
+    const { code, fragmentKey } = request;
     const fragment = [...this.fragments.active, ...this.fragments.descendants].find(
       ({ record }) => record.place.key === fragmentKey,
     );
-    (fragmentKey === 0 ? this : fragment)?.onActivityResult(code, resultCode, data);
+    const asker = fragmentKey === 0 ? this : fragment;
+    if (request.permissions) tellPermissions(asker, request);
+    else asker?.onActivityResult(code, resultCode, data);
   }
 
   @api('(II)V', { since: 5, inert: true }) overridePendingTransition(

@@ -16,6 +16,8 @@ export interface ResultRequest {
   code: number;
   /** The key of the fragment that asked, or 0 for the activity itself. */
   fragmentKey: number;
+  /** Makes it the answer to `requestPermissions`. */
+  permissions?: { names: string[]; granted: boolean[] };
 }
 
 /** What an activity needs from the system that runs it. */
@@ -37,6 +39,9 @@ export interface ActivityHost {
 
   start(intent: Intent, request: ResultRequest | null): void;
   startAll(intents: Intent[]): void;
+  /** Gives false while an earlier request waits for its answer. */
+  requestPermissions(names: string[], request: ResultRequest): boolean;
+  shouldExplainPermission(name: string): boolean;
   finish(resultCode: number, data: Intent | null): void;
   /** Finishes what it started with that request code. */
   finishStarted(requestCode: number): void;

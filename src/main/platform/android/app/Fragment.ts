@@ -213,6 +213,26 @@ export class Fragment extends JavaObject implements ComponentCallbacks2 {
     this.attachedManager.activity.startActivityFromFragment(this, intent, requestCode);
   }
 
+  @api('([Ljava/lang/String;I)V', { since: 23 }) requestPermissions(
+    names: string[] | null,
+    code: number,
+  ): void {
+    const request = { code, fragmentKey: this.record.place.key };
+    this.attachedManager.activity.requestPermissionsFor(this, names, request);
+  }
+
+  @api('(I[Ljava/lang/String;[I)V', { since: 23 }) onRequestPermissionsResult(
+    _code: number,
+    _names: string[],
+    _results: Int32Array,
+  ): void {}
+
+  @api('(Ljava/lang/String;)Z', { since: 23 }) shouldShowRequestPermissionRationale(
+    name: string,
+  ): boolean {
+    return this.record.manager?.activity.shouldShowRequestPermissionRationale(name) ?? false;
+  }
+
   @api('(Landroid/view/View;)V') registerForContextMenu(view: View): void {
     view.setOnCreateContextMenuListener(this);
   }

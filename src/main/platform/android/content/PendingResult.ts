@@ -9,6 +9,8 @@ export interface Delivery {
   /** Whether it is a stored broadcast, given as the receiver was registered. */
   initialSticky: boolean;
   result: BroadcastResult;
+  /** In milliseconds, where the system waits for the receiver. */
+  timeLimit?: number;
   finished?(result: BroadcastResult, aborted: boolean): void;
 }
 

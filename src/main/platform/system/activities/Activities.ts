@@ -150,7 +150,9 @@ export class Activities {
 
   private advance(): void {
     const { records } = this.tasks;
-    const top = this.isCovered || this.system.ui.isPrompting ? null : this.tasks.top;
+    const front = this.isCovered ? null : this.tasks.top;
+    this.system.permissionRequests.frontChanged(front);
+    const top = this.system.ui.prompts.cover(front) ? null : front;
     const leaving = records.filter(
       (record) =>
         record !== top && (record.requested === 'resumed' || record.reached === 'resumed'),

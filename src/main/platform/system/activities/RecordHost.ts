@@ -67,6 +67,14 @@ export class RecordHost implements ActivityHost {
     this.activities.startAll(intents, this.record.owner, this.source);
   }
 
+  requestPermissions(names: string[], request: ResultRequest): boolean {
+    return this.runner.app.system.permissionRequests.request(this.record, names, request);
+  }
+
+  shouldExplainPermission(name: string): boolean {
+    return this.runner.app.system.permissionRequests.shouldExplain(this.record.owner, name);
+  }
+
   finish(resultCode: number, data: Intent | null): void {
     this.record.finish(resultCode, data && data.transported());
     this.activities.settle();

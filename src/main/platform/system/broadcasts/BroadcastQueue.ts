@@ -25,7 +25,7 @@ export class BroadcastQueue {
 
   constructor(
     private readonly system: System,
-    private readonly timeLimit: () => number,
+    private readonly timeLimit: number,
   ) {}
 
   add(broadcast: QueuedBroadcast): void {
@@ -69,6 +69,7 @@ export class BroadcastQueue {
     const app = recipient.deliver(intent, {
       ordered,
       initialSticky: false,
+      timeLimit: this.timeLimit,
       result,
       finished: (left, aborted) => {
         if (over) return;
@@ -78,7 +79,7 @@ export class BroadcastQueue {
       },
     });
     if (!app) return false;
-    const timer = clock.schedule(clock.uptime() + this.timeLimit(), () => {
+    const timer = clock.schedule(clock.uptime() + this.timeLimit, () => {
       end();
       this.reportOverdue(
         app,
@@ -91,8 +92,8 @@ export class BroadcastQueue {
   }
 
   private reportOverdue(app: AppProcess, summary: string): void {
-    // A stuck main thread has been reported already.
-    if (this.system.processes.stuck.includes(app)) return;
+    // A stuck main thread is the watchdog's to report.
+    if (app.duty || this.system.processes.stuck.includes(app)) return;
     writeLog('E', 'ActivityManager', `ANR in ${app.process.name}\n${summary}`, app.process.pid);
     const hint = 'A receiver that calls goAsync has to call finish on its result.';
     this.system.report(

@@ -72,8 +72,8 @@ export class Broadcasts implements BroadcastService {
   private readonly ordinary: BroadcastQueue;
 
   constructor(private readonly system: System) {
-    this.urgent = new BroadcastQueue(system, () => 10_000);
-    this.ordinary = new BroadcastQueue(system, () => 60_000);
+    this.urgent = new BroadcastQueue(system, 10_000);
+    this.ordinary = new BroadcastQueue(system, 60_000);
     broadcastService.provide(this);
   }
 

@@ -1,3 +1,4 @@
+import type { PendingIntent } from '@android/app/PendingIntent';
 import { fillIn } from '@android/content/fill-in';
 import { Intent } from '@android/content/Intent';
 import {
@@ -136,6 +137,12 @@ export class PendingIntents implements IntentTokenService {
     const token = new Token(this, name, Process.myUid(), request);
     this.live.add(token);
     return token;
+  }
+
+  /** Lets the app that made it start a service from the background, for a while. */
+  exemptCreatorOf(pending: PendingIntent): void {
+    const owner = this.system.packages.find(pending.creatorPackage);
+    if (owner) this.system.services.exempt(owner);
   }
 
   cancelAllOf(packageName: string): void {

@@ -13,7 +13,11 @@ import { attempt, createComponent } from '../app/components';
 import type { InstalledPackage } from '../packages/InstalledPackage';
 import { processNameOf } from '../packages/package-infos';
 import type { System } from '../System';
+import { intentAction } from './actions';
 import { ReceiverContext } from './ReceiverContext';
+
+/** A receiver of one of these may start a service, though its app is in the background. */
+const SERVICE_STARTING_ACTIONS = ['BOOT_COMPLETED', 'MY_PACKAGE_REPLACED'].map(intentAction);
 
 export interface Recipient {
   readonly owner: InstalledPackage | null;
@@ -93,14 +97,17 @@ export class DeclaredReceiver implements Recipient {
     const { system, owner, declared } = this;
     if (system.packages.find(owner.name) !== owner) return null;
     const app = system.processes.obtain(owner, processNameOf(owner, declared));
+    if (SERVICE_STARTING_ACTIONS.includes(intent.getAction() ?? '')) system.services.exempt(owner);
     app.handler.schedule(() => {
       const receiver = attempt(`instantiate receiver ${declared.name}`, () =>
         createComponent<BroadcastReceiver>(declared.name, 'android.content.BroadcastReceiver'),
       );
       const context = new ReceiverContext().initContextWrapper(app.application);
+      app.duty = { what: `receiving ${intent}`, patience: delivery.timeLimit ?? Infinity };
       attempt(`start receiver ${declared.name}`, () =>
         receiver.takeDelivery(context, intent.transported().setComponent(this.component), delivery),
       );
+      app.duty = null;
     });
     return app;
   }

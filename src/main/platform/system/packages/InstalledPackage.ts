@@ -1,5 +1,6 @@
 import type { Apk } from '@apk/Apk';
 import type { Label, Manifest, ManifestActivity, ManifestComponent } from '@apk/manifest';
+import type { ChannelSettings } from '@android/app/notification-service';
 import { Intent } from '@android/content/Intent';
 import { resourcesFor, type Resources } from '@android/content/res/Resources';
 import { NotFoundException } from '@android/content/res/NotFoundException';
@@ -9,8 +10,8 @@ import { DexLoader } from '@vm/classes/DexLoader';
 
 export const DREAM_ACTION = 'android.service.dreams.DreamService';
 
-/** `blocked` is denied, and not to be asked for again. */
-export type PermissionAnswer = 'granted' | 'denied' | 'blocked';
+/** `once` lasts while the app has a process. `blocked` is denied, and not to be asked for again. */
+export type PermissionAnswer = 'granted' | 'once' | 'denied' | 'blocked';
 
 /** What the device keeps about a package, beside its APK. */
 export interface PackageSettings {
@@ -25,6 +26,7 @@ export interface PackageSettings {
   /** The package that installed it. */
   installer?: string;
   permissions?: Record<string, PermissionAnswer>;
+  notifications?: ChannelSettings;
 }
 
 export const apkPathOf = (name: string) => `/data/app/${name}.apk`;

@@ -89,7 +89,7 @@ export function holdsPermission(owner: InstalledPackage, permission: string): bo
   const { targetSdk, sharedUserId } = owner.manifest;
   if (isUsersChoice(owner, permission)) {
     const answer = owner.settings.permissions?.[permission];
-    if (answer) return answer === 'granted';
+    if (answer) return answer === 'granted' || answer === 'once';
     if (permission === SCHEDULE_EXACT_ALARM) return !exactAlarmsStartDenied(targetSdk);
     const inherits = permission === BACKGROUND_LOCATION || !isListed(owner, permission);
     const sources = inherits ? sourcesOf(owner, permission) : null;

@@ -1,7 +1,15 @@
 import { permissionService, type PermissionService } from '@android/content/permission-checks';
 import { writeLog } from '@android/util/logcat';
+import type { AppProcess } from '../app/AppProcess';
 import type { InstalledPackage, PermissionAnswer } from '../packages/InstalledPackage';
-import { askedPermissions, asksFor, holdsPermission, isUsersChoice } from '../packages/permissions';
+import {
+  askedPermissions,
+  asksFor,
+  holdsPermission,
+  isUsersChoice,
+  POST_NOTIFICATIONS,
+  SCHEDULE_EXACT_ALARM,
+} from '../packages/permissions';
 import type { System } from '../System';
 import { definers, definitionOf, permissionNamed } from './definitions';
 
@@ -37,7 +45,9 @@ export class Permissions implements PermissionService {
     if (held && !granted) {
       writeLog('I', 'ActivityManager', `Killing ${packageName}: permissions revoked`);
       this.system.processes.kill(packageName);
+      if (permission === SCHEDULE_EXACT_ALARM) this.system.alarms.cancelExactOf(packageName);
     }
+    if (permission === POST_NOTIFICATIONS) this.system.ui.notificationsChanged();
     return null;
   }
 
@@ -53,9 +63,23 @@ export class Permissions implements PermissionService {
     for (const app of this.system.processes.all) if (app.owner === owner) app.grantIdentity();
   }
 
+  booted(): void {
+    for (const owner of this.system.packages.all) this.endOneTimeGrants(owner);
+  }
+
+  processEnded({ owner }: AppProcess): void {
+    if (owner && !this.system.processes.all.some((app) => app.owner === owner))
+      this.endOneTimeGrants(owner);
+  }
+
   /** Clearing an app's data takes back the user's answers too. */
   forget(owner: InstalledPackage): void {
     delete owner.settings.permissions;
     this.system.packages.saveSettings(owner);
+  }
+
+  private endOneTimeGrants({ settings }: InstalledPackage): void {
+    const answers = Object.entries(settings.permissions ?? {});
+    settings.permissions = Object.fromEntries(answers.filter(([, answer]) => answer !== 'once'));
   }
 }

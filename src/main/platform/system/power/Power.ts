@@ -184,6 +184,8 @@ export class Power implements PowerService {
   private setScreen(on: boolean): void {
     if (on === this.screenOn) return;
     this.screenOn = on;
+    this.system.alarms.reschedule();
+    if (!on) this.system.ui.closeShade();
     const intent = new Intent(`android.intent.action.SCREEN_${on ? 'ON' : 'OFF'}`);
     sendSystemBroadcast(intent, { registeredOnly: true });
     if (on) this.keyguard.screenCameOn();

@@ -1,12 +1,14 @@
 import type { Canvas } from '@android/graphics/Canvas';
 import { PaintAlign } from '@android/graphics/Paint';
 import { Typeface } from '@android/graphics/Typeface';
+import type { MotionEvent } from '@android/view/MotionEvent';
 import { View } from '@android/view/View';
 import { java } from '@vm';
 import type { BarState } from '../windows/window-policy';
 import { BLACK, clockText, currentLook, densityOf, fill, WHITE } from './look';
 import type { Battery } from '../power/Battery';
 import { drawBattery } from './battery-icon';
+import type { NotificationUi } from './notifications/NotificationUi';
 
 const COLORS = {
   classic: { clock: 0xffc8c8c8, battery: 0xff7ec422 },
@@ -19,6 +21,7 @@ const DARK_ICONS = { clock: 0x99000000, battery: 0x99000000 };
 export class StatusBar extends View {
   constructor(
     private readonly state: () => BarState,
+    private readonly notifications: NotificationUi,
     private readonly battery: Battery,
   ) {
     super();
@@ -46,9 +49,16 @@ export class StatusBar extends View {
     if (lightsOut) battery.setAlpha(0x70);
     const left = Math.round(right - text.measureText(time) - 16);
     drawBattery(canvas, left, battery, this.battery);
+    if (!lightsOut)
+      this.notifications.drawIcons(canvas, darkIcons ? colors.clock : WHITE, left - 8);
+  }
+
+  override onTouchEvent(event: MotionEvent): boolean {
+    this.notifications.pull(event);
+    return true;
   }
 
   override inspectedText(): string {
-    return clockText();
+    return this.notifications.ticker ?? clockText();
   }
 }

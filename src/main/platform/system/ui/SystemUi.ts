@@ -10,14 +10,18 @@ import { WindowManagerImpl } from '@android/view/WindowManagerImpl';
 import type { Problem } from '@shared/device-protocol';
 import { holoByDefault } from '@rules/look';
 import { clock } from '@vm';
+import type { ActivityRecord } from '../activities/ActivityRecord';
 import type { AppProcess } from '../app/AppProcess';
+import type { Posted } from '../notifications/Notifications';
 import type { InstalledPackage } from '../packages/InstalledPackage';
 import type { System } from '../System';
 import { SystemUiFlag, TYPE_NAVIGATION_BAR } from '../windows/window-policy';
 import { Launcher } from './Launcher';
 import { currentLook } from './look';
 import { NavigationBar } from './NavigationBar';
+import { NotificationUi } from './notifications/NotificationUi';
 import { problemDialog } from './problem-dialog';
+import { Prompts } from './Prompts';
 import { Recents } from './Recents';
 import { StatusBar } from './StatusBar';
 import { Wallpaper } from './Wallpaper';
@@ -50,6 +54,7 @@ class Shell {
   readonly dialogs = new Map<string, Dialog>();
   readonly context: Context;
   readonly manager: WindowManagerImpl;
+  readonly notifications: NotificationUi;
 
   constructor(app: AppProcess, homeToken: Binder) {
     this.context = new ContextThemeWrapper().initContextThemeWrapper(
@@ -57,6 +62,7 @@ class Shell {
       THEMES[currentLook()],
     );
     this.manager = new WindowManagerImpl(this.context, homeToken);
+    this.notifications = new NotificationUi(app.system, this.context, this.manager);
   }
 
   open(view: View, title: string, type: number, flags: number, systemUiVisibility = 0): void {
@@ -83,9 +89,11 @@ export class SystemUi {
   private starts = 0;
   private homeWanted = false;
   private withMenuKey = false;
-  private readonly prompts = new Set<object>();
+  readonly prompts: Prompts;
 
-  constructor(private readonly system: System) {}
+  constructor(private readonly system: System) {
+    this.prompts = new Prompts(system);
+  }
 
   start(): void {
     this.shell = this.app = null;
@@ -123,6 +131,7 @@ export class SystemUi {
   }
 
   screenChanged(): void {
+    this.notificationsChanged();
     this.barsChanged();
     this.appsChanged();
     this.post(({ lockScreen }) => lockScreen?.arrange());
@@ -131,6 +140,7 @@ export class SystemUi {
   toggleRecents(): void {
     this.post((shell) => {
       if (shell.recents) return this.closeRecents();
+      shell.notifications.close();
       shell.recents = new Recents(this.system).initScrollView(shell.context);
       shell.recents.arrange();
       shell.open(shell.recents, 'Recent apps', Params.TYPE_SYSTEM_DIALOG, Params.FLAG_DIM_BEHIND);
@@ -205,31 +215,40 @@ export class SystemUi {
     });
   }
 
-  get isPrompting(): boolean {
-    return this.prompts.size > 0;
-  }
-
   /**
    * Shows a dialog that pauses the activity beneath it, as Android's are activities themselves.
    * Gives the way to close it, which the caller must take once it is answered or cancelled.
    */
-  prompt(create: (context: Context) => Dialog): () => void {
-    let dialog: Dialog | undefined;
-    const close = () => {
-      this.prompts.delete(close);
-      this.post(() => dialog?.dismiss());
-      this.system.activities.settle();
-    };
-    this.prompts.add(close);
-    this.post(({ context }) => {
-      dialog = create(
-        new ContextThemeWrapper().initContextThemeWrapper(context, PROMPT_THEMES[currentLook()]),
-      );
-      dialog.getWindow().setType(Params.TYPE_SYSTEM_DIALOG);
-      dialog.show();
+  prompt(create: (context: Context) => Dialog, over: ActivityRecord | null = null): () => void {
+    const theme = PROMPT_THEMES[currentLook()];
+    return this.prompts.open(
+      (context) => create(new ContextThemeWrapper().initContextThemeWrapper(context, theme)),
+      over,
+    );
+  }
+
+  /** @param posted The one that is new or has changed, if any. */
+  notificationsChanged(posted?: Posted, alerts = false): void {
+    this.post(({ notifications, statusBar }) => {
+      notifications.changed();
+      if (posted) notifications.announce(posted, alerts);
+      statusBar?.invalidate();
     });
-    this.system.activities.settle();
-    return close;
+  }
+
+  toggleShade(): void {
+    this.post(({ notifications }) =>
+      notifications.isOpen ? notifications.close() : notifications.open(),
+    );
+  }
+
+  closeShade(): void {
+    this.post(({ notifications }) => notifications.close());
+  }
+
+  /** Runs on the thread of the system's views. */
+  withContext(action: (context: Context) => void, delay = 0): void {
+    this.post(({ context }) => action(context), delay);
   }
 
   private post(action: (shell: Shell) => void, delay = 0): void {
@@ -239,6 +258,7 @@ export class SystemUi {
   private openBars(shell: Shell): void {
     shell.statusBar = new StatusBar(
       () => this.system.windows.bars,
+      shell.notifications,
       this.system.power.battery,
     ).initView(shell.context);
     shell.open(shell.statusBar, 'Status bar', Params.TYPE_STATUS_BAR, Params.FLAG_NOT_FOCUSABLE);

@@ -43,8 +43,7 @@ export function polyline(points: number[], closed = false): Path {
 }
 
 /** The time of day on the device, as `9:41`. */
-export function clockText(): string {
-  const now = clock.currentTimeMillis();
+export function clockText(now = clock.currentTimeMillis()): string {
   const local = new Date(now + TimeZone.getDefault().getOffset(BigInt(now)));
   return `${local.getUTCHours() % 12 || 12}:${String(local.getUTCMinutes()).padStart(2, '0')}`;
 }

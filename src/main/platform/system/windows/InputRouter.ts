@@ -62,6 +62,8 @@ export class InputRouter {
       if (input.action === 'up') this.system.goHome();
     } else if (input.keyCode === KeyEvent.KEYCODE_APP_SWITCH) {
       if (input.action === 'up' && !this.system.power.keyguard.locked) ui.toggleRecents();
+    } else if (input.keyCode === KeyEvent.KEYCODE_NOTIFICATION) {
+      if (input.action === 'up') ui.toggleShade();
     } else {
       windows.focused?.deliver(input);
     }

@@ -4,6 +4,7 @@ import type { Frame, WindowClient, WindowSpace } from '@android/view/WindowServi
 import { materialSystemUi, translucentSystemBars } from '@rules/system';
 import type { Screen } from './Screen';
 
+export const TYPE_SHADE = 2017;
 export const TYPE_NAVIGATION_BAR = 2019;
 
 /** `View.SYSTEM_UI_FLAG_*`. */
@@ -42,6 +43,7 @@ export const hasFlag = ({ params }: WindowClient, flag: number) => (params.flags
 /** The order among windows that belong to no activity. */
 export function systemLayer(window: WindowClient): number {
   if (isBar(window)) return 3;
+  if (window.params.type === TYPE_SHADE) return 1.5;
   if (window.params.type === Params.TYPE_TOAST) return 2;
   return window.params.type === Params.TYPE_SYSTEM_ERROR ? 1 : 0;
 }
