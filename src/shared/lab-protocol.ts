@@ -15,6 +15,11 @@ import type { FrameUpdate } from './display/frame';
 import { gamepadStateSchema, usbIdSchema } from './peripherals/gamepad-schema';
 import { processRequests, type ProcessReplies } from './process-requests';
 import { powerChangeSchema } from './power-schema';
+import {
+  peripheralRequests,
+  type PeripheralEvent,
+  type PeripheralReplies,
+} from './peripherals/protocol';
 
 const device = z.int();
 const name = z.string().min(1).max(1000);
@@ -78,12 +83,13 @@ export const requestSchema = z.discriminatedUnion('type', [
   request('watchLog', { device: device.nullable() }),
   request('clearLog', { device }),
   ...processRequests,
+  ...peripheralRequests,
 ]);
 
 export type DeviceInput = z.infer<typeof inputSchema>;
 export type LabRequest = z.infer<typeof requestSchema>;
 
-interface Replies extends ProcessReplies {
+interface Replies extends PeripheralReplies, ProcessReplies {
   /** The new device's id. */
   addDevice: number;
   /** A PNG. */
@@ -137,6 +143,7 @@ export interface BenchState {
 }
 
 export type LabEvent =
+  | PeripheralEvent
   | { type: 'bench'; bench: BenchState }
   | { type: 'frame'; device: number; frame: FrameUpdate }
   | { type: 'log'; device: number; lines: LogLine[]; replace: boolean };

@@ -1,10 +1,11 @@
 import type { BusName } from '@shared/peripherals/buses';
 import type { Faults } from '@shared/peripherals/link';
 import type { DeviceHandle } from '../../src/main/lab/DeviceHandle';
-import { virtualSource } from '../../src/main/lab/peripherals/sources';
+import { sourceOf } from '../../src/main/lab/peripherals/sources';
 import { wireVirtualTime } from '../../src/main/lab/peripherals/wiring';
 import type { VirtualContext } from '../../src/main/peripherals/bus-support';
 import { VirtualClock } from '../../src/main/peripherals/clock';
+import { Drivers } from '../../src/main/peripherals/drivers/Drivers';
 import { Hub } from '../../src/main/peripherals/Hub';
 import type { AttachOptions, Socket } from '../../src/main/peripherals/Socket';
 import type { Station } from '../../src/main/peripherals/Station';
@@ -39,7 +40,7 @@ export class TestDesk {
     const name = 'Test peripheral';
     const source =
       typeof spec === 'string'
-        ? virtualSource(spec, clock)
+        ? sourceOf(spec, clock, new Drivers())
         : { name, peripheral: spec({ clock, name }) };
     return hub.add({ ...source, spec: `test:${hub.stations.size}` });
   }

@@ -67,13 +67,22 @@ async function download(folder: string): Promise<void> {
   rmSync(work, { recursive: true, force: true });
 }
 
-export async function findElectron(): Promise<string> {
+export function hasDisplay(): boolean {
+  const { DISPLAY, WAYLAND_DISPLAY } = process.env;
+  return ['darwin', 'win32'].includes(process.platform) || Boolean(DISPLAY || WAYLAND_DISPLAY);
+}
+
+/** Null where it has yet to be downloaded. */
+export function installedElectron(): string | null {
   const named = process.env.ELECTRON_EXEC_PATH;
   if (named && existsSync(named)) return named;
   if (named) throw new ElectronUnavailable(`ELECTRON_EXEC_PATH names ${named}, which is not there`);
-  const folder = packageFolder();
-  if (!installedBinary(folder)) await download(folder);
-  const path = installedBinary(folder);
+  return installedBinary(packageFolder());
+}
+
+export async function findElectron(): Promise<string> {
+  if (!installedElectron()) await download(packageFolder());
+  const path = installedElectron();
   if (!path) throw new ElectronUnavailable("Electron's binary could not be downloaded");
   return path;
 }

@@ -34,6 +34,12 @@ program
   .option('--activity <name>', 'start this activity, not the launcher activity')
   .option('--all-activities', 'each activity in turn, in a fresh process')
   .option('--dream [name]', "start the app's dream")
+  .option(
+    '--attach <spec>',
+    'usb:0403:6001, serial:PATH, ble:ADDRESS-OR-NAME, virtual:NAME or a peripheral file; repeatable',
+    collect,
+  )
+  .option('--grant', 'grant runtime permissions and USB access up front')
   .option('--for <time>', 'device time to run for, such as 500ms, 5s or 2m', '2s')
   .option('--out <folder>', 'write a PNG and a log for each run, and report.html')
   .option('--json', 'print the results as JSON')
@@ -49,6 +55,21 @@ program
   .option('--all', 'print long lists in full')
   .option('--json', 'print the results as JSON')
   .action(async (apks, options) => (await import('./check')).checkCommand(apks, options));
+
+program
+  .command('peripherals')
+  .description('list real and virtual peripherals, and why a bus is unavailable')
+  .option('--scan <time>', 'how long to scan for Bluetooth peripherals; 0s does not scan', '3s')
+  .option('--json', 'print the list as JSON')
+  .option('--clone <spec>', "print a peripheral file that imitates a BLE peripheral's GATT tree")
+  .option('--out <file>', 'write the clone to this file')
+  .action(async (options) => (await import('./peripherals')).peripheralsCommand(options));
+
+program
+  .command('doctor')
+  .description('say what this machine lacks, and the fix')
+  .option('--json', 'print the checks as JSON')
+  .action(async (options) => (await import('./doctor')).doctorCommand(options));
 
 program
   .command('dex')

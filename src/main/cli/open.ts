@@ -5,15 +5,9 @@ import { projectFile } from '@apk/project-files';
 import { OPENED_LINE } from '../desktop/opened-line';
 import { requireBuiltPage } from '../lab/bench/page-files';
 import { openApk, readUserFile } from '../lab/files';
-import { ElectronUnavailable, findElectron } from './electron-binary';
+import { ElectronUnavailable, findElectron, hasDisplay } from './electron-binary';
 
 const LONGEST_START = 45_000;
-
-function requireDisplay(): void {
-  const { DISPLAY, WAYLAND_DISPLAY } = process.env;
-  if (!['darwin', 'win32'].includes(process.platform) && !DISPLAY && !WAYLAND_DISPLAY)
-    throw new ElectronUnavailable('there is no display');
-}
 
 /** The line of Electron's output that best says why it died, without Chromium's log prefix. */
 function lastWords(output: string): string {
@@ -75,7 +69,7 @@ export async function openCommand(apks: string[]): Promise<void> {
   for (const path of apks) openApk(path, readUserFile(path));
   requireBuiltPage();
   try {
-    requireDisplay();
+    if (!hasDisplay()) throw new ElectronUnavailable('there is no display');
     process.exitCode = await runElectron(await findElectron(), apks);
   } catch (error) {
     if (!(error instanceof ElectronUnavailable)) throw error;

@@ -7,25 +7,20 @@ import { openApk, readUserFile } from '../lab/files';
 import { HeadlessDevice, type RunPlan, type RunResult, type Target } from '../lab/headless-run';
 import { InputError } from '../lab/InputError';
 import { startSpareWorker } from '../lab/worker/spawn';
+import { parseDuration } from './duration';
 import { ExitStatus } from './exit-status';
 import { describeRun, htmlReport, junitReport, summarize, type ReportedRun } from './run-reports';
 import { chooseTargets, defaultDevices, type TargetOptions } from './run-targets';
 
 interface RunOptions extends TargetOptions {
   device?: string[];
+  attach?: string[];
+  grant?: boolean;
   for: string;
   out?: string;
   json?: boolean;
   junit?: string;
   shard?: string;
-}
-
-const MILLIS_PER_UNIT: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
-
-function parseDuration(text: string): number {
-  const [, amount, unit] = /^(\d+(?:\.\d+)?)(ms|s|m|h)$/.exec(text) ?? [];
-  if (!unit) throw new InputError(`--for takes a time such as 500ms, 5s or 2m, not "${text}"`);
-  return Number(amount) * MILLIS_PER_UNIT[unit];
 }
 
 /** Says whether the run at an index belongs to the shard. */
@@ -83,8 +78,22 @@ async function runAll(
       }
     }
   };
-  await Promise.all(Array.from({ length: availableParallelism() }, drain));
+  // Devices that share a real peripheral have to run at the same time.
+  const length = plan.peripherals?.pace === 'real' ? work.length : availableParallelism();
+  await Promise.all(Array.from({ length }, drain));
   return runs.flat();
+}
+
+async function openPeripherals({ attach, grant = false }: RunOptions) {
+  if (!attach) return undefined;
+  const { RunPeripherals } = await import('../lab/peripherals/RunPeripherals');
+  const warn = (text: string) => console.error(`dreamlab: ${text}`);
+  const peripherals = new RunPeripherals(attach, grant, warn);
+  await peripherals.open().catch(async (error) => {
+    await peripherals.close();
+    throw error;
+  });
+  return peripherals;
 }
 
 function exitStatusOf(runs: ReportedRun[]): number {
@@ -95,7 +104,7 @@ function exitStatusOf(runs: ReportedRun[]): number {
 
 export async function runCommand(path: string, options: RunOptions): Promise<void> {
   startSpareWorker();
-  const millis = parseDuration(options.for);
+  const millis = parseDuration(options.for, '--for');
   const isInShard = parseShard(options.shard);
   const apk = readUserFile(path);
   const { manifest, nativeAbis } = openApk(path, apk);
@@ -117,15 +126,23 @@ export async function runCommand(path: string, options: RunOptions): Promise<voi
     targets: targets.filter((_, index) => isInShard(row * targets.length + index)),
   }));
   const names = new Set<string>();
+  const peripherals = await openPeripherals(options);
   const runs = await runAll(
     work,
-    { apk, package: manifest.package, millis, screenshots: options.out !== undefined },
+    {
+      apk,
+      package: manifest.package,
+      millis,
+      screenshots: options.out !== undefined,
+      peripherals,
+      grant: options.grant,
+    },
     (result) => {
       const run = keep(result, options.out, names);
       if (!options.json) console.log(describeRun(run, targets.length === 1));
       return run;
     },
-  );
+  ).finally(() => peripherals?.close());
 
   if (options.out !== undefined)
     writeOutput(join(options.out, 'report.html'), htmlReport(manifest.package, runs));

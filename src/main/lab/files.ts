@@ -21,9 +21,12 @@ export function readUserFile(path: string): Uint8Array {
   }
 }
 
-/** Reads text in UTF-8 or UTF-16, with or without a byte-order mark. */
 export function readUserText(path: string): string {
-  const bytes = readUserFile(path);
+  return decodeUserText(path, readUserFile(path));
+}
+
+/** Takes text in UTF-8 or UTF-16, with or without a byte-order mark. */
+export function decodeUserText(path: string, bytes: Uint8Array): string {
   let encoding = 'utf-8';
   if (bytes[0] === 0xff || bytes[1] === 0) encoding = 'utf-16le';
   if (bytes[0] === 0xfe || bytes[0] === 0) encoding = 'utf-16be';

@@ -1,8 +1,9 @@
-/** Runs an app on fresh devices with no window, on a virtual clock. */
+/** Runs an app on fresh devices with no window, on a virtual clock unless a real peripheral is attached. */
 import type { AppInfo, DeviceNotice, LogLine, Problem } from '@shared/device-protocol';
 import { visibleTexts } from '@shared/views';
 import { DeviceFailure, DeviceHandle } from './DeviceHandle';
 import { freshSetup, specName, type DeviceSpec } from './device-spec';
+import type { DevicePeripherals, RunPeripherals } from './peripherals/RunPeripherals';
 
 export type Outcome = 'ok' | 'not-installed' | 'crashed' | 'anr' | 'failed' | 'unsupported';
 
@@ -17,6 +18,8 @@ export interface RunPlan {
   package: string;
   millis: number;
   screenshots: boolean;
+  peripherals?: RunPeripherals;
+  grant?: boolean;
 }
 
 export interface RunResult {
@@ -29,6 +32,8 @@ export interface RunResult {
   stack: string | null;
   unsupported: string[];
   inert: string[];
+  /** Where its writes to a shared peripheral were not those of the first device. */
+  differences: string[];
   texts: string[];
   frames: number;
   png: Uint8Array | null;
@@ -45,6 +50,7 @@ function componentName(packageName: string, className: string): string {
 /** One device, on which targets run one after another, each in a fresh process with fresh data. */
 export class HeadlessDevice {
   private handle: DeviceHandle | null = null;
+  private attached: DevicePeripherals | undefined;
   private app: AppInfo | null = null;
   private notices: DeviceNotice[] = [];
   private frames = 0;
@@ -64,6 +70,7 @@ export class HeadlessDevice {
       stack: null,
       unsupported: [],
       inert: [],
+      differences: [],
       texts: [],
       frames: 0,
       png: null,
@@ -81,6 +88,7 @@ export class HeadlessDevice {
         unsupported: [message],
         stack,
       });
+      this.attached?.close();
       this.handle = this.app = null;
       this.frames = 0;
     }
@@ -88,13 +96,21 @@ export class HeadlessDevice {
   }
 
   async close(): Promise<void> {
+    this.attached?.close();
     await this.handle?.close();
   }
 
-  private async exercise({ kind, name }: Target, result: RunResult): Promise<void> {
-    const device = (this.handle ??= new DeviceHandle(freshSetup(this.spec), 'virtual', {
+  private boot(): DeviceHandle {
+    const { peripherals } = this.plan;
+    const device = new DeviceHandle(freshSetup(this.spec), peripherals?.pace ?? 'virtual', {
       notice: (notice) => this.notices.push(notice),
-    }));
+    });
+    this.attached = peripherals?.connect(device);
+    return device;
+  }
+
+  private async exercise({ kind, name }: Target, result: RunResult): Promise<void> {
+    const device = (this.handle ??= this.boot());
     const error = await this.prepare(device);
     if (error) return void Object.assign(result, { outcome: 'not-installed', error });
 
@@ -105,7 +121,8 @@ export class HeadlessDevice {
       return void Object.assign(result, { outcome: 'failed', error: started.error });
 
     const before = this.frames;
-    this.frames = await device.advance(this.plan.millis);
+    this.frames = await (this.attached?.run(this.plan.millis) ?? device.advance(this.plan.millis));
+    result.differences = this.attached?.takeDifferences() ?? [];
     result.frames = this.frames - before;
     result.texts = visibleTexts(await device.send({ type: 'inspect' }));
     if (this.plan.screenshots) result.png = await device.send({ type: 'screenshot' });
@@ -119,7 +136,11 @@ export class HeadlessDevice {
       this.notices = [];
       return null;
     }
-    const { app, error } = await device.send({ type: 'install', apk: this.plan.apk });
+    const { app, error } = await device.send({
+      type: 'install',
+      apk: this.plan.apk,
+      grant: this.plan.grant,
+    });
     this.app = app;
     return error;
   }

@@ -14,8 +14,11 @@ export interface Opened {
 
 /** A virtual peripheral is there from the start. A real one is opened only while it is wanted. */
 export type Source = { spec: string; name: string } & (
-  { peripheral: Peripheral } | { open(): Promise<Opened> }
+  { peripheral: Peripheral } | { bus: BusName; open(): Promise<Opened> }
 );
+
+export const busOf = (source: Source): BusName =>
+  'peripheral' in source ? source.peripheral.bus : source.bus;
 
 export interface StationObserver {
   changed(): void;
@@ -28,6 +31,7 @@ const RETRY_MILLIS = 1000;
 /** One peripheral at the hub: whether it is open, its faults, and the devices that it is on. */
 export class Station {
   readonly spec: string;
+  readonly bus: BusName;
   name: string;
   faults = NO_FAULTS;
   attachments: Attachment[] = [];
@@ -44,6 +48,7 @@ export class Station {
     private readonly observer: StationObserver,
   ) {
     this.spec = source.spec;
+    this.bus = busOf(source);
     this.name = source.name;
   }
 

@@ -1,24 +1,25 @@
 import { EventEmitter } from 'node:events';
-import { projectFile } from '@apk/project-files';
 import { dependsOnLevel } from '@rules/install';
 import type { AppInfo, LogLine } from '@shared/device-protocol';
 import type { FrameUpdate } from '@shared/display/frame';
 import type { BenchState, Notice } from '@shared/lab-protocol';
 import { BUNDLED_PROFILES } from '../device-spec';
-import { openApk, readUserFile } from '../files';
+import type { DeviceHandle } from '../DeviceHandle';
+import { openApk } from '../files';
 import { InputError } from '../InputError';
 import { BenchDevice } from './BenchDevice';
+import { bundledSamples } from './samples';
 import type { BenchApp, SavedBench, SavedDevice, Start } from './saved-bench';
 
 const FIRST_LEVELS = [10, 18, 23, 34];
-/** The first is the one that starts. */
-const SAMPLE_DREAMS = ['bouncer', 'bedside', 'fireflies'];
 const MOST_DEVICES = 24;
 const MOST_NOTICES = 5;
 
 interface BenchEvents {
   changed: [];
   stored: [];
+  booted: [device: number, handle: DeviceHandle];
+  removed: [device: number];
   frame: [device: number, frame: FrameUpdate];
   logged: [device: number, lines: LogLine[]];
 }
@@ -87,6 +88,7 @@ export class Bench extends EventEmitter<BenchEvents> {
 
   async remove(device: BenchDevice): Promise<void> {
     this.devices = this.devices.filter((each) => each !== device);
+    this.emit('removed', device.id);
     this.emit('changed');
     await device.close();
   }
@@ -194,11 +196,7 @@ export class Bench extends EventEmitter<BenchEvents> {
   }
 
   private firstBench(): SavedBench {
-    const apps = SAMPLE_DREAMS.map((name) => {
-      const apk = readUserFile(projectFile(`resources/samples/${name}/app.apk`));
-      const { package: owner } = openApk(name, apk).manifest;
-      return { package: owner, label: owner, apk };
-    });
+    const apps = bundledSamples();
     const featured: Start = { kind: 'dream', package: apps[0].package };
     return {
       featured,
@@ -212,6 +210,7 @@ export class Bench extends EventEmitter<BenchEvents> {
     const device: BenchDevice = new BenchDevice(id, saved, {
       changed: () => this.emit('changed'),
       stored: () => this.emit('stored'),
+      booted: (handle) => this.emit('booted', id, handle),
       frame: (frame) => this.emit('frame', id, frame),
       logged: (lines) => this.emit('logged', id, lines),
       failed: () => void this.inTurn(() => this.boot(device)),

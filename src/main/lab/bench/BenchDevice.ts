@@ -22,6 +22,7 @@ export interface DeviceObserver {
   changed(): void;
   /** Something changed that only the saved bench holds. */
   stored(): void;
+  booted(handle: DeviceHandle): void;
   frame(frame: FrameUpdate): void;
   logged(lines: LogLine[]): void;
   /** The device failed, and should be booted again. */
@@ -106,6 +107,7 @@ export class BenchDevice {
       notice: (notice) => this.hear(notice),
       failed: (failure) => this.fail(failure),
     });
+    this.observer.booted(this.handle);
     await this.send({ type: 'watchScreen', watching: this.isWatched });
     if (this.handle) this.update({ phase: 'running' });
   }

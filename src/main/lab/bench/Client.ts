@@ -5,6 +5,8 @@ import { requestSchema, type LabMessage, type LabRequest } from '@shared/lab-pro
 import { LOG_LINES_KEPT } from '@shared/lab-wire';
 import { checkInWorker } from '../check/check-in-worker';
 import { InputError } from '../InputError';
+import type { BenchPeripherals } from '../peripherals/BenchPeripherals';
+import { TrafficFeed } from '../peripherals/TrafficFeed';
 import type { Bench } from './Bench';
 import { FrameFeed } from './FrameFeed';
 import { performProcessRequest } from './process-requests';
@@ -29,14 +31,18 @@ export class Client {
   /** Null while the client watches no screen. */
   private feeds: Map<number, FrameFeed> | null = null;
   private log: { device: number; lines: LogLine[]; timer?: NodeJS.Timeout } | null = null;
+  private readonly traffic: TrafficFeed;
   private isClosed = false;
 
   constructor(
     private readonly bench: Bench,
+    private readonly peripherals: BenchPeripherals,
     private readonly deliver: (message: LabMessage) => void,
     /** Told when the client starts or stops watching, and when it closes. */
     private readonly changed: () => void,
-  ) {}
+  ) {
+    this.traffic = new TrafficFeed(peripherals.hub.traffic, (event) => this.send(event));
+  }
 
   get isOpen(): boolean {
     return !this.isClosed;
@@ -93,6 +99,7 @@ export class Client {
     this.isClosed = true;
     this.feeds = null;
     this.watchLog(null);
+    this.traffic.watch(false);
     this.changed();
   }
 
@@ -170,6 +177,12 @@ export class Client {
       case 'clearLog':
         bench.device(request.device).clearLog();
         return this.watchLog(this.log?.device ?? null);
+      case 'watchTraffic':
+        return this.traffic.watch(request.watching);
+      case 'clearTraffic':
+        return this.traffic.clear();
+      default:
+        return this.peripherals.perform(request);
     }
   }
 

@@ -1,19 +1,24 @@
 import { basename } from 'node:path';
 import type { LabMessage } from '@shared/lab-protocol';
 import { readUserFile } from '../files';
+import { BenchPeripherals } from '../peripherals/BenchPeripherals';
 import { Bench } from './Bench';
 import { BenchStore } from './BenchStore';
 import { Client, describeFailure } from './Client';
 
 /** Changes that come within this time reach the windows as one. */
 const PUBLISH_DELAY = 10;
+/** Longer, as a scan changes signal strengths all the time. */
+const PERIPHERALS_DELAY = 50;
 
 /** The lab that every front hosts: a bench, the place where it is saved, and its clients. */
 export class Lab {
   private readonly bench = new Bench();
   private readonly store: BenchStore;
+  private readonly peripherals: BenchPeripherals;
   private readonly clients = new Set<Client>();
   private publishing: NodeJS.Timeout | undefined;
+  private publishingPeripherals: NodeJS.Timeout | undefined;
   private closing: Promise<void> | undefined;
 
   private constructor(home: string, warn: (text: string) => void) {
@@ -30,6 +35,9 @@ export class Lab {
       'changed',
       () => (this.publishing ??= setTimeout(() => this.publish(), PUBLISH_DELAY)),
     );
+    this.peripherals = new BenchPeripherals(bench, home).on('changed', () => {
+      this.publishingPeripherals ??= setTimeout(() => this.publishPeripherals(), PERIPHERALS_DELAY);
+    });
     bench.on('frame', (device, frame) => clients.forEach((each) => each.showFrame(device, frame)));
     bench.on('logged', (device, lines) => clients.forEach((each) => each.showLog(device, lines)));
   }
@@ -45,13 +53,17 @@ export class Lab {
     // Only now: a save during the read would put an empty bench in the place of the real one.
     for (const event of ['changed', 'stored'] as const) bench.on(event, () => store.changed());
     bench.restore(saved).catch((error) => bench.notify('error', describeFailure(error)));
+    lab.peripherals.restore();
     return lab;
   }
 
   connect(deliver: (message: LabMessage) => void): Client {
-    const client: Client = new Client(this.bench, deliver, () => this.clientChanged(client));
+    const client: Client = new Client(this.bench, this.peripherals, deliver, () =>
+      this.clientChanged(client),
+    );
     this.clients.add(client);
     client.send({ type: 'bench', bench: this.bench.state });
+    client.send({ type: 'peripherals', state: this.peripherals.state });
     return client;
   }
 
@@ -72,7 +84,7 @@ export class Lab {
       for (const client of this.clients) client.close();
       await this.bench.pause();
       await this.store.close();
-      await this.bench.close();
+      await Promise.all([this.peripherals.close(), this.bench.close()]);
     })());
   }
 
@@ -82,6 +94,7 @@ export class Lab {
 
   private clientChanged(client: Client): void {
     if (!client.isOpen) this.clients.delete(client);
+    if (this.clients.size === 0) this.peripherals.tools.releaseAll();
     // A client that starts to watch needs a whole frame, even of a screen that others watch.
     if (client.isWatching) for (const device of this.bench.devices) device.watch(true);
     this.matchWatching();
@@ -92,6 +105,12 @@ export class Lab {
     for (const device of this.bench.devices) {
       if (device.isWatched !== isWatched) device.watch(isWatched);
     }
+  }
+
+  private publishPeripherals(): void {
+    this.publishingPeripherals = undefined;
+    const { state } = this.peripherals;
+    for (const client of this.clients) client.send({ type: 'peripherals', state });
   }
 
   private publish(): void {

@@ -2,8 +2,10 @@
 import { basename, dirname, extname } from 'node:path';
 import { parse } from 'yaml';
 import type { z } from 'zod';
+import type { Peripheral } from '@shared/peripherals/peripheral';
 import type { Clock } from '../../peripherals/clock';
-import type { Opened } from '../../peripherals/Station';
+import type { Drivers } from '../../peripherals/drivers/Drivers';
+import type { Source } from '../../peripherals/Station';
 import { SUPPORTS } from '../../peripherals/supports';
 import { InputError } from '../InputError';
 
@@ -12,8 +14,24 @@ function describeIssue({ path, message }: z.core.$ZodIssue): string {
   return place.length > 0 ? `${place.join('').slice(1)}: ${message}` : message;
 }
 
+/** A real port, which a file describes to apps: as an accessory, say, or with another id. */
+function describedPort(name: string, port: string, { description }: Peripheral, drivers: Drivers) {
+  const given = Object.entries(description).filter(([, value]) => value !== undefined);
+  const open = async () => {
+    const { peripheral } = await drivers.open(`serial:${port}`);
+    Object.assign(peripheral.description, Object.fromEntries(given));
+    return { name, peripheral };
+  };
+  return { name, bus: 'serial' as const, open };
+}
+
 /** @param path Names the file in messages, and is where the paths in it start from. */
-export function parsePeripheralFile(path: string, text: string, clock: Clock): Opened {
+export function parsePeripheralFile(
+  path: string,
+  text: string,
+  clock: Clock,
+  drivers: Drivers,
+): Source {
   const refuse = (cause: string) => new InputError(`${path} is not a peripheral file: ${cause}`);
   let document: unknown;
   try {
@@ -35,11 +53,18 @@ export function parsePeripheralFile(path: string, text: string, clock: Clock): O
     throw refuse(`bus must be one of ${known.join(', ')}${given}`);
   }
   if (typeof name !== 'string' || !name.trim()) throw refuse('name must be text');
-  const definition = file.schema.safeParse(rest);
+  const { port, ...others } = rest;
+  const isRealPort = bus === 'serial' && port !== undefined;
+  if (isRealPort && (typeof port !== 'string' || !port))
+    throw refuse('port must be the path of a serial port');
+  const definition = file.schema.safeParse(isRealPort ? others : rest);
   if (!definition.success) throw refuse(describeIssue(definition.error.issues[0]));
   try {
     const context = { clock, name: name.trim() };
-    return { name: context.name, peripheral: file.create(definition.data, context, dirname(path)) };
+    const peripheral = file.create(definition.data, context, dirname(path));
+    return isRealPort
+      ? { spec: path, ...describedPort(context.name, String(port), peripheral, drivers) }
+      : { spec: path, name: context.name, peripheral };
   } catch (error) {
     throw refuse((error as Error).message);
   }

@@ -1,9 +1,11 @@
 /** From what a user writes, such as `usb:0403:6001` or a file's path, to a peripheral. */
 import { existsSync } from 'node:fs';
+import type { BusName } from '@shared/peripherals/buses';
 import { REAL_BUSES } from '@shared/peripherals/protocol';
 import { SERIAL_FACES, type SerialFace } from '@shared/peripherals/serial';
 import type { Clock } from '../../peripherals/clock';
-import type { Drivers } from '../../peripherals/drivers/Drivers';
+import { DriverProblem } from '../../peripherals/drivers/driver';
+import { busOfSpec, type Drivers } from '../../peripherals/drivers/Drivers';
 import type { Source } from '../../peripherals/Station';
 import { SUPPORTS } from '../../peripherals/supports';
 import { readUserText } from '../files';
@@ -26,7 +28,9 @@ export function splitFace(text: string): { spec: string; face?: SerialFace } {
   return { spec, face };
 }
 
-export function virtualSource(spec: string, clock: Clock): Source {
+export function sourceOf(spec: string, clock: Clock, drivers: Drivers): Source {
+  if (isRealSpec(spec))
+    return { spec, name: spec, bus: busOfSpec(spec) as BusName, open: () => drivers.open(spec) };
   if (spec.startsWith('virtual:')) {
     const builtIn = BUILT_INS.find((each) => each.spec === spec);
     if (!builtIn) {
@@ -40,11 +44,20 @@ export function virtualSource(spec: string, clock: Clock): Source {
       `"${spec}" names no peripheral: give usb:VENDOR:PRODUCT, serial:PATH, ble:ADDRESS-OR-NAME, virtual:NAME or a peripheral file`,
     );
   }
-  return { spec, ...parsePeripheralFile(spec, readUserText(spec), clock) };
+  return parsePeripheralFile(spec, readUserText(spec), clock, drivers);
 }
 
-export function sourceOf(spec: string, clock: Clock, drivers: Drivers, name = spec): Source {
-  return isRealSpec(spec)
-    ? { spec, name, open: () => drivers.open(spec) }
-    : virtualSource(spec, clock);
+export function checkFace(source: { name: string; bus: string }, face?: SerialFace): void {
+  if (face && source.bus !== 'serial')
+    throw new InputError(`${source.name} is not a serial port, so it cannot be shown as ${face}`);
+}
+
+export const describeTrouble = (error: Error): string =>
+  error instanceof DriverProblem ? `${error.message}. ${error.fix}` : error.message;
+
+/** Makes hardware that will not open the user's to mend, and not a fault in the lab. */
+export function opening<T>(work: Promise<T>): Promise<T> {
+  return work.catch((error) => {
+    throw error instanceof DriverProblem ? new InputError(describeTrouble(error)) : error;
+  });
 }
