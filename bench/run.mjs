@@ -1,6 +1,7 @@
 // Measures what docs/performance.md records. It needs a JDK and Chromium, and a quiet machine.
-//   npm run bench -- [start-up] [frame-rate] [memory] [kernels]
+//   npm run bench -- [start-up] [check] [frame-rate] [memory] [kernels]
 import { cpus } from 'node:os';
+import { measureCheck } from './check.mjs';
 import { measureFrameRate } from './frame-rate.mjs';
 import { measureKernels } from './kernels.mjs';
 import { measureMemory } from './memory.mjs';
@@ -18,6 +19,19 @@ const BENCHMARKS = {
     report('dreamlab run of ApiDemos on one device', `${run.toFixed(2)} s`, 'under 1 s', run < 1, [
       `first run after a build ${first.toFixed(2)} s; Node alone ${bareNode.toFixed(2)} s`,
     ]);
+  },
+
+  check() {
+    const { megabytes, run, bareNode } = measureCheck();
+    report(
+      `dreamlab check of ${megabytes.toFixed(1)} MB`,
+      `${run.toFixed(2)} s`,
+      'under 1 s',
+      run < 1,
+      [
+        `Node alone ${bareNode.toFixed(2)} s; ${process.env.ANDROID_HOME ? 'with' : 'without'} an SDK`,
+      ],
+    );
   },
 
   async 'frame-rate'() {

@@ -7,13 +7,18 @@ const RUNS = 9;
 
 function seconds(args) {
   const start = performance.now();
-  execFileSync(process.execPath, args);
+  execFileSync(process.execPath, args, { stdio: ['ignore', 'ignore', 'inherit'] });
   return (performance.now() - start) / 1000;
 }
+
+export const typicalSeconds = (args) => median(Array.from({ length: RUNS }, () => seconds(args)));
 
 /** The first run after a build also writes V8's code cache, so it is given apart. */
 export function measureStartUp() {
   const command = ['bin/dreamlab.js', 'run', API_DEMOS, '--device', 'phone@19'];
-  const typical = (args) => median(Array.from({ length: RUNS }, () => seconds(args)));
-  return { first: seconds(command), run: typical(command), bareNode: typical(['-e', '']) };
+  return {
+    first: seconds(command),
+    run: typicalSeconds(command),
+    bareNode: typicalSeconds(['-e', '']),
+  };
 }

@@ -65,6 +65,6 @@ for (const [name, entry] of Object.entries(entries)) {
 // `check` reads this in place of loading the platform.
 const platform = new Worker(`${out}/worker.js`);
 platform.postMessage({ kind: 'declarations' });
-const [declarations] = await once(platform, 'message');
-writeFileSync(`${out}/declarations.json`, JSON.stringify(declarations));
+const [{ classes, rules }] = await once(platform, 'message');
+writeFileSync(`${out}/declarations.json`, JSON.stringify({ classes, rules }));
 await platform.terminate();

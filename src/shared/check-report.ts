@@ -32,8 +32,6 @@ export interface NewerCall {
   caller: string;
   guarded: boolean;
   guard: Guard | null;
-  /** The lowest level on which the use can be reached. */
-  reachedFrom: number;
 }
 
 export interface AppCheck {

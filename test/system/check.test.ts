@@ -9,9 +9,8 @@ import { dropFile, openWindow } from '../support/window';
 const EXAMPLES = '/usr/share/doc/androguard/examples/tests';
 const REAL_APPS = [
   API_DEMOS,
-  ...readdirSync('node_modules')
-    .filter((name) => /^android-apidemos-/.test(name))
-    .map((name) => `node_modules/${name}/apks/ApiDemos-debug.apk`),
+  'node_modules/apidemos-3/apks/ApiDemos-debug.apk',
+  'node_modules/apidemos-5/apks/ApiDemos-debug.apk',
   ...readdirSync(EXAMPLES)
     .filter((name) => name.endsWith('.apk') && !name.includes('framework-res'))
     .map((name) => `${EXAMPLES}/${name}`),
@@ -87,4 +86,13 @@ test('the window checks apps against its devices, and updates a device', async (
   await page.getByRole('button', { name: 'Update', exact: true }).click();
   await client.view('phone@35', 'start 2 on 35');
   await page.screenshot({ path: '/tmp/levels/update.png' }); // SHOT
+});
+
+test('check refuses a file with no manifest, as aapt does', async () => {
+  const path = `${EXAMPLES}/multidex/multidex.apk`;
+  expect(() => execFileSync('aapt', ['dump', 'badging', path], { stdio: 'pipe' })).toThrow();
+  expect(await dreamlab('check', path)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/no AndroidManifest.xml/),
+  });
 });

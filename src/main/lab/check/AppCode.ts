@@ -5,15 +5,21 @@ import { isPlatformName } from '@vm/classes/platform-packages';
 
 const CONSTRUCTOR = 0x10000;
 
-export interface AppField {
+/** `lastUse` belongs to `Uses`, and starts as 0. */
+interface Used {
+  lastUse: number;
+}
+
+export interface AppField extends Used {
   kind: 'field';
   owner: AppClass;
   index: number;
   isFinal: boolean;
 }
 
-export class AppMethod {
+export class AppMethod implements Used {
   readonly kind = 'method';
+  lastUse = 0;
   readonly role: 'virtual' | 'direct' | 'constructor' | 'initialiser';
   readonly codeOffset: number;
   private readonly index: number;
@@ -40,7 +46,6 @@ export class AppMethod {
 export class AppClass {
   readonly methods: AppMethod[] = [];
   readonly fields: AppField[] = [];
-  initialiser: AppMethod | null = null;
   private methodsByName?: Map<string, AppMethod>;
   private fieldsByName?: Map<string, AppField>;
 
@@ -71,14 +76,15 @@ function signatureOf({ dex }: CodeFile, index: number): string {
 }
 
 /** A class, or a member of one, that only the platform can have. */
-export interface PlatformReference {
+export interface PlatformReference extends Used {
   kind: 'platform';
   /** The classes that may have the member, with slashes: several, if it is named on an app's class. */
   owners: string[];
   member: string | null;
 }
 
-export type Target = AppMethod | AppField | PlatformReference | null;
+export type Referent = AppMethod | AppField | PlatformReference;
+export type Target = Referent | null;
 export type Table = 'method' | 'field' | 'type';
 
 export interface CodeFile {
@@ -89,7 +95,7 @@ export interface CodeFile {
 export class AppCode {
   readonly classes = new Map<string, AppClass>();
   readonly methods: AppMethod[] = [];
-  readonly overrides: Map<AppMethod, AppMethod[]>;
+  private readonly children = new Map<string, AppClass[]>();
   private readonly bases = new Map<string, string[]>();
   private readonly lineages = new Map<string, string[]>();
 
@@ -101,7 +107,6 @@ export class AppCode {
       const file = { dex, targets };
       for (const descriptor of dex.classDescriptors) this.define(file, descriptor);
     }
-    this.overrides = this.findOverrides();
   }
 
   /** Null for what is neither the app's nor the platform's, such as an optional library's class. */
@@ -137,6 +142,30 @@ export class AppCode {
     return found;
   }
 
+  /** The platform's classes that the app extends or implements, with slashes. */
+  get extended(): string[] {
+    return [...this.children.keys()]
+      .filter((each) => this.isPlatform(each))
+      .map((each) => each.slice(1, -1));
+  }
+
+  /** The app's methods that this one overrides or implements. */
+  overriddenBy({ owner, signature }: AppMethod): AppMethod[] {
+    return this.lineage(owner.descriptor)
+      .slice(1)
+      .flatMap((each) => this.classes.get(each)?.method(signature) ?? []);
+  }
+
+  hasOverride({ owner, role, signature }: AppMethod): boolean {
+    if (role !== 'virtual') return false;
+    const below = new Set(this.children.get(owner.descriptor));
+    for (const type of below) {
+      if (type.method(signature)) return true;
+      for (const child of this.children.get(type.descriptor) ?? []) below.add(child);
+    }
+    return false;
+  }
+
   private isPlatform(descriptor: string): boolean {
     return (
       !this.classes.has(descriptor) &&
@@ -148,7 +177,7 @@ export class AppCode {
   private findType(descriptor: string): Target {
     const element = descriptor.replace(/^\[+/, '');
     return this.isPlatform(element)
-      ? { kind: 'platform', owners: [element.slice(1, -1)], member: null }
+      ? { kind: 'platform', lastUse: 0, owners: [element.slice(1, -1)], member: null }
       : null;
   }
 
@@ -163,7 +192,7 @@ export class AppCode {
     const owners = this.platformParents(owner);
     const outside = lineage.filter((each) => !this.classes.has(each));
     return owners.length > 0 && owners.length === outside.length
-      ? { kind: 'platform', owners, member }
+      ? { kind: 'platform', lastUse: 0, owners, member }
       : null;
   }
 
@@ -175,10 +204,13 @@ export class AppCode {
     const parents = superclass ? [superclass, ...interfaces] : interfaces;
     const owner = new AppClass(descriptor, file, parents);
     this.classes.set(descriptor, owner);
+    for (const parent of parents)
+      if (!this.children.get(parent)?.push(owner)) this.children.set(parent, [owner]);
     const { fields, methods } = dex.members(definition);
     for (const { index, flags } of fields) {
       const field: AppField = {
         kind: 'field',
+        lastUse: 0,
         owner,
         index,
         isFinal: (flags & Access.FINAL) !== 0,
@@ -189,23 +221,6 @@ export class AppCode {
       const method = new AppMethod(this.methods.length, owner, member);
       this.methods.push(method);
       owner.methods.push((targets.method[member.index] = method));
-      if (method.role === 'initialiser') owner.initialiser = method;
     }
-  }
-
-  /** A call of a method may reach any override of it. */
-  private findOverrides(): Map<AppMethod, AppMethod[]> {
-    const overrides = new Map<AppMethod, AppMethod[]>();
-    for (const type of this.classes.values()) {
-      for (const name of this.lineage(type.descriptor).slice(1)) {
-        const parent = this.classes.get(name);
-        if (!parent) continue;
-        for (const method of type.methods) {
-          const above = method.role === 'virtual' && parent.method(method.signature);
-          if (above && !overrides.get(above)?.push(method)) overrides.set(above, [method]);
-        }
-      }
-    }
-    return overrides;
   }
 }

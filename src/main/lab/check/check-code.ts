@@ -4,7 +4,7 @@ import { lowest, type ApiLevels } from './api-levels';
 import { AppCode, type AppMethod, type PlatformReference } from './AppCode';
 import { entryLevels } from './entry-levels';
 import { findLevelTests } from './level-tests';
-import { usesIn } from './uses';
+import { Uses } from './uses';
 
 export interface Platform {
   declared: ApiLevels;
@@ -16,6 +16,14 @@ interface Finding {
   since: number | undefined;
   /** What the lab lacks: the member, or its whole class. */
   lacking: string | null;
+}
+
+interface Site {
+  member: string;
+  since: number;
+  method: AppMethod;
+  /** The level that the method's own tests ensure there. */
+  tested: number;
 }
 
 const dotted = (name: string) => name.replaceAll('/', '.');
@@ -33,10 +41,12 @@ function examine({ declared, sdk }: Platform, reference: PlatformReference): Fin
   const having = (levels: ApiLevels | null) =>
     owners.find((owner) => levelIn(levels, { ...reference, owners: [owner] }) !== undefined);
   const owner =
-    having(sdk) ??
-    having(declared) ??
-    owners.find((each) => each !== 'java/lang/Object') ??
-    owners[0];
+    owners.length === 1
+      ? owners[0]
+      : (having(sdk) ??
+        having(declared) ??
+        owners.find((each) => each !== 'java/lang/Object') ??
+        owners[0]);
   const name = member ? `${dotted(owner)}.${member}` : dotted(owner);
   const inLab = levelIn(declared, reference);
   const hasClass = declared.ofClass(owner) !== undefined;
@@ -49,7 +59,7 @@ function examine({ declared, sdk }: Platform, reference: PlatformReference): Fin
 
 export function checkCode(dexFiles: Uint8Array[], minSdk: number, platform: Platform) {
   const code = new AppCode(dexFiles);
-  const uses = code.methods.map((method) => usesIn(code, method));
+  const uses = new Uses(code);
   const flows = findLevelTests(code, uses);
 
   function callbackLevel({ owner, signature }: AppMethod): number | undefined {
@@ -61,50 +71,43 @@ export function checkCode(dexFiles: Uint8Array[], minSdk: number, platform: Plat
     }
     return level < Infinity ? level : undefined;
   }
-  const entries = entryLevels({ code, uses, flows, callbackLevel });
 
-  const unsupported = new Set<string>();
-  for (const descriptor of code.classes.keys()) {
-    for (const parent of code.platformParents(descriptor))
-      if (platform.declared.ofClass(parent) === undefined) unsupported.add(dotted(parent));
-  }
-
-  const findings = new Map<PlatformReference, Finding>();
-  const calls = new Map<string, NewerCall>();
-  for (const method of code.methods) {
-    for (const { pc, target } of uses[method.id]) {
-      if (target.kind !== 'platform') continue;
-      let finding = findings.get(target);
-      if (!finding) {
-        findings.set(target, (finding = examine(platform, target)));
-        if (finding.lacking) unsupported.add(finding.lacking);
-      }
-      const { name: member, since } = finding;
-      if (since === undefined || since <= minSdk) continue;
+  const unsupported = new Set(
+    code.extended.filter((name) => platform.declared.ofClass(name) === undefined).map(dotted),
+  );
+  // Of several uses of a member in one method, the least guarded stands for all.
+  const sites = new Map<string, Site>();
+  for (const reference of uses.platform) {
+    const { name: member, since, lacking } = examine(platform, reference);
+    if (lacking) unsupported.add(lacking);
+    if (since === undefined || since <= minSdk) continue;
+    for (const { method, pc } of uses.of(reference)) {
       const tested = flows.get(method)?.levels.get(pc) ?? 1;
-      const reachedFrom = Math.max(minSdk, tested, entries[method.id]);
-      let guard: Guard | null = null;
-      if (tested >= since) guard = 'test';
-      else if (reachedFrom >= since)
-        guard =
-          method.role === 'virtual' && (callbackLevel(method) ?? 1) >= since
-            ? 'callback'
-            : 'callers';
-      // Of several uses in one method, the least guarded stands for all.
       const key = `${method.id} ${member}`;
-      if (reachedFrom < (calls.get(key)?.reachedFrom ?? Infinity))
-        calls.set(key, {
-          member,
-          since,
-          caller: nameOf(method),
-          guarded: guard !== null,
-          guard,
-          reachedFrom,
-        });
+      if (tested < (sites.get(key)?.tested ?? Infinity))
+        sites.set(key, { member, since, method, tested });
     }
   }
+
+  const untested = [...sites.values()].filter(({ tested, since }) => tested < since);
+  const entries = entryLevels(
+    { code, uses, flows, minSdk, callbackLevel },
+    new Set(untested.map(({ method }) => method)),
+  );
+  function guardOf({ since, method, tested }: Site): Guard | null {
+    if (tested >= since) return 'test';
+    if ((entries.get(method) ?? minSdk) < since) return null;
+    return method.role === 'virtual' && (callbackLevel(method) ?? 1) >= since
+      ? 'callback'
+      : 'callers';
+  }
+  const calls = [...sites.values()].map((site): NewerCall => {
+    const { member, since, method } = site;
+    const guard = guardOf(site);
+    return { member, since, caller: nameOf(method), guarded: guard !== null, guard };
+  });
   const order = (first: NewerCall, second: NewerCall) =>
     Number(first.guarded) - Number(second.guarded) ||
     Number(first.caller > second.caller) - Number(first.caller < second.caller);
-  return { newerCalls: [...calls.values()].sort(order), unsupported: [...unsupported].sort() };
+  return { newerCalls: calls.sort(order), unsupported: [...unsupported].sort() };
 }

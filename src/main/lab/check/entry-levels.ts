@@ -1,84 +1,84 @@
-/** The lowest API level on which each of an app's methods can be entered, by its call graph. */
-import type { AppClass, AppCode, AppMethod } from './AppCode';
+/** The lowest API level on which a method can be entered, found by walking up from it to its callers. */
+import type { AppCode, AppMethod, Referent } from './AppCode';
 import type { Flow } from './level-flow';
-import type { Use } from './uses';
+import type { Uses } from './uses';
 
 export interface CallGraph {
   code: AppCode;
-  /** By method id. */
-  uses: Use[][];
+  uses: Uses;
   flows: Map<AppMethod, Flow>;
+  minSdk: number;
   /** The level from which the platform calls a virtual method, if it is known to. */
   callbackLevel(method: AppMethod): number | undefined;
 }
 
+/** A longer chain of callers counts as having no test. */
+const LONGEST_CHAIN = 300;
+
 /**
- * By method id. A virtual method runs only once it is called and its class has an instance. A method
- * that nothing in the app calls may be reached by reflection, and so on any level.
+ * A virtual method runs only once it is called and its class has an instance. A method that nothing in
+ * the app calls may be reached by reflection, and so on any level.
  */
-export function entryLevels({ code, uses, flows, callbackLevel }: CallGraph): number[] {
-  const { methods, overrides } = code;
-  const called = methods.map(() => Infinity);
-  const entered = methods.map(() => Infinity);
-  const made = new Map<AppClass, number>();
-  const pending = new Set<AppMethod>();
-  const constructible = new Set<AppClass>();
-  const hasCaller = new Uint8Array(methods.length);
-  for (const method of methods) {
-    if (method.role === 'constructor') constructible.add(method.owner);
-    for (const { target } of uses[method.id]) {
-      if (target.kind !== 'method' || target === method || hasCaller[target.id] === 2) continue;
-      hasCaller[target.id] = 2;
-      for (const { id } of overrides.get(target) ?? []) hasCaller[id] ||= 1;
-    }
-  }
+export function entryLevels(
+  graph: CallGraph,
+  methods: Iterable<AppMethod>,
+): Map<AppMethod, number> {
+  const { code, uses, flows, minSdk, callbackLevel } = graph;
+  const best = new Map<AppMethod, number>();
+  const visited = new Set<AppMethod>();
+  let hasChanged = true;
 
-  function enter(method: AppMethod): void {
-    const { id, owner, role } = method;
-    const instance =
-      role === 'virtual' && constructible.has(owner) ? (made.get(owner) ?? Infinity) : 1;
-    const level = Math.max(called[id], instance);
-    if (level >= entered[id]) return;
-    entered[id] = level;
-    pending.add(method);
-  }
-
-  function call(method: AppMethod, level: number): void {
-    if (level >= called[method.id]) return;
-    called[method.id] = level;
-    enter(method);
-    for (const override of overrides.get(method) ?? []) call(override, level);
-  }
-
-  function initialise(owner: AppClass, level: number): void {
-    if (owner.initialiser) call(owner.initialiser, level);
-  }
-
-  function spread(): void {
-    for (const method of pending) {
-      pending.delete(method);
-      const { id, owner, role } = method;
-      const level = entered[id];
-      if (role === 'constructor' && level < (made.get(owner) ?? Infinity)) {
-        made.set(owner, level);
-        for (const member of owner.methods) enter(member);
-      }
-      initialise(owner, level);
-      const levels = flows.get(method)?.levels;
-      for (const { pc, target } of uses[id]) {
-        const here = Math.max(level, levels?.get(pc) ?? 1);
-        if (target.kind === 'method') call(target, here);
-        else if (target.kind === 'field' && target.owner !== owner) initialise(target.owner, here);
+  function lowestUse(referents: Referent[], depth: number, start = Infinity): number {
+    let level = start;
+    for (const referent of referents) {
+      for (const { method, pc } of uses.of(referent)) {
+        if (level <= minSdk) return minSdk;
+        const tested = flows.get(method)?.levels.get(pc) ?? 1;
+        if (tested < level) level = Math.min(level, Math.max(tested, levelOf(method, depth + 1)));
       }
     }
+    return level;
   }
 
-  for (const method of methods) {
-    const callback = method.role === 'virtual' ? callbackLevel(method) : undefined;
-    if (callback !== undefined) call(method, callback);
-    else if (!hasCaller[method.id] && method.role !== 'initialiser') call(method, 1);
+  function lowestEntry(entries: AppMethod[], depth: number, start: number): number {
+    let level = start;
+    for (const entry of entries)
+      if (level > minSdk) level = Math.min(level, levelOf(entry, depth + 1));
+    return level;
   }
-  spread();
-  // What is left is called only from within itself, so no test is known to guard it.
-  return entered.map((level) => (level < Infinity ? level : 1));
+
+  function evaluate(method: AppMethod, depth: number): number {
+    const { owner, role } = method;
+    if (role === 'initialiser') {
+      const entries = owner.methods.filter((each) => each !== method && each.role !== 'virtual');
+      return lowestEntry(entries, depth, lowestUse(owner.fields, depth));
+    }
+    const named = role === 'virtual' ? [method, ...code.overriddenBy(method)] : [method];
+    const callback = role === 'virtual' ? callbackLevel(method) : undefined;
+    const isUsed = callback !== undefined || named.some((each) => uses.has(each));
+    const called = isUsed ? lowestUse(named, depth, callback) : minSdk;
+    const constructors = owner.methods.filter((each) => each.role === 'constructor');
+    return role === 'virtual' && constructors.length > 0
+      ? Math.max(called, lowestEntry(constructors, depth, Infinity))
+      : called;
+  }
+
+  function levelOf(method: AppMethod, depth: number): number {
+    const known = best.get(method) ?? Infinity;
+    if (known <= minSdk || visited.has(method)) return known;
+    visited.add(method);
+    const level = depth > LONGEST_CHAIN ? minSdk : Math.max(minSdk, evaluate(method, depth));
+    if (level >= known) return known;
+    best.set(method, level);
+    hasChanged = true;
+    return level;
+  }
+
+  // Within a cycle of calls a level may be read before it is final, so this goes on until none falls.
+  while (hasChanged) {
+    hasChanged = false;
+    visited.clear();
+    for (const method of methods) levelOf(method, 0);
+  }
+  return best;
 }

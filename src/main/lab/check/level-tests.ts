@@ -1,5 +1,5 @@
 /** Finds an app's tests of the API level: of `SDK_INT` itself, and of helpers and flags made from it. */
-import type { AppCode, AppMethod, Target } from './AppCode';
+import type { AppCode, AppMethod, Referent, Target } from './AppCode';
 import {
   constantHint,
   followLevels,
@@ -9,7 +9,7 @@ import {
   type Hint,
   type Oracle,
 } from './level-flow';
-import type { Use } from './uses';
+import type { Uses } from './uses';
 
 /** How many helpers may stand between `SDK_INT` and a test. */
 const DEEPEST_HELPER = 4;
@@ -24,21 +24,13 @@ const isLevelField = (target: Target) =>
 const tellsLevel = ({ isLevel, whenTrue, whenFalse }: Hint) =>
   isLevel || [whenTrue, whenFalse].some((level) => level > 1 && level < Infinity);
 
-function fieldsWithSeveralWriters(uses: Use[][]): Set<Target> {
-  const firstWriters = new Map<Target, Use[]>();
-  const fields = new Set<Target>();
-  for (const method of uses) {
-    for (const { target, writes } of method) {
-      if (!writes) continue;
-      if (!firstWriters.has(target)) firstWriters.set(target, method);
-      else if (firstWriters.get(target) !== method) fields.add(target);
-    }
-  }
-  return fields;
+function hasOneWriter(uses: Uses, field: Referent): boolean {
+  const writers = [...uses.of(field)].filter(({ writes }) => writes).map(({ method }) => method);
+  return new Set(writers).size === 1;
 }
 
-/** The flow of each method that tests the level. `uses` is by method id. */
-export function findLevelTests(code: AppCode, uses: Use[][]): Map<AppMethod, Flow> {
+/** The flow of each method that tests the level. */
+export function findLevelTests(code: AppCode, uses: Uses): Map<AppMethod, Flow> {
   const flows = new Map<AppMethod, Flow>();
   const hints = new Map<Target, Hint>();
   /** Helpers such as `isAtLeast(int)`, with their result for each argument. */
@@ -69,24 +61,23 @@ export function findLevelTests(code: AppCode, uses: Use[][]): Map<AppMethod, Flo
     };
   }
 
-  const unsettled = fieldsWithSeveralWriters(uses);
-  let isNews = isLevelField;
-  for (let depth = 0; depth <= DEEPEST_HELPER; depth++) {
-    const news = new Set<Target>();
-    const learn = (target: Target, hint: Hint) => {
+  let news: Referent[] = uses.platform.filter(isLevelField);
+  for (let depth = 0; depth <= DEEPEST_HELPER && news.length > 0; depth++) {
+    const users = new Set(news.flatMap((each) => [...uses.of(each)].map(({ method }) => method)));
+    news = [];
+    const learn = (target: Referent, hint: Hint) => {
       if (!tellsLevel(hint)) return;
-      if (!hints.has(target)) news.add(target);
+      if (!hints.has(target)) news.push(target);
       hints.set(target, hint);
     };
-    for (const method of code.methods) {
-      if (!uses[method.id].some(({ target }) => isNews(target))) continue;
+    for (const method of users) {
       const flow = followLevels(method, oracleFor(method));
       flows.set(method, flow);
-      if (flow.returned && !code.overrides.has(method)) {
+      if (flow.returned && !code.hasOverride(method)) {
         learn(method, flow.returned);
         if (method.signature.endsWith('(I)Z') && !comparers.has(method)) {
           comparers.set(method, new Map());
-          news.add(method);
+          news.push(method);
         }
       }
       for (const [index, hint] of flow.stored) {
@@ -95,11 +86,9 @@ export function findLevelTests(code: AppCode, uses: Use[][]): Map<AppMethod, Flo
         if (!tellsLevel(hint)) continue;
         if (field.isFinal) learn(field, hint);
         // Any other field is false until it is set.
-        else if (!unsettled.has(field)) learn(field, { ...hint, constant: null, whenFalse: 1 });
+        else if (hasOneWriter(uses, field)) learn(field, { ...hint, constant: null, whenFalse: 1 });
       }
     }
-    if (news.size === 0) break;
-    isNews = (target) => news.has(target);
   }
   return flows;
 }

@@ -1,12 +1,12 @@
-/** Finds what each method refers to. This passes over all of an app's code, so it decodes little. */
+/** Finds where each thing is used. This passes over all of an app's code, so it decodes little. */
 import { damagedDex } from '@apk/dex/DexCursor';
 import { dataLength } from '@apk/dex/instructions';
 import { OPCODES, type Operation } from '@apk/dex/opcodes';
-import type { AppCode, AppMethod, Table, Target } from './AppCode';
+import type { AppCode, AppMethod, PlatformReference, Referent, Table } from './AppCode';
 
 export interface Use {
+  method: AppMethod;
   pc: number;
-  target: NonNullable<Target>;
   /** It stores in a static field. */
   writes: boolean;
 }
@@ -38,20 +38,62 @@ function unitsOf({ owner, codeOffset }: AppMethod): Uint16Array {
     : new Uint16Array(dex.bytes.buffer.slice(offset, offset + 2 * length));
 }
 
-export function usesIn(code: AppCode, method: AppMethod): Use[] {
-  const uses: Use[] = [];
-  if (method.codeOffset === 0) return uses;
-  const units = unitsOf(method);
-  for (let pc = 0; pc < units.length;) {
-    const opcode = units[pc] & 255;
-    const table = TABLE_OF[opcode];
-    const target = table && code.target(method.owner.file, table, units[pc + 1]);
-    // An instance field of the app's own says nothing of levels.
-    if (target && (target.kind !== 'field' || opcode >= FIRST_STATIC_ACCESS))
-      uses.push({ pc, target, writes: OPCODES[opcode]?.operation === 'sput' });
-    const length = (opcode === 0 && dataLength(units, pc)) || LENGTH_OF[opcode];
-    if (!length) throw damagedDex(`opcode 0x${opcode.toString(16)} does not exist`);
-    pc += length;
+/** A record is a method's id, a pc, an opcode, and the offset of its referent's previous record. */
+const RECORD_SIZE = 4;
+
+/** Every use in an app's code. There may be a million, so they are numbers until asked for. */
+export class Uses {
+  /** What the app uses of the platform. */
+  readonly platform: PlatformReference[] = [];
+  private records = new Int32Array(1 << 16);
+  private length = RECORD_SIZE;
+
+  constructor(private readonly code: AppCode) {
+    for (const method of code.methods) if (method.codeOffset !== 0) this.scan(method);
   }
-  return uses;
+
+  has(referent: Referent): boolean {
+    return referent.lastUse !== 0;
+  }
+
+  *of(referent: Referent): Generator<Use> {
+    const { records, code } = this;
+    for (let at = referent.lastUse; at !== 0; at = records[at + 3]) {
+      const writes = OPCODES[records[at + 2]]?.operation === 'sput';
+      yield { method: code.methods[records[at]], pc: records[at + 1], writes };
+    }
+  }
+
+  private scan(method: AppMethod): void {
+    const units = unitsOf(method);
+    const { file } = method.owner;
+    for (let pc = 0; pc < units.length;) {
+      const opcode = units[pc] & 255;
+      const table = TABLE_OF[opcode];
+      const target = table && this.code.target(file, table, units[pc + 1]);
+      // An instance field of the app's own says nothing of levels.
+      if (target && (opcode >= FIRST_STATIC_ACCESS || target.kind !== 'field'))
+        this.add(target, method.id, pc, opcode);
+      const length = (opcode === 0 && dataLength(units, pc)) || LENGTH_OF[opcode];
+      if (!length) throw damagedDex(`opcode 0x${opcode.toString(16)} does not exist`);
+      pc += length;
+    }
+  }
+
+  private add(referent: Referent, id: number, pc: number, opcode: number): void {
+    const at = this.length;
+    if (at === this.records.length) {
+      const larger = new Int32Array(2 * at);
+      larger.set(this.records);
+      this.records = larger;
+    }
+    if (referent.lastUse === 0 && referent.kind === 'platform') this.platform.push(referent);
+    const { records } = this;
+    records[at] = id;
+    records[at + 1] = pc;
+    records[at + 2] = opcode;
+    records[at + 3] = referent.lastUse;
+    referent.lastUse = at;
+    this.length += RECORD_SIZE;
+  }
 }

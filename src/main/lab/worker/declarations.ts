@@ -1,4 +1,5 @@
 import { allRules, type Rule } from '@rules/rule';
+import type { PlatformClass } from '@vm/classes/PlatformClass';
 import { allPlatformClasses } from '@vm/classes/registry';
 
 /** What `check` knows of the platform. The build writes it out, so that `check` need not load it. */
@@ -10,9 +11,24 @@ export interface Declarations {
 
 const slashed = ({ name }: { name: string }) => name.replaceAll('.', '/');
 
-export function listDeclarations(): Declarations {
+/** The values of a class's upper-case statics as they are at run time, however they were computed. */
+function constantsOf({ declaration }: PlatformClass): Record<string, string> {
+  const constants: Record<string, string> = {};
+  for (const [name, { value }] of Object.entries(
+    Object.getOwnPropertyDescriptors(declaration ?? {}),
+  )) {
+    if (/^[A-Z]/.test(name) && ['number', 'bigint', 'string', 'boolean'].includes(typeof value))
+      constants[name] = String(value);
+  }
+  return constants;
+}
+
+/** The constants are for the test that holds them against Android's. */
+export function listDeclarations(): Declarations & { constants: Record<string, object> } {
   const classes: Declarations['classes'] = {};
+  const constants: Record<string, object> = {};
   for (const type of allPlatformClasses()) {
+    constants[type.name] = constantsOf(type);
     classes[slashed(type)] = {
       since: type.since,
       parents: [...(type.superclass ? [type.superclass] : []), ...type.interfaces].map(slashed),
@@ -22,5 +38,5 @@ export function listDeclarations(): Declarations {
       ]),
     };
   }
-  return { classes, rules: allRules() };
+  return { classes, constants, rules: allRules() };
 }
