@@ -23,3 +23,10 @@ export function shortUuid(uuid: string): string {
 /** The descriptor that a client writes to turn notifications or indications on. */
 export const CLIENT_CONFIGURATION = `00002902${BASE}`;
 export const SERIAL_PORT_PROFILE = `00001101${BASE}`;
+
+/** Named as the peripheral sees them. */
+export const NordicUart = {
+  service: '6e400001-b5a3-f393-e0a9-e50e24dcca9e',
+  receive: '6e400002-b5a3-f393-e0a9-e50e24dcca9e',
+  transmit: '6e400003-b5a3-f393-e0a9-e50e24dcca9e',
+};

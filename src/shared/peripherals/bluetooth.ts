@@ -20,7 +20,7 @@ export interface Presence {
 export type BluetoothPacket =
   | Presence
   | { type: 'call'; channel: string; service: string; secure: boolean }
-  | { type: 'answer'; channel: string }
+  | { type: 'answer'; channel: string; secure: boolean }
   | { type: 'data'; channel: string; data: Uint8Array }
   /** Also refuses a call. */
   | { type: 'close'; channel: string };

@@ -72,6 +72,7 @@ export const MANIFEST_ATTRIBUTES = {
   sspPrefix: 0x010103e4,
   sspPattern: 0x010103e5,
   usesCleartextTraffic: 0x010104ec,
+  usesPermissionFlags: 0x01010644,
   stopWithTask: 0x0101036a,
   isolatedProcess: 0x010103a9,
   foregroundServiceType: 0x01010599,

@@ -118,7 +118,7 @@ export interface Manifest {
   maxSdk: number | null;
   /** The name of the preview release that the app was built for, in place of a level. */
   previewSdk: string | null;
-  usesPermissions: { name: string; minSdk: number; maxSdk: number | null }[];
+  usesPermissions: { name: string; minSdk: number; maxSdk: number | null; flags: number }[];
   permissions: { name: string; protectionLevel: number }[];
   features: { name: string; required: boolean }[];
   /** The OpenGL ES version that the app requires, as `0x00020000`, or 0. */

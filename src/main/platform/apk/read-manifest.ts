@@ -72,6 +72,7 @@ export function readManifest(document: XmlDocument, resolver: () => ResourceReso
     usesPermissions: named(root.children(...uses), (each) => ({
       minSdk: each.xml.name === 'uses-permission' ? 1 : 23,
       maxSdk: each.integer('maxSdkVersion', null),
+      flags: each.integer('usesPermissionFlags', 0),
     })),
     permissions: named(root.children('permission'), (each) => ({
       protectionLevel: each.integer('protectionLevel', 0),

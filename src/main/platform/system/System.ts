@@ -23,6 +23,7 @@ import { Packages } from './packages/Packages';
 import { PermissionRequests } from './permissions/PermissionRequests';
 import { Permissions } from './permissions/Permissions';
 import { SystemUi } from './ui/SystemUi';
+import { Bluetooth } from './bluetooth/Bluetooth';
 import { Usb } from './usb/Usb';
 import { Composer } from './windows/Composer';
 import { InputRouter } from './windows/InputRouter';
@@ -34,6 +35,7 @@ import { Services } from './services/Services';
 import { UriGrants } from './services/UriGrants';
 import type { Context } from '@android/content/Context';
 import { Power } from './power/Power';
+import './settings/BluetoothRequest';
 import './settings/MainSettings';
 
 /**
@@ -70,6 +72,7 @@ export class System {
   readonly composer = new Composer(this);
   readonly ui = new SystemUi(this);
   readonly usb = new Usb(this);
+  readonly bluetooth = new Bluetooth(this);
   /** Counts changes to the installed packages. */
   packagesVersion = 0;
   private held: Rotation;

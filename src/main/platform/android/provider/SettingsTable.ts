@@ -78,8 +78,8 @@ export const secureSettings = new SettingsTable('secure', {
   screensaver_activate_on_sleep: 1,
   accessibility_enabled: 0,
   touch_exploration_enabled: 0,
-  location_mode: 0,
-  location_providers_allowed: '',
+  location_mode: 3,
+  location_providers_allowed: 'gps,network',
   mock_location: 0,
   install_non_market_apps: 1,
 });
@@ -93,6 +93,7 @@ export const globalSettings = new SettingsTable('global', {
   always_finish_activities: 0,
   auto_time: 1,
   auto_time_zone: 1,
+  bluetooth_on: 1,
   data_roaming: 0,
   development_settings_enabled: 0,
   device_provisioned: 1,

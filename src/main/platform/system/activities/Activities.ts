@@ -8,6 +8,7 @@ import { clock, gap, stringOf, type Timer } from '@vm';
 import type { AppProcess } from '../app/AppProcess';
 import type { InstalledPackage } from '../packages/InstalledPackage';
 import { processNameOf } from '../packages/package-infos';
+import { holdsPermission } from '../packages/permissions';
 import type { System } from '../System';
 import type { WindowGroup } from '../windows/WindowGroup';
 import { liveRecords, type ActivityRecord, type Stage, type Task } from './ActivityRecord';
@@ -213,11 +214,19 @@ export class Activities {
 
   private resolve(intent: Intent, caller: InstalledPackage | null) {
     const matches = this.system.packages.resolve('activities', intent, true);
-    const allowed = matches.filter(
+    const exported = matches.filter(
       ({ owner, component }) => owner === caller || component.exported || !caller,
+    );
+    const allowed = exported.filter(
+      ({ owner, component: { permission } }) =>
+        owner === caller || !caller || !permission || holdsPermission(caller, permission),
     );
     const named = intent.getComponent();
     if (allowed.length > 0) return allowed;
+    if (exported.length > 0)
+      throw new SecurityException(
+        `Permission Denial: starting ${intent} requires ${exported[0].component.permission}`,
+      );
     if (matches.length > 0)
       throw new SecurityException(`Permission Denial: starting ${intent} not exported`);
     if (named) {

@@ -1,8 +1,11 @@
 import { Intent } from '@android/content/Intent';
+import { radio } from '@android/bluetooth/stack/radio';
+import { isLocationOn } from '@android/location/location-setting';
 import type { View } from '@android/view/View';
 import { dreamsExist } from '@rules/power';
 import { LOCK_LABELS, LOCKS, TIMEOUTS } from '@shared/power-protocol';
 import { java } from '@vm';
+import './ConnectionSettings';
 import { dreamsTitle } from './DreamSettings';
 import { SettingsPage } from './SettingsPage';
 
@@ -18,7 +21,18 @@ export class MainSettings extends SettingsPage {
       ...this.choices(TIMEOUTS, timeoutMillis, (chosen) => power.change({ timeoutMillis: chosen })),
       this.heading('Screen lock'),
       ...this.choices(locks, lock, (chosen) => power.change({ lock: chosen })),
+      this.heading('Connections'),
+      ...(this.services.bluetooth.hasClassic
+        ? [this.switchLink('Bluetooth', radio.isOn, 'BLUETOOTH')]
+        : []),
+      this.switchLink('Location', isLocationOn(), 'LOCATION_SOURCE'),
     ];
+  }
+
+  private switchLink(title: string, isOn: boolean, page: string): View {
+    return this.link(title, isOn ? 'On' : 'Off', () =>
+      this.startActivity(new Intent(`android.settings.${page}_SETTINGS`)),
+    );
   }
 
   private dreamsLink(): View {

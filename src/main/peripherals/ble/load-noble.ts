@@ -1,0 +1,93 @@
+/** Starts noble, and says what to do when it cannot start. */
+import Module from 'node:module';
+import type create from '@abandonware/noble/with-custom-binding.js';
+import { DriverProblem } from '../drivers/driver';
+
+export type Noble = ReturnType<typeof create>;
+
+const STARTING_MILLIS = 10_000;
+
+const PERMISSION_FIXES: Partial<Record<NodeJS.Platform, string>> = {
+  linux: `Run: sudo setcap cap_net_raw,cap_net_admin+eip ${process.execPath}`,
+  darwin: 'Allow Dreamlab, or your terminal, in System Settings > Privacy & Security > Bluetooth.',
+  win32: 'Turn on Settings > Privacy & security > Other devices, and Radios.',
+};
+
+const noAdapter = () =>
+  new DriverProblem(
+    'No Bluetooth Low Energy adapter was found.',
+    process.platform === 'linux'
+      ? 'Plug in a Bluetooth 4.0 adapter, and see that "hciconfig" lists it. Of several, choose one with NOBLE_HCI_DEVICE_ID.'
+      : 'Plug in a Bluetooth 4.0 adapter, and install its driver.',
+  );
+
+const noPermission = () =>
+  new DriverProblem(
+    'Dreamlab is not allowed to use Bluetooth.',
+    PERMISSION_FIXES[process.platform] ?? 'Run it with the right to open raw Bluetooth sockets.',
+  );
+
+export function problemOfState(state: string): DriverProblem {
+  if (state === 'unauthorized') return noPermission();
+  if (state !== 'poweredOff') return noAdapter();
+  return new DriverProblem(
+    'The Bluetooth adapter is off, or there is none.',
+    process.platform === 'linux'
+      ? 'Plug one in, and run: rfkill unblock bluetooth; bluetoothctl power on'
+      : "Turn Bluetooth on in the system's settings.",
+  );
+}
+
+/** An install of the packed lab ignores its `overrides`, so noble is led to the prebuilt socket here. */
+async function withPrebuiltSocket<T>(load: () => Promise<T>): Promise<T> {
+  const loader = Module as unknown as {
+    _resolveFilename(request: string, ...rest: unknown[]): string;
+  };
+  const resolve = loader._resolveFilename;
+  loader._resolveFilename = (request, ...rest) =>
+    resolve.call(
+      loader,
+      request.replace(/^@abandonware(?=\/bluetooth-hci-socket$)/, '@stoprocent'),
+      ...rest,
+    );
+  try {
+    return await load();
+  } finally {
+    loader._resolveFilename = resolve;
+  }
+}
+
+function problemOfError(error: unknown): DriverProblem {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  if (/MODULE_NOT_FOUND|DLOPEN/.test(code) || /native build/i.test(message)) {
+    return new DriverProblem(
+      `The Bluetooth library did not load: ${message.trim().split('\n')[0]}`,
+      'Install Python and a C++ compiler, and then install Dreamlab again.',
+    );
+  }
+  return /EPERM|EACCES|not permitted|denied/i.test(`${code} ${message}`)
+    ? noPermission()
+    : noAdapter();
+}
+
+/** Gives noble once it knows its adapter's state, whatever that is. */
+export async function loadNoble(): Promise<Noble> {
+  let noble: Noble;
+  try {
+    noble = await withPrebuiltSocket(async () =>
+      (await import('@abandonware/noble/with-custom-binding.js')).default({}),
+    );
+    // Reading the state is what opens the adapter.
+    if (noble.state !== 'unknown') return noble;
+  } catch (error) {
+    throw problemOfError(error);
+  }
+  await new Promise<void>((resolve) => {
+    const timer = setTimeout(resolve, STARTING_MILLIS);
+    noble.once('stateChange', () => {
+      clearTimeout(timer);
+      resolve();
+    });
+  });
+  return noble;
+}

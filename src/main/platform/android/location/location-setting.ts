@@ -1,0 +1,23 @@
+/** The switch for location as a whole, which Bluetooth scans depend on. */
+import { sendSystemBroadcast } from '../content/broadcast-service';
+import { Intent } from '../content/Intent';
+import { secureSettings } from '../provider/SettingsTable';
+
+const HIGH_ACCURACY = 3;
+
+export function isLocationOn(): boolean {
+  return secureSettings.number('location_mode') !== 0;
+}
+
+export function turnLocation(on: boolean): void {
+  if (on === isLocationOn()) return;
+  secureSettings.put('location_mode', on ? HIGH_ACCURACY : 0);
+  secureSettings.put('location_providers_allowed', on ? 'gps,network' : '');
+  sendSystemBroadcast(new Intent('android.location.PROVIDERS_CHANGED'));
+  sendSystemBroadcast(
+    new Intent('android.location.MODE_CHANGED').putBooleanExtra(
+      'android.location.extra.LOCATION_ENABLED',
+      on,
+    ),
+  );
+}
