@@ -3,6 +3,10 @@ import { expect, onTestFinished, test } from 'vitest';
 import { FRAMES_IN_FLIGHT } from '../../src/main/lab/bench/FrameFeed';
 import { BOUNCER, connectTo, eventually, NOTEPAD, openLab, repacked } from '../support/lab';
 
+const SAMPLES = ['Bouncer', 'Bedside clock', 'Fireflies'].map((label) =>
+  expect.objectContaining({ label }),
+);
+
 test('the first bench dreams where it can, and a new device joins in', async () => {
   const { client } = await openLab();
   await client.dreaming();
@@ -61,7 +65,7 @@ test('bad requests and bad files each get one message, and change nothing', asyn
     expect(client.messages).toContainEqual(expect.objectContaining({ type: 'failure', id: null })),
   );
   await client.dreaming();
-  expect(client.bench).toMatchObject({ apps: [{ label: 'Bouncer' }], notices: [] });
+  expect(client.bench).toMatchObject({ apps: SAMPLES, notices: [] });
 });
 
 test('frames go only to a client that watches, and no faster than it takes them', async () => {
@@ -95,7 +99,7 @@ test('a failed device is replaced with its apps, and left stopped if it fails ag
   await eventually(() =>
     expect(client.device('phone@18')).toMatchObject({
       phase: 'running',
-      status: { dreaming: false, apps: [{ label: 'Bouncer' }] },
+      status: { dreaming: false, apps: expect.arrayContaining(SAMPLES) },
       reports: [{ kind: 'fault', summary: expect.stringMatching(/in Dreamlab .* on purpose/) }],
     }),
   );

@@ -239,6 +239,19 @@ test('an alarm turns the screen on, shows over the lock, and asks for the PIN', 
 });
 
 test.each([
+  [26, false],
+  [27, true],
+])('on level %i, the manifest shows an activity over the lock: %s', async (level, shows) => {
+  const device = await startApp(`phone@${level}`, 'power');
+  await power(device, { lock: 'swipe' });
+  await ask(device, 'L');
+  await device.press(POWER);
+  await device.advance(3000);
+  expect(device.status.power).toMatchObject({ screenOn: shows, locked: true });
+  expect((await device.texts()).includes('Power')).toBe(shows);
+});
+
+test.each([
   [16, 'moved true'],
   [17, 'moved false'],
 ])('an app reads, writes and observes settings on level %i', async (level, moved) => {

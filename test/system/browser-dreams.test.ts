@@ -33,7 +33,7 @@ test('the dream view starts dreams, fills the monitor, graphs frames and works t
   for (const name of ['phone@18', 'phone@34']) await expectInFront(name, null);
   await page.getByLabel('Charger').selectOption('Unplugged');
   await button('Go idle').click();
-  await slotOf(page, 'phone@34').getByText('Asleep. Wake').waitFor();
+  await slotOf(page, 'phone@34').getByTitle('The device is asleep').waitFor();
   await eventually(async () => expect((await pictureOf(page, 'phone@34')).colors).toBe(1));
   await page.getByLabel('Dock', { exact: true }).selectOption('Desk');
   await expectInFront('phone@34', fireflies);

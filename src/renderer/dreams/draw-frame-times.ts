@@ -27,6 +27,7 @@ export function drawFrameTimes(canvas: HTMLCanvasElement, times: FrameTimes): vo
     pen.fillRect(left, height, wide, -tall(device));
   });
   const y = Math.round(height - tall(BUDGET_MILLIS));
+  pen.clearRect(0, y - 14 * devicePixelRatio, 38 * devicePixelRatio, 14 * devicePixelRatio);
   pen.fillStyle = line;
   pen.fillRect(0, y, width, 1);
   pen.font = `${10 * devicePixelRatio}px Code, monospace`;

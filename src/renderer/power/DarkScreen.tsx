@@ -3,7 +3,7 @@ import type { DeviceState } from '@shared/lab-protocol';
 import { tell } from '../lab/connection';
 import './power.css';
 
-/** Says why a screen is black, and offers the way back. */
+/** Shows that a black screen is asleep, and offers the way back. */
 export function DarkScreen({ device }: { device: DeviceState }) {
   const { power } = device.status;
   if (!power || power.screenOn) return null;
@@ -12,9 +12,10 @@ export function DarkScreen({ device }: { device: DeviceState }) {
   return (
     <button
       className="dark-screen"
+      title={isFlat ? 'The battery is flat' : 'The device is asleep'}
       onClick={() => tell({ type: 'power', device: device.id, change })}
     >
-      <Power /> {isFlat ? 'Flat. Plug in' : 'Asleep. Wake'}
+      <Power /> {isFlat ? 'Plug in' : 'Wake'}
     </button>
   );
 }

@@ -49,8 +49,8 @@ function Choice<Value extends string>({ label, labels, value, choose }: ChoicePr
 
 function summaryOf({ screenOn, locked, draw, supply }: PowerStatus, dreaming: boolean): string {
   const state = !screenOn ? 'Asleep' : dreaming ? 'Dreaming' : 'Awake';
-  const source = supply > 0 ? `of the charger's ${supply}` : 'from the battery';
-  return `${state}${locked ? ', locked' : ''}. Draws ${draw} mA ${source}.`;
+  const source = supply > 0 ? `of ${supply} mA` : 'mA from the battery';
+  return `${state}${locked ? ', locked' : ''}. Draws ${draw} ${source}.`;
 }
 
 export function PowerControls({ device }: { device: DeviceState }) {

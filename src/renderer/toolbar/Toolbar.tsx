@@ -39,6 +39,7 @@ export function Toolbar() {
         {TABS.map(({ tab, label, Icon }) => (
           <button
             key={tab}
+            title={label}
             className="quiet"
             aria-pressed={tab === shown}
             onClick={() => useSettings.setState({ tab: tab === shown ? null : tab })}

@@ -12,6 +12,7 @@
       </intent-filter>
     </activity>
     <activity android:name=".Alarm" android:exported="true" />
+    <activity android:name=".Call" android:showWhenLocked="true" android:turnScreenOn="true" />
     <service android:name=".Dreams$Plain" android:label="Plain" android:exported="true"
       android:permission="android.permission.BIND_DREAM_SERVICE">
       <intent-filter>

@@ -146,7 +146,7 @@ export class Bench extends EventEmitter<BenchEvents> {
         );
       }
       const start = info ? firstStart(info) : { kind: 'activity' as const, package: owner };
-      if (start) await this.start(start);
+      if (start) await this.startNow(start);
       else this.notify('warning', `${label} is installed, but has no launcher activity or dream.`);
     });
   }
@@ -163,7 +163,12 @@ export class Bench extends EventEmitter<BenchEvents> {
     });
   }
 
-  async start(start: Start, id?: number): Promise<void> {
+  /** It waits for devices that are booting, which would take up what they ran before. */
+  start(start: Start, id?: number): Promise<void> {
+    return this.inTurn(() => this.startNow(start, id));
+  }
+
+  private async startNow(start: Start, id?: number): Promise<void> {
     if (!this.apps.has(start.package)) throw new InputError(`${start.package} is not installed`);
     if (id === undefined) this.featured = start;
     await Promise.all(this.chosen(id).map((device) => device.start(start)));

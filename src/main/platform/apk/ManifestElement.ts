@@ -48,6 +48,8 @@ export const MANIFEST_ATTRIBUTES = {
   versionName: 0x0101021c,
   windowSoftInputMode: 0x0101022b,
   noHistory: 0x0101022d,
+  showWhenLocked: 0x01010569,
+  turnScreenOn: 0x0101056a,
   anyDensity: 0x0101026c,
   targetSdkVersion: 0x01010270,
   maxSdkVersion: 0x01010271,

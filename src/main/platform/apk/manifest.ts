@@ -59,6 +59,8 @@ export interface ManifestActivity extends ManifestComponent {
   parentActivity: string | null;
   hardwareAccelerated: boolean;
   noHistory: boolean;
+  showWhenLocked: boolean;
+  turnScreenOn: boolean;
   excludeFromRecents: boolean;
   finishOnTaskLaunch: boolean;
   clearTaskOnLaunch: boolean;

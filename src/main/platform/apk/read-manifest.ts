@@ -223,6 +223,8 @@ function readActivity(element: ManifestElement, scope: Scope): ManifestActivity 
     parentActivity: className(element.string('parentActivityName'), packageName),
     hardwareAccelerated: element.boolean('hardwareAccelerated', application.hardwareAccelerated),
     noHistory: element.boolean('noHistory', false),
+    showWhenLocked: element.boolean('showWhenLocked', false),
+    turnScreenOn: element.boolean('turnScreenOn', false),
     excludeFromRecents: element.boolean('excludeFromRecents', false),
     finishOnTaskLaunch: element.boolean('finishOnTaskLaunch', false),
     clearTaskOnLaunch: element.boolean('clearTaskOnLaunch', false),

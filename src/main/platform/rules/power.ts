@@ -36,6 +36,12 @@ export const chargingBroadcasts = rule({
   device: 23,
 });
 
+export const manifestAsksToShowWhenLocked = rule({
+  name: 'manifest-asks-to-show-when-locked',
+  description: "An activity's showWhenLocked and turnScreenOn attributes take effect.",
+  device: 27,
+});
+
 export const globalSettingsReadOnly = rule({
   name: 'global-settings-read-only',
   description: 'A setting that moved to Settings.Global cannot be written by its old name.',

@@ -1,11 +1,13 @@
 import { globalSettingsReadOnly } from '@rules/power';
-import { entropy, java } from '@vm';
+import { entropy, gap, java } from '@vm';
 import { enforcePermission } from '../content/permission-checks';
 import { AndroidException } from '../util/AndroidException';
 import { writeLog } from '../util/logcat';
 import { globalSettings, secureSettings, type SettingsTable } from './SettingsTable';
 
 const ANDROID_ID = 'android_id';
+/** They would change what a screen shows, and the lab does not follow them. */
+const UNHEEDED = ['accelerometer_rotation', 'user_rotation', 'font_scale', 'time_12_24'];
 const INTEGER = /^[+-]?\d+$/;
 
 @java('android.provider.Settings$SettingNotFoundException')
@@ -61,6 +63,8 @@ export class SettingsAccess {
       this.permission,
       `Permission denial: writing to settings requires ${this.permission}`,
     );
+    if (UNHEEDED.includes(name) && `${value}` !== table.get(name))
+      gap(`Changing the setting ${name}`);
     table.put(name, value === null ? null : `${value}`);
     return true;
   }

@@ -8,11 +8,17 @@ export const frameTiming = {
   missed: 0,
 };
 
+/** Loopers share their ticks, and one that several of them missed counts once. */
+let countedUntil = 0;
+
 /** Call as a frame's work ends. Real time reaches the clock only between threads, so it looks then. */
 export function noteFrameEnd(due: number, period: number): void {
   clock.schedule(due, () => {
-    const millis = clock.uptime() - due;
+    const now = clock.uptime();
+    const millis = now - due;
     frameTiming.longest = Math.max(frameTiming.longest, millis);
-    frameTiming.missed += Math.floor(millis / period);
+    const tick = Math.floor(now / period);
+    frameTiming.missed += Math.max(0, tick - Math.max(countedUntil, Math.round(due / period)));
+    countedUntil = tick;
   });
 }

@@ -16,6 +16,7 @@ import type { AppProcess } from '../app/AppProcess';
 import { attempt, createComponent, giveContext } from '../app/components';
 import type { ActivityRecord, Stage } from './ActivityRecord';
 import { RecordHost } from './RecordHost';
+import { manifestAsksToShowWhenLocked } from '@rules/power';
 
 const CONFIG_ORIENTATION = 0x80;
 const CONFIG_SCREEN_SIZE = 0x400;
@@ -119,6 +120,10 @@ export class ActivityRunner {
     this.step('start', () => {
       giveContext(activity, app);
       activity.attach(new RecordHost(record, this), record.intent.transported());
+      if (manifestAsksToShowWhenLocked()) {
+        activity.setShowWhenLocked(record.declared.showWhenLocked);
+        activity.setTurnScreenOn(record.declared.turnScreenOn);
+      }
       const theme = styledAttributes(activity, null);
       record.opaque =
         !theme.boolean('windowIsTranslucent', false) && !theme.boolean('windowIsFloating', false);

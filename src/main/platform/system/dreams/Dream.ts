@@ -89,6 +89,7 @@ export class Dream implements DreamHost {
     service.closeWindow();
     service.onUnbind(new Intent(DREAM_ACTION).setComponent(this.component));
     service.onDestroy();
+    this.app.system.broadcasts.componentDestroyed(service);
     this.app.components.delete(service);
   }
 }

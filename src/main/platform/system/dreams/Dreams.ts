@@ -38,10 +38,6 @@ export class Dreams {
     return this.current?.component ?? null;
   }
 
-  get app(): AppProcess | null {
-    return this.current?.app ?? null;
-  }
-
   get wantsDimScreen(): boolean {
     return this.current?.wantsDimScreen ?? false;
   }

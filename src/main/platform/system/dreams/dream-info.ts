@@ -25,7 +25,7 @@ export function dreamInfo(owner: InstalledPackage, declared: ManifestService): D
 /** Why the device will not show a dream, or null if it will. */
 export function dreamRefusal({ owner, declared }: DreamInfo): string | null {
   if (!dreamsExist()) return `Dreams need API level 17, and this device has ${apiLevel()}`;
-  if (dreamsNeedBindPermission(owner.manifest.targetSdk) && declared.permission !== BIND_PERMISSION)
+  if (declared.permission !== BIND_PERMISSION && dreamsNeedBindPermission(owner.manifest.targetSdk))
     return `The dream ${declared.name} must be declared with the permission ${BIND_PERMISSION}`;
   return null;
 }

@@ -1,5 +1,11 @@
 import type { Apk } from '@apk/Apk';
-import type { Label, Manifest, ManifestActivity, ManifestComponent } from '@apk/manifest';
+import type {
+  Label,
+  Manifest,
+  ManifestActivity,
+  ManifestComponent,
+  ManifestService,
+} from '@apk/manifest';
 import type { ChannelSettings } from '@android/app/notification-service';
 import { Intent } from '@android/content/Intent';
 import { resourcesFor, type Resources } from '@android/content/res/Resources';
@@ -92,7 +98,7 @@ export class InstalledPackage {
     return usual.length > 0 ? usual : inCategory(Intent.CATEGORY_LEANBACK_LAUNCHER);
   }
 
-  get dreams(): ManifestComponent[] {
+  get dreams(): ManifestService[] {
     return this.manifest.services.filter(
       (service) =>
         this.isEnabled(service) &&

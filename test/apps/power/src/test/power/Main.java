@@ -70,11 +70,12 @@ public class Main extends Activity {
   }
 
   @Override
-  public boolean onKeyUp(int code, KeyEvent event) {
+  public boolean onKeyUp(final int code, KeyEvent event) {
     switch (code) {
+      case KeyEvent.KEYCODE_L:
       case KeyEvent.KEYCODE_A: later(new Runnable() {
         public void run() {
-          startActivity(new Intent(Main.this, Alarm.class));
+          startActivity(new Intent(Main.this, code == KeyEvent.KEYCODE_A ? Alarm.class : Call.class));
         }
       }); break;
       case KeyEvent.KEYCODE_B: battery(); break;
