@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!-- Tests rewrite the target, the package and the permissions' names to make other apps of this one. -->
 <manifest xmlns:android="http://schemas.android.com/apk/res/android" package="lab.services">
-  <uses-sdk android:minSdkVersion="1" android:targetSdkVersion="25" />
+  <uses-sdk android:minSdkVersion="1" android:targetSdkVersion="7002" />
   <permission android:name="lab.services.PRIVATE" android:protectionLevel="signature" />
   <uses-permission android:name="lab.services.PRIVATE" />
   <uses-permission android:name="android.permission.INTERNET" />

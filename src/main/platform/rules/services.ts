@@ -25,6 +25,12 @@ export const everyBindingLendsImportance = rule({
   target: 14,
 });
 
+export const memoryCanBeTrimmed = rule({
+  name: 'memory-can-be-trimmed',
+  description: 'Components hear of memory pressure, and of a hidden interface, in onTrimMemory.',
+  device: 14,
+});
+
 export const oversizedCallsAreNamed = rule({
   name: 'oversized-calls-are-named',
   description: 'A binder call of more than 1 MB fails with TransactionTooLargeException.',
@@ -72,6 +78,24 @@ export const backgroundServicesLimited = rule({
   description:
     'A minute after an app leaves the foreground its services are stopped, and startService throws.',
   target: 26,
+});
+
+export const badForegroundNotificationsCrash = rule({
+  name: 'bad-foreground-notifications-crash',
+  description: 'startForeground crashes the app if its notification has no channel.',
+  target: 27,
+});
+
+export const deadBindingsAreReported = rule({
+  name: 'dead-bindings-are-reported',
+  description: 'A client whose service is gone for good gets onBindingDied.',
+  device: 26,
+});
+
+export const nullBindingsAreReported = rule({
+  name: 'null-bindings-are-reported',
+  description: 'A client gets onNullBinding where onBind returns null.',
+  device: 28,
 });
 
 export const foregroundDeadlineLonger = rule({

@@ -96,6 +96,7 @@ export class RecordHost implements ActivityHost {
 
   finishTask(): void {
     this.activities.finishAll(this.record.task.records);
+    this.runner.app.system.services.taskRemoved(this.record.owner, this.record.intent);
   }
 
   navigateUpTo(intent: Intent): boolean {

@@ -6,7 +6,6 @@ import type { InstalledPackage } from '../packages/InstalledPackage';
 import type { Connection } from '../services/Connection';
 import { Bind, type ServiceRecord } from '../services/ServiceRecord';
 import type { System } from '../System';
-import { DreamService } from '@android/service/dreams/DreamService';
 
 /** The lower the number, the later a process is killed. They are `RunningAppProcessInfo`'s. */
 export const Rank = {
@@ -78,9 +77,7 @@ export class Importance {
 
   private ownRank(app: AppProcess, withCallbacks: boolean): number {
     const { activities, broadcasts, dreams, services } = this.system;
-    const dreaming =
-      dreams.dreaming && [...app.components].some((each) => each instanceof DreamService);
-    if (!app.owner || dreaming) return Rank.foreground;
+    if (!app.owner || dreams.app === app) return Rank.foreground;
     if (withCallbacks && (app.pendingCallbacks > 0 || broadcasts.isReceiving(app)))
       return Rank.foreground;
     const shown = this.activitiesOf(app).filter(isShown);

@@ -9,6 +9,7 @@ import type { System } from '../System';
 import { Rank } from './Importance';
 import { runningState } from '@android/app/RunningLists';
 import { RunningView } from './RunningView';
+import { memoryCanBeTrimmed } from '@rules/services';
 
 /** `ComponentCallbacks2`'s levels. */
 const Trim = { UI_HIDDEN: 20, BACKGROUND: 40, MODERATE: 60, COMPLETE: 80 };
@@ -111,6 +112,7 @@ export class Memory {
   }
 
   private trim(app: AppProcess, level: number): void {
+    if (!memoryCanBeTrimmed()) return;
     this.trimLevels.set(app, level);
     this.tell(
       app,

@@ -3,6 +3,7 @@ import type {
   Label,
   Manifest,
   ManifestActivity,
+  ManifestService,
   ManifestComponent,
   ManifestService,
 } from '@apk/manifest';

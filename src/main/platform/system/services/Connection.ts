@@ -7,6 +7,7 @@ import { call, type Steps } from '@vm';
 import type { AppProcess } from '../app/AppProcess';
 import { stepsRunnable } from './main-thread';
 import type { ServiceRecord } from './ServiceRecord';
+import { deadBindingsAreReported, nullBindingsAreReported } from '@rules/services';
 
 export interface Client {
   app: AppProcess;
@@ -32,6 +33,7 @@ export class Connection {
   connect(binder: IBinder | null): void {
     const { component } = this.record;
     this.connected = binder !== null;
+    if (!binder && !nullBindingsAreReported()) return;
     this.tell((listener) =>
       binder
         ? call(listener, 'onServiceConnected', component, BinderProxy.localize(binder))
@@ -48,6 +50,7 @@ export class Connection {
   /** The service is gone for good, and the client has to bind again to get another. */
   die(): void {
     this.disconnect();
+    if (!deadBindingsAreReported()) return;
     this.tell((listener) => call(listener, 'onBindingDied', this.record.component));
   }
 

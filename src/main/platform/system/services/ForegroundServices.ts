@@ -6,6 +6,7 @@ import {
 import { Process } from '@android/os/Process';
 import { IllegalArgumentException, SecurityException } from '@java/lang/exceptions';
 import {
+  badForegroundNotificationsCrash,
   foregroundDeadlineLonger,
   foregroundServicesNeedPermission,
   serviceRefusalsHaveOwnExceptions,
@@ -59,7 +60,13 @@ export class ForegroundServices {
     if (!record.foreground) this.system.services.limits.checkEnteringForeground(record);
     const type = checkedType(record, asked);
     if (record.notificationId !== id) this.release(record, true);
-    this.system.notifications.postForeground(owner, id, notification);
+    const posted = this.system.notifications.postForeground(owner, id, notification);
+    // Android forgives a missing icon, but not a missing channel.
+    if (!posted && notification.getSmallIcon() && badForegroundNotificationsCrash.noted()) {
+      record.runner?.app.handler.schedule(() => {
+        throw new RemoteServiceException('Bad notification for startForeground');
+      });
+    }
     record.notificationId = id;
     record.foreground = true;
     record.foregroundType = type;

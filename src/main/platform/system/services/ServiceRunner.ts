@@ -161,11 +161,14 @@ export class ServiceRunner implements ServiceHost {
     app.handler.post(
       stepsRunnable(function* () {
         app.duty = { what: `executing service ${record}`, patience };
-        prepare?.();
-        yield* attempting(what, steps);
-        app.duty = null;
-        app.pendingCallbacks--;
-        importance.changed();
+        try {
+          prepare?.();
+          yield* attempting(what, steps);
+        } finally {
+          app.duty = null;
+          app.pendingCallbacks--;
+          importance.changed();
+        }
       }),
     );
   }

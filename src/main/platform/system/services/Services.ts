@@ -171,6 +171,8 @@ export class Services {
       return;
     }
     if (record.restart) return;
+    const comesBack = !record.runner && record.started && record.mode === StartMode.STICKY;
+    if (comesBack && record.starts.length === 0) record.addStart(null);
     const runner = (record.runner ??= new ServiceRunner(this.processFor(record), record));
     this.bindings.settle(record);
     for (const start of record.starts) if (!start.sent) this.deliver(record, runner, start);

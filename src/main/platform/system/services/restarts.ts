@@ -18,6 +18,7 @@ const BACKOFF = 4;
 /** Leaves in the record the starts that the next process is to get. False if there is to be none. */
 export function prepareRestart(record: ServiceRecord, death: Death): boolean {
   if (death === 'gap') return false;
+  if (clock.uptime() - (record.lastRestart?.at ?? 0) >= SHORT_LIFE) record.crashes = 0;
   if (death === 'crashed' && ++record.crashes >= MOST_CRASHES) {
     writeLog(
       'W',
@@ -43,10 +44,5 @@ export function scheduleRestart(record: ServiceRecord, restart: () => void): voi
   const at = now + delay;
   record.lastRestart = { at, delay };
   writeLog('W', 'ActivityManager', `Scheduling restart of crashed service ${record} in ${delay}ms`);
-  const timer = clock.schedule(at, () => {
-    if (record.started && record.mode === StartMode.STICKY && record.starts.length === 0)
-      record.addStart(null);
-    restart();
-  });
-  record.restart = { at, timer };
+  record.restart = { at, timer: clock.schedule(at, restart) };
 }

@@ -65,7 +65,7 @@ class Script {
 
   private Notification notification() {
     Notification.Builder builder = new Notification.Builder(context);
-    if (Build.VERSION.SDK_INT >= 26) {
+    if (Build.VERSION.SDK_INT >= 26 && !options.containsKey("channel")) {
       context.getSystemService(NotificationManager.class).createNotificationChannel(new NotificationChannel("work", "Work", 2));
       builder.setChannelId("work");
     }
