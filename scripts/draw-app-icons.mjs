@@ -1,4 +1,4 @@
-// Draws the icons of Settings and of the clock and firefly dreams.
+// Draws the icons of Settings and of the bundled samples.
 import { writeFileSync } from 'node:fs';
 import { createCanvas } from '@napi-rs/canvas';
 
@@ -83,4 +83,16 @@ draw('samples/fireflies', 'icon', 144, (pen) => {
     glow.addColorStop(1, '#a0e04000');
     disc(pen, x, y, radius, glow);
   }
+});
+
+draw('samples/serial-terminal', 'icon', 144, (pen) => {
+  plate(pen, '#26333f', '#0e1419');
+  Object.assign(pen, { strokeStyle: '#5fdba7', lineWidth: 7, lineCap: 'round', lineJoin: 'round' });
+  pen.beginPath();
+  pen.moveTo(-22, -15);
+  pen.lineTo(-6, 0);
+  pen.lineTo(-22, 15);
+  pen.moveTo(4, 16);
+  pen.lineTo(23, 16);
+  pen.stroke();
 });

@@ -11,7 +11,12 @@ interface Decoder {
 }
 
 const load = (name: string): unknown => createRequire(__filename)(name);
-const skia = () => load('@napi-rs/canvas') as typeof Skia;
+
+function skia(): typeof Skia {
+  // Devices share the library, and must not find the host's fonts in it.
+  process.env.DISABLE_SYSTEM_FONTS_LOAD = '1';
+  return load('@napi-rs/canvas') as typeof Skia;
+}
 
 const THUMBNAIL_SIZE = 160;
 const MOST_FILES = 10_000;

@@ -1,0 +1,5 @@
+package com.android.future.usb;
+
+public abstract class UsbAccessory {
+  public abstract String getModel();
+}
