@@ -7,6 +7,7 @@ import type { ActivityInfo, ProviderInfo, ServiceInfo } from '@android/content/p
 import { FeatureInfo } from '@android/content/pm/FeatureInfo';
 import type { PackageInfo } from '@android/content/pm/PackageInfo';
 import { PackageManager } from '@android/content/pm/PackageManager';
+import type { PermissionInfo } from '@android/content/pm/PermissionInfo';
 import type { ResolveInfo } from '@android/content/pm/ResolveInfo';
 import { NotFoundException } from '@android/content/res/NotFoundException';
 import { Resources } from '@android/content/res/Resources';
@@ -19,6 +20,7 @@ import { SecurityException } from '@java/lang/exceptions';
 import type { List } from '@java/util/List';
 import { glEsVersion, hasFeature, systemFeatures } from '@rules/features';
 import { apiLevel, java } from '@vm';
+import { permissionInfoOf } from '../permissions/definitions';
 import type { System } from '../System';
 import type { InstalledPackage } from './InstalledPackage';
 import {
@@ -170,6 +172,10 @@ export class AppPackageManager extends PackageManager {
     return owner && holdsPermission(owner, permission)
       ? PackageManager.PERMISSION_GRANTED
       : PackageManager.PERMISSION_DENIED;
+  }
+
+  getPermissionInfo(name: string): PermissionInfo {
+    return permissionInfoOf(name);
   }
 
   getComponentEnabledSetting(name: ComponentName): number {

@@ -33,6 +33,8 @@ export interface PackageSettings {
   /** The package that installed it. */
   installer?: string;
   permissions?: Record<string, PermissionAnswer>;
+  /** It was installed with its permissions granted, and gets them back when its data is cleared. */
+  grantedUpFront?: boolean;
   notifications?: ChannelSettings;
 }
 

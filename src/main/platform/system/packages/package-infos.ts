@@ -24,6 +24,11 @@ import { Bundle } from '@android/os/Bundle';
 import { typedArray } from '@vm';
 import { apkPathOf, dataPathOf, type InstalledPackage } from './InstalledPackage';
 import type { Match } from './Packages';
+import { holdsPermission } from './permissions';
+
+/** `PackageInfo.REQUESTED_PERMISSION_*`. */
+const REQUIRED = 1;
+const REQUIRED_AND_GRANTED = 3;
 
 const bits = (flags: [set: boolean, bit: number][]) =>
   flags.reduce((all, [set, bit]) => (set ? all | bit : all), 0);
@@ -250,6 +255,9 @@ export function packageInfoOf(owner: InstalledPackage, flags: number): PackageIn
     providerInfoOf,
   );
   if (flags & PackageManager.GET_PERMISSIONS && manifest.usesPermissions.length > 0) {
+    info.requestedPermissionsFlags = Int32Array.from(manifest.usesPermissions, ({ name }) =>
+      holdsPermission(owner, name) ? REQUIRED_AND_GRANTED : REQUIRED,
+    );
     info.requestedPermissions = typedArray(
       '[Ljava/lang/String;',
       manifest.usesPermissions.map(({ name }) => name),

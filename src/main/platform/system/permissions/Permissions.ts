@@ -53,6 +53,7 @@ export class Permissions implements PermissionService {
 
   grantAll(owner: InstalledPackage): void {
     const open = askedPermissions(owner).filter((each) => isUsersChoice(owner, each));
+    owner.settings.grantedUpFront = true;
     this.record(owner, open, 'granted');
   }
 
@@ -75,6 +76,7 @@ export class Permissions implements PermissionService {
   /** Clearing an app's data takes back the user's answers too. */
   forget(owner: InstalledPackage): void {
     delete owner.settings.permissions;
+    if (owner.settings.grantedUpFront) this.grantAll(owner);
     this.system.packages.saveSettings(owner);
   }
 

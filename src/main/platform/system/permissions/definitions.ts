@@ -1,4 +1,6 @@
 /** The permissions that exist on the device: Android's at its level, and those of its apps. */
+import { NameNotFoundException } from '@android/content/exceptions';
+import { PermissionInfo } from '@android/content/pm/PermissionInfo';
 import { apiLevel } from '@vm';
 import type { InstalledPackage } from '../packages/InstalledPackage';
 import installPermissions from './install-permissions.json';
@@ -13,7 +15,7 @@ export interface Definition {
   definer: InstalledPackage | null;
 }
 
-export const PROTECTIONS: Protection[] = ['normal', 'dangerous', 'signature'];
+const PROTECTIONS: Protection[] = ['normal', 'dangerous', 'signature'];
 
 export const permissionNamed = (short: string) =>
   short.includes('.') ? short : `android.permission.${short}`;
@@ -114,4 +116,16 @@ export function definitionOf(permission: string): Definition | null {
     return { protection, group: protection === 'dangerous' ? permission : null, definer };
   }
   return null;
+}
+
+export function permissionInfoOf(name: string): PermissionInfo {
+  const definition = definitionOf(name);
+  if (!definition) throw new NameNotFoundException(name);
+  const { protection, group, definer } = definition;
+  const info = new PermissionInfo();
+  info.name = name;
+  info.packageName = definer?.name ?? 'android';
+  info.protectionLevel = PROTECTIONS.indexOf(protection);
+  info.group = group === null || definer ? null : `android.permission-group.${group}`;
+  return info;
 }

@@ -16,6 +16,7 @@ export class PackageInfo extends JavaObject {
   @field('[Landroid/content/pm/ServiceInfo;') services: ServiceInfo[] | null = null;
   @field('[Landroid/content/pm/ProviderInfo;') providers: ProviderInfo[] | null = null;
   @field('[Ljava/lang/String;') requestedPermissions: string[] | null = null;
+  @field('[I', { since: 16 }) requestedPermissionsFlags: Int32Array | null = null;
 
   @api('()J', { since: 28 }) getLongVersionCode(): bigint {
     return BigInt(this.versionCode);

@@ -10,6 +10,7 @@ import type { ApplicationInfo } from './ApplicationInfo';
 import type { ActivityInfo, ProviderInfo, ServiceInfo } from './component-infos';
 import type { FeatureInfo } from './FeatureInfo';
 import type { PackageInfo } from './PackageInfo';
+import type { PermissionInfo } from './PermissionInfo';
 import type { ResolveInfo } from './ResolveInfo';
 
 @java('android.content.pm.PackageManager', {
@@ -50,6 +51,7 @@ import type { ResolveInfo } from './ResolveInfo';
     getSystemAvailableFeatures: ['()[Landroid/content/pm/FeatureInfo;', { since: 5 }],
     hasSystemFeature: ['(Ljava/lang/String;)Z', { since: 5 }],
     checkPermission: '(Ljava/lang/String;Ljava/lang/String;)I',
+    getPermissionInfo: '(Ljava/lang/String;I)Landroid/content/pm/PermissionInfo;',
     getComponentEnabledSetting: '(Landroid/content/ComponentName;)I',
     setComponentEnabledSetting: '(Landroid/content/ComponentName;II)V',
     isSafeMode: ['()Z', { since: 3 }],
@@ -108,6 +110,7 @@ export abstract class PackageManager extends JavaObject {
   abstract getSystemAvailableFeatures(): FeatureInfo[];
   abstract hasSystemFeature(name: string): boolean;
   abstract checkPermission(permission: string, packageName: string): number;
+  abstract getPermissionInfo(name: string, flags: number): PermissionInfo;
   abstract getComponentEnabledSetting(name: ComponentName): number;
   abstract setComponentEnabledSetting(name: ComponentName, state: number, flags: number): void;
   abstract isSafeMode(): boolean;

@@ -1,0 +1,4 @@
+package test.events;
+
+/** Is not exported. */
+public class Hidden extends Declared {}
