@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { API_DEMOS, scratchFile } from '../support/command';
 import { Key, linkDevices, startApp, startDevice } from '../support/device';
 
+const POWER_KEY = 26;
 const TAG_READER = 'resources/samples/tag-reader/app.apk';
 /** The record https://a.io. */
 const LINK = 'D101055504612E696F';
@@ -211,6 +212,23 @@ test('reader mode takes its radios only, off the main thread, while its activity
   expect(device.log('found')).toEqual([]);
   await device.press(Key.HOME);
   expect(await touch(device, 'virtual:felica', 'found')).toHaveLength(1);
+});
+
+test('a tag is noticed only once the screen is on', async () => {
+  const device = await startApp('phone@19', 'nfc');
+  await device.press(POWER_KEY);
+  await device.attach('virtual:ntag213', { millis: 2000 });
+  expect(device.log('found')).toHaveLength(1);
+  await device.press(POWER_KEY);
+  await device.advance(2000);
+  expect(device.log('found').at(-1)).toMatch(/^ByLink/);
+});
+
+test('two devices that share a tag both read it', async () => {
+  const devices = [await startApp('phone@10', TAG_READER), await startApp('phone@34', TAG_READER)];
+  const tag = await devices[0].attach('virtual:ntag213', { millis: 0 });
+  await tag.attach(devices[1], { millis: 3000 });
+  for (const device of devices) expect(await device.texts()).toContain('Hello from Dreamlab');
 });
 
 test('a television has no adapter, and says why it ignores a tag', async () => {

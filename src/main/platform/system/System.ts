@@ -110,6 +110,7 @@ export class System {
     this.ui.closeRecents();
     this.ui.closeShade();
     this.ui.dismissProblem(owner.name);
+    this.chooser.dismiss();
     this.usb.dismissQuestions();
     this.activities.launch({ owner, declared, intent, source: null, request: null });
     return component;

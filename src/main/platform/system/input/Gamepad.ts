@@ -41,6 +41,7 @@ export class Gamepad {
   ) {}
 
   update(state: GamepadState): void {
+    if (this.system.power.screenOn) this.system.power.userActivity();
     for (const [button, keyCode] of BUTTON_KEYS) {
       const down = (state[button] ?? 0) >= PRESSED;
       if (down === this.buttons.has(keyCode)) continue;

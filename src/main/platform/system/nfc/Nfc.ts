@@ -21,6 +21,7 @@ import { TagDispatcher } from './TagDispatcher';
 
 /** The time from entering the field to being found. */
 const POLL_MILLIS = 50;
+const LOCKED_POLL_MILLIS = 500;
 const READER_FLAGS = { A: 1, B: 2, F: 4, V: 8 };
 const SKIP_NDEF_CHECK = 0x80;
 
@@ -72,9 +73,9 @@ export class Nfc implements NfcService {
     this.offerPush();
   }
 
-  restartDiscovery(): void {
+  restartDiscovery(delay = POLL_MILLIS): void {
     this.poll?.cancel();
-    if (this.link) this.poll = clock.schedule(clock.uptime() + POLL_MILLIS, () => this.discover());
+    if (this.link) this.poll = clock.schedule(clock.uptime() + delay, () => this.discover());
   }
 
   offerPush(): void {
@@ -87,6 +88,11 @@ export class Nfc implements NfcService {
     this.ignored = { uid: session.identity.uid, millis, removed };
     session.lose();
     return true;
+  }
+
+  private get listening(): boolean {
+    const { screenOn, keyguard } = this.system.power;
+    return screenOn && !keyguard.locked;
   }
 
   private get resumption() {
@@ -126,6 +132,12 @@ export class Nfc implements NfcService {
   private entered(link: PeripheralLink<'nfc'>): void {
     if (this.link) this.left(this.link);
     this.link = link;
+    if (!this.listening)
+      writeLog(
+        'I',
+        'NfcService',
+        `${link.name} is not noticed until the screen is on and unlocked`,
+      );
     this.restartDiscovery();
   }
 
@@ -151,6 +163,7 @@ export class Nfc implements NfcService {
       ignored.timer = undefined;
       return;
     }
+    if (!this.listening) return this.restartDiscovery(LOCKED_POLL_MILLIS);
     // An activity on its way up has yet to say what it wants.
     const { top } = this.system.activities.tasks;
     if (top?.requested === 'resumed' && top.reached !== 'resumed') return this.restartDiscovery();

@@ -47,6 +47,7 @@ export class InputRouter {
       this.point(over, { ...input, action: 'enter' });
     }
     this.hovered = over;
+    if (over) this.system.power.userActivity();
     this.point(over, input);
   }
 

@@ -161,7 +161,7 @@ export const fileSystem = {
   load(files: readonly StoredFile[]): void {
     const watcher = listener;
     listener = null;
-    for (const path of ['/data/data', SHARED_STORAGE]) makeDirectories(path);
+    for (const path of ['/data/data', '/system/lib', SHARED_STORAGE]) makeDirectories(path);
     for (const { path, bytes, modified } of files) {
       const node = bytes ? makeFile(path) : makeDirectories(path);
       if (bytes) node.adopt(signedBytes(bytes));
