@@ -9,7 +9,7 @@ import { launchChromium, serveLab } from '../scripts/served-lab.mjs';
 const WARM_UP_MILLIS = 6000;
 
 /** Runs in the page. Counts its animation frames, and the frames painted on each screen. */
-async function countFrames(millis) {
+export async function countFrames(millis) {
   const nextFrame = () => new Promise(requestAnimationFrame);
   const painted = () =>
     [...document.querySelectorAll('.screen canvas')].map((canvas) => canvas.framesPainted);

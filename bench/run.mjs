@@ -1,10 +1,11 @@
-// Measures what docs/performance.md records. It needs a JDK and Chromium, and a quiet machine.
-//   npm run bench -- [start-up] [check] [frame-rate] [memory] [kernels]
+// Measures what docs/performance.md records. It needs a JDK, Chromium, socat and a quiet machine.
+//   npm run bench -- [start-up] [check] [frame-rate] [memory] [kernels] [serial] [notifications]
 import { cpus } from 'node:os';
 import { measureCheck } from './check.mjs';
 import { measureFrameRate } from './frame-rate.mjs';
 import { measureKernels } from './kernels.mjs';
 import { measureMemory } from './memory.mjs';
+import { measureNotifications, measureSerial } from './peripherals.mjs';
 import { measureStartUp } from './start-up.mjs';
 
 function report(what, figure, target, isMet, details) {
@@ -58,6 +59,40 @@ const BENCHMARKS = {
       perDevice < 80,
       [
         `${before.toFixed(0)} MB with the first bench; ${after.toFixed(0)} MB with ${added} more devices`,
+      ],
+    );
+  },
+
+  async serial() {
+    const { bare, app, added } = await measureSerial();
+    const spread = ({ median, p99 }) => `median ${median.toFixed(2)} ms, p99 ${p99.toFixed(2)} ms`;
+    report(
+      'Added to a serial round trip, at p99',
+      `${added.toFixed(2)} ms`,
+      'under 2 ms',
+      added < 2,
+      [`from app code: ${spread(app)}; bare serialport: ${spread(bare)}`],
+    );
+    report(
+      '10 MB through a serial port and back',
+      app.isWhole ? 'whole' : 'damaged',
+      'whole and in order',
+      app.isWhole,
+      [`${app.streamSeconds.toFixed(1)} s`],
+    );
+  },
+
+  async notifications() {
+    const { blankRate, pageRate, lost, rates } = await measureNotifications();
+    const isMet = lost === 0 && Math.min(...rates) >= 950 && pageRate >= 0.95 * blankRate;
+    report(
+      '1,000 notifications a second to four devices',
+      `${lost} lost`,
+      'none, with the window at 95% of a blank page’s rate',
+      isMet,
+      [
+        `received each second: ${rates.map((rate) => rate.toFixed(0)).join(', ')}`,
+        `blank page ${blankRate.toFixed(1)} fps; window ${pageRate.toFixed(1)} fps`,
       ],
     );
   },
