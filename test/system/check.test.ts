@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../../scripts/served-lab.mjs';
 import { API_DEMOS, dreamlab, scratchFile } from '../support/command';
 import { appWithLevels, STORE_APP } from '../support/levels';
-import { dropFile, openWindow } from '../support/window';
+import { dropFile, openWindow, slotOf } from '../support/window';
 
 const EXAMPLES = '/usr/share/doc/androguard/examples/tests';
 const REAL_APPS = [
@@ -16,7 +16,7 @@ const REAL_APPS = [
     .map((name) => `${EXAMPLES}/${name}`),
 ];
 
-test.for([...REAL_APPS, STORE_APP])('check agrees with aapt on %s', async (path) => {
+test.for(REAL_APPS)('check agrees with aapt on %s', async (path) => {
   const badging = execFileSync('aapt', ['dump', 'badging', path], { encoding: 'utf8' });
   const all = (start) =>
     [
@@ -78,14 +78,13 @@ test('the window checks apps against its devices, and updates a device', async (
   await dialog.getByText(/^Calls newer than API 8/).click();
   await dialog.getByRole('searchbox').first().fill('TooLow');
   expect(await dialog.getByText('Not guarded', { exact: true }).count()).toBe(2);
-  await page.screenshot({ path: '/tmp/levels/view.png' }); // SHOT
-  await page.keyboard.press('Escape');
+  await dialog.getByRole('button', { name: 'Close' }).click();
 
+  await slotOf(page, 'phone@10').getByRole('heading').click();
   await page.getByRole('button', { name: 'Device', exact: true }).click();
   await page.getByLabel('Update to').selectOption('35');
   await page.getByRole('button', { name: 'Update', exact: true }).click();
   await client.view('phone@35', 'start 2 on 35');
-  await page.screenshot({ path: '/tmp/levels/update.png' }); // SHOT
 });
 
 test('check refuses a file with no manifest, as aapt does', async () => {

@@ -96,6 +96,8 @@ export class AppCode {
   readonly classes = new Map<string, AppClass>();
   readonly methods: AppMethod[] = [];
   private readonly children = new Map<string, AppClass[]>();
+  /** Whether each class that the app does not define is the platform's. */
+  private readonly outsiders = new Map<string, boolean>();
   private readonly bases = new Map<string, string[]>();
   private readonly lineages = new Map<string, string[]>();
 
@@ -167,11 +169,14 @@ export class AppCode {
   }
 
   private isPlatform(descriptor: string): boolean {
-    return (
-      !this.classes.has(descriptor) &&
-      descriptor[0] === 'L' &&
-      isPlatformName(descriptor.slice(1).replaceAll('/', '.'))
-    );
+    if (this.classes.has(descriptor) || descriptor[0] !== 'L') return false;
+    let known = this.outsiders.get(descriptor);
+    if (known === undefined)
+      this.outsiders.set(
+        descriptor,
+        (known = isPlatformName(descriptor.slice(1).replaceAll('/', '.'))),
+      );
+    return known;
   }
 
   private findType(descriptor: string): Target {

@@ -13,11 +13,6 @@ export interface ApiLevels {
 
 const OBJECT = 'java/lang/Object';
 
-export function lowest(levels: (number | undefined)[]): number | undefined {
-  const known = levels.filter((level) => level !== undefined);
-  return known.length > 0 ? Math.min(...known) : undefined;
-}
-
 let loaded: Declarations | undefined;
 
 export function declarations(): Declarations {
@@ -61,7 +56,13 @@ export class DeclaredLevels implements ApiLevels {
 
 const ELEMENT = /<(\w+) name="([^"]+)"(?:[^>]*? since="(\d+))?/g;
 
+interface Inheritance {
+  members: Map<string, number>;
+  since: number;
+}
+
 interface ListedClass {
+  lineage?: Inheritance[];
   since: number;
   parents: { name: string; since: number }[];
   members: Map<string, number>;
@@ -87,13 +88,29 @@ export class ListedLevels implements ApiLevels {
   ofMember(name: string, member: string): number | undefined {
     const listed = this.listed(name);
     if (!listed) return undefined;
-    let level = listed.members.get(member) ?? Infinity;
-    for (const parent of member[0] === '<' ? [] : listed.parents)
-      level = Math.min(
-        level,
-        Math.max(parent.since, this.ofMember(parent.name, member) ?? Infinity),
-      );
+    if (member[0] === '<') return listed.members.get(member);
+    let level = Infinity;
+    for (const { members, since } of this.lineage(listed)) {
+      level = Math.min(level, Math.max(since, members.get(member) ?? Infinity));
+      if (level <= listed.since) break;
+    }
     return level < Infinity ? level : undefined;
+  }
+
+  /** The class and all above it, each with the level from which the class inherits from it. */
+  private lineage(listed: ListedClass): Inheritance[] {
+    if (listed.lineage) return listed.lineage;
+    listed.lineage = [];
+    const levels = new Map([[listed.members, listed.since]]);
+    for (const parent of listed.parents) {
+      const above = this.listed(parent.name);
+      for (const { members, since } of above ? this.lineage(above) : [])
+        levels.set(
+          members,
+          Math.min(levels.get(members) ?? Infinity, Math.max(since, parent.since)),
+        );
+    }
+    return (listed.lineage = [...levels].map(([members, since]) => ({ members, since })));
   }
 
   private listed(name: string): ListedClass | undefined {

@@ -1,6 +1,6 @@
 /** Holds an app's code against the platform: what is newer than its minimum, and what the lab lacks. */
 import type { Guard, NewerCall } from '@shared/check-report';
-import { lowest, type ApiLevels } from './api-levels';
+import type { ApiLevels } from './api-levels';
 import { AppCode, type AppMethod, type PlatformReference } from './AppCode';
 import { entryLevels } from './entry-levels';
 import { findLevelTests } from './level-tests';
@@ -30,29 +30,36 @@ const dotted = (name: string) => name.replaceAll('/', '.');
 const nameOf = ({ owner, signature }: AppMethod) =>
   `${dotted(owner.descriptor.slice(1, -1))}.${signature}`;
 
-function levelIn(levels: ApiLevels | null, { owners, member }: PlatformReference) {
-  return lowest(
-    owners.map((owner) => (member ? levels?.ofMember(owner, member) : levels?.ofClass(owner))),
-  );
+function levelIn(levels: ApiLevels | null, owners: string[], member: string | null) {
+  let lowest: number | undefined;
+  for (const owner of owners) {
+    const level = member ? levels?.ofMember(owner, member) : levels?.ofClass(owner);
+    if (level !== undefined && level < (lowest ?? Infinity)) lowest = level;
+  }
+  return lowest;
 }
 
-function examine({ declared, sdk }: Platform, reference: PlatformReference): Finding {
-  const { owners, member } = reference;
+/** Null for what the lab has and every device that takes the app has too, which is nearly all. */
+function examine(
+  { declared, sdk }: Platform,
+  { owners, member }: PlatformReference,
+  minSdk: number,
+): Finding | null {
+  const inLab = levelIn(declared, owners, member);
+  const listed = levelIn(sdk, owners, member);
+  if (inLab !== undefined && (listed ?? inLab) <= minSdk) return null;
   const having = (levels: ApiLevels | null) =>
-    owners.find((owner) => levelIn(levels, { ...reference, owners: [owner] }) !== undefined);
+    owners.find((owner) => levelIn(levels, [owner], member) !== undefined);
   const owner =
-    owners.length === 1
-      ? owners[0]
-      : (having(sdk) ??
-        having(declared) ??
-        owners.find((each) => each !== 'java/lang/Object') ??
-        owners[0]);
+    having(sdk) ??
+    having(declared) ??
+    owners.find((each) => each !== 'java/lang/Object') ??
+    owners[0];
   const name = member ? `${dotted(owner)}.${member}` : dotted(owner);
-  const inLab = levelIn(declared, reference);
   const hasClass = declared.ofClass(owner) !== undefined;
   return {
     name,
-    since: levelIn(sdk, reference) ?? inLab ?? sdk?.ofClass(owner) ?? declared.ofClass(owner),
+    since: listed ?? inLab ?? sdk?.ofClass(owner) ?? declared.ofClass(owner),
     lacking: inLab !== undefined ? null : hasClass ? name : dotted(owner),
   };
 }
@@ -78,7 +85,9 @@ export function checkCode(dexFiles: Uint8Array[], minSdk: number, platform: Plat
   // Of several uses of a member in one method, the least guarded stands for all.
   const sites = new Map<string, Site>();
   for (const reference of uses.platform) {
-    const { name: member, since, lacking } = examine(platform, reference);
+    const finding = examine(platform, reference, minSdk);
+    if (!finding) continue;
+    const { name: member, since, lacking } = finding;
     if (lacking) unsupported.add(lacking);
     if (since === undefined || since <= minSdk) continue;
     for (const { method, pc } of uses.of(reference)) {

@@ -14,11 +14,20 @@ const slashed = ({ name }: { name: string }) => name.replaceAll('.', '/');
 /** The values of a class's upper-case statics as they are at run time, however they were computed. */
 function constantsOf({ declaration }: PlatformClass): Record<string, string> {
   const constants: Record<string, string> = {};
-  for (const [name, { value }] of Object.entries(
-    Object.getOwnPropertyDescriptors(declaration ?? {}),
-  )) {
-    if (/^[A-Z]/.test(name) && ['number', 'bigint', 'string', 'boolean'].includes(typeof value))
-      constants[name] = String(value);
+  // A class may be a chain of layers, each with statics of its own.
+  for (
+    let layer: object | null = declaration;
+    layer;
+    layer = Object.getPrototypeOf(layer) as object | null
+  ) {
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(layer))) {
+      if (
+        /^[A-Z]/.test(name) &&
+        ['number', 'bigint', 'string', 'boolean'].includes(typeof value) &&
+        !(name in constants)
+      )
+        constants[name] = String(value);
+    }
   }
   return constants;
 }
