@@ -41,6 +41,7 @@ program
   )
   .option('--grant', 'grant runtime permissions and USB access up front')
   .option('--for <time>', 'device time to run for, such as 500ms, 5s or 2m', '2s')
+  .option('--until <text>', 'end as soon as the screen shows this, and fail if it has not in time')
   .option('--out <folder>', 'write a PNG and a log for each run, and report.html')
   .option('--json', 'print the results as JSON')
   .option('--junit <file>', 'write the results as JUnit XML')

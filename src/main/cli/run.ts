@@ -17,6 +17,7 @@ interface RunOptions extends TargetOptions {
   attach?: string[];
   grant?: boolean;
   for: string;
+  until?: string;
   out?: string;
   json?: boolean;
   junit?: string;
@@ -133,6 +134,7 @@ export async function runCommand(path: string, options: RunOptions): Promise<voi
       apk,
       package: manifest.package,
       millis,
+      until: options.until,
       screenshots: options.out !== undefined,
       peripherals,
       grant: options.grant,

@@ -2,6 +2,7 @@
 import type { AppInfo, DeviceNotice, LogLine, Problem } from '@shared/device-protocol';
 import { visibleTexts } from '@shared/views';
 import { DeviceFailure, DeviceHandle } from './DeviceHandle';
+import { passTime } from './pass-time';
 import { freshSetup, specName, type DeviceSpec } from './device-spec';
 import type { DevicePeripherals, RunPeripherals } from './peripherals/RunPeripherals';
 
@@ -17,6 +18,8 @@ export interface RunPlan {
   apk: Uint8Array;
   package: string;
   millis: number;
+  /** A text that ends the run early. */
+  until?: string;
   screenshots: boolean;
   peripherals?: RunPeripherals;
   grant?: boolean;
@@ -121,10 +124,23 @@ export class HeadlessDevice {
       return void Object.assign(result, { outcome: 'failed', error: started.error });
 
     const before = this.frames;
-    this.frames = await (this.attached?.run(this.plan.millis) ?? device.advance(this.plan.millis));
+    const { millis, until } = this.plan;
+    const shows = (texts: string[]) =>
+      until !== undefined && texts.some((text) => text.includes(until));
+    const hasEnded = async () =>
+      this.notices.some(({ type }) => type === 'problem') ||
+      shows(visibleTexts(await device.send({ type: 'inspect' })));
+    const isDone = until === undefined ? undefined : hasEnded;
+    this.frames = await (this.attached?.run(millis, isDone) ??
+      passTime((step) => device.advance(step), millis, isDone));
     result.differences = this.attached?.takeDifferences() ?? [];
     result.frames = this.frames - before;
     result.texts = visibleTexts(await device.send({ type: 'inspect' }));
+    if (until !== undefined && !shows(result.texts))
+      Object.assign(result, {
+        outcome: 'failed',
+        error: `The screen did not come to show "${until}"`,
+      });
     if (this.plan.screenshots) result.png = await device.send({ type: 'screenshot' });
   }
 

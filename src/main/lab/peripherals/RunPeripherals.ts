@@ -8,6 +8,7 @@ import { ToolAccess } from '../../peripherals/ToolAccess';
 import type { DeviceHandle } from '../DeviceHandle';
 import type { Pace } from '../worker/messages';
 import { checkFace, opening, sourceOf, splitFace } from './sources';
+import { passTime } from '../pass-time';
 import { wireRealTime, wireVirtualTime } from './wiring';
 
 /** What a user holds to a device once the app is up. All else is plugged in before it starts. */
@@ -17,7 +18,7 @@ const PRESENTING_MILLIS = 500;
 /** One device's peripherals in a run. */
 export interface DevicePeripherals {
   /** Lets an app that has just started run for a time. Gives the count of frames drawn since boot. */
-  run(millis: number): Promise<number>;
+  run(millis: number, isDone?: () => Promise<boolean>): Promise<number>;
   /** Where its writes were not those of the device that drives, since the last call. */
   takeDifferences(): string[];
   close(): void;
@@ -82,11 +83,11 @@ export class RunPeripherals {
       return device.advance(millis);
     };
     return {
-      async run(millis) {
+      async run(millis, isDone) {
         const lead = presented.length > 0 ? Math.min(PRESENTING_MILLIS, millis / 2) : 0;
         if (lead > 0) await pass(lead);
         for (const { attach } of presented) void attach();
-        const frames = await pass(millis - lead);
+        const frames = await passTime(pass, millis - lead, isDone);
         for (const { station } of presented) station.detach(socket);
         return frames;
       },

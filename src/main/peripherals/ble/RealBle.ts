@@ -44,7 +44,7 @@ export class RealBle implements Peripheral<'ble'> {
     this.stopListening = this.adapter.listen({
       heard: (sighting) =>
         sighting.peripheral === this.peripheral && this.heard(sighting.advertisement),
-      failed: (problem) => port.lost(`${problem.message} ${problem.fix}`),
+      failed: (problem) => port.lost(`${problem.message}. ${problem.fix}`),
     });
     this.expectAdvertisements();
   }

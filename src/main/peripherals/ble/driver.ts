@@ -25,7 +25,7 @@ async function poweredAdapter(): Promise<HostAdapter> {
 
 function find(adapter: HostAdapter, wanted: string): Promise<Sighting> {
   const missing = new DriverProblem(
-    `No BLE peripheral with the address or name "${wanted}" was heard.`,
+    `No BLE peripheral with the address or name "${wanted}" was heard`,
     'Wake it, bring it closer, and disconnect it from any phone: most advertise only while nothing is connected.',
   );
   return new Promise((resolve, reject) => {

@@ -1,5 +1,4 @@
 /** Starts noble, and says what to do when it cannot start. */
-import Module from 'node:module';
 import type create from '@abandonware/noble/with-custom-binding.js';
 import { DriverProblem } from '../drivers/driver';
 
@@ -15,7 +14,7 @@ const PERMISSION_FIXES: Partial<Record<NodeJS.Platform, string>> = {
 
 const noAdapter = () =>
   new DriverProblem(
-    'No Bluetooth Low Energy adapter was found.',
+    'No Bluetooth Low Energy adapter was found',
     process.platform === 'linux'
       ? 'Plug in a Bluetooth 4.0 adapter, and see that "hciconfig" lists it. Of several, choose one with NOBLE_HCI_DEVICE_ID.'
       : 'Plug in a Bluetooth 4.0 adapter, and install its driver.',
@@ -23,7 +22,7 @@ const noAdapter = () =>
 
 const noPermission = () =>
   new DriverProblem(
-    'Dreamlab is not allowed to use Bluetooth.',
+    'Dreamlab is not allowed to use Bluetooth',
     PERMISSION_FIXES[process.platform] ?? 'Run it with the right to open raw Bluetooth sockets.',
   );
 
@@ -31,30 +30,11 @@ export function problemOfState(state: string): DriverProblem {
   if (state === 'unauthorized') return noPermission();
   if (state !== 'poweredOff') return noAdapter();
   return new DriverProblem(
-    'The Bluetooth adapter is off, or there is none.',
+    'The Bluetooth adapter is off, or there is none',
     process.platform === 'linux'
       ? 'Plug one in, and run: rfkill unblock bluetooth; bluetoothctl power on'
       : "Turn Bluetooth on in the system's settings.",
   );
-}
-
-/** An install of the packed lab ignores its `overrides`, so noble is led to the prebuilt socket here. */
-async function withPrebuiltSocket<T>(load: () => Promise<T>): Promise<T> {
-  const loader = Module as unknown as {
-    _resolveFilename(request: string, ...rest: unknown[]): string;
-  };
-  const resolve = loader._resolveFilename;
-  loader._resolveFilename = (request, ...rest) =>
-    resolve.call(
-      loader,
-      request.replace(/^@abandonware(?=\/bluetooth-hci-socket$)/, '@stoprocent'),
-      ...rest,
-    );
-  try {
-    return await load();
-  } finally {
-    loader._resolveFilename = resolve;
-  }
 }
 
 function problemOfError(error: unknown): DriverProblem {
@@ -74,9 +54,7 @@ function problemOfError(error: unknown): DriverProblem {
 export async function loadNoble(): Promise<Noble> {
   let noble: Noble;
   try {
-    noble = await withPrebuiltSocket(async () =>
-      (await import('@abandonware/noble/with-custom-binding.js')).default({}),
-    );
+    noble = (await import('@abandonware/noble/with-custom-binding.js')).default({});
     // Reading the state is what opens the adapter.
     if (noble.state !== 'unknown') return noble;
   } catch (error) {

@@ -9,7 +9,6 @@ import {
   ownAddressHidden,
 } from '@rules/bluetooth';
 import { formatAddress, isBluetoothAddress } from '@shared/bluetooth/addresses';
-import { writeLog } from '../util/logcat';
 import { BluetoothDevice } from './BluetoothDevice';
 import { ConnectionState } from './BluetoothProfile';
 import { BluetoothServerSocket } from './BluetoothServerSocket';
@@ -20,6 +19,7 @@ import {
   enforceStateReading,
   enforceUse,
   locationRefusal,
+  logRefusal,
 } from './stack/access';
 import { isDiscovering, startDiscovery, stopDiscovery } from './stack/discovery';
 import { bluetoothHost } from './stack/host';
@@ -112,8 +112,9 @@ export class BluetoothAdapter extends JavaObject {
   @api('()Z') startDiscovery(): boolean {
     enforceAdministration('SCAN', 'Starting discovery.');
     if (!radio.isOn) return false;
-    const refusal = locationRefusal(bluetoothHost().caller());
-    if (refusal) writeLog('E', 'BluetoothUtils', refusal);
+    const user = bluetoothHost().caller();
+    const refusal = locationRefusal(user);
+    if (refusal) logRefusal(refusal, user);
     if (refusal && discoveryRefusedWithoutLocation.noted()) return false;
     startDiscovery();
     return true;

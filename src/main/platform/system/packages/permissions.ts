@@ -91,7 +91,10 @@ export function holdsPermission(owner: InstalledPackage, permission: string): bo
     const answer = owner.settings.permissions?.[permission];
     if (answer) return answer === 'granted' || answer === 'once';
     if (permission === SCHEDULE_EXACT_ALARM) return !exactAlarmsStartDenied(targetSdk);
-    const inherits = permission === BACKGROUND_LOCATION || !isListed(owner, permission);
+    const inherits =
+      permission === BACKGROUND_LOCATION ||
+      IMPLIED.get(permission) === FROM_BLUETOOTH ||
+      !isListed(owner, permission);
     const sources = inherits ? sourcesOf(owner, permission) : null;
     return sources?.some((source) => holdsPermission(owner, source)) ?? false;
   }

@@ -1,10 +1,9 @@
 import { unfilteredScanNeedsScreen } from '@rules/bluetooth';
 import { clock, type Timer } from '@vm';
-import { writeLog } from '../../util/logcat';
 import type { ScanFilter } from '../le/ScanFilter';
 import type { ScanResult } from '../le/ScanResult';
 import { CallbackType, ScanMode, type ScanSettings } from '../le/ScanSettings';
-import { locationRefusal } from './access';
+import { locationRefusal, logRefusal, type Refusal } from './access';
 import { bluetoothHost } from './host';
 
 /** Its methods run between threads. */
@@ -28,7 +27,7 @@ export class Scan {
   /** For each address that matches, the timer that reports it lost. */
   private readonly present = new Map<string, Timer>();
   private batchTimer: Timer | null = null;
-  private refusal: string | null = null;
+  private refusal: Refusal | null = null;
 
   constructor(
     private readonly filters: ScanFilter[],
@@ -95,7 +94,7 @@ export class Scan {
   /** Asked for each result, as a permission may be granted during the scan. The app is never told. */
   private isAllowed(): boolean {
     const refusal = locationRefusal(this.user);
-    if (refusal && refusal !== this.refusal) writeLog('E', 'BluetoothUtils', refusal);
+    if (refusal && refusal !== this.refusal) logRefusal(refusal, this.user);
     this.refusal = refusal;
     const paused =
       this.filters.length === 0 && !bluetoothHost().screenOn && unfilteredScanNeedsScreen.noted();

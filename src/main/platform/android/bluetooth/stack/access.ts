@@ -8,9 +8,11 @@ import {
   scanNeedsLocationOn,
   stateNeedsNoPermission,
 } from '@rules/bluetooth';
+import type { RuleTest } from '@rules/rule';
 import { HIGHEST_LEVEL } from '@shared/device-protocol';
 import { callerHolds, permissionService } from '../../content/permission-checks';
 import { isLocationOn } from '../../location/location-setting';
+import { writeLog } from '../../util/logcat';
 import { bluetoothHost, type BluetoothUser } from './host';
 
 export type Use = 'CONNECT' | 'SCAN' | 'ADVERTISE';
@@ -53,23 +55,37 @@ export function enforceStateReading(): void {
   if (!stateNeedsNoPermission()) enforceOlder('BLUETOOTH');
 }
 
-/** Why the app may not know what is nearby, as Android logs it. Null if it may. */
-export function locationRefusal(
-  { uid, targetSdk, disavowsLocation }: BluetoothUser,
-  quietly = false,
-): string | null {
+export interface Refusal {
+  rule: RuleTest;
+  /** What Android logs. */
+  message: string;
+}
+
+const NO_LOCATION: Refusal = {
+  rule: scanNeedsLocation,
+  message: 'Need ACCESS_COARSE_LOCATION or ACCESS_FINE_LOCATION permission to get scan results',
+};
+const NO_FINE_LOCATION: Refusal = {
+  rule: scanNeedsFineLocation,
+  message: 'Need ACCESS_FINE_LOCATION permission to get scan results',
+};
+const LOCATION_OFF: Refusal = { rule: scanNeedsLocationOn, message: 'Location is off.' };
+
+/** Why the app may not know what is nearby. Null if it may. */
+export function locationRefusal({
+  uid,
+  targetSdk,
+  disavowsLocation,
+}: BluetoothUser): Refusal | null {
   if (!scanNeedsLocation() || (disavowsLocation && scanMayDisavowLocation())) return null;
   const holds = (kind: string) =>
     permissionService().uidHolds(uid, named(`ACCESS_${kind}_LOCATION`));
-  const applies = (rule: typeof scanNeedsLocation) =>
-    quietly ? rule(targetSdk) : rule.noted(targetSdk);
-  if (!holds('FINE')) {
-    if (!holds('COARSE') && applies(scanNeedsLocation) && !scanNeedsFineLocation(targetSdk))
-      return 'Permission denial: Need ACCESS_COARSE_LOCATION or ACCESS_FINE_LOCATION permission to get scan results';
-    if (applies(scanNeedsFineLocation))
-      return 'Permission denial: Need ACCESS_FINE_LOCATION permission to get scan results';
-  }
-  return !isLocationOn() && applies(scanNeedsLocationOn)
-    ? 'Permission denial: Location is off.'
-    : null;
+  if (!holds('FINE') && scanNeedsFineLocation(targetSdk)) return NO_FINE_LOCATION;
+  if (!holds('FINE') && !holds('COARSE')) return NO_LOCATION;
+  return !isLocationOn() && scanNeedsLocationOn(targetSdk) ? LOCATION_OFF : null;
+}
+
+export function logRefusal({ rule, message }: Refusal, { targetSdk }: BluetoothUser): void {
+  writeLog('E', 'BluetoothUtils', `Permission denial: ${message}`);
+  rule.noted(targetSdk);
 }

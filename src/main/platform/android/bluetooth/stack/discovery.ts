@@ -35,7 +35,7 @@ function report(remote: Remote, rssi: number): void {
     RSSI: Short.valueOf(rssi),
   };
   for (const app of bluetoothHost().installedApps())
-    if (locationRefusal(app, true) === null) announceFound(app.packageName, remote.address, extras);
+    if (locationRefusal(app) === null) announceFound(app.packageName, remote.address, extras);
 }
 
 export function startDiscovery(): void {

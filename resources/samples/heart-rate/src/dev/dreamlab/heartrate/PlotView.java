@@ -33,7 +33,7 @@ public class PlotView extends View {
         super(context, attributes);
         line.setStyle(Paint.Style.STROKE);
         line.setStrokeWidth(2.5f * dp);
-        line.setStrokeCap(Paint.Cap.ROUND);
+        line.setStrokeJoin(Paint.Join.ROUND);
         grid.setStrokeWidth(dp);
         labels.setTextSize(11 * dp);
     }
@@ -82,10 +82,9 @@ public class PlotView extends View {
         curve.reset();
         curve.moveTo(x, y);
         for (int reading : readings.subList(1, readings.size())) {
-            float next = heightOf(reading);
-            curve.cubicTo(x + gap / 2, y, x + gap / 2, next, x + gap, next);
             x += gap;
-            y = next;
+            y = heightOf(reading);
+            curve.lineTo(x, y);
         }
         Path under = new Path(curve);
         under.lineTo(x, heightOf(floor));
