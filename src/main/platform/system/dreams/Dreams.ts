@@ -34,6 +34,10 @@ export class Dreams {
     return this.current !== null;
   }
 
+  get app(): AppProcess | null {
+    return this.current?.app ?? null;
+  }
+
   get component(): ComponentName | null {
     return this.current?.component ?? null;
   }

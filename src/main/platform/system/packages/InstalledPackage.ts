@@ -3,7 +3,6 @@ import type {
   Label,
   Manifest,
   ManifestActivity,
-  ManifestService,
   ManifestComponent,
   ManifestService,
 } from '@apk/manifest';
