@@ -83,3 +83,8 @@ export async function startEvents(
 }
 
 export const pullShade = (device: TestDevice) => device.drag([360, 20], [360, 700], { steps: 3 });
+
+/** Every visible text, the system's own included. */
+export async function allTexts(device: TestDevice) {
+  return (await device.views()).flatMap(({ visible, text }) => (visible && text ? text : []));
+}
