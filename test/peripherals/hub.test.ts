@@ -128,6 +128,16 @@ describe('one stream on several devices', () => {
     ]);
   });
 
+  test('at the end of a run, only a lead that has stood a while is a difference', () => {
+    const { clock, station, ends, differences } = echoOn(2);
+    ends[1].write('a');
+    station.settle();
+    expect(differences()).toEqual([]);
+    clock.advanceTo(600);
+    station.settle();
+    expect(differences()).toEqual(['2: It wrote 1 byte (61) that the driver did not']);
+  });
+
   test('the next device drives when the driver leaves', () => {
     const { station, ends } = echoOn(2);
     station.detach(ends[0].socket);

@@ -10,10 +10,13 @@ const printable = (text: string) => text.replace(/[^\P{Cc}\t\n]|\p{Cs}|[\ufffe\u
 const escape = (text: string) =>
   printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
+const DIFFERENCES_SHOWN = 5;
+
 export function describeRun(run: ReportedRun, withStack: boolean): string {
   const details = [
     (withStack && run.stack?.trimEnd()) || run.error,
     run.hint,
+    ...run.differences.slice(0, DIFFERENCES_SHOWN).map((text) => `Differs on ${text}`),
     run.inert.length > 0 ? `No effect here: ${run.inert.join(', ')}` : null,
   ];
   const lines = details.flatMap((detail) => detail?.split('\n') ?? []).map((line) => `    ${line}`);

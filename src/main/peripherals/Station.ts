@@ -158,10 +158,13 @@ export class Station {
     if ('peripheral' in source) return this.start(source.peripheral);
     this.opening ??= (async () => {
       await this.closing;
-      const { name, peripheral } = await source.open();
-      this.name = name;
-      if (this.isWanted) this.start(peripheral);
-      else await peripheral.close();
+      // It may be detached while it opens, and attached again while it then closes.
+      while (this.isWanted) {
+        const { name, peripheral } = await source.open();
+        this.name = name;
+        if (this.isWanted) return this.start(peripheral);
+        await peripheral.close();
+      }
     })().finally(() => (this.opening = null));
     this.observer.changed();
     return this.opening;

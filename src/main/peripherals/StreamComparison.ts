@@ -2,6 +2,8 @@ import type { Clock, Timer } from './clock';
 
 /** How long one side may be ahead before the other is taken never to have written those bytes. */
 const LONGEST_LEAD = 5000;
+/** A lead that is younger than this may be no more than one device being slower. */
+const SHORTEST_LEAD = 500;
 const BYTES_SHOWN = 8;
 
 type Side = 'driver' | 'follower';
@@ -16,6 +18,7 @@ export class StreamComparison {
   private lead: Uint8Array[] = [];
   private leader: Side = 'driver';
   private compared = 0;
+  private movedAt = 0;
   private timer: Timer | undefined;
 
   constructor(
@@ -49,6 +52,7 @@ export class StreamComparison {
       this.lead.push(rest);
     }
     if (this.compared === before) return;
+    this.movedAt = this.clock.now();
     this.timer?.cancel();
     if (this.lead.length > 0) this.timer = this.clock.after(LONGEST_LEAD, () => this.settle());
   }
@@ -56,8 +60,8 @@ export class StreamComparison {
   /** Reports what only one side has written, and starts level again. */
   settle(): void {
     const { lead } = this;
+    if (lead.length === 0 || this.clock.now() - this.movedAt < SHORTEST_LEAD) return;
     this.stop();
-    if (lead.length === 0) return;
     const count = lead.reduce((sum, { length }) => sum + length, 0);
     const bytes = `${count} ${count === 1 ? 'byte' : 'bytes'} (${hex(lead[0])})`;
     this.differs(

@@ -82,17 +82,24 @@ export class RunPeripherals {
       if (!virtual) await sleep(millis);
       return device.advance(millis);
     };
+    let hasFinished = false;
     return {
       async run(millis, isDone) {
+        hasFinished = false;
         const lead = presented.length > 0 ? Math.min(PRESENTING_MILLIS, millis / 2) : 0;
         if (lead > 0) await pass(lead);
         for (const { attach } of presented) void attach();
         const frames = await passTime(pass, millis - lead, isDone);
         for (const { station } of presented) station.detach(socket);
+        for (const { station } of places) station.settle();
+        hasFinished = true;
         return frames;
       },
       takeDifferences: () => differences.splice(0),
-      close: () => hub.disconnect(socket),
+      close() {
+        // One that has had its time keeps its place, or a slower device would start to drive.
+        if (!hasFinished) hub.disconnect(socket);
+      },
     };
   }
 

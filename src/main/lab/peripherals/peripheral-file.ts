@@ -9,6 +9,8 @@ import type { Source } from '../../peripherals/Station';
 import { SUPPORTS } from '../../peripherals/supports';
 import { InputError } from '../InputError';
 
+const SCRIPT_KEYS = ['echo', 'greeting', 'replies', 'repeats'];
+
 function describeIssue({ path, message }: z.core.$ZodIssue): string {
   const place = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`));
   return place.length > 0 ? `${place.join('').slice(1)}: ${message}` : message;
@@ -57,6 +59,8 @@ export function parsePeripheralFile(
   const isRealPort = bus === 'serial' && port !== undefined;
   if (isRealPort && (typeof port !== 'string' || !port))
     throw refuse('port must be the path of a serial port');
+  const scripted = isRealPort && SCRIPT_KEYS.find((key) => key in others);
+  if (scripted) throw refuse(`${scripted} does not go with port, as a real port speaks for itself`);
   const definition = file.schema.safeParse(isRealPort ? others : rest);
   if (!definition.success) throw refuse(describeIssue(definition.error.issues[0]));
   try {
