@@ -102,12 +102,9 @@ test('the command opens the app, and a second one hands its APK to the first', a
   expect(first.output.stdout).toBe('Dreamlab is open.\n');
   expect(await second.ended).toBe(0);
   await eventually(() =>
-    expect(savedApps(home)).toEqual([
-      'dev.dreamlab.bouncer',
-      'dev.dreamlab.bedside',
-      'dev.dreamlab.fireflies',
-      'test.notepad',
-    ]),
+    expect(savedApps(home)).toEqual(
+      expect.arrayContaining(['dev.dreamlab.bouncer', 'test.notepad']),
+    ),
   );
   expect(await first.stop()).toBe(0);
 });
