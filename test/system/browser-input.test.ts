@@ -37,7 +37,7 @@ test("the desk's mouse hovers over a screen, and its gamepad plays on the select
   await page.evaluate(() => {
     const id = 'Desk <b>Pad</b> (STANDARD GAMEPAD Vendor: 045e Product: 028e)';
     const gamepad = { index: 0, id, axes: [0, 0, 0, 0], buttons: [{ value: 0 }] };
-    navigator.getGamepads = () => [gamepad, null] as any;
+    navigator.getGamepads = () => [gamepad, null];
     window.dispatchEvent(new Event('gamepadconnected'));
     setInterval(() => (gamepad.axes = [0.625, Math.random(), 0, 0]), 50);
   });

@@ -28,7 +28,7 @@ export abstract class InputEvent extends JavaObject {
     return this.source;
   }
 
-  @api('()Landroid/view/InputDevice;') getDevice(): InputDevice | null {
+  @api('()Landroid/view/InputDevice;', { since: 9 }) getDevice(): InputDevice | null {
     return platformConstructor<typeof InputDevice>('android.view.InputDevice').getDevice(
       this.deviceId,
     );
