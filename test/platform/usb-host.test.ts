@@ -149,6 +149,20 @@ test('a device from a peripheral file answers as the file says', async () => {
   );
 });
 
+test('a stalled device can be claimed, and its transfers time out', async () => {
+  const device = await startDevice('phone@29');
+  await device.install('usb');
+  const plug = await device.attach('test/apps/usb/gadget.yaml', { grant: true });
+  await plug.setFaults({ stalled: true });
+  await device.launch('.Transfers');
+  await device.advance(1000);
+  expect(device.log('usb').slice(0, 3)).toEqual([
+    'idle -1 after 200',
+    'wrote -1',
+    'read -1 ........',
+  ]);
+});
+
 describe('an MTP camera', () => {
   const pictures = [
     'Dreamlab/MTP camera/DL000004',

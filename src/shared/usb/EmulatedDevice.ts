@@ -21,6 +21,8 @@ import {
 const US_ENGLISH = 0x409;
 
 export type Finish = (result: Transferred) => void;
+/** The way to cancel a request, unless it has been answered. */
+export type Pending = ReturnType<Peripheral['request']>;
 
 interface Read {
   length: number;
@@ -39,12 +41,12 @@ export abstract class EmulatedDevice implements Peripheral<'usb'> {
 
   abstract open(): void;
   /** Answers a control request that is not a standard one. */
-  protected abstract serve(setup: ControlSetup, data: Uint8Array, finish: Finish): Cancel | void;
-  protected abstract write(endpoint: number, data: Uint8Array, finish: Finish): Cancel | void;
+  protected abstract serve(setup: ControlSetup, data: Uint8Array, finish: Finish): Pending;
+  protected abstract write(endpoint: number, data: Uint8Array, finish: Finish): Pending;
   /** Null while the endpoint has nothing to give. */
   protected abstract read(endpoint: number, length: number): Transferred | null;
 
-  request(request: RequestOf<'usb'>, answer: Answer<'usb'>): Cancel | void {
+  request(request: RequestOf<'usb'>, answer: Answer<'usb'>): Pending {
     const finish: Finish = (result) => answer(succeeded(result));
     switch (request.type) {
       case 'read':

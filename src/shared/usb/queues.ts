@@ -5,21 +5,25 @@ import { completed, endedBy, type Transferred } from './transfers';
 /** Bytes with no boundaries, as a serial line carries them. */
 export class ByteQueue {
   size = 0;
-  private chunks: Uint8Array[] = [];
+  private newest: Uint8Array[] = [];
+  /** The next one last, so that taking stays cheap however many wait. */
+  private oldest: Uint8Array[] = [];
 
   push(bytes: Uint8Array): void {
     if (bytes.length === 0) return;
-    this.chunks.push(bytes);
+    this.newest.push(bytes);
     this.size += bytes.length;
   }
 
   take(most: number): Uint8Array {
     const parts: Uint8Array[] = [];
     for (let left = Math.min(most, this.size); left > 0;) {
-      const [first] = this.chunks;
+      if (this.oldest.length === 0) this.oldest = this.newest.splice(0).reverse();
+      const last = this.oldest.length - 1;
+      const first = this.oldest[last];
       const part = first.subarray(0, left);
-      if (part.length < first.length) this.chunks[0] = first.subarray(left);
-      else this.chunks.shift();
+      if (part.length < first.length) this.oldest[last] = first.subarray(left);
+      else this.oldest.pop();
       parts.push(part);
       left -= part.length;
       this.size -= part.length;
@@ -28,7 +32,8 @@ export class ByteQueue {
   }
 
   clear(): void {
-    this.chunks = [];
+    this.newest = [];
+    this.oldest = [];
     this.size = 0;
   }
 }

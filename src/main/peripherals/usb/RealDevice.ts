@@ -8,6 +8,7 @@ import {
   TRANSFER_TYPES,
   type UsbDescription,
 } from '@shared/usb/descriptors';
+import type { Pending } from '@shared/usb/EmulatedDevice';
 import { encode, record, u16, u8 } from '@shared/usb/layout';
 import { completed, type TransferStatus } from '@shared/usb/transfers';
 import { errorNumberOf, LibusbError, problemOf } from './problems';
@@ -58,7 +59,7 @@ export class RealDevice implements Peripheral<'usb'> {
     if (!this.library.getDeviceList().includes(this.device)) this.lose();
   }
 
-  request(request: RequestOf<'usb'>, answer: Answer<'usb'>): Cancel | void {
+  request(request: RequestOf<'usb'>, answer: Answer<'usb'>): Pending {
     const settle = (error?: unknown) =>
       error ? this.refuse(error, answer) : answer(succeeded(completed()));
     try {

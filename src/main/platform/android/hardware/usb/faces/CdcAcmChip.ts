@@ -1,5 +1,5 @@
 import type { Cancel } from '@shared/peripherals/peripheral';
-import type { Finish } from '@shared/usb/EmulatedDevice';
+import type { Finish, Pending } from '@shared/usb/EmulatedDevice';
 import {
   CdcRequest,
   readLineCoding,
@@ -24,7 +24,7 @@ const UNTIL_CLEARED = 0xffff;
 export class CdcAcmChip extends SerialChip {
   private endOfBreak: Timer | null = null;
 
-  protected serve(setup: ControlSetup, data: Uint8Array, finish: Finish): Cancel | void {
+  protected serve(setup: ControlSetup, data: Uint8Array, finish: Finish): Pending {
     const { request, value } = setup;
     if (requestKindOf(setup) !== 'class') return finish(endedBy('stall'));
     switch (request) {

@@ -1,6 +1,5 @@
 import { writeLog } from '@android/util/logcat';
-import type { Cancel } from '@shared/peripherals/peripheral';
-import type { Finish } from '@shared/usb/EmulatedDevice';
+import type { Finish, Pending } from '@shared/usb/EmulatedDevice';
 import { joinBytes } from '@shared/usb/layout';
 import {
   ftdiBaudRate,
@@ -32,7 +31,7 @@ export class FtdiChip extends SerialChip {
   private statusDue = false;
   private breaking = false;
 
-  protected serve(setup: ControlSetup, _data: Uint8Array, finish: Finish): Cancel | void {
+  protected serve(setup: ControlSetup, _data: Uint8Array, finish: Finish): Pending {
     const { request, value, index } = setup;
     if (requestKindOf(setup) !== 'vendor') return finish(endedBy('stall'));
     switch (request) {
@@ -93,7 +92,7 @@ export class FtdiChip extends SerialChip {
     return completed(joinBytes(parts));
   }
 
-  private setData(value: number, finish: Finish): Cancel | void {
+  private setData(value: number, finish: Finish): Pending {
     const frame = ftdiFrame(value);
     if (!frame) return finish(endedBy('stall'));
     const breaking = (value & BREAK) !== 0;

@@ -3,7 +3,7 @@ import { writeLog } from '@android/util/logcat';
 import type { RequestOf } from '@shared/peripherals/buses';
 import type { Cancel } from '@shared/peripherals/peripheral';
 import type { LineCoding } from '@shared/peripherals/serial';
-import { EmulatedDevice, type Finish } from '@shared/usb/EmulatedDevice';
+import { EmulatedDevice, type Finish, type Pending } from '@shared/usb/EmulatedDevice';
 import type { ByteQueue } from '@shared/usb/queues';
 import { SerialEndpoint, serialUsbDescription } from '@shared/usb/serial-devices';
 import { completed, endedBy } from '@shared/usb/transfers';
@@ -21,7 +21,7 @@ export abstract class SerialChip extends EmulatedDevice {
 
   open(): void {}
 
-  protected write(_endpoint: number, data: Uint8Array, finish: Finish): Cancel | void {
+  protected write(_endpoint: number, data: Uint8Array, finish: Finish): Pending {
     return data.length > 0 ? this.passOn({ type: 'write', data }, finish) : finish(completed());
   }
 

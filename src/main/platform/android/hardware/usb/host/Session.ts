@@ -1,7 +1,12 @@
 import type { RequestOf } from '@shared/peripherals/buses';
 import type { Cancel } from '@shared/peripherals/peripheral';
 import { transferTypeOf, type InterfaceInfo } from '@shared/usb/descriptors';
-import { endedBy, requestKindOf, type Transferred } from '@shared/usb/transfers';
+import {
+  endedBy,
+  requestKindOf,
+  type Transferred,
+  type TransferStatus,
+} from '@shared/usb/transfers';
 import { WaitQueue, type Steps } from '@vm';
 import { usbService } from '../usb-service';
 import type { Done } from './InPipe';
@@ -10,6 +15,8 @@ import type { PluggedDevice } from './PluggedDevice';
 const RECIPIENT_INTERFACE = 1;
 /** How long Linux gives a device for a standard request. */
 const SETUP_MILLIS = 5000;
+/** A claim does not reach the device, so one that hangs must not hang it. Only the desk can refuse. */
+const CLAIM_MILLIS = 500;
 
 /** One opening of a USB device: its claims, and the transfers that it has under way. */
 export class Session {
@@ -71,7 +78,14 @@ export class Session {
       )
     )
       return false;
-    if (yield* this.transfer({ type: 'claim', interface: id })) return true;
+    let status: TransferStatus | undefined;
+    this.plugged.submit({ type: 'claim', interface: id }, (result) => {
+      status = result.status;
+      this.changes.wakeAll();
+    });
+    const options = { timeoutMillis: CLAIM_MILLIS, interruptible: false };
+    if (!(yield* this.changes.until(() => status !== undefined, options)) || status === 'ok')
+      return true;
     if (owners.get(id) === this) owners.delete(id);
     return false;
   }
