@@ -184,6 +184,7 @@ export class Notifications implements NotificationService {
   open(posted: Posted): void {
     const { contentIntent } = posted.notification;
     if (!contentIntent) return;
+    this.system.ui.closeShade();
     this.follow(contentIntent);
     if (posted.notification.hasFlag(Flag.AUTO_CANCEL) && !isForeground(posted))
       this.remove((each) => each === posted);

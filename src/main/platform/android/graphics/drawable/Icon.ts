@@ -170,9 +170,9 @@ export class Icon extends JavaObject implements Parcelable {
   }
 }
 
-/** A context with the resources of a package. Any context has the system's. */
+/** A context with the resources of a package. Any has the system's, and no name means its own. */
 export function contextOf(context: Context, packageName: string): Context {
-  return packageName === 'android' || packageName === context.getPackageName()
+  return ['', 'android', context.getPackageName()].includes(packageName)
     ? context
     : context.createPackageContext(packageName, 0);
 }

@@ -68,7 +68,7 @@ export class NotificationUi {
     const content = loadFor(system, posted, () =>
       new CardContent(system, context, posted, true, null).build(),
     );
-    if (!content || !alerts || this.shade || !system.screen.hasBars) return;
+    if (!content || !alerts || this.shade || this.isLockedOut || !system.screen.hasBars) return;
     if (urgentNotificationsPeek()) {
       if (posted.importance >= Importance.HIGH) this.peek(posted, content);
     } else if (posted.notification.tickerText !== null) {
@@ -111,6 +111,7 @@ export class NotificationUi {
   /** A touch on the status bar. A tap opens the shade too, which suits a mouse. */
   pull(event: MotionEvent): void {
     const { screen } = this.system;
+    if (this.isLockedOut) return;
     const action = event.getActionMasked();
     if (action === MotionEvent.ACTION_DOWN) this.pullStart = event.getY();
     const pulled = event.getY() - this.pullStart;
@@ -124,13 +125,18 @@ export class NotificationUi {
   }
 
   open(): void {
-    this.addShade().slideOpen();
+    if (!this.isLockedOut) this.addShade().slideOpen();
   }
 
   close(): void {
     this.endPeek();
     if (this.shade) this.manager.removeView(this.shade);
     this.shade = null;
+  }
+
+  private get isLockedOut(): boolean {
+    const { locked, secure } = this.system.power.keyguard;
+    return locked && secure;
   }
 
   private get context(): Context {
@@ -153,6 +159,7 @@ export class NotificationUi {
 
   private addShade(): Shade {
     if (this.shade) return this.shade;
+    if (this.ticking) this.endTicker(this.ticking);
     this.endPeek();
     this.shade = new Shade(this.system).initFrameLayout(this.context).build();
     this.addWindow(this.shade, 'Notifications', MATCH_PARENT, MATCH_PARENT, Params.FLAG_DIM_BEHIND);
