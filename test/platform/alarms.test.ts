@@ -107,7 +107,7 @@ test("ApiDemos' alarm controller sets off its one-shot and repeating alarms", as
   expect(await shows(/one-shot alarm has gone off/)).toBe(true);
 
   await device.tap('Start Repeating Alarm');
-  for (const _ of [1, 2]) {
+  for (let round = 0; round < 2; round++) {
     await device.advance(15_000);
     expect(await shows(/repeating alarm has gone off/)).toBe(true);
   }
