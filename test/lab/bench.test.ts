@@ -117,7 +117,12 @@ test('a failed device is replaced with its apps, and left stopped if it fails ag
     expect(client.device('phone@18')).toMatchObject({
       phase: 'running',
       reports: [],
-      status: { apps: { length: 2 } },
+      status: {
+        apps: expect.arrayContaining([
+          ...SAMPLES,
+          expect.objectContaining({ package: 'test.notepad' }),
+        ]),
+      },
     }),
   );
 });
