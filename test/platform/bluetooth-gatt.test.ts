@@ -114,6 +114,9 @@ describe('a GATT client', () => {
     await radio.run('Gatt.configure 2a1c 0000');
     expect(await radio.run('Gatt.describe 2a21 2901')).toContain('described 4869 status 0');
     expect(await radio.run('Gatt.read 2a25')).toContain('read 2a25 null status 5');
+    expect(await radio.run('Gatt.parcelled')).toEqual([
+      'parcelled: 1809[ 2a1c:32+2902 2a21:10+2901 2a1d:16+2902 2a25:2 ]',
+    ]);
     expect(await radio.run('Gatt.mtu 30')).toEqual(['mtu 64']);
     await radio.run('Gatt.listen 2a1d; Gatt.configure 2a1d 0100');
     expect(await radio.run('Gatt.begin; Gatt.write 2a21 0901')).toEqual([

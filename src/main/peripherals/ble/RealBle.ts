@@ -49,7 +49,7 @@ export class RealBle implements Peripheral<'ble'> {
     this.expectAdvertisements();
   }
 
-  request(request: RequestOf<'ble'>, answer: Answer<'ble'>): Cancel | void {
+  request(request: RequestOf<'ble'>, answer: Answer<'ble'>): Cancel {
     const cancelled = new AbortController();
     void this.serve(request, cancelled.signal)
       .catch((error: unknown) =>

@@ -70,7 +70,8 @@ export const bleFile = z
       .toUpperCase()
       .refine(isBluetoothAddress, 'Expected an address like "C0:11:22:33:44:55"')
       .optional(),
-    rssi: z.int().min(-127).max(20).default(USUAL.rssi),
+    // A controller that cannot measure says 127.
+    rssi: z.int().min(-127).max(127).default(USUAL.rssi),
     mtu: z.int().min(DEFAULT_MTU).max(LARGEST_MTU).default(USUAL.mtu),
     advertising: advertising.prefault({}),
     services: z

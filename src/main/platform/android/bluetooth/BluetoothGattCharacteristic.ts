@@ -1,14 +1,16 @@
-import { api, java, JavaObject } from '@vm';
+import { api, field, java, JavaObject } from '@vm';
 import { signedBytes, unsignedBytes } from '@java/io/bytes';
 import { Float } from '@java/lang/Float';
 import { Integer } from '@java/lang/Integer';
 import { ArrayList } from '@java/util/ArrayList';
 import { checkIndex, nonNull } from '@java/util/checks';
 import type { List } from '@java/util/List';
-import type { UUID } from '@java/util/UUID';
+import { UUID } from '@java/util/UUID';
 import { medicalFloatBits, readMedicalFloat } from '@shared/bluetooth/medical-float';
 import { Property } from '@shared/bluetooth/gatt';
-import type { BluetoothGattDescriptor } from './BluetoothGattDescriptor';
+import type { Parcel } from '../os/Parcel';
+import { Parcelable, parcelCreator } from '../os/Parcelable';
+import { BluetoothGattDescriptor } from './BluetoothGattDescriptor';
 import type { BluetoothGattService } from './BluetoothGattService';
 
 /** A format's low digit is its size in bytes. */
@@ -17,8 +19,23 @@ const SIGNED_FORMATS = [0x21, 0x22, 0x24];
 const FORMAT_SFLOAT = 0x32;
 const FORMAT_FLOAT = 0x34;
 
-@java('android.bluetooth.BluetoothGattCharacteristic', { since: 18 })
-export class BluetoothGattCharacteristic extends JavaObject {
+@java('android.bluetooth.BluetoothGattCharacteristic', { since: 18, implements: [Parcelable] })
+export class BluetoothGattCharacteristic extends JavaObject implements Parcelable {
+  @field('Landroid/os/Parcelable$Creator;', { since: 24 }) static readonly CREATOR = parcelCreator(
+    (parcel) => {
+      const made = new BluetoothGattCharacteristic().initBluetoothGattCharacteristic(
+        UUID.fromString(parcel.readString() ?? ''),
+        parcel.readInt(),
+        parcel.readInt(),
+      );
+      made.handle = parcel.readInt();
+      made.writeType = parcel.readInt();
+      for (let left = parcel.readInt(); left > 0; left--)
+        made.addDescriptor(BluetoothGattDescriptor.CREATOR.createFromParcel(parcel));
+      return made;
+    },
+  );
+
   static readonly WRITE_TYPE_NO_RESPONSE = 1;
   static readonly WRITE_TYPE_DEFAULT = 2;
 
@@ -128,6 +145,24 @@ export class BluetoothGattCharacteristic extends JavaObject {
     if (format !== FORMAT_SFLOAT && format !== FORMAT_FLOAT) return false;
     const size = format === FORMAT_SFLOAT ? 2 : 4;
     return this.writeBits(medicalFloatBits(mantissa, exponent, size), offset, size);
+  }
+
+  describeContents(): number {
+    return 0;
+  }
+
+  writeToParcel(parcel: Parcel): void {
+    parcel.writeString(this.uuid.toString());
+    const descriptors = this.descriptors.items;
+    for (const each of [
+      this.properties,
+      this.permissions,
+      this.handle,
+      this.writeType,
+      descriptors.length,
+    ])
+      parcel.writeInt(each);
+    for (const each of descriptors) each.writeToParcel(parcel);
   }
 
   private readBits(offset: number, size: number): number | null {

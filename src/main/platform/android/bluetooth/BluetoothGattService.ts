@@ -1,11 +1,26 @@
-import { api, java, JavaObject } from '@vm';
+import { api, field, java, JavaObject } from '@vm';
 import { ArrayList } from '@java/util/ArrayList';
 import type { List } from '@java/util/List';
-import type { UUID } from '@java/util/UUID';
-import type { BluetoothGattCharacteristic } from './BluetoothGattCharacteristic';
+import { UUID } from '@java/util/UUID';
+import type { Parcel } from '../os/Parcel';
+import { Parcelable, parcelCreator } from '../os/Parcelable';
+import { BluetoothGattCharacteristic } from './BluetoothGattCharacteristic';
 
-@java('android.bluetooth.BluetoothGattService', { since: 18 })
-export class BluetoothGattService extends JavaObject {
+@java('android.bluetooth.BluetoothGattService', { since: 18, implements: [Parcelable] })
+export class BluetoothGattService extends JavaObject implements Parcelable {
+  @field('Landroid/os/Parcelable$Creator;', { since: 24 }) static readonly CREATOR = parcelCreator(
+    (parcel) => {
+      const made = new BluetoothGattService().initBluetoothGattService(
+        UUID.fromString(parcel.readString() ?? ''),
+        parcel.readInt(),
+      );
+      made.handle = parcel.readInt();
+      for (let left = parcel.readInt(); left > 0; left--)
+        made.addCharacteristic(BluetoothGattCharacteristic.CREATOR.createFromParcel(parcel));
+      return made;
+    },
+  );
+
   static readonly SERVICE_TYPE_PRIMARY = 0;
   static readonly SERVICE_TYPE_SECONDARY = 1;
 
@@ -60,5 +75,16 @@ export class BluetoothGattService extends JavaObject {
     uuid: UUID,
   ): BluetoothGattCharacteristic | null {
     return this.characteristics.items.find((each) => uuid.equals(each.getUuid())) ?? null;
+  }
+
+  describeContents(): number {
+    return 0;
+  }
+
+  writeToParcel(parcel: Parcel): void {
+    parcel.writeString(this.uuid.toString());
+    const characteristics = this.characteristics.items;
+    for (const each of [this.type, this.handle, characteristics.length]) parcel.writeInt(each);
+    for (const each of characteristics) each.writeToParcel(parcel);
   }
 }

@@ -4,6 +4,8 @@ import static test.bluetooth.Main.*;
 
 import android.bluetooth.*;
 import android.content.Context;
+import android.os.Parcel;
+import java.util.List;
 
 public class Gatt extends BluetoothGattCallback {
     BluetoothGatt gatt;
@@ -44,9 +46,18 @@ public class Gatt extends BluetoothGattCallback {
         return ((BluetoothManager) activity.getSystemService(Context.BLUETOOTH_SERVICE)).getConnectedDevices(BluetoothProfile.GATT);
     }
 
-    public Object tree() {
+    public Object tree() { return describe(gatt.getServices()); }
+
+    public Object parcelled() {
+        Parcel parcel = Parcel.obtain();
+        parcel.writeTypedList(gatt.getServices());
+        parcel.setDataPosition(0);
+        return describe(parcel.createTypedArrayList(BluetoothGattService.CREATOR));
+    }
+
+    private static Object describe(List<BluetoothGattService> services) {
         StringBuilder tree = new StringBuilder();
-        for (BluetoothGattService service : gatt.getServices()) {
+        for (BluetoothGattService service : services) {
             tree.append(brief(service.getUuid())).append('[');
             for (BluetoothGattCharacteristic each : service.getCharacteristics()) {
                 tree.append(' ').append(brief(each.getUuid())).append(':').append(each.getProperties());

@@ -1,6 +1,6 @@
 // A heart-rate monitor on bleno, for usb-rig. It says "advertising" once it can be found.
 // Its first subscriber gets a pulse of 61 and is then dropped. Later ones get 142.
-const bleno = require('@stoprocent/bleno');
+import bleno from '@stoprocent/bleno';
 
 const { Characteristic, Descriptor, PrimaryService } = bleno;
 const NAME = 'Rig HRM';
