@@ -28,6 +28,12 @@ test('a run with a peripheral file is on virtual time, and repeats byte for byte
   expect(times[2] - times[1]).toBe(500);
 });
 
+test('a peripheral file may be UTF-16, with any line ends', async () => {
+  const file = scratchFile('p.yaml', Buffer.from('\ufeffbus: BLE\rname: Ku\u0308che\r', 'utf16le'));
+  const { stdout } = await dreamlab('peripherals', '--clone', file);
+  expect(stdout).toMatch(/^bus: ble\nname: Küche\n/);
+});
+
 test('each device has its own virtual peripheral', async () => {
   const { runs } = await run(
     ...greet,
@@ -60,6 +66,7 @@ test.each([
 
 test.each([
   ['', /must hold keys and values/],
+  ['bus: serial\nport: /dev/null\necho: true', /echo does not go with port/],
   ['bus: [', /line 1/],
   ['bus: can', /bus must be one of .*serial.*, not "can"/],
   ['bus: serial\nreplies: [{ to: a, send: { hex: "0g" } }]', /replies\[0\]\.send.*hex/],

@@ -17,17 +17,20 @@ function echoOn(count: number) {
   const station = hub.add(sourceOf('virtual:serial-echo', clock, new Drivers()));
   const ends = Array.from({ length: count }, (_, index) => {
     const arrivals = [];
-    const socket = hub.connect(index + 1, (arrival) => arrivals.push(arrival));
+    let link = 0;
+    const socket = hub.connect(index + 1, (arrival) => {
+      arrivals.push(arrival);
+      link = arrival.link;
+    });
     void station.attach(socket);
     let id = 0;
-    const link = () => arrivals.findLast(({ type }) => type === 'attach').link;
     return {
       socket,
       arrivals,
       write(text: string) {
         const request = { type: 'write' as const, data: bytes(text) };
-        socket.fromDevice({ type: 'request', link: link(), id: ++id, request });
-        return () => socket.fromDevice({ type: 'cancel', link: link(), id });
+        socket.fromDevice({ type: 'request', link, id: ++id, request });
+        return () => socket.fromDevice({ type: 'cancel', link, id });
       },
       heard: () => Buffer.concat(arrivals.flatMap(({ event }) => event?.data ?? [])).toString(),
       results: () => arrivals.flatMap(({ result }) => (result ? (result.failure ?? 'ok') : [])),

@@ -8,6 +8,7 @@ import { decodeMessage, encodeMessage } from '@shared/lab-wire';
 import { findElectron } from '../../src/main/cli/electron-binary';
 import { API_DEMOS } from '../support/command';
 import { eventually, LabClient, NOTEPAD, temporaryFolder } from '../support/lab';
+import { startPort } from '../support/serial-port';
 import { expectMoving, pictureOf, slotOf } from '../support/window';
 
 const savedApps = (home: string) =>
@@ -38,7 +39,7 @@ async function clientInside(page) {
   return client;
 }
 
-test('the desktop app installs ApiDemos from File > Open, and shows its list', async () => {
+test('the desktop app reaches a serial port, and installs ApiDemos from File > Open', async () => {
   const home = temporaryFolder();
   const app = await electron.launch({
     executablePath: await findElectron(),
@@ -63,6 +64,11 @@ test('the desktop app installs ApiDemos from File > Open, and shows its list', a
   ]);
 
   const client = await clientInside(page);
+  const port = await startPort('STDIO');
+  const request = { type: 'write', data: Buffer.from('hello') };
+  await client.ask({ type: 'askPeripheral', spec: `serial:${port.path}`, request });
+  await eventually(() => expect(port.heard()).toBe('hello'));
+
   await main.evaluate(({ dialog, Menu }, path) => {
     // The system's file dialog is beyond a test's reach.
     dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [path] });

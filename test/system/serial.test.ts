@@ -1,38 +1,32 @@
 /** Real serial ports, through serialport, on socat's pseudo-terminals. */
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { SerialPort } from 'serialport';
 import { expect, onTestFinished, test } from 'vitest';
 import { DeviceHandle } from '../../src/main/lab/DeviceHandle';
 import { freshSetup, parseDeviceSpec } from '../../src/main/lab/device-spec';
 import { RunPeripherals } from '../../src/main/lab/peripherals/RunPeripherals';
 import { dreamlab, run, scratchFile } from '../support/command';
-import { eventually, temporaryFolder } from '../support/lab';
+import { eventually } from '../support/lab';
+import { startPort } from '../support/serial-port';
 
 const APP = 'test/apps/serial/app.apk';
 
-/** @param farEnd A socat address. `STDIO` is the test itself, and `PIPE` an echo. */
-async function startPort(farEnd: string, path = join(temporaryFolder(), 'port')) {
-  const socat = spawn('socat', [`PTY,link=${path},rawer`, farEnd]);
-  onTestFinished(() => void socat.kill());
-  let heard = '';
-  socat.stdout.on('data', (chunk) => (heard += chunk));
-  await eventually(() => expect(existsSync(path)).toBe(true));
-  return { path, socat, heard: () => heard };
-}
+const until = (text: string) => ['--for', '60s', '--until', text];
 
 test('an app echoes 100 kB', async () => {
   const { path } = await startPort('PIPE');
-  const options = ['--activity', '.Echo', '--device', 'phone@19', '--for', '8s', '--grant'];
+  const options = ['--activity', '.Echo', '--device', 'phone@19', '--grant', ...until('echoed')];
   const { runs } = await run(APP, ...options, '--attach', `serial:${path}`);
   expect(runs[0].texts).toContain('echoed true;');
 });
 
 test('two devices hear one port, and only the first is heard', async () => {
   const { path, socat, heard } = await startPort('STDIO');
-  socat.stdout.once('data', () => socat.stdin.write('welcome\n'));
+  // Repeated, as the slower device may not be listening yet.
+  const timer = setInterval(() => heard() && socat.stdin.write('welcome\n'), 200);
+  onTestFinished(() => clearInterval(timer));
   const file = scratchFile('board.yaml', `bus: serial\nport: ${path}@9600`);
   const devices = ['--device', 'phone@19', '--device', 'phone@29'];
   const { runs } = await run(
@@ -40,15 +34,15 @@ test('two devices hear one port, and only the first is heard', async () => {
     '--activity',
     '.Greet',
     ...devices,
-    '--for',
-    '5s',
+    ...until('welcome'),
     '--grant',
     '--attach',
     file,
   );
   expect(heard()).toBe('level 19\n');
-  expect(runs[0]).toMatchObject({ texts: expect.arrayContaining(['welcome;']), differences: [] });
-  expect(runs[1].texts).toContain('welcome;');
+  for (const { texts } of runs)
+    expect(texts).toContainEqual(expect.stringMatching(/^(welcome;)+$/));
+  expect(runs[0].differences).toEqual([]);
   expect(runs[1].differences).toEqual([expect.stringMatching(/At byte 6 it wrote 32 39 0a/)]);
 });
 
@@ -97,26 +91,6 @@ test('a busy port gets a message with the fix', async () => {
   );
   expect(status).toBe(2);
   expect(stderr).toMatch(/^dreamlab: The serial port .* is busy\. Close the program/);
-});
-
-test('the driver process runs under Electron', async () => {
-  const { path } = await startPort('PIPE');
-  const options = [
-    '--activity',
-    '.Greet',
-    '--device',
-    'phone@19',
-    '--for',
-    '4s',
-    '--grant',
-    '--json',
-  ];
-  const output = execFileSync(
-    process.env.ELECTRON_EXEC_PATH,
-    ['bin/dreamlab.js', 'run', APP, ...options, '--attach', `serial:${path}`],
-    { env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' }, encoding: 'utf8' },
-  );
-  expect(JSON.parse(output).runs[0].texts).toContain('level 19;');
 });
 
 test('doctor checks each thing, and gives each lack a fix', async () => {

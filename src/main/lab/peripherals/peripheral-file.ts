@@ -37,7 +37,7 @@ export function parsePeripheralFile(
   const refuse = (cause: string) => new InputError(`${path} is not a peripheral file: ${cause}`);
   let document: unknown;
   try {
-    document = parse(text, { logLevel: 'error' });
+    document = parse(text.replace(/\r\n?/g, '\n'), { logLevel: 'error' });
   } catch (error) {
     throw refuse((error as Error).message.split('\n')[0].replace(/:$/, ''));
   }
@@ -48,7 +48,8 @@ export function parsePeripheralFile(
     name = basename(path, extname(path)),
     ...rest
   } = document as Record<string, unknown>;
-  const file = SUPPORTS.find((support) => support.bus === bus)?.file;
+  const named = SUPPORTS.find((support) => support.bus === String(bus).toLowerCase());
+  const file = named?.file;
   if (!file) {
     const known = SUPPORTS.filter((support) => support.file).map((support) => support.bus);
     const given = bus === undefined ? '' : `, not ${JSON.stringify(bus)}`;
@@ -56,7 +57,7 @@ export function parsePeripheralFile(
   }
   if (typeof name !== 'string' || !name.trim()) throw refuse('name must be text');
   const { port, ...others } = rest;
-  const isRealPort = bus === 'serial' && port !== undefined;
+  const isRealPort = named.bus === 'serial' && port !== undefined;
   if (isRealPort && (typeof port !== 'string' || !port))
     throw refuse('port must be the path of a serial port');
   const scripted = isRealPort && SCRIPT_KEYS.find((key) => key in others);
@@ -64,7 +65,7 @@ export function parsePeripheralFile(
   const definition = file.schema.safeParse(isRealPort ? others : rest);
   if (!definition.success) throw refuse(describeIssue(definition.error.issues[0]));
   try {
-    const context = { clock, name: name.trim() };
+    const context = { clock, name: name.trim().normalize() };
     const peripheral = file.create(definition.data, context, dirname(path));
     return isRealPort
       ? { spec: path, ...describedPort(context.name, String(port), peripheral, drivers) }
