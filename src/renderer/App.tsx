@@ -2,6 +2,7 @@ import { Bench } from './bench/Bench';
 import { DropTarget } from './install/DropTarget';
 import { Notices } from './notices/Notices';
 import { Panel } from './panel/Panel';
+import { PeripheralMonitor } from './peripherals/lazy-parts';
 import { Toolbar } from './toolbar/Toolbar';
 import { Confirmation } from './ui/Confirmation';
 import { FullMonitor } from './dreams/FullMonitor';
@@ -11,10 +12,13 @@ export function App() {
     <>
       <Toolbar />
       <div className="workspace">
-        <main>
-          <Bench />
-          <Notices />
-        </main>
+        <div className="bench-column">
+          <main>
+            <Bench />
+            <Notices />
+          </main>
+          <PeripheralMonitor />
+        </div>
         <Panel />
       </div>
       <FullMonitor />

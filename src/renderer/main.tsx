@@ -4,12 +4,14 @@ import { createRoot } from 'react-dom/client';
 import { App } from './App';
 import { followBench } from './lab/bench-store';
 import { connect } from './lab/connection';
+import { followPeripherals } from './peripherals/peripheral-store';
 import { followGamepads } from './screen/gamepads';
 import { followScreens } from './screen/screens';
 import { followTheme } from './ui/settings';
 
 followTheme();
 followBench();
+followPeripherals();
 connect();
 followScreens();
 followGamepads();

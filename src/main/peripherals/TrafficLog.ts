@@ -63,7 +63,12 @@ export class TrafficLog {
 
   private decode(attachment: Attachment, message: Arrival | Departure): Line | null {
     if (message.type === 'attach') {
-      const decoder = supportOf(message.info.bus).decoder(message.info.description);
+      // One decoder serves a peripheral, so that what a tool discovers names a device's events too.
+      const shared = attachment.station.attachments
+        .map((each) => this.readings.get(each))
+        .find(Boolean);
+      const decoder =
+        shared?.decoder ?? supportOf(message.info.bus).decoder(message.info.description);
       this.readings.set(attachment, { decoder, requests: new Map() });
       return { kind: 'link', summary: 'Attached' };
     }
@@ -73,6 +78,7 @@ export class TrafficLog {
     const { driver } = attachment.station;
     switch (message.type) {
       case 'detach':
+        this.readings.delete(attachment);
         return { kind: 'link', summary: 'Detached' };
       case 'range':
         return { kind: 'link', summary: message.inRange ? 'In range' : 'Out of range' };
@@ -84,7 +90,11 @@ export class TrafficLog {
       case 'request':
         if (driver !== attachment && attachment.socket.device !== null) return null;
         requests.set(message.id, message.request);
-        return { kind: 'request', ...decoder.request(message.request) };
+        return {
+          kind: 'request',
+          requestType: message.request.type,
+          ...decoder.request(message.request),
+        };
       case 'reply': {
         const { result } = message;
         const request = requests.get(message.id);

@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState, type RefObject }
 import { AddDeviceButton } from '../device/AddDevice';
 import { DeviceSlot } from '../device/DeviceSlot';
 import { useBench } from '../lab/bench-store';
+import { useAttachmentRoom } from '../peripherals/devices/Attachments';
 import './bench.css';
 import { layOut, type View } from './layout';
 import type { Size } from './shapes';
@@ -50,9 +51,10 @@ export function Bench() {
   const canvas = useRef<HTMLCanvasElement>(null);
   const stage = useRef<Stage>(null);
   const view = useView(viewport);
+  const attachmentRoom = useAttachmentRoom();
   const layout = useMemo(
-    () => layOut(view.width ? devices : [], view, zoom),
-    [devices, view, zoom],
+    () => layOut(view.width ? devices : [], view, zoom, attachmentRoom),
+    [devices, view, zoom, attachmentRoom],
   );
   const last = useRef({ view, zoom });
   useWheelZoom(viewport);

@@ -37,7 +37,7 @@ type Row = Size & { items: Item[] };
 const heightOf = (rows: Row[]) => rows.reduce((sum, row) => sum + row.height + GAP, -GAP);
 const widthOf = (rows: Row[]) => Math.max(0, ...rows.map((row) => row.width));
 
-function flow(devices: DeviceState[], scale: number, width: number): Row[] {
+function flow(devices: DeviceState[], scale: number, width: number, label: number): Row[] {
   const rows: Row[] = [];
   for (const device of devices) {
     const shape = shapeOf(device.profile, device.level);
@@ -46,7 +46,7 @@ function flow(devices: DeviceState[], scale: number, width: number): Row[] {
       device,
       shape,
       width: Math.max(NARROWEST_SLOT, body.width * scale),
-      height: LABEL + (body.height + shape.standHeight) * scale + BAR,
+      height: label + (body.height + shape.standHeight) * scale + BAR,
     };
     const row = rows.at(-1);
     if (row && row.width + GAP + item.width <= width) {
@@ -60,20 +60,22 @@ function flow(devices: DeviceState[], scale: number, width: number): Row[] {
   return rows;
 }
 
-function fittingScale(devices: DeviceState[], room: Size): number {
+function fittingScale(devices: DeviceState[], room: Size, label: number): number {
   let scale = LARGEST_FIT;
   for (; scale > SMALLEST_FIT; scale *= 0.99) {
-    const rows = flow(devices, scale, room.width);
+    const rows = flow(devices, scale, room.width, label);
     if (widthOf(rows) <= room.width && heightOf(rows) <= room.height) break;
   }
   return scale;
 }
 
-export function layOut(devices: DeviceState[], view: View, zoom: number): Layout {
+/** `underLabel` is more room under each device's name. */
+export function layOut(devices: DeviceState[], view: View, zoom: number, underLabel = 0): Layout {
+  const label = LABEL + underLabel;
   const room = { width: view.width - 2 * MARGIN, height: view.height - 2 * MARGIN };
-  const scale = fittingScale(devices, room) * zoom;
+  const scale = fittingScale(devices, room, label) * zoom;
   // Zooming in keeps the rows as they are, so that no device jumps away from the pointer.
-  const rows = flow(devices, scale, room.width * Math.max(1, zoom));
+  const rows = flow(devices, scale, room.width * Math.max(1, zoom), label);
   const width = Math.max(view.insideScrollBars.width, Math.floor(widthOf(rows)) + 2 * MARGIN);
   const height = Math.max(view.insideScrollBars.height, Math.floor(heightOf(rows)) + 2 * MARGIN);
   const placements: Placement[] = [];
@@ -83,7 +85,7 @@ export function layOut(devices: DeviceState[], view: View, zoom: number): Layout
     for (const { device, shape, ...size } of row.items) {
       const top = rowTop + (row.height - size.height) / 2;
       const x = left + size.width / 2;
-      const y = top + LABEL + (turned(shape, device.rotation).height * scale) / 2;
+      const y = top + label + (turned(shape, device.rotation).height * scale) / 2;
       const slot = { left: Math.round(left), top: Math.round(top), ...size };
       placements.push({ device, shape, scale, x, y, slot });
       left += size.width + GAP;

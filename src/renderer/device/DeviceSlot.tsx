@@ -1,6 +1,8 @@
 import type { CSSProperties } from 'react';
 import type { Placement } from '../bench/layout';
 import { select, useSelectedDevice } from '../lab/bench-store';
+import { Attachments } from '../peripherals/devices/Attachments';
+import { usePeripheralDrop } from '../peripherals/devices/drag';
 import { ReportCard } from '../reports/ReportCard';
 import { Screen } from '../screen/Screen';
 import './device.css';
@@ -30,6 +32,7 @@ export function DeviceSlot({ placement }: { placement: Placement }) {
   const { device, slot } = placement;
   const isSelected = useSelectedDevice()?.id === device.id;
   const choose = () => select(device.id);
+  const drop = usePeripheralDrop(device.id);
   const report = device.reports.at(-1);
   return (
     <section
@@ -39,6 +42,7 @@ export function DeviceSlot({ placement }: { placement: Placement }) {
       aria-label={deviceName(device)}
       onPointerDown={choose}
       onFocus={choose}
+      {...drop}
     >
       <header className="device-label">
         <h2>{deviceName(device)}</h2>
@@ -48,6 +52,7 @@ export function DeviceSlot({ placement }: { placement: Placement }) {
           <span className="frame-rate">{PHASES[device.phase]}</span>
         )}
         <p>{androidVersion(device.level)}</p>
+        <Attachments device={device.id} />
       </header>
       <PlainBody placement={placement} />
       <Screen placement={placement} />

@@ -1,5 +1,6 @@
 import { PackagePlus } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { addPeripheralFiles, isPeripheralFile } from '../peripherals/files';
 import './install.css';
 import { installFiles } from './install-files';
 
@@ -24,7 +25,8 @@ export function DropTarget() {
     on('dragover');
     on('drop', (files) => {
       setDepth(0);
-      void installFiles(files);
+      void addPeripheralFiles(files.filter(isPeripheralFile));
+      void installFiles(files.filter((file) => !isPeripheralFile(file)));
     });
     return () => stop.abort();
   }, []);

@@ -4,6 +4,7 @@ import { DeviceDetails } from '../device/DeviceDetails';
 import { androidVersion, deviceName } from '../device/names';
 import { select, useBench, useSelectedDevice } from '../lab/bench-store';
 import { Logcat } from '../logcat/Logcat';
+import { Peripherals } from '../peripherals/lazy-parts';
 import { Processes } from '../processes/Processes';
 import { useSettings } from '../ui/settings';
 import { Dreams } from '../dreams/Dreams';
@@ -15,6 +16,7 @@ const KEY_STEPS: Record<string, number> = { ArrowLeft: 40, ArrowRight: -40 };
 const TITLES = {
   apps: 'Apps',
   dreams: 'Dreams',
+  peripherals: 'Peripherals',
   logcat: 'Logcat',
   processes: 'Processes',
   device: 'Device',
@@ -70,6 +72,8 @@ export function Panel() {
       <Splitter width={panelWidth} />
       {tab === 'apps' ? (
         <Apps />
+      ) : tab === 'peripherals' ? (
+        <Peripherals />
       ) : (
         <header className="panel-row">
           <h2>{TITLES[tab]}</h2>

@@ -1,4 +1,4 @@
-import { Cpu, LayoutGrid, Moon, MoonStar, ScrollText, Smartphone, Sun } from 'lucide-react';
+import { Cpu, LayoutGrid, Moon, MoonStar, ScrollText, Smartphone, Sun, Usb } from 'lucide-react';
 import icon from '../../../resources/icon.svg';
 import { ZoomControls } from '../bench/ZoomControls';
 import { CheckButton } from '../check/CheckButton';
@@ -11,6 +11,7 @@ import './toolbar.css';
 const TABS = [
   { tab: 'apps', label: 'Apps', Icon: LayoutGrid },
   { tab: 'dreams', label: 'Dreams', Icon: MoonStar },
+  { tab: 'peripherals', label: 'Peripherals', Icon: Usb },
   { tab: 'logcat', label: 'Logcat', Icon: ScrollText },
   { tab: 'processes', label: 'Processes', Icon: Cpu },
   { tab: 'device', label: 'Device', Icon: Smartphone },

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 
 export type Theme = 'light' | 'dark';
-export type PanelTab = 'apps' | 'dreams' | 'logcat' | 'processes' | 'device';
+export type PanelTab = 'apps' | 'dreams' | 'peripherals' | 'logcat' | 'processes' | 'device';
 
 interface Settings {
   /** Null follows the system. */

@@ -15,6 +15,8 @@ export interface TrafficEntry {
   /** `request` goes to the peripheral. `difference` is a follower's write that is not the driver's. */
   kind: 'request' | 'reply' | 'failure' | 'event' | 'link' | 'difference';
   summary: string;
+  /** Of a request, for tools that share the peripheral with an app. */
+  requestType?: string;
   data?: Uint8Array;
   /** A number to plot. */
   sample?: { series: string; value: number };

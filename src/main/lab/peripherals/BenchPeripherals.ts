@@ -172,7 +172,10 @@ export class BenchPeripherals extends EventEmitter<{ changed: [] }> {
 
   private control(station: Station, control: ControlOf<BusName>): unknown {
     try {
-      return station.control(control);
+      const outcome = station.control(control);
+      // Signal strength is part of the listing.
+      if (control.type === 'rssi') this.emit('changed');
+      return outcome;
     } catch (error) {
       throw new InputError((error as Error).message);
     }

@@ -1,0 +1,63 @@
+import { useState, type FormEvent } from 'react';
+import type { RealBus } from '@shared/peripherals/protocol';
+import { ask, tell } from '../../lab/connection';
+import { BUSES } from '../labels';
+import { inspect, peripheralOf, usePeripherals } from '../peripheral-store';
+
+const SEARCHES: Record<RealBus, string> = {
+  usb: 'Look for USB devices',
+  serial: 'Look for serial ports',
+  ble: 'Scan for BLE peripherals',
+};
+
+/** The switches for the desk's real buses, and what is wrong with them. */
+export function DeskBuses() {
+  const { looking, problems } = usePeripherals();
+  return (
+    <>
+      <div className="control-row">
+        <h3 className="spacer">On this desk</h3>
+        {(Object.keys(SEARCHES) as RealBus[]).map((bus) => (
+          <button
+            key={bus}
+            className="small"
+            title={SEARCHES[bus]}
+            aria-label={SEARCHES[bus]}
+            aria-pressed={looking.includes(bus)}
+            onClick={() => tell({ type: 'discover', bus, looking: !looking.includes(bus) })}
+          >
+            {BUSES[bus].label}
+          </button>
+        ))}
+      </div>
+      {problems.map(({ bus, message, fix }) => (
+        <p key={bus} className="trouble" role="status">
+          <strong>{message}.</strong> {fix}.
+        </p>
+      ))}
+    </>
+  );
+}
+
+/** For a port that the host does not list, such as a pseudo-terminal. */
+export function PortByPath() {
+  const [path, setPath] = useState('');
+  const open = async (event: FormEvent) => {
+    event.preventDefault();
+    const spec = `serial:${path.trim()}`;
+    await ask({ type: 'openPeripheral', spec, open: true });
+    if (peripheralOf(spec)?.phase === 'open') inspect(spec);
+  };
+  return (
+    <form className="control-row" onSubmit={(event) => void open(event)}>
+      <input
+        className="spacer"
+        aria-label="Path of a serial port"
+        placeholder="Another port: PATH or PATH@BAUD"
+        value={path}
+        onChange={({ target }) => setPath(target.value)}
+      />
+      <button disabled={!path.trim()}>Open</button>
+    </form>
+  );
+}

@@ -1,0 +1,142 @@
+import { ChevronDown, ChevronUp, Download, Eraser, Pause } from 'lucide-react';
+import { lazy, Suspense, useMemo, useState } from 'react';
+import { toHex } from '@shared/nfc/bytes';
+import type { TrafficEntry } from '@shared/peripherals/traffic';
+import { IconButton } from '../../ui/IconButton';
+import { saveFile } from '../../ui/save-file';
+import { useInspected, usePeripheralView } from '../peripheral-store';
+import '../peripherals.css';
+import './monitor.css';
+import { useSeries } from './series';
+import { clearTraffic, useTraffic } from './traffic-store';
+import { TrafficList } from './TrafficList';
+
+const Plot = lazy(() => import('./Plot'));
+
+type Kept = ReturnType<typeof useTraffic.getState>;
+
+function save(entries: TrafficEntry[]): void {
+  const lines = entries.map(
+    ({ time, spec, device, kind, summary, data }) =>
+      `${JSON.stringify({ time, spec, device, kind, summary, hex: data && toHex(data) })}\n`,
+  );
+  saveFile('traffic', 'jsonl', new Blob(lines, { type: 'application/jsonl' }));
+}
+
+function matches({ summary, data }: TrafficEntry, wanted: string): boolean {
+  return (
+    summary.toUpperCase().includes(wanted) ||
+    (data !== undefined && toHex(data.subarray(0, 32), ' ').includes(wanted))
+  );
+}
+
+function Traffic({ spec }: { spec: string | undefined }) {
+  const showsOnlyDifferences = usePeripheralView((view) => view.showsOnlyDifferences);
+  const [frozen, setFrozen] = useState<Kept | null>(null);
+  const [filter, setFilter] = useState('');
+  const source = useTraffic(
+    (live) => (frozen ?? live)[showsOnlyDifferences ? 'differences' : 'entries'],
+  );
+  const wanted = filter.trim().toUpperCase();
+  // An entry is searched once for each filter, and not again with every batch.
+  const passes = useMemo(() => {
+    const verdicts = new WeakMap<TrafficEntry, boolean>();
+    return (entry: TrafficEntry) => {
+      if (!verdicts.has(entry)) verdicts.set(entry, matches(entry, wanted));
+      return verdicts.get(entry);
+    };
+  }, [wanted]);
+  const entries = source.filter(
+    (entry) => (!spec || entry.spec === spec) && (!wanted || passes(entry)),
+  );
+  const clear = () => {
+    setFrozen(null);
+    clearTraffic();
+  };
+  return (
+    <section className="traffic" aria-label="Traffic">
+      <header className="monitor-row">
+        <IconButton
+          icon={ChevronDown}
+          label="Hide the traffic"
+          onClick={() => usePeripheralView.setState({ isMonitorOpen: false })}
+        />
+        <h2>Traffic</h2>
+        <span className="hint spacer">{entries.length.toLocaleString('en')}</span>
+        <input
+          className="small"
+          type="search"
+          size={14}
+          placeholder="Text or hex"
+          aria-label="Filter the traffic"
+          value={filter}
+          onChange={({ target }) => setFilter(target.value)}
+        />
+        <button
+          className="quiet small"
+          title="Only where a follower’s writes differed"
+          aria-pressed={showsOnlyDifferences}
+          onClick={() =>
+            usePeripheralView.setState({ showsOnlyDifferences: !showsOnlyDifferences })
+          }
+        >
+          Differences
+        </button>
+        <IconButton
+          icon={Pause}
+          label="Hold the list still"
+          aria-pressed={frozen !== null}
+          onClick={() => setFrozen(frozen ? null : useTraffic.getState())}
+        />
+        <IconButton
+          icon={Download}
+          label="Save the traffic"
+          disabled={entries.length === 0}
+          onClick={() => save(entries)}
+        />
+        <IconButton icon={Eraser} label="Clear the traffic" onClick={clear} />
+      </header>
+      {entries.length > 0 ? (
+        <TrafficList
+          entries={entries}
+          namesPeripherals={!spec}
+          onLeaveEnd={() => setFrozen(frozen ?? useTraffic.getState())}
+          isHeld={frozen !== null}
+        />
+      ) : (
+        <p className="panel-note">
+          {wanted
+            ? 'Nothing matches.'
+            : showsOnlyDifferences
+              ? 'No follower has differed from its driver.'
+              : 'What passes between devices and peripherals shows here.'}
+        </p>
+      )}
+    </section>
+  );
+}
+
+/** The traffic and the plot, under the bench: of the peripheral in the panel, or else of all. */
+export default function Monitor() {
+  const spec = useInspected()?.spec;
+  const isOpen = usePeripheralView((view) => view.isMonitorOpen);
+  const series = useSeries(({ all }) => all).filter((each) => !spec || each.spec === spec);
+  if (!isOpen) {
+    return (
+      <div className="monitor-row monitor-closed">
+        <IconButton
+          icon={ChevronUp}
+          label="Show the traffic"
+          onClick={() => usePeripheralView.setState({ isMonitorOpen: true })}
+        />
+        <h2>Traffic</h2>
+      </div>
+    );
+  }
+  return (
+    <div className="peripheral-monitor">
+      <Traffic spec={spec} />
+      <Suspense>{series.length > 0 && <Plot choices={series} namesPeripherals={!spec} />}</Suspense>
+    </div>
+  );
+}

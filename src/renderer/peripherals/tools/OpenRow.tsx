@@ -1,0 +1,38 @@
+import { ask, tell } from '../../lab/connection';
+import type { PeripheralProps } from '../peripheral-store';
+
+interface Props extends PeripheralProps {
+  /** What the user should know while an app has it too. */
+  sharing: string;
+  onOpened?(): void;
+}
+
+/** Holds a peripheral open for the window's tools, or lets it go. */
+export function OpenRow({
+  peripheral: { spec, isOpenForTools, devices },
+  sharing,
+  onOpened,
+}: Props) {
+  return (
+    <div className="panel-row tool-row">
+      <span className="hint spacer">
+        {devices.length > 0 ? sharing : isOpenForTools ? 'Open' : 'Closed'}
+      </span>
+      {isOpenForTools ? (
+        <button
+          className="small"
+          onClick={() => tell({ type: 'openPeripheral', spec, open: false })}
+        >
+          Close
+        </button>
+      ) : (
+        <button
+          className="small primary"
+          onClick={() => void ask({ type: 'openPeripheral', spec, open: true }).then(onOpened)}
+        >
+          Open
+        </button>
+      )}
+    </div>
+  );
+}
