@@ -62,6 +62,7 @@ test('parcels, URIs, filters and the package manager answer as documented', asyn
   expect(device.log('Filter')).toEqual(['608000', '-1', '-3', '508000', '-2', '-4']);
   expect(device.log('Packages')).toEqual([
     'test.system.First System test',
+    'com.android.settings.Settings Settings',
     '1.2',
     '42',
     'no test.absent',
