@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { scratchFile } from '../support/command';
 import { Key, startDevice, type TestDevice } from '../support/device';
 
 const DIAL = 'test/apps/usb/dial.yaml';
@@ -16,7 +17,19 @@ async function plugIn(spec: string, app: string, peripheral: string, activity?: 
 const shown = async (device: TestDevice) => (await device.views()).map(({ text }) => text);
 const ask = (spec: string, activity: string) => plugIn(spec, 'usb', 'virtual:usb-serial', activity);
 
+const deviceFile = (productId: number, ...interfaces: object[]) =>
+  scratchFile(
+    'device.json',
+    JSON.stringify({ bus: 'usb', vendorId: 0x1209, productId, interfaces }),
+  );
+
 describe('permission', () => {
+  test('for a video device needs the camera permission from level 28', async () => {
+    const webcam = deviceFile(3, { class: 14 });
+    expect(await shown((await plugIn('phone@27', 'usb', webcam, '.Ask')).device)).toContain('OK');
+    expect((await plugIn('phone@28', 'usb', webcam, '.Ask')).said()).toEqual([DENIED]);
+  });
+
   test.each([
     [28, 'serial DL000001'],
     [29, 'serial refused'],
@@ -89,6 +102,16 @@ describe('plugging in', () => {
     await plug.detach();
     await plug.attach();
     expect(await shown(device)).toContain('OK');
+  });
+
+  test('lets the user choose among several apps', async () => {
+    const device = await startDevice('phone@29');
+    await device.install('resources/samples/serial-terminal/app.apk');
+    await device.install('usb');
+    await device.attach(deviceFile(7, { class: 3 }, { class: 2, subclass: 2 }));
+    expect(await shown(device)).toEqual(expect.arrayContaining(['Serial Terminal', 'Probe']));
+    await device.tap('Probe');
+    expect(device.log('usb').join()).toContain('permission true');
   });
 
   test('offers nothing where only a part of a filter matches', async () => {
