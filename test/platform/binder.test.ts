@@ -101,3 +101,13 @@ test('an isolated service has no permissions, and its process goes with it, from
     expect.stringContaining('sameUid=true caller=0 self=0'),
   ]);
 });
+
+test('each named instance of an isolated service has a process of its own', async () => {
+  const { run, list } = await startProbe(29);
+  expect(await run('bindIsolated Isolated as=one', 'bindIsolated Isolated as=two')).toEqual(
+    expect.arrayContaining(['one connected by proxy', 'two connected by proxy']),
+  );
+  expect(
+    (await list()).processes.filter(({ isolated }) => isolated).map(({ name }) => name),
+  ).toEqual(['lab.services:box:one', 'lab.services:box:two']);
+});

@@ -231,3 +231,13 @@ test.each(sides(34))("killing another app's processes: level %i", async (level, 
   await run('killBackground lab.services');
   expect(await importance()).toBe(ignored ? 'cached' : undefined);
 });
+
+test('a short service is told after three minutes, and is not responding if it stays', async () => {
+  const { device, run, wait } = await startProbe(34);
+  await run('start Brief : foreground');
+  await device.press(Key.HOME);
+  expect([await wait(175_000), await wait(8000)]).toEqual([[], ['Brief timeout 1']]);
+  device.allowProblems = true;
+  await wait(10_000);
+  expect(device.problems).toMatchObject([{ kind: 'anr' }]);
+});

@@ -7,12 +7,19 @@ import { repacked } from './lab';
 
 const TEMPLATE = 'test/apps/services/app.apk';
 const TARGET_PLACEHOLDER = 7002;
+const SHORT_PLACEHOLDER = 0x2d;
+const HEX_VALUE = 0x11000008;
+const TYPE_SHORT_SERVICE = 0x800;
 
 /** The app with this target, and with names in its manifest changed to others of the same length. */
 export function servicesApp(target: number, names: Record<string, string> = {}) {
   const manifest = unzipSync(readFileSync(TEMPLATE))['AndroidManifest.xml'].slice();
   const words = new Int32Array(manifest.buffer);
   words[words.indexOf(TARGET_PLACEHOLDER)] = target;
+  const short = words.findIndex(
+    (word, at) => word === SHORT_PLACEHOLDER && words[at - 1] === HEX_VALUE,
+  );
+  words[short] = TYPE_SHORT_SERVICE;
   const bytes = Buffer.from(manifest.buffer);
   for (const [from, to] of Object.entries(names)) {
     for (let at; (at = bytes.indexOf(from, 0, 'utf16le')) >= 0;) bytes.write(to, at, 'utf16le');

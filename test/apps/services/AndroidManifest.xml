@@ -27,6 +27,8 @@
     <service android:name="probe.Probe$Guarded" android:exported="true" android:permission="lab.services.PRIVATE" />
     <service android:name="probe.Probe$WithTask" android:stopWithTask="true" />
     <service android:name="probe.Probe$Typed" android:foregroundServiceType="dataSync|mediaPlayback" />
+    <!-- These types stand in for shortService, which this SDK cannot name. -->
+    <service android:name="probe.Probe$Brief" android:foregroundServiceType="dataSync|phoneCall|location|mediaProjection" />
     <service android:name="probe.Plain" android:process=":plain" />
     <service android:name="probe.Worker" android:process=":worker" />
     <provider android:name="probe.Notes" android:authorities="lab.services.notes" android:exported="false">

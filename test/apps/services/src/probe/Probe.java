@@ -21,6 +21,7 @@ public class Probe extends Service {
   public static class Open extends Probe {}
   public static class Guarded extends Probe {}
   public static class WithTask extends Probe {}
+  public static class Brief extends Probe {}
   public static class Typed extends Probe {}
 
   /** The service of this process that was created last. */
@@ -70,6 +71,8 @@ public class Probe extends Service {
   @Override public void onTrimMemory(int level) { Log.i("Memory", name + " trim " + level); }
 
   @Override public void onLowMemory() { Log.i("Memory", name + " low"); }
+
+  public void onTimeout(int id) { log("timeout " + id); }
 
   @Override public void onDestroy() { log("destroy"); }
 

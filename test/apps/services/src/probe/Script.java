@@ -82,6 +82,9 @@ class Script {
       case "stop": log("stopService " + context.stopService(intent(name, null))); break;
       case "stopSelf": log("stopSelfResult " + service.stopSelfResult(number("id", -1))); break;
       case "bind": if (!context.bindService(intent(name, null), client(), number("flags", 1))) log("no service"); break;
+      case "bindIsolated":
+        context.bindIsolatedService(intent(name, null), 1, options.get("as"), java.util.concurrent.Executors.newSingleThreadExecutor(), client());
+        break;
       case "unbind": context.unbindService(client()); break;
       case "call": client().call(name, options.get("with")); break;
       case "finish": ((Activity) context).finish(); break;

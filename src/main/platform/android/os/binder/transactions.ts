@@ -58,7 +58,7 @@ function* serving(transaction: Transaction): Steps<void> {
   const thread = currentThread();
   const before = { identity: callingIdentity(), served: beingServed.get(thread) ?? null };
   const reply = new Parcel();
-  let handled = true;
+  let handled: boolean;
   setCallingIdentity(transaction.identity);
   beingServed.set(thread, transaction);
   try {
