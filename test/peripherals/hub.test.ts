@@ -134,10 +134,10 @@ describe('one stream on several devices', () => {
   test('at the end of a run, only a lead that has stood a while is a difference', () => {
     const { clock, station, ends, differences } = echoOn(2);
     ends[1].write('a');
-    station.settle();
+    station.settle(ends[1].socket);
     expect(differences()).toEqual([]);
     clock.advanceTo(600);
-    station.settle();
+    station.settle(ends[1].socket);
     expect(differences()).toEqual(['2: It wrote 1 byte (61) that the driver did not']);
   });
 

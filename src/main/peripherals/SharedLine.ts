@@ -58,8 +58,8 @@ export class SharedLine<User> {
     answer(succeeded(sharing.reply));
   }
 
-  settle(): void {
-    for (const follower of this.followers.values()) follower.settle();
+  settle(user: User): void {
+    this.followers.get(user)?.settle();
   }
 
   stop(): void {

@@ -137,9 +137,10 @@ export class Station {
     if (cancels.has(id)) cancels.set(id, cancel);
   }
 
-  /** Reports what followers have left unwritten, without waiting for them any longer. */
-  settle(): void {
-    this.current?.shared.settle();
+  /** Reports what only a follower or only the driver has written, without waiting any longer. */
+  settle(socket: Socket): void {
+    const attachment = this.attachments.find((each) => each.socket === socket);
+    if (attachment) this.current?.shared.settle(attachment);
   }
 
   /** Resolves once hardware that is no longer wanted has been given back. */

@@ -91,7 +91,7 @@ export class RunPeripherals {
         for (const { attach } of presented) void attach();
         const frames = await passTime(pass, millis - lead, isDone);
         for (const { station } of presented) station.detach(socket);
-        for (const { station } of places) station.settle();
+        for (const { station } of places) station.settle(socket);
         hasFinished = true;
         return frames;
       },
