@@ -36,7 +36,7 @@ function setUp(longestSilence = 30_000) {
   onTestFinished(async () => void (await Promise.all([hub.close(), drivers.close()])));
   const station = hub.add(sourceOf(`serial:${mark}`, hostClock, drivers));
   const tools = new ToolAccess(hub);
-  const ask = (type: string) => tools.ask(station, { type } as any);
+  const ask = (type: string) => tools.ask(station, { type });
   return { drivers, station, tools, mark, ask };
 }
 
@@ -72,7 +72,7 @@ test('hardware is given back when the lab goes without a word', async () => {
 
 test('a bus that is unavailable says why, and spares the others', async () => {
   const { drivers } = setUp();
-  await Promise.all(['usb', 'ble', 'serial'].map((bus) => drivers.watch(bus as any)));
+  await Promise.all(['usb', 'ble', 'serial'].map((bus) => drivers.watch(bus)));
   expect(drivers.problems.get('ble')).toMatchObject({ fix: 'Plug one in' });
   expect(drivers.problems.get('usb').message).toMatch(/library does not load/);
   expect(drivers.problems.get('usb').fix).toMatch(/--include=optional/);

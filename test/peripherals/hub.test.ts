@@ -161,14 +161,14 @@ describe('requests and replies on several devices', () => {
       share: ({ type }) => ({ kind: 'paired', channel: type, compare: type !== 'poll' }),
       decoder: () => ({ request: ({ type, value }) => ({ summary: `${type} ${value}` }) }),
     };
-    const line = new Line({ request } as any, { delayMillis: 0 } as any, clock, null);
+    const line = new Line({ request }, { delayMillis: 0 }, clock, null);
     const differences = [];
-    const users = new SharedLine(line, support as any, clock, (_, text) => differences.push(text));
+    const users = new SharedLine(line, support, clock, (_, text) => differences.push(text));
     users.join('driver');
     users.join('follower');
     const results = [];
     const ask = (user: string, type: string, value = 0) =>
-      users.request(user, { type, value } as any, (result) =>
+      users.request(user, { type, value }, (result) =>
         results.push(`${user} ${result.ok ? result.value : result.failure}`),
       ) as () => void;
     return { clock, open, users, differences, results, ask };

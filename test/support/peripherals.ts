@@ -1,5 +1,6 @@
-import type { BusName } from '@shared/peripherals/buses';
+import type { BusName, ControlOf } from '@shared/peripherals/buses';
 import type { Faults } from '@shared/peripherals/link';
+import type { Peripheral } from '@shared/peripherals/peripheral';
 import type { DeviceHandle } from '../../src/main/lab/DeviceHandle';
 import { sourceOf } from '../../src/main/lab/peripherals/sources';
 import { wireVirtualTime } from '../../src/main/lab/peripherals/wiring';
@@ -12,7 +13,7 @@ import type { Station } from '../../src/main/peripherals/Station';
 import type { TestDevice } from './device';
 
 /** `virtual:NAME`, a peripheral file, or a maker of the test's own peripheral. */
-export type PeripheralSpec = string | ((context: VirtualContext) => any);
+export type PeripheralSpec = string | ((context: VirtualContext) => Peripheral);
 
 /** Devices on one desk take turns of this length. */
 const TURN_MILLIS = 10;
@@ -69,7 +70,7 @@ export class TestPeripheral {
   ) {}
 
   /** The virtual peripheral itself. */
-  get peripheral(): any {
+  get peripheral() {
     return this.stations[0].peripheral;
   }
 
@@ -98,10 +99,10 @@ export class TestPeripheral {
     await this.device.advance(millis);
   }
 
-  async control(control: any, millis?: number) {
+  async control(control: ControlOf<BusName>, millis?: number) {
     const answer = this.stations[0].control(control);
     await this.device.advance(millis);
-    return answer as any;
+    return answer;
   }
 }
 

@@ -1,6 +1,12 @@
 import type { BusName, EventOf, RequestOf } from '@shared/peripherals/buses';
 import { failed, type Faults } from '@shared/peripherals/link';
-import type { Answer, Cancel, Peripheral, PeripheralPort } from '@shared/peripherals/peripheral';
+import type {
+  Answer,
+  Cancel,
+  CancelIfOpen,
+  Peripheral,
+  PeripheralPort,
+} from '@shared/peripherals/peripheral';
 import type { Clock } from './clock';
 import { Pipe } from './Pipe';
 
@@ -34,7 +40,7 @@ export class Line {
   }
 
   request(request: RequestOf<BusName>, answer: Answer<BusName>): Cancel {
-    let cancel: Cancel | void;
+    let cancel: CancelIfOpen;
     let isCancelled = false;
     let releaseReply: (() => void) | undefined;
     const finish: Answer<BusName> = (result) => {

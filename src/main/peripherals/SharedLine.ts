@@ -1,6 +1,6 @@
 import type { BusName, RequestOf } from '@shared/peripherals/buses';
 import { succeeded } from '@shared/peripherals/link';
-import type { Answer, Cancel } from '@shared/peripherals/peripheral';
+import type { Answer, Cancel, CancelIfOpen } from '@shared/peripherals/peripheral';
 import type { BusSupport } from './bus-support';
 import type { Clock } from './clock';
 import { Follower, type Exchanged } from './Follower';
@@ -47,7 +47,7 @@ export class SharedLine<User> {
   }
 
   /** One who has not joined, such as a tool in the window, is heard whoever drives. */
-  request(user: User, request: Request, answer: Answer<BusName>): Cancel | void {
+  request(user: User, request: Request, answer: Answer<BusName>): CancelIfOpen {
     if (user === this.driver) return this.drive(request, answer);
     const follower = this.followers.get(user);
     const sharing = follower && this.support.share(request);

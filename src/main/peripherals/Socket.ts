@@ -1,5 +1,5 @@
 import type { Arrival, Departure } from '@shared/peripherals/link';
-import type { Cancel } from '@shared/peripherals/peripheral';
+import type { CancelIfOpen } from '@shared/peripherals/peripheral';
 import type { SerialFace } from '@shared/peripherals/serial';
 import type { Station } from './Station';
 
@@ -18,7 +18,7 @@ export interface Attachment {
   /** Null while the peripheral is away. */
   link: number | null;
   /** Its open requests. */
-  readonly cancels: Map<number, Cancel | void>;
+  readonly cancels: Map<number, CancelIfOpen>;
   /** How often it wrote other than the driver did. */
   differences: number;
 }

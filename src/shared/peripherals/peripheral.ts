@@ -8,6 +8,10 @@ export type Answer<Bus extends BusName> = (result: Result<ReplyOf<Bus>>) => void
 /** Asks for an early answer: `cancelled`, or whatever has been moved so far. */
 export type Cancel = () => void;
 
+/** A request that is answered at once needs no way to cancel it. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- so that its method may return nothing
+export type CancelIfOpen = Cancel | void;
+
 export interface PeripheralPort<Bus extends BusName> {
   emit(event: EventOf<Bus>): void;
   /** It is gone, as when its cable is pulled. `close` follows. */
@@ -20,7 +24,7 @@ export interface Peripheral<Bus extends BusName = BusName> {
   readonly description: DescriptionOf<Bus>;
   /** Comes before any request. A virtual peripheral is opened again when it is plugged in again. */
   open(port: PeripheralPort<Bus>): void;
-  request(request: RequestOf<Bus>, answer: Answer<Bus>): Cancel | void;
+  request(request: RequestOf<Bus>, answer: Answer<Bus>): CancelIfOpen;
   /** Drops its connections and subscriptions: it went out of range, or its device left. */
   reset?(): void;
   /** Gives plain data, or throws an `Error` whose message is for the user. */

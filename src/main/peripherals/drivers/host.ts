@@ -1,6 +1,6 @@
 /** Serves one bus's driver to the lab, from inside the driver process. */
 import { failed } from '@shared/peripherals/link';
-import type { Cancel, Peripheral } from '@shared/peripherals/peripheral';
+import type { CancelIfOpen, Peripheral } from '@shared/peripherals/peripheral';
 import { DriverProblem, type Driver } from './driver';
 import type { FromDriver, OpenReply, ToDriver, Trouble } from './messages';
 
@@ -25,7 +25,7 @@ export function hostDriver(load: () => Promise<Driver>): void {
   // A send fails only when the lab has gone, and `disconnect` sees to that.
   const send = (message: FromDriver) => void process.send?.(message, () => {});
   const peripherals = new Map<number, Peripheral>();
-  const cancels = new Map<number, Cancel | void>();
+  const cancels = new Map<number, CancelIfOpen>();
   let watch: ReturnType<Driver['watch']> | undefined;
 
   const unwatch = async () => {
@@ -42,7 +42,9 @@ export function hostDriver(load: () => Promise<Driver>): void {
     await peripheral?.close();
   };
 
-  async function perform(message: Extract<ToDriver, { call: number }>): Promise<OpenReply | void> {
+  async function perform(
+    message: Extract<ToDriver, { call: number }>,
+  ): Promise<OpenReply | undefined> {
     switch (message.type) {
       case 'watch':
         watch = load().then((driver) =>
@@ -54,14 +56,14 @@ export function hostDriver(load: () => Promise<Driver>): void {
         );
         return void (await watch);
       case 'unwatch':
-        return unwatch();
+        return void (await unwatch());
       case 'open': {
         const { name, peripheral } = await (await load()).open(message.address);
         peripherals.set(message.call, peripheral);
         return { name, bus: peripheral.bus, description: peripheral.description };
       }
       case 'close':
-        return close(message.handle);
+        return void (await close(message.handle));
     }
   }
 

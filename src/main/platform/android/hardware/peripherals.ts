@@ -1,7 +1,7 @@
 /** The peripherals that are attached to this device, as each bus's classes see them. */
 import type { BusName, RequestOf } from '@shared/peripherals/buses';
 import type { Arrival, Departure, LinkInfo } from '@shared/peripherals/link';
-import type { Cancel, Peripheral } from '@shared/peripherals/peripheral';
+import type { CancelIfOpen, Peripheral } from '@shared/peripherals/peripheral';
 import { clock } from '@vm';
 import { PeripheralLink } from './PeripheralLink';
 
@@ -33,7 +33,7 @@ export function presentAs<Bus extends BusName, Behind extends BusName>(
   face: Peripheral<Bus>,
 ): void {
   const link = --lastFace;
-  const cancels = new Map<number, Cancel | void>();
+  const cancels = new Map<number, CancelIfOpen>();
   const later = (arrival: Arrival) => clock.schedule(0, () => receiveArrival(arrival));
   const serve = (departure: Departure) => {
     const { id } = departure;
