@@ -1,8 +1,8 @@
 import { useState, type FormEvent } from 'react';
 import type { RealBus } from '@shared/peripherals/protocol';
-import { ask, tell } from '../../lab/connection';
+import { tell } from '../../lab/connection';
 import { BUSES } from '../labels';
-import { inspect, peripheralOf, usePeripherals } from '../peripheral-store';
+import { usePeripherals } from '../peripheral-store';
 
 const SEARCHES: Record<RealBus, string> = {
   usb: 'Look for USB devices',
@@ -42,14 +42,12 @@ export function DeskBuses() {
 /** For a port that the host does not list, such as a pseudo-terminal. */
 export function PortByPath() {
   const [path, setPath] = useState('');
-  const open = async (event: FormEvent) => {
+  const open = (event: FormEvent) => {
     event.preventDefault();
-    const spec = `serial:${path.trim()}`;
-    await ask({ type: 'openPeripheral', spec, open: true });
-    if (peripheralOf(spec)?.phase === 'open') inspect(spec);
+    tell({ type: 'openPeripheral', spec: `serial:${path.trim()}`, open: true });
   };
   return (
-    <form className="control-row" onSubmit={(event) => void open(event)}>
+    <form className="control-row" onSubmit={open}>
       <input
         className="spacer"
         aria-label="Path of a serial port"

@@ -14,10 +14,13 @@ export default function Plot({
   choices: Series[];
   namesPeripherals: boolean;
 }) {
-  const chosen = useSeries((state) => state.chosen);
-  const series =
-    choices.find(({ key }) => key === chosen) ??
-    choices.reduce((one, other) => (other.times.length > one.times.length ? other : one));
+  // Until the user chooses, a value that keeps coming is worth more than one that was read once.
+  const series = useSeries(
+    ({ chosen }) =>
+      choices.find(({ key }) => key === chosen) ??
+      choices.find(({ times }) => times.length > 2) ??
+      choices[choices.length - 1],
+  );
   const [span, setSpan] = useState(30);
   const area = useRef<HTMLDivElement>(null);
   const readout = useRef<HTMLOutputElement>(null);

@@ -37,7 +37,8 @@ export function mountChart(
       axes: [
         {
           ...axis,
-          size: 20,
+          size: 22,
+          gap: 7,
           splits: () => [span, span / 2, 0].map((ago) => end() - ago),
           values: () => [`−${span} s`, `−${span / 2} s`, 'last'],
         },

@@ -1,18 +1,13 @@
-import { ask, tell } from '../../lab/connection';
+import { tell } from '../../lab/connection';
 import type { PeripheralProps } from '../peripheral-store';
 
 interface Props extends PeripheralProps {
   /** What the user should know while an app has it too. */
   sharing: string;
-  onOpened?(): void;
 }
 
 /** Holds a peripheral open for the window's tools, or lets it go. */
-export function OpenRow({
-  peripheral: { spec, isOpenForTools, devices },
-  sharing,
-  onOpened,
-}: Props) {
+export function OpenRow({ peripheral: { spec, isOpenForTools, devices }, sharing }: Props) {
   return (
     <div className="panel-row tool-row">
       <span className="hint spacer">
@@ -28,7 +23,7 @@ export function OpenRow({
       ) : (
         <button
           className="small primary"
-          onClick={() => void ask({ type: 'openPeripheral', spec, open: true }).then(onOpened)}
+          onClick={() => tell({ type: 'openPeripheral', spec, open: true })}
         >
           Open
         </button>

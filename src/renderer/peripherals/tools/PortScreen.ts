@@ -4,7 +4,7 @@ import '@xterm/xterm/css/xterm.css';
 import type { TrafficEntry } from '@shared/peripherals/traffic';
 import { onTraffic, useTraffic } from '../monitor/traffic-store';
 import { peripheralOf } from '../peripheral-store';
-import { styledDocument } from './styled-document';
+import { withConstructedStyles } from './constructed-styles';
 
 const LINES_KEPT = 5000;
 const LONGEST_BACKLOG = 1 << 22;
@@ -22,9 +22,7 @@ export class PortScreen {
     private readonly element: HTMLElement,
     private readonly spec: string,
   ) {
-    const styled = styledDocument();
     const terminal = (this.terminal = new Terminal({
-      documentOverride: styled.document,
       convertEol: true,
       scrollback: LINES_KEPT,
       fontFamily: 'Code, monospace',
@@ -34,7 +32,7 @@ export class PortScreen {
     const fit = new FitAddon();
     terminal.loadAddon(fit);
     this.applyTheme();
-    terminal.open(element);
+    const removeStyles = withConstructedStyles(() => terminal.open(element));
     fit.fit();
     // Tab belongs to the port, so Shift+Tab is the keyboard's way out.
     terminal.attachCustomKeyEventHandler(({ key, shiftKey }) => !(key === 'Tab' && shiftKey));
@@ -53,7 +51,7 @@ export class PortScreen {
       onTraffic((entries, lost) => this.show(entries, lost)),
       () => observer.disconnect(),
       () => terminal.dispose(),
-      styled.dispose,
+      removeStyles,
     ];
   }
 

@@ -82,7 +82,7 @@ function LineSettings({ spec }: { spec: string }) {
 }
 
 export default function SerialTerminal({ peripheral }: PeripheralProps) {
-  const { spec, isOpenForTools } = peripheral;
+  const { spec, phase, isOpenForTools } = peripheral;
   const { ending, echoes, problem } = usePortSettings(spec);
   const element = useRef<HTMLDivElement>(null);
   const screen = useRef<PortScreen>(null);
@@ -108,17 +108,16 @@ export default function SerialTerminal({ peripheral }: PeripheralProps) {
   }, [spec]);
   useEffect(() => screen.current?.applyTheme(), [theme]);
 
-  const opened = () => {
-    prepare(spec);
-    screen.current?.terminal.focus();
-  };
+  const isOpen = isOpenForTools && phase === 'open';
+  const wasOpen = useRef(isOpen);
+  useEffect(() => {
+    if (isOpen && !wasOpen.current) prepare(spec);
+    wasOpen.current = isOpen;
+  }, [spec, isOpen]);
+
   return (
     <>
-      <OpenRow
-        peripheral={peripheral}
-        sharing="You share this port with an app"
-        onOpened={opened}
-      />
+      <OpenRow peripheral={peripheral} sharing="You share this port with an app" />
       {isOpenForTools && <LineSettings spec={spec} />}
       {problem && (
         <p className="trouble" role="alert">

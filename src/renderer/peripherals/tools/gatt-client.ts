@@ -2,10 +2,11 @@
 import { create } from 'zustand';
 import type { GattCharacteristic, GattService } from '@shared/bluetooth/gatt';
 import { Property } from '@shared/bluetooth/gatt';
-import { describeLoss, describeStatus } from '@shared/bluetooth/names';
+import { attributeName, describeLoss, describeStatus } from '@shared/bluetooth/names';
 import { CLIENT_CONFIGURATION } from '@shared/bluetooth/uuids';
 import type { Result } from '@shared/peripherals/link';
 import { tell } from '../../lab/connection';
+import { seriesKey, useSeries } from '../monitor/series';
 import { onTraffic } from '../monitor/traffic-store';
 import { peripheralOf, usePeripherals } from '../peripheral-store';
 import { requester } from '../requests';
@@ -89,6 +90,7 @@ export async function subscribe(
   const { handle, properties, descriptors } = characteristic;
   const configuration = descriptors.find(({ uuid }) => uuid === CLIENT_CONFIGURATION);
   if (!configuration) return 'It has no client configuration descriptor';
+  if (isOn) useSeries.setState({ chosen: seriesKey(spec, attributeName(characteristic.uuid)) });
   const bits = !isOn ? 0 : properties & Property.notify ? 1 : 2;
   const problem = await write(spec, configuration.handle, Uint8Array.of(bits, 0), true);
   const others = sessionOf(spec).subscribed.filter((each) => each !== handle);

@@ -45,10 +45,14 @@ export async function readEndpoint(spec: string, endpoint: Endpoint): Outcome {
 /** Reads until it is told to stop, the device is closed or a transfer fails. */
 export async function pollEndpoint(spec: string, endpoint: Endpoint, stop: AbortSignal): Outcome {
   let problem = await claim(spec, endpoint);
+  let wasOpen = false;
   while (!problem && !stop.aborted) {
     const result = await readPacket(spec, endpoint);
     if (result.ok || result.failure !== 'timeout') problem = problemOf(result);
-    if (!peripheralOf(spec)?.isOpenForTools) break;
+    // Another read would open what the user has closed.
+    const isOpen = peripheralOf(spec)?.isOpenForTools ?? false;
+    if (wasOpen && !isOpen) break;
+    wasOpen = isOpen;
   }
   return stop.aborted ? null : problem;
 }
