@@ -113,7 +113,13 @@ async function countsOn(ask, device) {
   return { ...counts, time: performance.now() };
 }
 
-/** One virtual peripheral on four devices, with the window open and the traffic being sent. */
+async function plotCounter(page) {
+  const steps = ['Peripherals', 'counter', 'GATT', 'Connect', 'Plot Characteristic fff0', 'Plot'];
+  for (const name of steps) await page.getByRole('button', { name, exact: true }).last().click();
+  await page.waitForSelector('.plot canvas');
+}
+
+/** One virtual peripheral on four devices, while the window shows its value, traffic and plot. */
 export function measureNotifications({ seconds = 10 } = {}) {
   return inScratchFolder(async (home) => {
     const emptyBench = { version: 1, featured: null, apps: [], devices: [] };
@@ -137,10 +143,11 @@ export function measureNotifications({ seconds = 10 } = {}) {
         await ask({ type: 'attach', spec, device: devices.at(-1) });
       }
       await ask({ type: 'install', name: 'app.apk', apk: readFileSync(APP) });
-      await ask({ type: 'watchTraffic', watching: true });
+
       const name = 'bench.peripherals';
       await ask({ type: 'launch', package: name, activity: `${name}.Notifications` });
       await page.goto(lab.address);
+      await plotCounter(page);
       await page.waitForTimeout(6000);
 
       const counts = () => Promise.all(devices.map((device) => countsOn(ask, device)));
