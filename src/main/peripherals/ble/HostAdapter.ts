@@ -7,6 +7,9 @@ import type { DriverProblem } from '../drivers/driver';
 import { tapAdvertisements } from './hci-taps';
 import { problemOfState, type Noble } from './load-noble';
 
+/** Some controllers report a peripheral once a scan, and it would then seem to have fallen silent. */
+const RESCAN_MILLIS = 5000;
+
 export interface Sighting {
   peripheral: NoblePeripheral;
   address: string;
@@ -47,6 +50,7 @@ export class HostAdapter {
   private readonly raw = new Map<string, { data?: number[]; response?: number[] }>();
   private pauses = 0;
   private scanning = false;
+  private rescan: NodeJS.Timeout | undefined;
 
   constructor(readonly noble: Noble) {
     tapAdvertisements(noble, (address, part, bytes) => {
@@ -86,8 +90,11 @@ export class HostAdapter {
     const wanted = this.listeners.size > 0 && this.pauses === 0;
     if (wanted === this.scanning || this.noble.state !== 'poweredOn') return;
     this.scanning = wanted;
-    if (wanted) this.noble.startScanning([], true);
-    else this.noble.stopScanning();
+    clearInterval(this.rescan);
+    if (!wanted) return this.noble.stopScanning();
+    const scan = () => this.scanning && this.noble.startScanning([], true);
+    this.rescan = setInterval(scan, RESCAN_MILLIS);
+    scan();
   }
 
   private report(peripheral: NoblePeripheral): void {

@@ -1,10 +1,13 @@
 /** Starts noble, and says what to do when it cannot start. */
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import type create from '@abandonware/noble/with-custom-binding.js';
 import { DriverProblem } from '../drivers/driver';
 
 export type Noble = ReturnType<typeof create>;
 
 const STARTING_MILLIS = 10_000;
+const LINUX_ADAPTERS = '/sys/class/bluetooth';
+const CAP_NET_RAW = 1n << 13n;
 
 const PERMISSION_FIXES: Partial<Record<NodeJS.Platform, string>> = {
   linux: `Run: sudo setcap cap_net_raw,cap_net_admin+eip ${process.execPath}`,
@@ -50,8 +53,20 @@ function problemOfError(error: unknown): DriverProblem {
     : noAdapter();
 }
 
+/** Without this capability Linux lets noble open an adapter, which then seems never to answer. */
+function lacksRawAccess(): boolean {
+  if (process.platform !== 'linux' || !existsSync(LINUX_ADAPTERS)) return false;
+  const held = /^CapEff:\s*(\w+)/m.exec(readFileSync('/proc/self/status', 'utf8'))?.[1];
+  return (
+    readdirSync(LINUX_ADAPTERS).length > 0 &&
+    held !== undefined &&
+    (BigInt(`0x${held}`) & CAP_NET_RAW) === 0n
+  );
+}
+
 /** Gives noble once it knows its adapter's state, whatever that is. */
 export async function loadNoble(): Promise<Noble> {
+  if (lacksRawAccess()) throw noPermission();
   let noble: Noble;
   try {
     noble = (await import('@abandonware/noble/with-custom-binding.js')).default({});
