@@ -20,7 +20,6 @@ import { PeripheralFolder } from './PeripheralFolder';
 import { BUILT_INS, checkFace, describeTrouble, isRealSpec, opening, sourceOf } from './sources';
 import { wireRealTime } from './wiring';
 
-const RECOUNT_MILLIS = 250;
 const LINK_BUSES = SUPPORTS.filter(({ pair }) => pair).map(({ bus }) => bus);
 
 /** The bench's peripherals: the desk's, the built-in ones and the user's files. */
@@ -32,7 +31,6 @@ export class BenchPeripherals extends EventEmitter<{ changed: [] }> {
   private readonly sockets = new Map<number, Socket>();
   /** The other end of each link between two devices. */
   private readonly otherEnds = new WeakMap<Station, Station>();
-  private recount: NodeJS.Timeout | null = null;
 
   constructor(
     private readonly bench: Bench,
@@ -43,7 +41,7 @@ export class BenchPeripherals extends EventEmitter<{ changed: [] }> {
     this.folder = new PeripheralFolder(join(home, 'peripherals'));
     for (const { spec } of BUILT_INS) hub.add(sourceOf(spec, hostClock, drivers));
     hub.on('changed', () => this.emit('changed'));
-    hub.on('differed', () => this.recountSoon());
+    hub.on('differed', () => this.emit('changed'));
     drivers.on('changed', () => this.emit('changed'));
     drivers.on('crashed', ({ message, fix }) => bench.notify('error', `${message}. ${fix}.`));
     bench.on('booted', (id, handle) => this.wire(id, handle));
@@ -131,14 +129,6 @@ export class BenchPeripherals extends EventEmitter<{ changed: [] }> {
   /** Gives the hardware back. */
   async close(): Promise<void> {
     await Promise.all([this.hub.close(), this.drivers.close()]);
-  }
-
-  /** The listing counts differences, which may come by the thousand. */
-  private recountSoon(): void {
-    this.recount ??= setTimeout(() => {
-      this.recount = null;
-      this.emit('changed');
-    }, RECOUNT_MILLIS).unref();
   }
 
   private station(spec: string): Station {

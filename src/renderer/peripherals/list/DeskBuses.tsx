@@ -1,6 +1,8 @@
+import { X } from 'lucide-react';
 import { useState, type FormEvent } from 'react';
 import type { RealBus } from '@shared/peripherals/protocol';
 import { tell } from '../../lab/connection';
+import { IconButton } from '../../ui/IconButton';
 import { BUSES } from '../labels';
 import { usePeripherals } from '../peripheral-store';
 
@@ -31,8 +33,15 @@ export function DeskBuses() {
         ))}
       </div>
       {problems.map(({ bus, message, fix }) => (
-        <p key={bus} className="trouble" role="status">
-          <strong>{message}.</strong> {fix}.
+        <p key={bus} className="trouble bus-problem" role="status">
+          <span className="spacer">
+            <strong>{message}.</strong> {fix}.
+          </span>
+          <IconButton
+            icon={X}
+            label="Dismiss"
+            onClick={() => tell({ type: 'discover', bus, looking: false })}
+          />
         </p>
       ))}
     </>

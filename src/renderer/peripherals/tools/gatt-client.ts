@@ -11,7 +11,7 @@ import { onTraffic } from '../monitor/traffic-store';
 import { peripheralOf, usePeripherals } from '../peripheral-store';
 import { requester } from '../requests';
 import type { Outcome } from './ValueRow';
-import { putValue } from './values';
+import { publishValues, putValue } from './values';
 
 interface Session {
   phase: 'closed' | 'connecting' | 'connected';
@@ -106,6 +106,7 @@ onTraffic((entries) => {
     else if (requestType === 'disconnect' && device !== null)
       lose(spec, 'An app ended the connection');
   }
+  publishValues();
 });
 
 usePeripherals.subscribe((_now, before) => {

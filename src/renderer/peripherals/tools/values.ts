@@ -1,4 +1,4 @@
-/** The last bytes of each characteristic and endpoint. React hears of them ten times a second at most. */
+/** The last bytes of each characteristic and endpoint. React hears of them in batches. */
 import { create } from 'zustand';
 import { readNumber, type NumberFormat } from '../bytes';
 import { addSample, publishSeries, seriesKey, useSeries } from '../monitor/series';
@@ -29,11 +29,10 @@ export function useValue(place: Place): Uint8Array | undefined {
   return useValues((values) => values[keyOf(place)]);
 }
 
-function publish(): void {
+export function publishValues(): void {
+  if (!unpublished) return;
   // Copies, as each is a view of a whole batch.
-  const entries = Object.entries(unpublished ?? {}).map(
-    ([key, value]) => [key, value.slice()] as const,
-  );
+  const entries = Object.entries(unpublished).map(([key, value]) => [key, value.slice()] as const);
   unpublished = null;
   useValues.setState(Object.fromEntries(entries));
   publishSeries();
@@ -41,7 +40,7 @@ function publish(): void {
 
 export function putValue(place: Place, value: Uint8Array, time = hubTime()): void {
   const key = keyOf(place);
-  if (!unpublished) setTimeout(publish, PUBLISH_MILLIS);
+  if (!unpublished) setTimeout(publishValues, PUBLISH_MILLIS);
   (unpublished ??= {})[key] = value;
   const plotting = plottings.get(key);
   if (plotting)
