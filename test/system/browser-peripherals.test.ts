@@ -69,6 +69,9 @@ test('peripherals are attached, inspected and watched in the window', async () =
   await shows(region('Traffic'), /Heart Rate Measurement: 97 bpm.*\s+1[6E] 61/);
   await shows(region('Plot').getByRole('status'), /^97$/);
   await photograph('gatt');
+  await page.getByLabel('Filter the traffic').fill('battery level:');
+  await shows(region('Traffic').getByRole('log'), /^[\d.]+\s+you\s+Battery Level: 87 %\s+57$/);
+  await page.getByLabel('Filter the traffic').clear();
   await button('Overview').click();
   await button('Out of range').click();
   await button('GATT').click();

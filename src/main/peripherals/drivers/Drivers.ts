@@ -46,6 +46,7 @@ export class Drivers extends EventEmitter<{ changed: []; crashed: [problem: BusP
 
   /** What was found stays listed, to be attached. */
   async unwatch(bus: RealBus): Promise<void> {
+    if (this.problems.delete(bus)) this.emit('changed');
     if (!this.watched.delete(bus)) return;
     this.emit('changed');
     await this.processes.get(bus)?.unwatch();

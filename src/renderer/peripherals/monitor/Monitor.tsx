@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronUp, Download, Eraser, Pause } from 'lucide-react';
-import { lazy, Suspense, useMemo, useState } from 'react';
+import { lazy, Suspense, useState } from 'react';
 import { toHex } from '@shared/nfc/bytes';
 import type { TrafficEntry } from '@shared/peripherals/traffic';
 import { IconButton } from '../../ui/IconButton';
@@ -13,6 +13,9 @@ import { TrafficList } from './TrafficList';
 
 const Plot = lazy(() => import('./Plot'));
 
+const BYTES_SEARCHED = 32;
+const searchedTexts = new WeakMap<TrafficEntry, string>();
+
 type Kept = ReturnType<typeof useTraffic.getState>;
 
 function save(entries: TrafficEntry[]): void {
@@ -23,11 +26,14 @@ function save(entries: TrafficEntry[]): void {
   saveFile('traffic', 'jsonl', new Blob(lines, { type: 'application/jsonl' }));
 }
 
-function matches({ summary, data }: TrafficEntry, wanted: string): boolean {
-  return (
-    summary.toUpperCase().includes(wanted) ||
-    (data !== undefined && toHex(data.subarray(0, 32), ' ').includes(wanted))
-  );
+/** Worked out once for an entry, and not again with every batch. */
+function searchedText(entry: TrafficEntry): string {
+  const { summary, data } = entry;
+  const text =
+    searchedTexts.get(entry) ??
+    `${summary.toUpperCase()}\n${toHex(data?.subarray(0, BYTES_SEARCHED) ?? [], ' ')}`;
+  searchedTexts.set(entry, text);
+  return text;
 }
 
 function Traffic({ spec }: { spec: string | undefined }) {
@@ -38,16 +44,8 @@ function Traffic({ spec }: { spec: string | undefined }) {
     (live) => (frozen ?? live)[showsOnlyDifferences ? 'differences' : 'entries'],
   );
   const wanted = filter.trim().toUpperCase();
-  // An entry is searched once for each filter, and not again with every batch.
-  const passes = useMemo(() => {
-    const verdicts = new WeakMap<TrafficEntry, boolean>();
-    return (entry: TrafficEntry) => {
-      if (!verdicts.has(entry)) verdicts.set(entry, matches(entry, wanted));
-      return verdicts.get(entry);
-    };
-  }, [wanted]);
   const entries = source.filter(
-    (entry) => (!spec || entry.spec === spec) && (!wanted || passes(entry)),
+    (entry) => (!spec || entry.spec === spec) && (!wanted || searchedText(entry).includes(wanted)),
   );
   const clear = () => {
     setFrozen(null);
