@@ -16,9 +16,9 @@ function report(what, figure, target, isMet, details) {
 
 const BENCHMARKS = {
   'start-up'() {
-    const { first, run, bareNode } = measureStartUp();
+    const { run, bareNode } = measureStartUp();
     report('dreamlab run of ApiDemos on one device', `${run.toFixed(2)} s`, 'under 1 s', run < 1, [
-      `first run after a build ${first.toFixed(2)} s; Node alone ${bareNode.toFixed(2)} s`,
+      `Node alone ${bareNode.toFixed(2)} s`,
     ]);
   },
 

@@ -13,7 +13,6 @@ function seconds(args) {
 
 export const typicalSeconds = (args) => median(Array.from({ length: RUNS }, () => seconds(args)));
 
-/** The first run after a build also writes V8's code cache, so it is given apart. */
 export function measureStartUp() {
   const command = ['bin/dreamlab.js', 'run', API_DEMOS, '--device', 'phone@19'];
   return {

@@ -1,5 +1,6 @@
 // Builds what runs under plain Node into out/node: the command line, the device's worker and the drivers.
 // Each is one CommonJS file, which is the quickest thing for Node and Electron to load.
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -68,3 +69,12 @@ platform.postMessage({ kind: 'declarations' });
 const [{ classes, rules }] = await once(platform, 'message');
 writeFileSync(`${out}/declarations.json`, JSON.stringify({ classes, rules }));
 await platform.terminate();
+
+// A run writes V8's code cache, so that a user's first one need not.
+execFileSync(process.execPath, [
+  `${out}/cli.js`,
+  'run',
+  `${root}resources/samples/serial-terminal/app.apk`,
+  '--device',
+  'phone@23',
+]);

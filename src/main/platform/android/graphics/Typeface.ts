@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { hostCrypto } from '@apk/load-later';
 import { api, asThrowable, field, java, JavaObject } from '@vm';
 import { IOException } from '@java/io/exceptions';
 import type { File } from '@java/io/File';
@@ -140,8 +140,7 @@ export class Typeface extends JavaObject {
   static fromBytes(bytes: Uint8Array | null, path: string): Typeface {
     const metrics = bytes && readFaceMetrics(bytes);
     if (!metrics) throw new RuntimeException(`Font asset not found ${path}`);
-    const { createHash } = createRequire(__filename)('node:crypto') as typeof import('node:crypto');
-    const name = `dreamlab-app-f${createHash('sha1').update(bytes).digest('hex')}`;
+    const name = `dreamlab-app-f${hostCrypto().createHash('sha1').update(bytes).digest('hex')}`;
     backend.addFont(name, bytes);
     return Typeface.styled(
       { fonts: faceNamed(name, metrics), weight: 400, narrowing: 1, members: new Map() },

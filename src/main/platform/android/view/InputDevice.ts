@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hostCrypto } from '@apk/load-later';
 import { Vibrator } from '@android/os/Vibrator';
 import { listOf, type ArrayList } from '@java/util/ArrayList';
 import { api, java, JavaObject } from '@vm';
@@ -78,7 +78,8 @@ export class InputDevice extends JavaObject {
 
   /** The same each time that a device is plugged in. */
   @api('()Ljava/lang/String;', { since: 16 }) getDescriptor(): string {
-    return createHash('sha1')
+    return hostCrypto()
+      .createHash('sha1')
       .update(
         [this.getName(), this.getVendorId(), this.getProductId(), this.getControllerNumber()].join(
           ':',

@@ -51,15 +51,21 @@ export class DexCursor {
 
   /** A string in modified UTF-8, after its length. */
   string(): string {
+    const length = this.unsigned();
+    const { bytes, offset } = this;
+    // A string that ends after a byte for each character is all ASCII.
+    if (bytes[offset + length] === 0) {
+      this.offset += length;
+      return Buffer.from(bytes.buffer, bytes.byteOffset + offset, length).toString('latin1');
+    }
     let text = '';
-    for (let remaining = this.unsigned(); remaining > 0; remaining--) {
+    for (let remaining = length; remaining > 0; remaining--) {
       let unit = this.byte();
       if (unit >= 0xe0)
         unit = ((unit & 0xf) << 12) | ((this.byte() & 0x3f) << 6) | (this.byte() & 0x3f);
       else if (unit >= 0xc0) unit = ((unit & 0x1f) << 6) | (this.byte() & 0x3f);
       text += String.fromCharCode(unit);
     }
-    // V8 holds the pieces of a concatenation until something needs it flat.
-    return text.length > 12 ? Buffer.from(text, 'utf16le').toString('utf16le') : text;
+    return text;
   }
 }

@@ -1,21 +1,10 @@
 import type { Hash } from 'node:crypto';
-import { createRequire } from 'node:module';
-import { projectFile } from '@apk/project-files';
+import { hostCrypto } from '@apk/load-later';
 import { api, java, JavaObject } from '@vm';
 import { Cloneable } from '@java/lang/Cloneable';
 import { IllegalArgumentException } from '@java/lang/exceptions';
 import type { ByteBuffer } from '@java/nio/ByteBuffer';
 import { DigestException, NoSuchAlgorithmException } from './exceptions';
-
-let crypto: typeof import('node:crypto') | undefined;
-
-/** Loads Node's module on first use, which keeps it out of a device's start-up. */
-function createHash(name: string): Hash {
-  crypto ??= createRequire(projectFile('package.json'))(
-    'node:crypto',
-  ) as typeof import('node:crypto');
-  return crypto.createHash(name);
-}
 
 @java('java.security.MessageDigest', { abstract: {} })
 export class MessageDigest extends JavaObject {
@@ -30,7 +19,7 @@ export class MessageDigest extends JavaObject {
   }
 
   private get hash(): Hash {
-    return (this.running ??= createHash(this.hostName));
+    return (this.running ??= hostCrypto().createHash(this.hostName));
   }
 
   @api('(Ljava/lang/String;)Ljava/security/MessageDigest;') static getInstance(
@@ -51,7 +40,7 @@ export class MessageDigest extends JavaObject {
   }
 
   @api('()I') getDigestLength(): number {
-    return createHash(this.hostName).digest().length;
+    return hostCrypto().createHash(this.hostName).digest().length;
   }
 
   @api('([B)V') @api('([BII)V') update(bytes: Int8Array, offset = 0, count = bytes.length): void {

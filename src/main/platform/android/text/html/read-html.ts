@@ -5,7 +5,7 @@ import type { JavaObject } from '@vm';
 import type * as HtmlParser from 'htmlparser2';
 import { Alignment } from '../Alignment';
 import type { ImageGetter, TagHandler } from '../Html';
-import { textLibrary } from '../layout/text-library';
+import { loadLater } from '@apk/load-later';
 import { SpannableStringBuilder } from '../SpannableStringBuilder';
 import { SPAN_EXCLUSIVE_EXCLUSIVE } from '../Spanned';
 import { BackgroundColorSpan, ForegroundColorSpan } from '../style/appearance-spans';
@@ -17,7 +17,7 @@ import { markupColor, spanForTag } from '../tag-spans';
 
 type Attributes = Partial<Record<string, string>>;
 
-const htmlParser = textLibrary<typeof HtmlParser>('htmlparser2');
+const htmlParser = loadLater<typeof HtmlParser>('htmlparser2');
 
 const SYNONYMS = new Map(
   Object.entries({ strong: 'b', em: 'i', cite: 'i', dfn: 'i', s: 'strike', del: 'strike' }),

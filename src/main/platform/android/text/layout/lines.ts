@@ -12,7 +12,7 @@ import {
 } from '../style/paragraph-styles';
 import { TruncateAt } from '../TruncateAt';
 import { elidedRange } from './ellipsis';
-import { textLibrary } from './text-library';
+import { loadLater } from '@apk/load-later';
 import { ELLIPSIS, type LineBox, type TextShaper } from './TextShaper';
 
 export interface LayoutOptions {
@@ -69,7 +69,7 @@ export interface Lines {
 }
 
 type LineBreaker = new (text: string) => { nextBreak(): { position: number } | null };
-const lineBreaker = textLibrary<LineBreaker>('linebreak');
+const lineBreaker = loadLater<LineBreaker>('linebreak');
 
 const RIGHT_TO_LEFT_FIRST = /^\P{L}*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
 

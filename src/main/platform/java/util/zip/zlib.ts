@@ -1,14 +1,10 @@
 /** zlib's streaming interface, from pako: Node's cannot be stepped synchronously. */
-import { createRequire } from 'node:module';
 import type * as Pako from 'pako';
+import { loadLater } from '@apk/load-later';
 import { NullPointerException } from '@java/lang/exceptions';
 import { checkSlice } from '../checks';
 
-let library: typeof Pako | undefined;
-
-export function zlib(): typeof Pako {
-  return (library ??= createRequire(__filename)('pako') as typeof Pako);
-}
+export const zlib = loadLater<typeof Pako>('pako');
 
 export const Status = { OK: 0, END: 1, NEEDS_DICTIONARY: 2, BAD_DATA: -3 } as const;
 export const Flush = { NONE: 0, SYNC: 2, FINISH: 4 } as const;

@@ -1,4 +1,5 @@
-import { SaxesParser, type SaxesAttributeNS, type SaxesTag } from 'saxes';
+import type { SaxesAttributeNS, SaxesParser, SaxesTag } from 'saxes';
+import { loadLater } from '@apk/load-later';
 import { gap, java } from '@vm';
 import { InputStreamReader } from '@java/io/InputStreamReader';
 import type { InputStream } from '@java/io/InputStream';
@@ -17,6 +18,8 @@ const DOCUMENT_TYPE = 10;
 const RELAXED = 'http://xmlpull.org/v1/doc/features.html#relaxed';
 const PROCESS_DOCUMENT_TYPE = 'http://xmlpull.org/v1/doc/features.html#process-docdecl';
 const DECLARATIONS_URI = 'http://www.w3.org/2000/xmlns/';
+const saxes = loadLater<typeof import('saxes')>('saxes');
+
 /** What saxes objects to, and Android's parser lets pass. */
 const TOLERATED =
   /disallowed character|only one root|must contain a root|duplicate attribute|version number|"\]\]>"/;
@@ -213,7 +216,7 @@ export class TextXmlParser extends PullParserBase implements XmlPullParser {
 
   private createTokenizer(): SaxesParser {
     const xmlns = this.features.has(XmlPullParser.FEATURE_PROCESS_NAMESPACES);
-    const tokenizer: SaxesParser = new SaxesParser({ xmlns });
+    const tokenizer: SaxesParser = new (saxes().SaxesParser)({ xmlns });
     const add = (type: number, details: Partial<Token>) =>
       void this.ahead.push({
         type,
