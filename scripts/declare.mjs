@@ -36,7 +36,7 @@ const isListed = (type) => type.mark && listing.listedClass(type.mark.text) !== 
 /** The SDK classes whose members a type may mark. */
 function ownersOf(source, type) {
   if (isListed(type)) return [type.mark.text];
-  if (listing.listedClass(type.partOf)) return [type.partOf];
+  if (type.partOf.some(listing.listedClass)) return type.partOf;
   return [
     ...lineage(source, type)
       .filter(isListed)
@@ -84,6 +84,22 @@ function resolveMethod(mark, owners) {
 /** A listing may be a preview of its highest level, and lack some of what that added. */
 const isBeyondListing = (mark) => mark.hidden || mark.since >= listing.highestLevel;
 
+/** A layer that several classes share may mark only what all of them have, from the same level. */
+function sharedLevel(source, mark, signature, owners) {
+  const lacking = owners.find((owner) => !listing.membersOf(owner).has(signature));
+  if (lacking) {
+    report(source, mark.node, `${lacking} has no ${signature}`);
+    return mark.since;
+  }
+  const levels = owners.map((owner) => listing.sinceToMark(owner, signature));
+  const highest = Math.max(...levels.map((level) => level ?? 1));
+  const older = owners.find(
+    (owner, at) => (levels[at] ?? listing.listedClass(owner).since) < highest,
+  );
+  if (older) report(source, mark.node, `${older} has ${signature} before level ${highest}`);
+  return highest > 1 ? highest : undefined;
+}
+
 function checkMember(source, type, mark, settle) {
   const owners = ownersOf(source, type);
   const found = mark.kind === 'field' ? resolveField(mark, owners) : resolveMethod(mark, owners);
@@ -105,13 +121,12 @@ function checkMember(source, type, mark, settle) {
       `${found.signature} is ${mark.isStatic ? 'not ' : ''}static in the SDK`,
     );
   }
+  const listedLevel =
+    type.partOf.length > 1
+      ? sharedLevel(source, mark, found.signature, owners)
+      : listing.sinceToMark(found.owner, found.signature);
   // A hidden member is one that devices had before the SDK listed it.
-  settle(
-    mark,
-    mark.node,
-    found.text,
-    mark.hidden ? mark.since : listing.sinceToMark(found.owner, found.signature),
-  );
+  settle(mark, mark.node, found.text, mark.hidden ? mark.since : listedLevel);
 }
 
 function checkConstants(source, type) {

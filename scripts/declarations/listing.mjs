@@ -51,7 +51,7 @@ export function membersOf(name) {
   return members;
 }
 
-export function ancestorsOf(name) {
+function ancestorsOf(name) {
   const parents = classes.get(name)?.parents.filter(({ removed }) => !removed) ?? [];
   return [name, ...parents.flatMap((parent) => ancestorsOf(parent.name))];
 }

@@ -80,6 +80,12 @@ function tableMarks(table, typeMembers) {
   });
 }
 
+/** `withMixin(Parent)` names two parents. */
+const namesIn = (parent) =>
+  ts.isCallExpression(parent)
+    ? [parent.expression, ...parent.arguments].flatMap(namesIn)
+    : [parent.getText()];
+
 function readClass(node) {
   const [declared] = callsOf(node, ['java']);
   const [defaults] = callsOf(node, ['javaDefaults']);
@@ -113,8 +119,8 @@ function readClass(node) {
     node,
     identifier: node.name?.text,
     mark,
-    partOf: callsOf(node, ['javaPart'])[0]?.arguments[0].text,
-    parents: parents.map((parent) => parent.getText()),
+    partOf: callsOf(node, ['javaPart'])[0]?.arguments.map(({ text }) => text) ?? [],
+    parents: parents.flatMap(namesIn),
     members: [...members, ...tableMarks(mark?.option('abstract'), node.members)],
     constants,
   };
@@ -129,7 +135,7 @@ function readInterface(node, file) {
   );
   const parents = (mark.option('extends')?.elements ?? []).map((parent) => parent.getText());
   const members = tableMarks(mark.option('methods'), type?.members ?? []);
-  return { node, identifier, mark, parents, members, constants: [] };
+  return { node, identifier, mark, partOf: [], parents, members, constants: [] };
 }
 
 export function readSource(path) {
@@ -139,6 +145,9 @@ export function readSource(path) {
   const imports = new Map();
   for (const statement of file.statements) {
     if (ts.isClassDeclaration(statement)) types.push(readClass(statement));
+    const mixin =
+      ts.isFunctionDeclaration(statement) && statement.body?.statements.find(ts.isClassDeclaration);
+    if (mixin) types.push({ ...readClass(mixin), identifier: statement.name.text });
     for (const declaration of statement.declarationList?.declarations ?? []) {
       if (declaration.initializer?.expression?.getText() !== 'javaInterface') continue;
       types.push(readInterface(declaration, file));

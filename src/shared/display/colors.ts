@@ -35,7 +35,7 @@ function toByte(value: number): number {
   return Math.max(0, Math.min(255, Math.round(value)));
 }
 
-export function blendColors(source: number, destination: number, blend: Blend): number {
+function blendColors(source: number, destination: number, blend: Blend): number {
   const formula = FORMULAS[blend];
   const sourceAlpha = (source >>> 24) / 255;
   const destinationAlpha = (destination >>> 24) / 255;

@@ -22,7 +22,7 @@ const LOWEST_TARGETS = [
 ];
 
 /** Why no device takes the package. */
-export function packageFlaw(apk: Apk, manifest: Manifest): Refusal | null {
+function packageFlaw(apk: Apk, manifest: Manifest): Refusal | null {
   if (!PACKAGE_NAME.test(manifest.package)) {
     return {
       code: 'INSTALL_PARSE_FAILED_BAD_PACKAGE_NAME',

@@ -6,6 +6,7 @@ import type {
   MemberOptions,
   MethodTable,
 } from './classes/declarations';
+import type { Value } from './classes/members';
 import { PlatformClass } from './classes/PlatformClass';
 import { register } from './classes/registry';
 import { isInstance } from './classes/values';
@@ -23,19 +24,33 @@ function takePending(): Mark[] {
 const parts = new Map<string, Mark[]>();
 
 /**
- * Marks one layer of a class that is too big for one file. The layers extend each other, and the
- * class marked `@java(name)` extends the last.
+ * Marks one layer of a class that is too big for one file, or a layer that several classes share.
+ * The layers extend each other, and the class marked `@java(name)` extends the last.
  */
-export function javaPart(name: string) {
+export function javaPart(...names: string[]) {
   return (_target: object): void => {
-    parts.set(name, [...(parts.get(name) ?? []), ...takePending()]);
+    const marks = takePending();
+    for (const name of names) parts.set(name, [...(parts.get(name) ?? []), ...marks]);
   };
+}
+
+/** The parent that a mixin is given. TypeScript insists on these parameters. */
+export type Extendable<Instance> = abstract new (...args: Value[]) => Instance;
+
+/** A mixin makes its layer anew for each class, so a class takes only the copy that it extends. */
+function inheritedMarks(name: string, target: { prototype: object }): Mark[] | undefined {
+  const { isPrototypeOf } = Object.prototype;
+  return parts
+    .get(name)
+    ?.filter(({ holder }) =>
+      isPrototypeOf.call(holder, typeof holder === 'function' ? target : target.prototype),
+    );
 }
 
 /** Marks a class that extends `JavaObject`. `name` is what `Class.getName` gives. */
 export function java(name: string, options: ClassOptions = {}) {
   return (target: { prototype: object }): void => {
-    const marks = parts.get(name)?.concat(takePending()) ?? takePending();
+    const marks = inheritedMarks(name, target)?.concat(takePending()) ?? takePending();
     const declared = new PlatformClass(name, options, target, marks);
     Object.defineProperty(target.prototype, '$class', { value: declared, writable: true });
     register(declared);

@@ -9,6 +9,7 @@ export {
   javaDefaults,
   javaInterface,
   javaPart,
+  type Extendable,
   type JavaInterface,
 } from './declare';
 export { apiLevel, entropy, environment } from './environment';

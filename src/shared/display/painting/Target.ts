@@ -19,7 +19,7 @@ import type { Content } from '../Scene';
 import type { Supplies } from './Supplies';
 
 /** `CLEAR` erases by what is drawn, so it must be drawn opaque. `DST` draws nothing. */
-export const COMPOSITE_OPERATIONS: Record<Exclude<Blend, 'DST'>, string> = {
+const COMPOSITE_OPERATIONS: Record<Exclude<Blend, 'DST'>, string> = {
   CLEAR: 'destination-out',
   SRC: 'copy',
   SRC_OVER: 'source-over',

@@ -13,7 +13,7 @@ export function mix(fraction: number, start: number, end: number): number {
   return start + fraction * (end - start);
 }
 
-export function mixColors(fraction: number, start: number, end: number): number {
+function mixColors(fraction: number, start: number, end: number): number {
   const linear = colorsMixInLinearLight();
   let color = 0;
   for (let shift = 0; shift < 32; shift += 8) {

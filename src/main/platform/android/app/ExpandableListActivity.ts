@@ -10,7 +10,7 @@ import {
 } from '@android/widget/ExpandableListView';
 import { api, java } from '@vm';
 import { Activity } from './Activity';
-import { findList } from './ListActivity';
+import { findList } from './content-list';
 
 @java('android.app.ExpandableListActivity', {
   newable: true,

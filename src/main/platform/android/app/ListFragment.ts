@@ -5,39 +5,16 @@ import type { LayoutInflater } from '@android/view/LayoutInflater';
 import { View } from '@android/view/View';
 import type { ViewGroup } from '@android/view/ViewGroup';
 import type { ListAdapter } from '@android/widget/Adapter';
-import { ItemClick } from '@android/widget/lists/ItemClick';
 import { ListView } from '@android/widget/ListView';
 import type { TextView } from '@android/widget/TextView';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { IllegalStateException } from '@java/lang/exceptions';
 import { api, java } from '@vm';
+import { findList, withContentList } from './content-list';
 import { Fragment } from './Fragment';
-import { findList } from './ListActivity';
 
 @java('android.app.ListFragment', { since: 11, newable: true })
-export class ListFragment extends Fragment {
-  private contentList: ListView | null = null;
-  private contentAdapter: ListAdapter | null = null;
-
-  @api('(Landroid/widget/ListView;Landroid/view/View;IJ)V') onListItemClick(
-    _list: ListView,
-    _view: View | null,
-    _position: number,
-    _id: bigint,
-  ): void {}
-  @api('()Landroid/widget/ListAdapter;') getListAdapter(): ListAdapter | null {
-    return this.contentAdapter;
-  }
-  @api('(I)V') setSelection(position: number): void {
-    this.getListView().setSelection(position);
-  }
-  @api('()I') getSelectedItemPosition(): number {
-    return this.getListView().getSelectedItemPosition();
-  }
-  @api('()J') getSelectedItemId(): bigint {
-    return this.getListView().getSelectedItemId();
-  }
-
+export class ListFragment extends withContentList(Fragment) {
   override onCreateView(
     inflater: LayoutInflater,
     container: ViewGroup | null,
@@ -61,12 +38,9 @@ export class ListFragment extends Fragment {
     if (this.contentList) return this.contentList;
     const root = this.getView();
     if (root === null) throw new IllegalStateException('Content view not yet created');
-    const list = (this.contentList = root instanceof ListView ? root : findList(root, ListView));
-    list.setOnItemClickListener(
-      new ItemClick((view, position, id) => this.onListItemClick(list, view, position, id)),
-    );
-    if (this.contentAdapter) list.setAdapter(this.contentAdapter);
-    else if (this.standardPart('progressContainer')) this.setListShown(false);
+    const list = root instanceof ListView ? root : findList(root, ListView);
+    this.adoptList(list);
+    if (!this.contentAdapter && this.standardPart('progressContainer')) this.setListShown(false);
     return list;
   }
 

@@ -53,7 +53,3 @@ export const broadcastService = serviceSlot<BroadcastService>('broadcast');
 export function sendSystemBroadcast(intent: Intent, options?: BroadcastOptions): void {
   broadcastService().send(intent, options);
 }
-
-export function removeSystemSticky(intent: Intent): void {
-  broadcastService().removeSticky(intent);
-}

@@ -1,11 +1,11 @@
-import { api, field, java, JavaObject } from '@vm';
+import { api, field, java } from '@vm';
 
 import type { Parcel } from '@android/os/Parcel';
 import { Parcelable, parcelCreator } from '@android/os/Parcelable';
-import type { Box } from '@shared/display/geometry';
+import { Edges } from './Edges';
 
 @java('android.graphics.Rect', { newable: true, implements: [Parcelable] })
-export class Rect extends JavaObject {
+export class Rect extends Edges {
   @field('Landroid/os/Parcelable$Creator;') static readonly CREATOR = parcelCreator((parcel) => {
     const rect = new Rect();
     rect.readFromParcel(parcel);
@@ -31,10 +31,6 @@ export class Rect extends JavaObject {
     return this;
   }
 
-  get box(): Box {
-    return [this.left, this.top, this.right, this.bottom];
-  }
-
   set(other: Rect): void;
   set(left: number, top: number, right: number, bottom: number): void;
   @api('(Landroid/graphics/Rect;)V')
@@ -47,12 +43,6 @@ export class Rect extends JavaObject {
     this.bottom = bottom | 0;
   }
 
-  @api('()V') setEmpty(): void {
-    this.set(0, 0, 0, 0);
-  }
-  @api('()Z') isEmpty(): boolean {
-    return this.left >= this.right || this.top >= this.bottom;
-  }
   @api('()I') width(): number {
     return this.right - this.left;
   }
@@ -69,11 +59,6 @@ export class Rect extends JavaObject {
     this.set(this.left + dx, this.top + dy, this.right - dx, this.bottom - dy);
   }
 
-  @api('()V') sort(): void {
-    if (this.left > this.right) [this.left, this.right] = [this.right, this.left];
-    if (this.top > this.bottom) [this.top, this.bottom] = [this.bottom, this.top];
-  }
-
   contains(other: Rect): boolean;
   contains(x: number, y: number): boolean;
   contains(left: number, top: number, right: number, bottom: number): boolean;
@@ -82,9 +67,7 @@ export class Rect extends JavaObject {
   @api('(IIII)Z')
   contains(left: number | Rect, top = 0, right?: number, bottom = 0): boolean {
     if (typeof left !== 'number') ({ left, top, right, bottom } = left);
-    if (this.isEmpty() || left < this.left || top < this.top) return false;
-    if (right === undefined) return left < this.right && top < this.bottom;
-    return right <= this.right && bottom <= this.bottom;
+    return this.encloses(left, top, right, bottom);
   }
 
   @api('(IIII)Z') intersects(left: number, top: number, right: number, bottom: number): boolean {
@@ -104,14 +87,7 @@ export class Rect extends JavaObject {
   @api('(IIII)Z')
   intersect(left: number | Rect, top = 0, right = 0, bottom = 0): boolean {
     if (typeof left !== 'number') ({ left, top, right, bottom } = left);
-    if (!this.intersects(left, top, right, bottom)) return false;
-    this.set(
-      Math.max(this.left, left),
-      Math.max(this.top, top),
-      Math.min(this.right, right),
-      Math.min(this.bottom, bottom),
-    );
-    return true;
+    return this.clipTo(left, top, right, bottom);
   }
 
   @api('(Landroid/graphics/Rect;Landroid/graphics/Rect;)Z') setIntersect(
@@ -130,10 +106,7 @@ export class Rect extends JavaObject {
   @api('(IIII)V')
   union(left: number | Rect, top = 0, right = 0, bottom = 0): void {
     if (typeof left !== 'number') ({ left, top, right, bottom } = left);
-    if (left >= right || top >= bottom) return;
-    if (this.isEmpty()) this.set(left, top, right, bottom);
-    this.include(left, top);
-    this.include(right, bottom);
+    this.growTo(left, top, right, bottom);
   }
 
   @api('union(II)V') include(x: number, y: number): void {
@@ -146,13 +119,7 @@ export class Rect extends JavaObject {
   }
 
   override equals(other: unknown): boolean {
-    return (
-      other instanceof Rect &&
-      this.left === other.left &&
-      this.top === other.top &&
-      this.right === other.right &&
-      this.bottom === other.bottom
-    );
+    return other instanceof Rect && this.hasEdgesOf(other);
   }
 
   override hashCode(): number {
@@ -187,9 +154,6 @@ export class Rect extends JavaObject {
       : null;
   }
 
-  describeContents(): number {
-    return 0;
-  }
   writeToParcel(parcel: Parcel): void {
     for (const edge of this.box) parcel.writeInt(edge);
   }

@@ -1,13 +1,14 @@
-import { api, field, java, JavaObject } from '@vm';
+import { api, field, java } from '@vm';
 import { floatToString } from '@java/lang/numbers/float-text';
 import type { Parcel } from '@android/os/Parcel';
 import { Parcelable, parcelCreator } from '@android/os/Parcelable';
-import { roundBox, roundBoxOut, type Box } from '@shared/display/geometry';
+import { roundBox, roundBoxOut } from '@shared/display/geometry';
+import { Edges } from './Edges';
 import { hashFloats } from './floats';
 import type { Rect } from './Rect';
 
 @java('android.graphics.RectF', { newable: true, implements: [Parcelable] })
-export class RectF extends JavaObject {
+export class RectF extends Edges {
   @field('Landroid/os/Parcelable$Creator;', { since: 3 }) static readonly CREATOR = parcelCreator(
     (parcel) => {
       const rect = new RectF();
@@ -37,10 +38,6 @@ export class RectF extends JavaObject {
     return this;
   }
 
-  get box(): Box {
-    return [this.left, this.top, this.right, this.bottom];
-  }
-
   set(other: Rect | RectF): void;
   set(left: number, top: number, right: number, bottom: number): void;
   @api('(Landroid/graphics/Rect;)V')
@@ -54,12 +51,6 @@ export class RectF extends JavaObject {
     this.bottom = Math.fround(bottom);
   }
 
-  @api('()V') setEmpty(): void {
-    this.set(0, 0, 0, 0);
-  }
-  @api('()Z') isEmpty(): boolean {
-    return this.left >= this.right || this.top >= this.bottom;
-  }
   @api('()F') width(): number {
     return this.right - this.left;
   }
@@ -76,11 +67,6 @@ export class RectF extends JavaObject {
     this.set(this.left + dx, this.top + dy, this.right - dx, this.bottom - dy);
   }
 
-  @api('()V') sort(): void {
-    if (this.left > this.right) [this.left, this.right] = [this.right, this.left];
-    if (this.top > this.bottom) [this.top, this.bottom] = [this.bottom, this.top];
-  }
-
   contains(other: RectF): boolean;
   contains(x: number, y: number): boolean;
   contains(left: number, top: number, right: number, bottom: number): boolean;
@@ -89,9 +75,7 @@ export class RectF extends JavaObject {
   @api('(FFFF)Z')
   contains(left: number | RectF, top = 0, right?: number, bottom = 0): boolean {
     if (typeof left !== 'number') ({ left, top, right, bottom } = left);
-    if (this.isEmpty() || left < this.left || top < this.top) return false;
-    if (right === undefined) return left < this.right && top < this.bottom;
-    return right <= this.right && bottom <= this.bottom;
+    return this.encloses(left, top, right, bottom);
   }
 
   @api('(FFFF)Z') intersects(left: number, top: number, right: number, bottom: number): boolean {
@@ -111,14 +95,7 @@ export class RectF extends JavaObject {
   @api('(FFFF)Z')
   intersect(left: number | RectF, top = 0, right = 0, bottom = 0): boolean {
     if (typeof left !== 'number') ({ left, top, right, bottom } = left);
-    if (!this.intersects(left, top, right, bottom)) return false;
-    this.set(
-      Math.max(this.left, left),
-      Math.max(this.top, top),
-      Math.min(this.right, right),
-      Math.min(this.bottom, bottom),
-    );
-    return true;
+    return this.clipTo(left, top, right, bottom);
   }
 
   @api('(Landroid/graphics/RectF;Landroid/graphics/RectF;)Z') setIntersect(
@@ -137,10 +114,7 @@ export class RectF extends JavaObject {
   @api('(FFFF)V')
   union(left: number | RectF, top = 0, right = 0, bottom = 0): void {
     if (typeof left !== 'number') ({ left, top, right, bottom } = left);
-    if (left >= right || top >= bottom) return;
-    if (this.isEmpty()) this.set(left, top, right, bottom);
-    this.include(left, top);
-    this.include(right, bottom);
+    this.growTo(left, top, right, bottom);
   }
 
   @api('union(FF)V') include(x: number, y: number): void {
@@ -153,13 +127,7 @@ export class RectF extends JavaObject {
   }
 
   override equals(other: unknown): boolean {
-    return (
-      other instanceof RectF &&
-      this.left === other.left &&
-      this.top === other.top &&
-      this.right === other.right &&
-      this.bottom === other.bottom
-    );
+    return other instanceof RectF && this.hasEdgesOf(other);
   }
 
   override hashCode(): number {
@@ -185,9 +153,6 @@ export class RectF extends JavaObject {
     return `[${left},${top}][${right},${bottom}]`;
   }
 
-  describeContents(): number {
-    return 0;
-  }
   writeToParcel(parcel: Parcel): void {
     for (const edge of this.box) parcel.writeFloat(edge);
   }

@@ -1,18 +1,15 @@
-import { DataSetObservable } from '@android/database/DataSetObservable';
-import type { DataSetObserver } from '@android/database/DataSetObserver';
 import type { View } from '@android/view/View';
 import type { ViewGroup } from '@android/view/ViewGroup';
-import { api, java, JavaObject } from '@vm';
+import { java } from '@vm';
 import { ListAdapter, SpinnerAdapter } from './Adapter';
+import { ObservedAdapter } from './lists/ObservedAdapter';
 
 @java('android.widget.BaseAdapter', {
   newable: true,
   abstract: {},
   implements: [ListAdapter, SpinnerAdapter],
 })
-export abstract class BaseAdapter extends JavaObject implements ListAdapter, SpinnerAdapter {
-  private readonly observers = new DataSetObservable();
-
+export abstract class BaseAdapter extends ObservedAdapter implements ListAdapter, SpinnerAdapter {
   abstract getCount(): number;
   abstract getItem(position: number): unknown;
   abstract getItemId(position: number): bigint;
@@ -38,17 +35,5 @@ export abstract class BaseAdapter extends JavaObject implements ListAdapter, Spi
   }
   isEnabled(_position: number): boolean {
     return true;
-  }
-  registerDataSetObserver(observer: DataSetObserver): void {
-    this.observers.registerObserver(observer);
-  }
-  unregisterDataSetObserver(observer: DataSetObserver): void {
-    this.observers.unregisterObserver(observer);
-  }
-  @api('()V') notifyDataSetChanged(): void {
-    this.observers.notifyChanged();
-  }
-  @api('()V') notifyDataSetInvalidated(): void {
-    this.observers.notifyInvalidated();
   }
 }

@@ -1,7 +1,6 @@
-import { DataSetObservable } from '@android/database/DataSetObservable';
-import type { DataSetObserver } from '@android/database/DataSetObserver';
-import { api, java, JavaObject } from '@vm';
+import { java } from '@vm';
 import { ExpandableListAdapter, HeterogeneousExpandableList } from './ExpandableListAdapter';
+import { ObservedAdapter } from './lists/ObservedAdapter';
 
 /** The top bit marks a child, the rest of the high half is its group, and the low half is itself. */
 export function pack(group: bigint, child: bigint | null): bigint {
@@ -15,11 +14,9 @@ export function pack(group: bigint, child: bigint | null): bigint {
   implements: [ExpandableListAdapter, HeterogeneousExpandableList],
 })
 export abstract class BaseExpandableListAdapter
-  extends JavaObject
+  extends ObservedAdapter
   implements HeterogeneousExpandableList
 {
-  private readonly observers = new DataSetObservable();
-
   abstract getGroupCount(): number;
 
   getCombinedGroupId(groupId: bigint): bigint {
@@ -48,16 +45,4 @@ export abstract class BaseExpandableListAdapter
   }
   onGroupExpanded(_group: number): void {}
   onGroupCollapsed(_group: number): void {}
-  registerDataSetObserver(observer: DataSetObserver): void {
-    this.observers.registerObserver(observer);
-  }
-  unregisterDataSetObserver(observer: DataSetObserver): void {
-    this.observers.unregisterObserver(observer);
-  }
-  @api('()V') notifyDataSetChanged(): void {
-    this.observers.notifyChanged();
-  }
-  @api('()V') notifyDataSetInvalidated(): void {
-    this.observers.notifyInvalidated();
-  }
 }

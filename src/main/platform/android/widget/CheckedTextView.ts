@@ -3,22 +3,15 @@ import type { ColorStateList } from '@android/content/res/ColorStateList';
 import { styledAttributes } from '@android/content/res/StyledAttributes';
 import type { Canvas } from '@android/graphics/Canvas';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
-import type { Parcelable } from '@android/os/Parcelable';
 import { R } from '@android/R';
 import type { AttributeSet } from '@android/util/AttributeSet';
-import { View } from '@android/view/View';
 import { api, java } from '@vm';
 import { Checkable } from './Checkable';
-import { CHECKED_STATE, drawMark } from './text/marks';
-import { CheckedState } from './text/saved-states';
+import { drawMark, withCheckMark } from './text/marks';
 import { TextView } from './TextView';
 
 @java('android.widget.CheckedTextView', { implements: [Checkable] })
-export class CheckedTextView extends TextView implements Checkable {
-  private checked = false;
-  private mark: Drawable | null = null;
-  private markTint: ColorStateList | null = null;
-
+export class CheckedTextView extends withCheckMark(TextView) implements Checkable {
   @api('<init>(Landroid/content/Context;)V')
   @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;)V')
   @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;I)V')
@@ -38,20 +31,6 @@ export class CheckedTextView extends TextView implements Checkable {
     return this;
   }
 
-  isChecked(): boolean {
-    return this.checked;
-  }
-
-  toggle(): void {
-    this.setChecked(!this.checked);
-  }
-
-  setChecked(checked: boolean): void {
-    if (checked === this.checked) return;
-    this.checked = checked;
-    this.refreshDrawableState();
-  }
-
   @api('()Landroid/graphics/drawable/Drawable;', { since: 16 })
   getCheckMarkDrawable(): Drawable | null {
     return this.mark;
@@ -64,8 +43,7 @@ export class CheckedTextView extends TextView implements Checkable {
   @api('(Landroid/graphics/drawable/Drawable;)V') setCheckMarkDrawable(
     mark: Drawable | null,
   ): void {
-    this.mark = this.swapDrawable(this.mark, mark);
-    if (mark) this.setMinHeight(mark.getIntrinsicHeight());
+    this.replaceMark(mark);
     if (this.markTint) this.setCheckMarkTintList(this.markTint);
   }
 
@@ -77,9 +55,7 @@ export class CheckedTextView extends TextView implements Checkable {
   @api('(Landroid/content/res/ColorStateList;)V', { since: 21 }) setCheckMarkTintList(
     tint: ColorStateList | null,
   ): void {
-    this.markTint = tint;
-    this.mark?.mutate().setTintList(tint);
-    this.passStateTo(this.mark);
+    this.tintMark(tint);
   }
 
   override getCompoundPaddingLeft(): number {
@@ -95,39 +71,6 @@ export class CheckedTextView extends TextView implements Checkable {
       ? this.getPaddingLeft()
       : this.getWidth() - this.getPaddingRight() - this.markWidth();
     if (this.mark) drawMark(canvas, this, this.mark, left);
-  }
-
-  override onCreateDrawableState(extraSpace: number): Int32Array {
-    const state = super.onCreateDrawableState(extraSpace + 1);
-    return this.isChecked() ? View.mergeDrawableStates(state, CHECKED_STATE) : state;
-  }
-
-  override drawableStateChanged(): void {
-    super.drawableStateChanged();
-    this.passStateTo(this.mark);
-  }
-
-  override verifyDrawable(drawable: Drawable): boolean {
-    return drawable === this.mark || super.verifyDrawable(drawable);
-  }
-
-  override jumpDrawablesToCurrentState(): void {
-    super.jumpDrawablesToCurrentState();
-    this.mark?.jumpToCurrentState();
-  }
-
-  override onSaveInstanceState(): Parcelable {
-    return CheckedState.of(super.onSaveInstanceState(), this.isChecked());
-  }
-
-  override onRestoreInstanceState(state: Parcelable | null): void {
-    if (!(state instanceof CheckedState)) return super.onRestoreInstanceState(state);
-    super.onRestoreInstanceState(state.getSuperState());
-    this.setChecked(state.checked);
-  }
-
-  override inspectedChecked(): boolean {
-    return this.isChecked();
   }
 
   private markWidth(): number {

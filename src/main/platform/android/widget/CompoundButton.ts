@@ -5,15 +5,12 @@ import type { Canvas } from '@android/graphics/Canvas';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
 import { tintModeOf } from '@android/graphics/drawable/tint';
 import type { PorterDuffMode } from '@android/graphics/PorterDuff';
-import type { Parcelable } from '@android/os/Parcelable';
 import type { AttributeSet } from '@android/util/AttributeSet';
-import { View } from '@android/view/View';
 import { compoundButtonPadsForItsMark } from '@rules/text';
 import { api, java, javaInterface } from '@vm';
 import { Button } from './Button';
 import { Checkable } from './Checkable';
-import { CHECKED_STATE, drawMark } from './text/marks';
-import { CheckedState } from './text/saved-states';
+import { drawMark, withCheckMark } from './text/marks';
 
 export interface OnCheckedChangeListener {
   onCheckedChanged(button: CompoundButton, checked: boolean): void;
@@ -24,14 +21,11 @@ export const OnCheckedChangeListener = javaInterface<OnCheckedChangeListener>(
 );
 
 @java('android.widget.CompoundButton', { implements: [Checkable] })
-export class CompoundButton extends Button implements Checkable {
+export class CompoundButton extends withCheckMark(Button) implements Checkable {
   /** A radio group's own listener, which an app's does not displace. */
   groupListener: OnCheckedChangeListener | null = null;
   private checkedListener: OnCheckedChangeListener | null = null;
-  private checked = false;
   private isTellingListeners = false;
-  private mark: Drawable | null = null;
-  private markTint: ColorStateList | null = null;
   private markTintMode: PorterDuffMode | null = null;
 
   @api('<init>(Landroid/content/Context;)V')
@@ -54,18 +48,9 @@ export class CompoundButton extends Button implements Checkable {
     return this;
   }
 
-  isChecked(): boolean {
-    return this.checked;
-  }
-
-  toggle(): void {
-    this.setChecked(!this.checked);
-  }
-
-  setChecked(checked: boolean): void {
+  override setChecked(checked: boolean): void {
     if (checked === this.checked) return;
-    this.checked = checked;
-    this.refreshDrawableState();
+    super.setChecked(checked);
     // A listener that changes the state again is not called for that.
     if (this.isTellingListeners) return;
     this.isTellingListeners = true;
@@ -98,8 +83,7 @@ export class CompoundButton extends Button implements Checkable {
   }
 
   @api('(Landroid/graphics/drawable/Drawable;)V') setButtonDrawable(mark: Drawable | null): void {
-    this.mark = this.swapDrawable(this.mark, mark);
-    if (mark) this.setMinHeight(mark.getIntrinsicHeight());
+    this.replaceMark(mark);
     if (this.markTint) this.setButtonTintList(this.markTint);
     this.setButtonTintMode(this.markTintMode);
   }
@@ -116,9 +100,7 @@ export class CompoundButton extends Button implements Checkable {
   @api('(Landroid/content/res/ColorStateList;)V', { since: 21 }) setButtonTintList(
     tint: ColorStateList | null,
   ): void {
-    this.markTint = tint;
-    this.mark?.mutate().setTintList(tint);
-    this.passStateTo(this.mark);
+    this.tintMark(tint);
   }
 
   @api('(Landroid/graphics/PorterDuff$Mode;)V', { since: 21 }) setButtonTintMode(
@@ -144,39 +126,6 @@ export class CompoundButton extends Button implements Checkable {
         this.mark,
         this.readsRightToLeft() ? this.getWidth() - this.mark.getIntrinsicWidth() : 0,
       );
-  }
-
-  override onCreateDrawableState(extraSpace: number): Int32Array {
-    const state = super.onCreateDrawableState(extraSpace + 1);
-    return this.isChecked() ? View.mergeDrawableStates(state, CHECKED_STATE) : state;
-  }
-
-  override drawableStateChanged(): void {
-    super.drawableStateChanged();
-    this.passStateTo(this.mark);
-  }
-
-  override verifyDrawable(drawable: Drawable): boolean {
-    return drawable === this.mark || super.verifyDrawable(drawable);
-  }
-
-  override jumpDrawablesToCurrentState(): void {
-    super.jumpDrawablesToCurrentState();
-    this.mark?.jumpToCurrentState();
-  }
-
-  override onSaveInstanceState(): Parcelable {
-    return CheckedState.of(super.onSaveInstanceState(), this.isChecked());
-  }
-
-  override onRestoreInstanceState(state: Parcelable | null): void {
-    if (!(state instanceof CheckedState)) return super.onRestoreInstanceState(state);
-    super.onRestoreInstanceState(state.getSuperState());
-    this.setChecked(state.checked);
-  }
-
-  override inspectedChecked(): boolean {
-    return this.isChecked();
   }
 
   /** Older styles pad for the mark themselves, and a padding from the app takes the place of theirs. */

@@ -1,9 +1,10 @@
 import { api, field, java } from '@vm';
-import { checkArgument, checkSlice } from '@java/util/checks';
+import { checkArgument } from '@java/util/checks';
 import { IOException } from './exceptions';
 import { FilterInputStream } from './FilterInputStream';
 import type { InputStream } from './InputStream';
-import { andThen, forward } from './steps';
+import { pushBack, readThrough, skipThrough } from './pushback';
+import { forward } from './steps';
 
 @java('java.io.PushbackInputStream')
 export class PushbackInputStream extends FilterInputStream {
@@ -29,22 +30,13 @@ export class PushbackInputStream extends FilterInputStream {
     offset: number,
     count: number,
   ): number {
-    checkSlice(buffer.length, offset, count);
-    const held = Math.min(count, this.buf.length - this.pos);
-    buffer.set(this.buf.subarray(this.pos, (this.pos += held)), offset);
-    if (held === count) return held;
-    return andThen(
-      forward(this.source, 'readRange', buffer, offset + held, count - held),
-      (read) => (read < 0 ? held || -1 : held + read),
+    return readThrough(this, buffer, offset, count, (start, rest) =>
+      forward(this.source, 'readRange', buffer, start, rest),
     );
   }
 
   @api('(J)J', { blocks: true }) override skip(count: bigint): bigint {
-    const held = BigInt(Math.max(0, Math.min(Number(count), this.buf.length - this.pos)));
-    this.pos += Number(held);
-    return count > held
-      ? andThen(forward(this.source, 'skip', count - held), (skipped) => held + skipped)
-      : held;
+    return skipThrough(this, count, (rest) => forward(this.source, 'skip', rest));
   }
 
   @api('(I)V') unread(unit: number): void {
@@ -56,9 +48,7 @@ export class PushbackInputStream extends FilterInputStream {
     offset = 0,
     count = source.length,
   ): void {
-    checkSlice(source.length, offset, count);
-    if (count > this.pos) throw new IOException('Push back buffer is full');
-    this.buf.set(source.subarray(offset, offset + count), (this.pos -= count));
+    pushBack(this, source, offset, count, 'Push back buffer is full');
   }
 
   override available(): number {

@@ -1,15 +1,16 @@
 import { api, java } from '@vm';
-import { checkArgument, checkSlice } from '@java/util/checks';
+import { checkArgument } from '@java/util/checks';
 import { IOException } from './exceptions';
 import { FilterReader } from './FilterReader';
 import type { Reader } from './Reader';
-import { andThen, forward } from './steps';
+import { pushBack, readThrough, skipThrough } from './pushback';
+import { forward } from './steps';
 
 @java('java.io.PushbackReader')
 export class PushbackReader extends FilterReader {
   /** What was pushed back lies from `pos` to the end. */
-  private buf = new Uint16Array(1);
-  private pos = 1;
+  buf = new Uint16Array(1);
+  pos = 1;
 
   @api('<init>(Ljava/io/Reader;)V') @api('<init>(Ljava/io/Reader;I)V') initPushbackReader(
     source: Reader,
@@ -30,21 +31,13 @@ export class PushbackReader extends FilterReader {
     offset: number,
     count: number,
   ): number {
-    checkSlice(buffer.length, offset, count);
-    const held = Math.min(count, this.buf.length - this.pos);
-    buffer.set(this.buf.subarray(this.pos, (this.pos += held)), offset);
-    if (held === count) return held;
-    return andThen(forward(this.in, 'readRange', buffer, offset + held, count - held), (read) =>
-      read < 0 ? held || -1 : held + read,
+    return readThrough(this, buffer, offset, count, (start, rest) =>
+      forward(this.in, 'readRange', buffer, start, rest),
     );
   }
 
   @api('(J)J', { blocks: true }) override skip(count: bigint): bigint {
-    const held = BigInt(Math.max(0, Math.min(Number(count), this.buf.length - this.pos)));
-    this.pos += Number(held);
-    return count > held
-      ? andThen(forward(this.in, 'skip', count - held), (skipped) => held + skipped)
-      : held;
+    return skipThrough(this, count, (rest) => forward(this.in, 'skip', rest));
   }
 
   @api('(I)V') unread(unit: number): void {
@@ -56,9 +49,7 @@ export class PushbackReader extends FilterReader {
     offset = 0,
     count = source.length,
   ): void {
-    checkSlice(source.length, offset, count);
-    if (count > this.pos) throw new IOException('Pushback buffer overflow');
-    this.buf.set(source.subarray(offset, offset + count), (this.pos -= count));
+    pushBack(this, source, offset, count, 'Pushback buffer overflow');
   }
 
   override ready(): boolean {

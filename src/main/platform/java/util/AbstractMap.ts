@@ -1,4 +1,4 @@
-import { api, equals, hashCode, java, JavaObject, stringOf } from '@vm';
+import { api, equals, hashCode, java, JavaObject, javaPart, stringOf } from '@vm';
 import { Serializable } from '@java/io/Serializable';
 import { AbstractCollection } from './AbstractCollection';
 import { AbstractSet, falseIfIncomparable } from './AbstractSet';
@@ -39,8 +39,9 @@ export abstract class BaseEntry<K, V> extends JavaObject implements MapEntry<K, 
   }
 }
 
-@java('java.util.AbstractMap$SimpleEntry', { since: 9, implements: [MapEntry, Serializable] })
-export class SimpleEntry<K = unknown, V = unknown> extends BaseEntry<K, V> {
+/** An entry that belongs to no map. */
+@javaPart('java.util.AbstractMap$SimpleEntry', 'java.util.AbstractMap$SimpleImmutableEntry')
+abstract class DetachedEntry<K, V> extends BaseEntry<K, V> {
   constructor(
     public key = null as K,
     public value = null as V,
@@ -59,27 +60,14 @@ export class SimpleEntry<K = unknown, V = unknown> extends BaseEntry<K, V> {
   }
 }
 
+@java('java.util.AbstractMap$SimpleEntry', { since: 9, implements: [MapEntry, Serializable] })
+export class SimpleEntry<K = unknown, V = unknown> extends DetachedEntry<K, V> {}
+
 @java('java.util.AbstractMap$SimpleImmutableEntry', {
   since: 9,
   implements: [MapEntry, Serializable],
 })
-export class SimpleImmutableEntry<K = unknown, V = unknown> extends BaseEntry<K, V> {
-  constructor(
-    public key = null as K,
-    public value = null as V,
-  ) {
-    super();
-  }
-
-  @api('<init>(Ljava/lang/Object;Ljava/lang/Object;)V') initEntry(key: K, value: V): this {
-    this.key = key;
-    this.value = value;
-    return this;
-  }
-
-  @api('<init>(Ljava/util/Map$Entry;)V') initWithEntry(entry: MapEntry<K, V>): this {
-    return this.initEntry(entry.getKey(), entry.getValue());
-  }
+export class SimpleImmutableEntry<K = unknown, V = unknown> extends DetachedEntry<K, V> {
   override setValue(): V {
     return unsupported();
   }

@@ -25,7 +25,7 @@ function describeService(record: ServiceRecord): ServiceSummary {
   };
 }
 
-export function listProcesses({ importance, services }: System): ProcessList {
+function listProcesses({ importance, services }: System): ProcessList {
   const records = [...services.records];
   const names = Object.keys(Rank) as ImportanceName[];
   return {

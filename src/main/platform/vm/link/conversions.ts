@@ -33,13 +33,13 @@ export function toBytecode(type: string, value: string, constants: Constants): s
   }
 }
 
-export function bytecodeValue(type: string, value: Value): Value {
+function bytecodeValue(type: string, value: Value): Value {
   if (type === 'Z') return Number(value);
   if (type === 'F') return Math.fround(value);
   return type[0] === '[' ? adoptArray(value, platformType(type)) : (value ?? null);
 }
 
-export function platformValue(type: string, value: Value): unknown {
+function platformValue(type: string, value: Value): unknown {
   return type === 'Z' ? value !== 0 : value;
 }
 

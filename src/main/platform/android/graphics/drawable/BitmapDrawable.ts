@@ -2,7 +2,6 @@ import { api, java } from '@vm';
 import type { InputStream } from '@java/io/InputStream';
 import type { Resources } from '@android/content/res/Resources';
 import type { XmlSource } from '@android/content/res/XmlSource';
-import type { DisplayMetrics } from '@android/util/DisplayMetrics';
 import { Gravity } from '@android/view/Gravity';
 import type { Bitmap } from '../Bitmap';
 import { BitmapFactory } from '../BitmapFactory';
@@ -67,26 +66,6 @@ export class BitmapDrawable extends PixelDrawable {
   @api('(Landroid/graphics/Bitmap;)V', { since: 31 }) setBitmap(bitmap: Bitmap | null): void {
     this.bitmap = bitmap;
     this.invalidateSelf();
-  }
-
-  @api('()Landroid/graphics/Paint;') getPaint(): Paint {
-    return this.paint;
-  }
-
-  @api('(I)V', { since: 4 }) setTargetDensity(density: number): void {
-    this.changeDensity(density);
-  }
-
-  @api('setTargetDensity(Landroid/util/DisplayMetrics;)V', { since: 4 }) setTargetMetrics(
-    metrics: DisplayMetrics,
-  ): void {
-    this.changeDensity(metrics.densityDpi);
-  }
-
-  @api('setTargetDensity(Landroid/graphics/Canvas;)V', { since: 4 }) setTargetCanvas(
-    canvas: Canvas,
-  ): void {
-    this.changeDensity(canvas.getDensity());
   }
 
   @api('()I') getGravity(): number {

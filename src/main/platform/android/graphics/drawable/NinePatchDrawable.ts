@@ -2,11 +2,9 @@ import { api, gap, java } from '@vm';
 import type { Resources } from '@android/content/res/Resources';
 import { isSystemId } from '@android/content/res/system-resources';
 import type { XmlSource } from '@android/content/res/XmlSource';
-import type { DisplayMetrics } from '@android/util/DisplayMetrics';
 import type { Bitmap } from '../Bitmap';
 import type { Canvas } from '../Canvas';
 import { NinePatch } from '../NinePatch';
-import type { Paint } from '../Paint';
 import type { Rect } from '../Rect';
 import { pictureOfSource } from './pictures';
 import { PixelDrawable } from './PixelDrawable';
@@ -46,26 +44,6 @@ export class NinePatchDrawable extends PixelDrawable {
 
   @api('<init>(Landroid/graphics/NinePatch;)V') initWithPatch(patch: NinePatch): this {
     return this.initWithPatchFor(null, patch);
-  }
-
-  @api('()Landroid/graphics/Paint;') getPaint(): Paint {
-    return this.paint;
-  }
-
-  @api('(I)V', { since: 4 }) setTargetDensity(density: number): void {
-    this.changeDensity(density);
-  }
-
-  @api('setTargetDensity(Landroid/util/DisplayMetrics;)V', { since: 4 }) setTargetMetrics(
-    metrics: DisplayMetrics,
-  ): void {
-    this.changeDensity(metrics.densityDpi);
-  }
-
-  @api('setTargetDensity(Landroid/graphics/Canvas;)V', { since: 4 }) setTargetCanvas(
-    canvas: Canvas,
-  ): void {
-    this.changeDensity(canvas.getDensity());
   }
 
   draw(canvas: Canvas): void {

@@ -1,6 +1,8 @@
+import { api, javaPart } from '@vm';
 import type { Resources } from '@android/content/res/Resources';
 import { DisplayMetrics } from '@android/util/DisplayMetrics';
 import type { Bitmap } from '../Bitmap';
+import type { Canvas } from '../Canvas';
 import type { ColorFilter } from '../ColorFilter';
 import type { Outline } from '../Outline';
 import { Paint } from '../Paint';
@@ -8,10 +10,31 @@ import { Opacity } from './Drawable';
 import { PaintedDrawable } from './PaintedDrawable';
 
 /** What the drawables that show a bitmap have in common. Apps may change their paint directly. */
+@javaPart('android.graphics.drawable.BitmapDrawable', 'android.graphics.drawable.NinePatchDrawable')
 export abstract class PixelDrawable extends PaintedDrawable {
   protected bitmap: Bitmap | null = null;
   protected paint = new Paint(Paint.FILTER_BITMAP_FLAG | Paint.DITHER_FLAG);
   protected targetDensity: number = DisplayMetrics.DENSITY_DEFAULT;
+
+  @api('()Landroid/graphics/Paint;') getPaint(): Paint {
+    return this.paint;
+  }
+
+  @api('(I)V', { since: 4 }) setTargetDensity(density: number): void {
+    this.changeDensity(density);
+  }
+
+  @api('setTargetDensity(Landroid/util/DisplayMetrics;)V', { since: 4 }) setTargetMetrics(
+    metrics: DisplayMetrics,
+  ): void {
+    this.changeDensity(metrics.densityDpi);
+  }
+
+  @api('setTargetDensity(Landroid/graphics/Canvas;)V', { since: 4 }) setTargetCanvas(
+    canvas: Canvas,
+  ): void {
+    this.changeDensity(canvas.getDensity());
+  }
 
   override setAlpha(alpha: number): void {
     if (this.paint.getAlpha() === alpha) return;

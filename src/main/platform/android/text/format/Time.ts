@@ -32,6 +32,20 @@ const DIRECTIVES: Partial<Record<string, string>> = {
 /** Those that pad with a space. */
 const SPACED: Partial<Record<string, string>> = { e: 'd', k: 'H', l: 'h' };
 const JULIAN_DAY_OF_1970 = 2_440_588;
+const FIELDS = [
+  'year',
+  'month',
+  'monthDay',
+  'hour',
+  'minute',
+  'second',
+  'weekDay',
+  'yearDay',
+  'allDay',
+  'isDst',
+  'gmtoff',
+  'timezone',
+] as const;
 
 @java('android.text.format.Time', { since: 3 })
 export class Time extends JavaObject {
@@ -98,34 +112,7 @@ export class Time extends JavaObject {
   }
 
   @api('set(Landroid/text/format/Time;)V') setFrom(other: Time): void {
-    const {
-      year,
-      month,
-      monthDay,
-      hour,
-      minute,
-      second,
-      weekDay,
-      yearDay,
-      allDay,
-      isDst,
-      gmtoff,
-      timezone,
-    } = other;
-    Object.assign(this, {
-      year,
-      month,
-      monthDay,
-      hour,
-      minute,
-      second,
-      weekDay,
-      yearDay,
-      allDay,
-      isDst,
-      gmtoff,
-      timezone,
-    });
+    Object.assign(this, Object.fromEntries(FIELDS.map((name) => [name, other[name]])));
   }
 
   @api('set(IIIIII)V') setFields(

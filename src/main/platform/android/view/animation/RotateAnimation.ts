@@ -2,17 +2,15 @@ import { api, java } from '@vm';
 import { mix } from '@android/animation/evaluators';
 import { styledAttributes } from '@android/content/res/StyledAttributes';
 import type { AttributeSet } from '@android/util/AttributeSet';
-import { Animation } from './Animation';
 import type { Themed } from './AnimationDocument';
-import { lengthFrom, pixels, type Length } from './lengths';
+import { lengthFrom, pixels } from './lengths';
+import { PivotedAnimation } from './PivotedAnimation';
 import type { Transformation } from './Transformation';
 
 @java('android.view.animation.RotateAnimation')
-export class RotateAnimation extends Animation {
+export class RotateAnimation extends PivotedAnimation {
   private from = 0;
   private to = 0;
-  private pivot: Length[] = [];
-  private resolvedPivot = [0, 0];
 
   @api('<init>(FF)V') @api('<init>(FFFF)V') initRotateAnimation(
     from: number,
@@ -52,20 +50,6 @@ export class RotateAnimation extends Animation {
       ...lengthFrom(styled, 'pivotX'),
       ...lengthFrom(styled, 'pivotY'),
     );
-  }
-
-  override initialize(
-    width: number,
-    height: number,
-    parentWidth: number,
-    parentHeight: number,
-  ): void {
-    super.initialize(width, height, parentWidth, parentHeight);
-    const [x, y] = this.pivot;
-    this.resolvedPivot = [
-      this.resolveSize(...x, width, parentWidth),
-      this.resolveSize(...y, height, parentHeight),
-    ];
   }
 
   override applyTransformation(time: number, out: Transformation): void {

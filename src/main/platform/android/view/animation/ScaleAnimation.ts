@@ -5,15 +5,14 @@ import type { AttributeSet } from '@android/util/AttributeSet';
 import { Animation } from './Animation';
 import type { Themed } from './AnimationDocument';
 import { lengthFrom, pixels, type Length } from './lengths';
+import { PivotedAnimation } from './PivotedAnimation';
 import type { Transformation } from './Transformation';
 
 @java('android.view.animation.ScaleAnimation')
-export class ScaleAnimation extends Animation {
+export class ScaleAnimation extends PivotedAnimation {
   /** From and to along X, then along Y. An absolute one is a factor; the others are sizes to reach. */
   private scales: Length[] = [];
-  private pivot: Length[] = [];
   private resolved = [1, 1, 1, 1];
-  private resolvedPivot = [0, 0];
 
   @api('<init>(FFFF)V')
   @api('<init>(FFFFFF)V')
@@ -59,11 +58,6 @@ export class ScaleAnimation extends Animation {
     parentHeight: number,
   ): void {
     super.initialize(width, height, parentWidth, parentHeight);
-    const [x, y] = this.pivot;
-    this.resolvedPivot = [
-      this.resolveSize(...x, width, parentWidth),
-      this.resolveSize(...y, height, parentHeight),
-    ];
     this.resolved = this.scales.map(([type, value], at) => {
       const [size, parentSize] = at < 2 ? [width, parentWidth] : [height, parentHeight];
       if (type === Animation.ABSOLUTE) return value;

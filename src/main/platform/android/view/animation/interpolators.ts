@@ -1,5 +1,5 @@
 /** The stock curves of time, and reading them from resources. */
-import { api, java, JavaObject } from '@vm';
+import { api, java, JavaObject, javaPart } from '@vm';
 import { IllegalArgumentException, RuntimeException } from '@java/lang/exceptions';
 import { styledAttributes, type StyledAttributes } from '@android/content/res/StyledAttributes';
 import { parsePathData, pathOfSteps } from '@android/graphics/drawable/vector/path-data';
@@ -36,26 +36,45 @@ export class AccelerateDecelerateInterpolator extends JavaObject {
   }
 }
 
-@java('android.view.animation.AccelerateInterpolator', {
-  newable: true,
-  implements: [Interpolator],
-})
-export class AccelerateInterpolator extends JavaObject {
-  constructor(private factor = 1) {
+/** A curve that one number shapes. In XML, `attribute` gives the number. */
+@javaPart(
+  'android.view.animation.AccelerateInterpolator',
+  'android.view.animation.DecelerateInterpolator',
+  'android.view.animation.AnticipateInterpolator',
+  'android.view.animation.OvershootInterpolator',
+  'android.view.animation.CycleInterpolator',
+)
+abstract class TunedInterpolator extends JavaObject {
+  constructor(
+    private readonly attribute: string,
+    protected amount: number,
+  ) {
     super();
   }
-  @api('<init>(F)V') initAccelerateInterpolator(factor: number): this {
-    this.factor = factor;
+  @api('<init>(F)V') initTunedInterpolator(amount: number): this {
+    this.amount = amount;
     return this;
   }
   @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;)V') initFromXml(
     context: Themed,
     attrs: AttributeSet,
   ): this {
-    return this.initAccelerateInterpolator(styledAttributes(context, attrs).float('factor', 1));
+    return this.initTunedInterpolator(
+      styledAttributes(context, attrs).float(this.attribute, this.amount),
+    );
+  }
+}
+
+@java('android.view.animation.AccelerateInterpolator', {
+  newable: true,
+  implements: [Interpolator],
+})
+export class AccelerateInterpolator extends TunedInterpolator {
+  constructor(factor = 1) {
+    super('factor', factor);
   }
   getInterpolation(t: number): number {
-    return t ** (2 * this.factor);
+    return t ** (2 * this.amount);
   }
 }
 
@@ -63,22 +82,12 @@ export class AccelerateInterpolator extends JavaObject {
   newable: true,
   implements: [Interpolator],
 })
-export class DecelerateInterpolator extends JavaObject {
-  constructor(private factor = 1) {
-    super();
-  }
-  @api('<init>(F)V') initDecelerateInterpolator(factor: number): this {
-    this.factor = factor;
-    return this;
-  }
-  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;)V') initFromXml(
-    context: Themed,
-    attrs: AttributeSet,
-  ): this {
-    return this.initDecelerateInterpolator(styledAttributes(context, attrs).float('factor', 1));
+export class DecelerateInterpolator extends TunedInterpolator {
+  constructor(factor = 1) {
+    super('factor', factor);
   }
   getInterpolation(t: number): number {
-    return 1 - (1 - t) ** (2 * this.factor);
+    return 1 - (1 - t) ** (2 * this.amount);
   }
 }
 
@@ -87,22 +96,12 @@ export class DecelerateInterpolator extends JavaObject {
   newable: true,
   implements: [Interpolator],
 })
-export class AnticipateInterpolator extends JavaObject {
-  constructor(private tension = 2) {
-    super();
-  }
-  @api('<init>(F)V') initAnticipateInterpolator(tension: number): this {
-    this.tension = tension;
-    return this;
-  }
-  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;)V') initFromXml(
-    context: Themed,
-    attrs: AttributeSet,
-  ): this {
-    return this.initAnticipateInterpolator(styledAttributes(context, attrs).float('tension', 2));
+export class AnticipateInterpolator extends TunedInterpolator {
+  constructor(tension = 2) {
+    super('tension', tension);
   }
   getInterpolation(t: number): number {
-    return pullBack(t, this.tension);
+    return pullBack(t, this.amount);
   }
 }
 
@@ -111,42 +110,22 @@ export class AnticipateInterpolator extends JavaObject {
   newable: true,
   implements: [Interpolator],
 })
-export class OvershootInterpolator extends JavaObject {
-  constructor(private tension = 2) {
-    super();
-  }
-  @api('<init>(F)V') initOvershootInterpolator(tension: number): this {
-    this.tension = tension;
-    return this;
-  }
-  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;)V') initFromXml(
-    context: Themed,
-    attrs: AttributeSet,
-  ): this {
-    return this.initOvershootInterpolator(styledAttributes(context, attrs).float('tension', 2));
+export class OvershootInterpolator extends TunedInterpolator {
+  constructor(tension = 2) {
+    super('tension', tension);
   }
   getInterpolation(t: number): number {
-    return 1 - pullBack(1 - t, this.tension);
+    return 1 - pullBack(1 - t, this.amount);
   }
 }
 
 @java('android.view.animation.CycleInterpolator', { implements: [Interpolator] })
-export class CycleInterpolator extends JavaObject {
-  constructor(private cycles = 1) {
-    super();
-  }
-  @api('<init>(F)V') initCycleInterpolator(cycles: number): this {
-    this.cycles = cycles;
-    return this;
-  }
-  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;)V') initFromXml(
-    context: Themed,
-    attrs: AttributeSet,
-  ): this {
-    return this.initCycleInterpolator(styledAttributes(context, attrs).float('cycles', 1));
+export class CycleInterpolator extends TunedInterpolator {
+  constructor(cycles = 1) {
+    super('cycles', cycles);
   }
   getInterpolation(t: number): number {
-    return Math.sin(2 * Math.PI * this.cycles * t);
+    return Math.sin(2 * Math.PI * this.amount * t);
   }
 }
 

@@ -14,7 +14,7 @@ import { View } from '@android/view/View';
 import { ViewConfiguration } from '@android/view/ViewConfiguration';
 import { paramsOf, ViewGroup } from '@android/view/ViewGroup';
 import { IllegalStateException } from '@java/lang/exceptions';
-import { field, java } from '@vm';
+import { api, field, java, javaPart } from '@vm';
 import { FrameLayout } from '../FrameLayout';
 import { crossOf, marginsOf, paddingOf, type Axis } from '../layout/Axis';
 import { OverScroller } from '../OverScroller';
@@ -37,11 +37,12 @@ class SavedScroll extends BaseSavedState {
   }
 }
 
-/** All that `ScrollView` and `HorizontalScrollView` do, for either axis. They declare it to Java. */
+/** All that `ScrollView` and `HorizontalScrollView` do, for either axis. */
+@javaPart('android.widget.ScrollView', 'android.widget.HorizontalScrollView')
 export abstract class ScrollContainer extends FrameLayout {
   abstract readonly scrollAxis: Axis;
-  protected fillsViewport = false;
-  protected scrollsSmoothly = true;
+  private fillsViewport = false;
+  private scrollsSmoothly = true;
   declare private scroller: OverScroller;
   private readonly drag = new ScrollDrag(this);
   private restoredPosition: number | null = null;
@@ -64,6 +65,23 @@ export abstract class ScrollContainer extends FrameLayout {
     this.setDescendantFocusability(ViewGroup.FOCUS_AFTER_DESCENDANTS);
     this.setWillNotDraw(false);
     return this;
+  }
+
+  @api('()Z') isFillViewport(): boolean {
+    return this.fillsViewport;
+  }
+
+  @api('(Z)V') setFillViewport(fills: boolean): void {
+    this.fillsViewport = fills;
+    this.requestLayout();
+  }
+
+  @api('()Z') isSmoothScrollingEnabled(): boolean {
+    return this.scrollsSmoothly;
+  }
+
+  @api('(Z)V') setSmoothScrollingEnabled(smooth: boolean): void {
+    this.scrollsSmoothly = smooth;
   }
 
   get scrollPosition(): number {
@@ -259,7 +277,7 @@ export abstract class ScrollContainer extends FrameLayout {
     return !consumed;
   }
 
-  fling(velocity: number): void {
+  @api('(I)V') fling(velocity: number): void {
     const axis = this.scrollAxis;
     const [maxX, maxY] = axis.pair(this.scrollRange, 0);
     this.scroller.fling(
@@ -274,11 +292,11 @@ export abstract class ScrollContainer extends FrameLayout {
     this.invalidateArea();
   }
 
-  smoothScrollTo(x: number, y: number): void {
+  @api('(II)V') smoothScrollTo(x: number, y: number): void {
     this.smoothScrollBy(x - this.scrollOffsetX, y - this.scrollOffsetY);
   }
 
-  smoothScrollBy(x: number, y: number): void {
+  @api('(II)V') smoothScrollBy(x: number, y: number): void {
     const axis = this.scrollAxis;
     const delta =
       this.clamped(this.scrollPosition + (axis.isHorizontal ? x : y)) - this.scrollPosition;
@@ -286,7 +304,7 @@ export abstract class ScrollContainer extends FrameLayout {
     this.invalidateArea();
   }
 
-  getMaxScrollAmount(): number {
+  @api('()I') getMaxScrollAmount(): number {
     return this.scrollAxis.size(this) >> 1;
   }
 
@@ -300,16 +318,16 @@ export abstract class ScrollContainer extends FrameLayout {
     return true;
   }
 
-  fullScroll(direction: number): boolean {
+  @api('(I)Z') fullScroll(direction: number): boolean {
     return this.travel(this.isForward(direction) ? Infinity : -Infinity);
   }
 
-  pageScroll(direction: number): boolean {
+  @api('(I)Z') pageScroll(direction: number): boolean {
     return this.travel(this.scrollAxis.size(this) * (this.isForward(direction) ? 1 : -1));
   }
 
   /** Moves the focus one step if the next view is near enough, and otherwise only scrolls. */
-  arrowScroll(direction: number): boolean {
+  @api('(I)Z') arrowScroll(direction: number): boolean {
     const focused = this.findFocus();
     const next = FocusFinder.getInstance().findNextFocus(
       this,
@@ -331,7 +349,7 @@ export abstract class ScrollContainer extends FrameLayout {
     return super.dispatchKeyEvent(event) || this.executeKeyEvent(event);
   }
 
-  executeKeyEvent(event: KeyEvent): boolean {
+  @api('(Landroid/view/KeyEvent;)Z') executeKeyEvent(event: KeyEvent): boolean {
     if (event.getAction() !== KeyEvent.ACTION_DOWN || this.scrollRange === 0) return false;
     const horizontal = this.scrollAxis.isHorizontal;
     const [back, forward] = horizontal
@@ -364,7 +382,7 @@ export abstract class ScrollContainer extends FrameLayout {
     return rect;
   }
 
-  computeScrollDeltaToGetChildRectOnScreen(rect: Rect): number {
+  @api('(Landroid/graphics/Rect;)I') computeScrollDeltaToGetChildRectOnScreen(rect: Rect): number {
     const axis = this.scrollAxis;
     const fade = axis.isHorizontal
       ? this.getHorizontalFadingEdgeLength()

@@ -29,7 +29,7 @@ export function digitOf(codePoint: number, radix: number): number {
   return value < radix && isRadix(radix) ? value : -1;
 }
 
-export function badNumber(text: string, radix = 10): NumberFormatException {
+function badNumber(text: string, radix = 10): NumberFormatException {
   const suffix = radix === 10 ? '' : ` under radix ${radix}`;
   return new NumberFormatException(`For input string: "${text}"${suffix}`);
 }

@@ -11,7 +11,7 @@ import {
 } from './generic-interfaces';
 import type { Type } from './interfaces';
 
-export const objectClass = (): Class => platformClass('java.lang.Object').mirror as Class;
+const objectClass = (): Class => platformClass('java.lang.Object').mirror as Class;
 export const typeName = (type: Type): string => type.getTypeName?.() ?? stringOf(type);
 
 /** A declaration's variables as source has them, such as `<T extends Number>`. */

@@ -1,7 +1,8 @@
-import { api, java, JavaObject } from '@vm';
+import { api, java } from '@vm';
 import type { ByteBuffer } from '../ByteBuffer';
 import { CharBuffer } from '../CharBuffer';
 import { UTF_16, UTF_16BE, UTF_16LE, type Charset } from './Charset';
+import { Coder } from './Coder';
 import { CoderResult, CodingErrorAction } from './CoderResult';
 
 const REPLACEMENT = '\ufffd';
@@ -24,24 +25,14 @@ function firstCharacter(charset: Charset, bytes: Int8Array): [text: string | nul
 }
 
 @java('java.nio.charset.CharsetDecoder', { abstract: {} })
-export class CharsetDecoder extends JavaObject {
-  private ifMalformed = CodingErrorAction.REPORT;
-  private ifUnmappable = CodingErrorAction.REPORT;
+export class CharsetDecoder extends Coder {
   private substitute = REPLACEMENT;
   /** For UTF-16, the byte order once its mark has been read. */
   private active: Charset;
 
-  constructor(private readonly owner: Charset) {
+  constructor(protected readonly owner: Charset) {
     super();
     this.active = owner;
-  }
-
-  @api('()Ljava/nio/charset/Charset;') charset(): Charset {
-    return this.owner;
-  }
-
-  @api('()Ljava/nio/charset/CodingErrorAction;') malformedInputAction(): CodingErrorAction {
-    return this.ifMalformed;
   }
 
   @api('(Ljava/nio/charset/CodingErrorAction;)Ljava/nio/charset/CharsetDecoder;') onMalformedInput(
@@ -49,10 +40,6 @@ export class CharsetDecoder extends JavaObject {
   ): this {
     this.ifMalformed = action;
     return this;
-  }
-
-  @api('()Ljava/nio/charset/CodingErrorAction;') unmappableCharacterAction(): CodingErrorAction {
-    return this.ifUnmappable;
   }
 
   @api('(Ljava/nio/charset/CodingErrorAction;)Ljava/nio/charset/CharsetDecoder;')

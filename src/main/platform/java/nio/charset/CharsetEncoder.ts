@@ -1,31 +1,22 @@
-import { api, java, JavaObject } from '@vm';
+import { api, java } from '@vm';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { isHighSurrogate } from '@java/lang/code-points';
 import { ByteBuffer } from '../ByteBuffer';
 import type { CharBuffer } from '../CharBuffer';
 import { UTF_8, type Charset } from './Charset';
+import { Coder } from './Coder';
 import { CoderResult, CodingErrorAction } from './CoderResult';
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
 @java('java.nio.charset.CharsetEncoder', { abstract: {} })
-export class CharsetEncoder extends JavaObject {
-  private ifMalformed = CodingErrorAction.REPORT;
-  private ifUnmappable = CodingErrorAction.REPORT;
+export class CharsetEncoder extends Coder {
   private substitute: Int8Array;
   private started = false;
 
-  constructor(private readonly owner: Charset = UTF_8) {
+  constructor(protected readonly owner: Charset = UTF_8) {
     super();
     this.substitute = new Int8Array(owner.codec.encode('\ud800'));
-  }
-
-  @api('()Ljava/nio/charset/Charset;') charset(): Charset {
-    return this.owner;
-  }
-
-  @api('()Ljava/nio/charset/CodingErrorAction;') malformedInputAction(): CodingErrorAction {
-    return this.ifMalformed;
   }
 
   @api('(Ljava/nio/charset/CodingErrorAction;)Ljava/nio/charset/CharsetEncoder;') onMalformedInput(
@@ -33,10 +24,6 @@ export class CharsetEncoder extends JavaObject {
   ): this {
     this.ifMalformed = action;
     return this;
-  }
-
-  @api('()Ljava/nio/charset/CodingErrorAction;') unmappableCharacterAction(): CodingErrorAction {
-    return this.ifUnmappable;
   }
 
   @api('(Ljava/nio/charset/CodingErrorAction;)Ljava/nio/charset/CharsetEncoder;')

@@ -18,7 +18,7 @@ import { deferred, flattened, mapped, Pipeline } from './Pipeline';
 import type { ReferencePipeline } from './ReferencePipeline';
 
 /** Sums with a correction for the low bits that each addition drops, as Java's streams do. */
-export function compensatedSum(values: Iterable<number>): number {
+function compensatedSum(values: Iterable<number>): number {
   let [sum, lost, plain] = [0, 0, 0];
   for (const value of values) {
     const next = sum + (value - lost);

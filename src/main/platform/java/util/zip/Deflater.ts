@@ -1,16 +1,17 @@
 import type { Z_FlushMode, Z_Strategy } from 'pako';
-import { api, gap, java, JavaObject } from '@vm';
+import { api, gap, java } from '@vm';
 import { checkArgument } from '../checks';
 import { DEFLATED, Engine, Flush, slice, Status, WINDOW_BITS, zlib } from './zlib';
+import { ZlibCoder } from './ZlibCoder';
 
 const MEMORY_LEVEL = 8;
 /** With it, the output is byte for byte that of zlib itself. */
 const CLASSIC_HASH = true;
 
 @java('java.util.zip.Deflater')
-export class Deflater extends JavaObject {
+export class Deflater extends ZlibCoder {
   static readonly DEFAULT_COMPRESSION = -1;
-  private readonly engine = new Engine('Deflater');
+  protected readonly engine = new Engine('Deflater');
   private level = Deflater.DEFAULT_COMPRESSION;
   private strategy = 0;
   private raw = false;
@@ -62,34 +63,6 @@ export class Deflater extends JavaObject {
   @api('()V') reset(): void {
     zlib().zlibDeflateReset(this.engine.restart());
     this.finishing = false;
-  }
-
-  @api('([B)V') @api('([BII)V') setInput(bytes: Int8Array, offset = 0, count = bytes.length): void {
-    this.engine.feed(slice(bytes, offset, count));
-  }
-  @api('()Z') needsInput(): boolean {
-    return this.engine.stream.avail_in === 0;
-  }
-  @api('()Z') finished(): boolean {
-    return this.engine.finished;
-  }
-  @api('()I') getAdler(): number {
-    return this.engine.stream.adler;
-  }
-  @api('()I') getTotalIn(): number {
-    return this.engine.stream.total_in;
-  }
-  @api('()I') getTotalOut(): number {
-    return this.engine.stream.total_out;
-  }
-  @api('()J') getBytesRead(): bigint {
-    return BigInt(this.getTotalIn());
-  }
-  @api('()J') getBytesWritten(): bigint {
-    return BigInt(this.getTotalOut());
-  }
-  @api('()V') end(): void {
-    this.engine.end();
   }
 
   private configure(level: number, strategy: number): void {

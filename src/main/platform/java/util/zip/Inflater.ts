@@ -1,11 +1,12 @@
-import { api, java, JavaObject } from '@vm';
+import { api, java } from '@vm';
 import { checkArgument } from '../checks';
 import { DataFormatException } from './exceptions';
 import { Engine, Flush, slice, Status, WINDOW_BITS, zlib } from './zlib';
+import { ZlibCoder } from './ZlibCoder';
 
 @java('java.util.zip.Inflater')
-export class Inflater extends JavaObject {
-  private readonly engine = new Engine('Inflater');
+export class Inflater extends ZlibCoder {
+  protected readonly engine = new Engine('Inflater');
   private wantsDictionary = false;
 
   @api('<init>()V') @api('<init>(Z)V') initInflater(raw = false): this {
@@ -48,32 +49,5 @@ export class Inflater extends JavaObject {
   }
   @api('()I') getRemaining(): number {
     return this.engine.stream.avail_in;
-  }
-  @api('([B)V') @api('([BII)V') setInput(bytes: Int8Array, offset = 0, count = bytes.length): void {
-    this.engine.feed(slice(bytes, offset, count));
-  }
-  @api('()Z') needsInput(): boolean {
-    return this.engine.stream.avail_in === 0;
-  }
-  @api('()Z') finished(): boolean {
-    return this.engine.finished;
-  }
-  @api('()I') getAdler(): number {
-    return this.engine.stream.adler;
-  }
-  @api('()I') getTotalIn(): number {
-    return this.engine.stream.total_in;
-  }
-  @api('()I') getTotalOut(): number {
-    return this.engine.stream.total_out;
-  }
-  @api('()J') getBytesRead(): bigint {
-    return BigInt(this.getTotalIn());
-  }
-  @api('()J') getBytesWritten(): bigint {
-    return BigInt(this.getTotalOut());
-  }
-  @api('()V') end(): void {
-    this.engine.end();
   }
 }
