@@ -39,5 +39,6 @@ export default typescript.config(
       ],
     },
   },
+  { files: ['bin/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['src/renderer/**'], ...reactHooks.configs.flat.recommended },
 );

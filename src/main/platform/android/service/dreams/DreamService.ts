@@ -181,6 +181,8 @@ export class DreamService extends Service implements WindowCallback {
     return null;
   }
 
+  @api('(Landroid/view/ActionMode$Callback;)Landroid/view/ActionMode;')
+  @api('(Landroid/view/ActionMode$Callback;I)Landroid/view/ActionMode;', { since: 23 })
   onWindowStartingActionMode(): ActionMode | null {
     return null;
   }
@@ -201,6 +203,13 @@ export class DreamService extends Service implements WindowCallback {
     return false;
   }
 
+  @api('(Landroid/view/accessibility/AccessibilityEvent;)Z')
+  dispatchPopulateAccessibilityEvent(): boolean {
+    return false;
+  }
+
+  @api('()Z')
+  @api('(Landroid/view/SearchEvent;)Z', { since: 23 })
   onSearchRequested(): boolean {
     return false;
   }
