@@ -41,7 +41,8 @@ export class DriverProcess {
   ) {
     this.child = fork(script, [bus], {
       serialization: 'advanced',
-      execArgv: [],
+      // A driver only passes bytes on. V8's helper threads would just take its turn on a busy machine.
+      execArgv: ['--no-opt', '--single-threaded-gc'],
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
       env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
     });
