@@ -1,3 +1,4 @@
+import { dexFilesIn } from '@apk/Apk';
 import { DexFile, isDexFile } from '@apk/dex/DexFile';
 import { ZipArchive } from '@apk/ZipArchive';
 import { HIGHEST_LEVEL } from '@shared/device-protocol';
@@ -19,10 +20,7 @@ function readDexFiles(path: string): Uint8Array[] {
   if (isDexFile(bytes)) return [bytes];
   if (bytes[0] !== 0x50 || bytes[1] !== 0x4b)
     throw new InputError(`${path} is not a DEX, JAR or APK file`);
-  const archive = new ZipArchive(bytes);
-  const files: Uint8Array[] = [];
-  for (let name = 'classes.dex'; archive.has(name); name = `classes${files.length + 1}.dex`)
-    files.push(archive.read(name));
+  const files = dexFilesIn(new ZipArchive(bytes));
   if (files.length === 0)
     throw new InputError(`${path} holds no classes.dex; convert its classes with d8 or dx`);
   return files;

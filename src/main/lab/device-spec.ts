@@ -10,6 +10,7 @@ import phone from '../../../resources/profiles/phone.json';
 import tablet from '../../../resources/profiles/tablet.json';
 import tv from '../../../resources/profiles/tv.json';
 import { InputError } from './InputError';
+import { FIXED_BOOT_TIME } from './worker/messages';
 
 export const BUNDLED_PROFILES = [phone, tablet, tv] as DeviceProfile[];
 
@@ -48,14 +49,13 @@ export async function parseDeviceSpec(text: string): Promise<DeviceSpec> {
 
 /** An empty device whose clock, place and seed are always the same, so that its runs are too. */
 export function freshSetup({ profile, level }: DeviceSpec): DeviceSetup {
-  const bootTime = Date.UTC(2024, 0, 15, 10, 0);
   return {
     profile,
     level,
     rotation: 0,
     locale: 'en-US',
     timeZone: 'UTC',
-    bootTime,
+    bootTime: FIXED_BOOT_TIME,
     seed: 1,
     files: [],
   };

@@ -6,6 +6,9 @@ import type { Arrival, Departure } from '@shared/peripherals/link';
 /** On a `real` clock the device keeps up with the host's. A `virtual` one moves only when told to. */
 export type Pace = 'real' | 'virtual';
 
+/** The wall clock at boot wherever runs must repeat. */
+export const FIXED_BOOT_TIME = Date.UTC(2024, 0, 15, 10, 0);
+
 export interface DeviceTask {
   kind: 'device';
   setup: DeviceSetup;

@@ -12,9 +12,7 @@ import { callCode } from '@vm/threads/blocking';
 import { runMachine, startMachine } from '@vm/threads/scheduler';
 import { VmProcess, type ProcessEnd } from '@vm/threads/VmProcess';
 import { RealTimeJournal, VIRTUAL_MILLIS_PER_WORK } from './journals';
-import type { ProgramMessage, ProgramTask } from './messages';
-
-const BOOT_TIME = Date.UTC(2024, 0, 15, 10, 0);
+import { FIXED_BOOT_TIME, type ProgramMessage, type ProgramTask } from './messages';
 
 /** Gathers small writes, which would otherwise cost a message each. */
 class Output {
@@ -51,7 +49,7 @@ function journalFor(task: ProgramTask): Journal<never> {
 export function runProgram(task: ProgramTask, send: (message: ProgramMessage) => void): void {
   Object.assign(environment, {
     level: task.level,
-    bootTime: task.pace === 'real' ? Date.now() : BOOT_TIME,
+    bootTime: task.pace === 'real' ? Date.now() : FIXED_BOOT_TIME,
   });
   const output = new Output(send);
   const complain = (text: string) => output.write('err', Buffer.from(text));

@@ -60,17 +60,8 @@ export class Apk {
     return document;
   }
 
-  /** classes.dex, classes2.dex and so on, up to the first that is missing. */
   dexFiles(): Uint8Array[] {
-    const files: Uint8Array[] = [];
-    for (
-      let name = 'classes.dex';
-      this.archive.has(name);
-      name = `classes${files.length + 1}.dex`
-    ) {
-      files.push(this.archive.read(name));
-    }
-    return files;
+    return dexFilesIn(this.archive);
   }
 
   /** The ABIs that the app has native libraries for, such as `arm64-v8a`. */
@@ -88,4 +79,13 @@ function whatElse(archive: ZipArchive): string {
   }
   if (archive.names.some((name) => name.endsWith('.apk'))) return 'it is an archive of APKs';
   return `it is a zip archive with no ${MANIFEST_FILE}`;
+}
+
+/** classes.dex, classes2.dex and so on, up to the first that is missing. */
+export function dexFilesIn(archive: ZipArchive): Uint8Array[] {
+  const files: Uint8Array[] = [];
+  for (let name = 'classes.dex'; archive.has(name); name = `classes${files.length + 1}.dex`) {
+    files.push(archive.read(name));
+  }
+  return files;
 }

@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import type { GifReader } from 'omggif';
+import { loadLater } from '@apk/load-later';
 import { api, java, JavaObject } from '@vm';
 import { unsignedBytes } from '@java/io/bytes';
 import type { InputStream } from '@java/io/InputStream';
@@ -14,8 +14,10 @@ import { checkRange } from './ranges';
 const CLEARED = 2;
 const UNDONE = 3;
 
+const omggif = loadLater<{ GifReader: typeof GifReader }>('omggif');
+
 function readGif(bytes: Uint8Array): GifReader | null {
-  const library = createRequire(__filename)('omggif') as { GifReader: typeof GifReader };
+  const library = omggif();
   try {
     const reader = new library.GifReader(bytes);
     return reader.numFrames() > 0 ? reader : null;
