@@ -1,0 +1,58 @@
+/**
+ * A step: one thing that a person does, said in terms that hold on any device. Mirroring, flows and
+ * retargeted replay all speak in steps. Sessions store them, so a field keeps its name and meaning.
+ */
+import type { Rotation } from '../device-protocol';
+import type { PowerChange } from '../power-protocol';
+
+/** Fractions of a width and a height, from the top left. */
+export interface Spot {
+  x: number;
+  y: number;
+}
+
+/** A view that somebody touched, with all that helps to find its like on another device. */
+export interface ViewPrint {
+  kind: 'print';
+  className: string;
+  id: string | null;
+  text: string | null;
+  description: string | null;
+  /** The child indexes that lead to it from its window's root. */
+  path: number[];
+}
+
+/** Maestro's selector. `text` and `id` match whole, as regular expressions or as they stand. */
+export interface ViewQuery {
+  kind: 'query';
+  text?: string;
+  id?: string;
+  /** Which of several matches, from the top of the screen. */
+  index?: number;
+  enabled?: boolean;
+  checked?: boolean;
+  focused?: boolean;
+  selected?: boolean;
+}
+
+export type ViewTarget = ViewPrint | ViewQuery;
+
+/** What a device does by itself. With no `target`, spots are on the whole screen. */
+export type InputStep =
+  | { type: 'tap' | 'longPress'; target?: ViewTarget; at?: Spot }
+  | { type: 'swipe'; target?: ViewTarget; from: Spot; to: Spot; millis: number }
+  | { type: 'wheel'; target?: ViewTarget; at?: Spot; horizontal: number; vertical: number }
+  | { type: 'text'; target?: ViewTarget; text: string }
+  | { type: 'key'; keyCode: number; metaState?: number };
+
+/** What is done to a device, or to what is around it. */
+export type BenchStep =
+  | { type: 'launch'; package: string; activity?: string; clearState?: boolean }
+  | { type: 'dream'; package: string; dream?: string }
+  /** `forceStop` is the user's. `kill` is the system's, after which saved state comes back. */
+  | { type: 'forceStop' | 'kill' | 'clearData'; package: string }
+  | { type: 'rotate'; rotation: Rotation }
+  | { type: 'power'; change: PowerChange }
+  | { type: 'attach' | 'detach'; spec: string };
+
+export type Step = InputStep | BenchStep;
