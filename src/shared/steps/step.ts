@@ -35,6 +35,17 @@ export interface ViewQuery {
   selected?: boolean;
 }
 
+/** A query that also says where its view is among others. */
+export interface ViewSelector extends ViewQuery {
+  below?: ViewSelector;
+  above?: ViewSelector;
+  leftOf?: ViewSelector;
+  rightOf?: ViewSelector;
+  childOf?: ViewSelector;
+  containsChild?: ViewSelector;
+  containsDescendants?: ViewSelector[];
+}
+
 export type ViewTarget = ViewPrint | ViewQuery;
 
 /** What a device does by itself. With no `target`, spots are on the whole screen. */
@@ -47,7 +58,18 @@ export type InputStep =
 
 /** What is done to a device, or to what is around it. */
 export type BenchStep =
-  | { type: 'launch'; package: string; activity?: string; clearState?: boolean }
+  | {
+      type: 'launch';
+      package: string;
+      activity?: string;
+      clearState?: boolean;
+      extras?: Record<string, string | number | boolean>;
+    }
+  | { type: 'openLink'; url: string }
+  /** By permission, or `all` for those that it does not name. */
+  | { type: 'permissions'; package: string; granted: Record<string, boolean> }
+  /** A look at the screen, which is missed where the view is not as expected. */
+  | { type: 'expect'; target: ViewSelector; visible: boolean }
   | { type: 'dream'; package: string; dream?: string }
   /** `forceStop` is the user's. `kill` is the system's, after which saved state comes back. */
   | { type: 'forceStop' | 'kill' | 'clearData'; package: string }
