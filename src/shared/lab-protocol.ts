@@ -20,6 +20,11 @@ import {
   type PeripheralEvent,
   type PeripheralReplies,
 } from './peripherals/protocol';
+import {
+  playbackRequests,
+  type PlaybackEvent,
+  type PlaybackReplies,
+} from './session/playback-protocol';
 
 const device = z.int();
 const name = z.string().min(1).max(1000);
@@ -84,12 +89,13 @@ export const requestSchema = z.discriminatedUnion('type', [
   request('clearLog', { device }),
   ...processRequests,
   ...peripheralRequests,
+  ...playbackRequests,
 ]);
 
 export type DeviceInput = z.infer<typeof inputSchema>;
 export type LabRequest = z.infer<typeof requestSchema>;
 
-interface Replies extends PeripheralReplies, ProcessReplies {
+interface Replies extends PlaybackReplies, PeripheralReplies, ProcessReplies {
   /** The new device's id. */
   addDevice: number;
   /** A PNG. */
@@ -144,6 +150,7 @@ export interface BenchState {
 
 export type LabEvent =
   | PeripheralEvent
+  | PlaybackEvent
   | { type: 'bench'; bench: BenchState }
   | { type: 'frame'; device: number; frame: FrameUpdate }
   | { type: 'log'; device: number; lines: LogLine[]; replace: boolean };

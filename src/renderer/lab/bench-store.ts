@@ -1,6 +1,7 @@
-/** The bench as the lab last described it, and which of its devices is selected. */
+/** The bench on the stage, which is the live one or a session's, and its selected device. */
 import { create } from 'zustand';
 import type { BenchState, DeviceState } from '@shared/lab-protocol';
+import { isRecorded } from '../playback/session-store';
 import { onLab } from './connection';
 
 interface Store extends BenchState {
@@ -17,8 +18,14 @@ export const useBench = create<Store>(() => ({
   notices: [],
 }));
 
+/** The live bench, even while a session is on the stage. */
+export const useLiveBench = create<BenchState | null>(() => null);
+
 export function followBench(): void {
-  onLab('bench', ({ bench }) => useBench.setState({ ...bench, isKnown: true }));
+  onLab('bench', ({ bench }) => {
+    useLiveBench.setState(bench, true);
+    useBench.setState(isRecorded() ? { notices: bench.notices } : { ...bench, isKnown: true });
+  });
 }
 
 export function select(device: number): void {

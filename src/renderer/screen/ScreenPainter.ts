@@ -18,9 +18,10 @@ export class ScreenPainter {
   /** How many of the device's frames have reached the canvas. */
   framesPainted = 0;
   readonly times = new FrameTimes();
-  private readonly scene = new Scene(browserBackend);
+  readonly scene = new Scene(browserBackend);
   private readonly painter = new Painter(browserBackend);
   private readonly queue: FrameUpdate[] = [];
+  private readonly listeners = new Set<() => void>();
   private target: { canvas: CountingCanvas; surface: Surface } | null = null;
   private diversion: typeof this.target = null;
   private unacknowledged = 0;
@@ -47,6 +48,24 @@ export class ScreenPainter {
   receive(frame: FrameUpdate): void {
     this.queue.push(frame);
     this.schedule();
+  }
+
+  /** Shows a recorded frame at once. */
+  show(frame: FrameUpdate): void {
+    this.framesPainted++;
+    this.guarded(() => this.scene.apply(frame));
+    this.guarded(() => this.paint());
+  }
+
+  /** Paints the screen as it is on one more canvas, scaled to fill it. */
+  paintOn(canvas: HTMLCanvasElement): void {
+    if (this.scene.width > 0) this.guarded(() => this.painter.paint(surfaceOf(canvas), this.scene));
+  }
+
+  /** Hears whenever the screen has been painted anew. Gives a way to stop. */
+  onPainted(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
   }
 
   invalidate(): void {
@@ -80,9 +99,12 @@ export class ScreenPainter {
   private paint(): void {
     this.isStale = false;
     const target = this.diversion ?? this.target;
-    if (!target || this.scene.width === 0) return;
-    this.painter.paint(target.surface, this.scene);
-    target.canvas.framesPainted = this.framesPainted;
+    if (this.scene.width === 0) return;
+    if (target) {
+      this.painter.paint(target.surface, this.scene);
+      target.canvas.framesPainted = this.framesPainted;
+    }
+    for (const listener of this.listeners) listener();
   }
 
   /** One screen's fault must not stop the others. */

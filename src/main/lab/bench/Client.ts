@@ -3,10 +3,12 @@ import type { LogLine } from '@shared/device-protocol';
 import type { FrameUpdate } from '@shared/display/frame';
 import { requestSchema, type LabMessage, type LabRequest } from '@shared/lab-protocol';
 import { LOG_LINES_KEPT } from '@shared/lab-wire';
+import { isPlaybackRequest } from '@shared/session/playback-protocol';
 import { checkInWorker } from '../check/check-in-worker';
 import { InputError } from '../InputError';
 import type { BenchPeripherals } from '../peripherals/BenchPeripherals';
 import { TrafficFeed } from '../peripherals/TrafficFeed';
+import { Playback } from '../playback/Playback';
 import type { Bench } from './Bench';
 import { FrameFeed } from './FrameFeed';
 import { performProcessRequest } from './process-requests';
@@ -28,6 +30,8 @@ function checked<T>(schema: z.ZodType<T>, value: unknown): T {
 
 /** One window's connection to the lab: the gate for its requests, and what it watches. */
 export class Client {
+  /** The recorded session that this window has open, if any. */
+  readonly playback = new Playback((event) => this.send(event));
   /** Null while the client watches no screen. */
   private feeds: Map<number, FrameFeed> | null = null;
   private log: { device: number; lines: LogLine[]; timer?: NodeJS.Timeout } | null = null;
@@ -100,11 +104,13 @@ export class Client {
     this.feeds = null;
     this.watchLog(null);
     this.traffic.watch(false);
+    this.playback.close();
     this.changed();
   }
 
   private async perform(request: LabRequest): Promise<unknown> {
     const { bench } = this;
+    if (isPlaybackRequest(request)) return this.playback.perform(request);
     switch (request.type) {
       case 'addDevice':
         return bench.add(request.profile, request.level);
