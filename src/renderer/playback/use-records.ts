@@ -21,7 +21,7 @@ async function fetchRecords<Type extends ListedType>(
   after?: number,
 ): Promise<SessionRecord<Type>[]> {
   const records = await ask({ type: 'sessionRecords', ...wanted, to, after });
-  return (records ?? []) as SessionRecord<ListedType>[] as SessionRecord<Type>[];
+  return (records ?? []) as unknown[] as SessionRecord<Type>[];
 }
 
 /** Gives the last records before the cursor whenever they change, and a way to stop. */
