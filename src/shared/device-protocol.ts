@@ -16,6 +16,20 @@ export interface DeviceProfile {
   dpi: number;
   /** In place of all that its form has, such as `android.hardware.nfc`. */
   features?: string[];
+  /** What a new device starts with. See `DeviceSettings`. */
+  locale?: string;
+  fontScale?: number;
+  density?: number;
+  orientation?: 'portrait' | 'landscape';
+}
+
+/** What a user can change on a running device, with the effect of a configuration change. */
+export interface DeviceSettings {
+  /** A language tag, such as `en-US`. */
+  locale: string;
+  fontScale: number;
+  /** The density that apps are told, as by `wm density`. The glass keeps its profile's `dpi`. */
+  density: number;
 }
 
 /** Quarter turns from the natural orientation, as `Surface.ROTATION_*`. */
@@ -35,6 +49,10 @@ export interface DeviceSetup {
   rotation: Rotation;
   /** A language tag, such as `en-US`. */
   locale: string;
+  /** 1 where absent. */
+  fontScale?: number;
+  /** The profile's `dpi` where absent. */
+  density?: number;
   /** An IANA zone, such as `UTC`. */
   timeZone: string;
   /** The wall clock at boot, in milliseconds since 1970. */
@@ -47,6 +65,9 @@ export interface AppInfo {
   package: string;
   label: string;
   versionName: string | null;
+  versionCode: number;
+  /** Eight hexadecimal digits that follow from the APK's contents, and so tell builds apart. */
+  build: string;
   minSdk: number;
   targetSdk: number;
   /** Class names in full. */
@@ -66,6 +87,8 @@ export type StartResult = { component: string; error: null } | { component: null
 /** One view, with its bounds in screen pixels. */
 export interface ViewNode {
   className: string;
+  /** Its own class or the nearest ancestor that is Android's, such as `android.widget.Button`. */
+  platformClass: string;
   /** The resource name, such as `com.example:id/ok`. */
   id: string | null;
   text: string | null;
@@ -77,6 +100,15 @@ export interface ViewNode {
   focused: boolean;
   /** Null for a view that cannot be checked. */
   checked: boolean | null;
+  selected: boolean;
+  focusable: boolean;
+  clickable: boolean;
+  longClickable: boolean;
+  /** Whether it is visible and has more to show in some direction. */
+  scrollable: boolean;
+  /** What an empty field shows, which is then its `text` too. */
+  hint: string | null;
+  password: boolean;
   children: ViewNode[];
 }
 
@@ -115,6 +147,7 @@ export interface DeviceCommands extends ProcessCommands {
   /** Types into the focused view. */
   text: Command<{ text: string }>;
   rotate: Command<{ rotation: Rotation }>;
+  configure: Command<{ settings: Partial<DeviceSettings> }>;
   /** The windows on the screen, from the bottom one up. */
   inspect: Command<object, WindowNode[]>;
   /** The last frame, as a PNG. */
@@ -162,6 +195,8 @@ export interface DeviceStatus {
   dreaming: boolean;
   /** Absent until the device has booted. */
   power?: PowerStatus;
+  /** Absent until the device has booted. */
+  settings?: DeviceSettings;
   /** The screen's rotation, which an app may hold against the device's. */
   rotation: Rotation;
   /** The packages whose main thread is stuck now. */

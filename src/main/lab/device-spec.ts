@@ -6,6 +6,7 @@ import {
   type DeviceProfile,
   type DeviceSetup,
 } from '@shared/device-protocol';
+import { firstSettings, rotationFor } from '@shared/profiles/settings';
 import phone from '../../../resources/profiles/phone.json';
 import tablet from '../../../resources/profiles/tablet.json';
 import tv from '../../../resources/profiles/tv.json';
@@ -52,8 +53,8 @@ export function freshSetup({ profile, level }: DeviceSpec): DeviceSetup {
   return {
     profile,
     level,
-    rotation: 0,
-    locale: 'en-US',
+    rotation: rotationFor(profile),
+    ...firstSettings(profile),
     timeZone: 'UTC',
     bootTime: FIXED_BOOT_TIME,
     seed: 1,

@@ -47,6 +47,17 @@ export class ZipArchive {
     }
   }
 
+  /** Eight hexadecimal digits that follow from the entries' names and checksums, but not their dates. */
+  get fingerprint(): string {
+    let hash = 0x811c9dc5;
+    const mix = (value: number) => (hash = Math.imul(hash ^ (hash >>> 15) ^ value, 0x01000193));
+    for (const [name, record] of this.records) {
+      for (let index = 0; index < name.length; index++) mix(name.charCodeAt(index));
+      mix(this.view.int32(record + 16));
+    }
+    return (hash >>> 0).toString(16).padStart(8, '0');
+  }
+
   get names(): string[] {
     return [...this.records.keys()];
   }

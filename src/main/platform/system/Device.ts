@@ -12,6 +12,7 @@ import type {
   StartResult,
 } from '@shared/device-protocol';
 import { System } from './System';
+import { changeSettings } from './windows/change-settings';
 import { inspectWindows } from './windows/inspect-windows';
 import type { ProcessCommands } from '@shared/process-protocol';
 import { handleProcessCommand, isProcessCommand } from './memory/process-commands';
@@ -102,6 +103,8 @@ export class Device {
         return system.input.text(command);
       case 'rotate':
         return system.hold(command.rotation);
+      case 'configure':
+        return changeSettings(system, command.settings);
       case 'screenshot':
         return system.composer.screenshot();
       case 'watchScreen':
@@ -159,6 +162,7 @@ export class Device {
         (dreams.component ?? activities.tasks.top?.component)?.flattenToShortString() ?? null,
       dreaming: dreams.dreaming,
       power: this.system.power.status,
+      settings: screen.settings,
       rotation: screen.rotation,
       notResponding: processes.stuck.map((app) => app.packageName),
     };

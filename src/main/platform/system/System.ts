@@ -6,6 +6,7 @@ import { dropWatchersOf } from '@android/view/input-devices';
 import { provideWindowService } from '@android/view/WindowService';
 import { watchRules } from '@rules/rule';
 import type { DeviceNotice, DeviceSetup, Problem, Rotation } from '@shared/device-protocol';
+import { settingsAtBoot } from '@shared/profiles/settings';
 import { Activities } from './activities/Activities';
 import { Chooser } from './activities/Chooser';
 import { Alarms } from './alarms/Alarms';
@@ -83,7 +84,7 @@ export class System {
     readonly notify: (notice: DeviceNotice) => void,
   ) {
     this.held = setup.rotation;
-    this.screen = new Screen(setup.profile, setup.rotation);
+    this.screen = new Screen(setup.profile, setup.rotation, settingsAtBoot(setup));
     this.windows = new Windows(this);
     provideWindowService(this.windows);
     this.inputDevices = new InputDevices(this);
@@ -155,6 +156,14 @@ export class System {
     this.updateRotation();
   }
 
+  configurationChanged(): void {
+    for (const app of this.processes.all) app.configurationChanged();
+    this.activities.configurationChanged();
+    this.announcements.configurationChanged();
+    this.ui.screenChanged();
+    this.windows.configurationChanged();
+  }
+
   report(problem: Problem, app: AppProcess): void {
     this.notify({ type: 'problem', problem });
     if (app.owner) this.ui.showProblem(problem, app.owner);
@@ -195,10 +204,6 @@ export class System {
     const rotation = this.screen.rotationFor(this.held, this.requestedOrientation);
     if (rotation === this.screen.rotation) return;
     this.screen.turnTo(rotation);
-    for (const app of this.processes.all) app.configurationChanged();
-    this.activities.configurationChanged();
-    this.announcements.configurationChanged();
-    this.ui.screenChanged();
-    this.windows.screenChanged();
+    this.configurationChanged();
   }
 }

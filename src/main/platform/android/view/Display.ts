@@ -8,10 +8,11 @@ const STATE_ON = 2;
 const RGBA_8888 = 1;
 
 function describe(metrics: DisplayMetrics, width: number, height: number): void {
-  const { dpi } = windowService().screen;
+  const { dpi, glassDpi } = windowService().screen;
   metrics.widthPixels = width;
   metrics.heightPixels = height;
-  metrics.densityDpi = metrics.xdpi = metrics.ydpi = dpi;
+  metrics.densityDpi = dpi;
+  metrics.xdpi = metrics.ydpi = glassDpi;
   metrics.density = metrics.scaledDensity = Math.fround(dpi / 160);
 }
 

@@ -303,6 +303,12 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
     });
   }
 
+  configurationChanged(): void {
+    this.whenReady(() =>
+      this.view.dispatchConfigurationChanged(this.view.getResources().getConfiguration()),
+    );
+  }
+
   spaceChanged(): void {
     this.whenReady(() => this.requestLayout());
   }

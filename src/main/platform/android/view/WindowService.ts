@@ -18,6 +18,8 @@ export interface ScreenInfo {
   readonly width: number;
   readonly height: number;
   readonly dpi: number;
+  /** Pixels to the inch, whatever density is set. */
+  readonly glassDpi: number;
   readonly rotation: Rotation;
   /** What apps are told is the display: the screen without the navigation bar. */
   readonly appWidth: number;
@@ -67,6 +69,8 @@ export interface WindowClient {
   setFocused(focused: boolean): void;
   /** The screen turned or a bar came or went, so the window asks for its space again. */
   spaceChanged(): void;
+  /** Tells the views of their process's new configuration. */
+  configurationChanged(): void;
   /** Tells the views which `View.SYSTEM_UI_FLAG_*` are now in force. */
   systemUiChanged(visibility: number): void;
   inspect(): ViewNode;

@@ -1,7 +1,8 @@
 /** Describes a window's views to the lab. */
 import { Rect } from '@android/graphics/Rect';
 import type { ViewNode } from '@shared/device-protocol';
-import { asThrowable, stringOf } from '@vm';
+import { asThrowable, stringOf, type JavaClass } from '@vm';
+import { PlatformClass } from '@vm/classes/PlatformClass';
 import { windowPosition } from './coordinates';
 import type { View } from './View';
 import type { Frame } from './WindowService';
@@ -14,6 +15,21 @@ export function resourceName(view: View): string | null {
   } catch (error) {
     asThrowable(error);
     return null;
+  }
+}
+
+function platformClassOf(type: JavaClass): string {
+  const isAndroids = type instanceof PlatformClass && type.name.startsWith('android.');
+  return isAndroids || !type.superclass ? type.name : platformClassOf(type.superclass);
+}
+
+/** An app's own view may not be ready to say, and being asked must not crash it. */
+function canScroll(view: View): boolean {
+  try {
+    return [1, -1].some((way) => view.canScrollVertically(way) || view.canScrollHorizontally(way));
+  } catch (error) {
+    asThrowable(error);
+    return false;
   }
 }
 
@@ -41,6 +57,7 @@ export function inspectView(view: View, window: Frame, clip: Frame | null): View
   const description = view.getContentDescription();
   return {
     className: view.$class.name,
+    platformClass: platformClassOf(view.$class),
     id: resourceName(view),
     text: view.inspectedText(),
     description: description === null ? null : stringOf(description),
@@ -49,6 +66,12 @@ export function inspectView(view: View, window: Frame, clip: Frame | null): View
     enabled: view.viewFlags.enabled,
     focused: view.viewFlags.focused,
     checked: view.inspectedChecked(),
+    selected: view.viewFlags.selected,
+    focusable: view.isFocusable(),
+    clickable: view.viewFlags.clickable,
+    longClickable: view.viewFlags.longClickable,
+    scrollable: visible && canScroll(view),
+    ...view.inspectedField(),
     children: view
       .childViews()
       .map((child) => inspectView(child, window, shown ? (clipsChildren ? seen : clip) : null)),

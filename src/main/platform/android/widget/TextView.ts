@@ -145,6 +145,11 @@ export class TextView extends TextViewAutoSize {
     return text === '' && this.hintText !== null ? plainText(this.hintText) : text;
   }
 
+  override inspectedField(): { hint: string | null; password: boolean } {
+    const hint = this.hintText === null ? null : plainText(this.hintText);
+    return { hint, password: this.hidesText() };
+  }
+
   /** The SDK lists this on TextView a level before View. */
   @api('(IIII)V', { since: 16 }) override setPaddingRelative(
     start: number,

@@ -98,7 +98,15 @@ export class Locale extends JavaObject {
   @api('(Ljava/util/Locale$Category;)Ljava/util/Locale;', { since: 24 })
   static getDefault(category: LocaleCategory | null = null): Locale {
     const chosen = state.thread && chosenDefaults().get(category);
-    if (chosen) return chosen;
+    return chosen || Locale.ofDevice();
+  }
+
+  /** Drops what the running process chose with `setDefault`. */
+  static followDevice(): void {
+    chosenDefaults().clear();
+  }
+
+  static ofDevice(): Locale {
     const tag = environment.locale;
     if (deviceLocale?.tag !== tag) {
       deviceLocale = { tag, locale: tag === 'en-US' ? Locale.US : Locale.forLanguageTag(tag) };

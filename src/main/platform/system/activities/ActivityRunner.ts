@@ -7,19 +7,13 @@ import { Bundle } from '@android/os/Bundle';
 import { SuperNotCalledException } from '@android/util/AndroidException';
 import { Log } from '@android/util/Log';
 import { View } from '@android/view/View';
-import {
-  rotationChangesScreenSize,
-  stateSavedAfterStop,
-  stateSavedBeforeStop,
-} from '@rules/system';
+import { stateSavedAfterStop, stateSavedBeforeStop } from '@rules/system';
 import type { AppProcess } from '../app/AppProcess';
 import { attempt, createComponent, giveContext } from '../app/components';
 import type { ActivityRecord, Stage } from './ActivityRecord';
+import { recreatingChanges } from './configuration-changes';
 import { RecordHost } from './RecordHost';
 import { manifestAsksToShowWhenLocked } from '@rules/power';
-
-const CONFIG_ORIENTATION = 0x80;
-const CONFIG_SCREEN_SIZE = 0x400;
 
 /** Takes one activity through its lifecycle, on its process's main thread. */
 export class ActivityRunner {
@@ -90,14 +84,13 @@ export class ActivityRunner {
   private followConfiguration(): void {
     const before = this.configuration;
     this.configuration = this.app.screen.configuration();
-    if (
-      !this.instance ||
-      this.record.finishing ||
-      before.orientation === this.configuration.orientation
-    )
-      return;
-    const changes = CONFIG_ORIENTATION | (rotationChangesScreenSize() ? CONFIG_SCREEN_SIZE : 0);
-    if (changes & ~this.record.declared.configChanges) return this.tearDownFor(changes);
+    if (!this.instance || this.record.finishing || before.diff(this.configuration) === 0) return;
+    const changes = recreatingChanges(
+      before,
+      this.configuration,
+      this.record.declared.configChanges,
+    );
+    if (changes !== 0) return this.tearDownFor(changes);
     this.perform('onConfigurationChanged', (activity) =>
       activity.onConfigurationChanged(this.app.screen.configuration()),
     );

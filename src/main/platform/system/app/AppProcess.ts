@@ -8,6 +8,7 @@ import { Handler } from '@android/os/Handler';
 import { Looper } from '@android/os/Looper';
 import { processIdentity } from '@android/os/Process';
 import { fileAccessOf } from '@java/io/storage/app-access';
+import { Locale } from '@java/util/Locale';
 import { Thread } from '@java/lang/Thread';
 import { readingSharedStorageNeedsPermission } from '@rules/system';
 import { apiLevel } from '@vm';
@@ -41,6 +42,8 @@ export class AppProcess {
   /** How many callbacks of its services are queued or running. */
   pendingCallbacks = 0;
   readonly endListeners = new Set<() => void>();
+  /** The device's language when the process last heard of it. */
+  private locale: string;
 
   /** @param owner Null for the process of the launcher and the system bars. */
   constructor(
@@ -51,6 +54,7 @@ export class AppProcess {
     /** An isolated process has a user of its own, with no permissions and no files. */
     readonly isolated = false,
   ) {
+    this.locale = system.screen.settings.locale;
     const loader = owner?.newLoader() ?? new DexLoader([]);
     this.process = new VmProcess(name, loader, owner?.manifest.targetSdk ?? apiLevel(), host);
     this.resources = resourcesFor(owner?.apk ?? systemApk());
@@ -77,6 +81,8 @@ export class AppProcess {
   configurationChanged(): void {
     this.handler.schedule(() => {
       const { screen } = this;
+      if (this.locale !== this.system.screen.settings.locale) Locale.followDevice();
+      this.locale = this.system.screen.settings.locale;
       this.resources.updateConfiguration(screen.configuration(), screen.metrics());
       for (const component of [...this.components])
         component.onConfigurationChanged(screen.configuration());

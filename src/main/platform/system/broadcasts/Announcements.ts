@@ -1,6 +1,7 @@
 import { Intent } from '@android/content/Intent';
 import { Uri } from '@android/net/Uri';
 import { forceStopCancelsPendingIntents, stoppedAppsGetNoBroadcasts } from '@rules/broadcasts';
+import { localeChangeIsBroadcast } from '@rules/configuration';
 import { apiLevel, clock } from '@vm';
 import type { InstalledPackage } from '../packages/InstalledPackage';
 import type { System } from '../System';
@@ -33,6 +34,11 @@ export class Announcements {
 
   configurationChanged(): void {
     this.tellRegistered('CONFIGURATION_CHANGED');
+  }
+
+  localeChanged(): void {
+    if (localeChangeIsBroadcast())
+      this.system.broadcasts.send(new Intent(intentAction('LOCALE_CHANGED')), {});
   }
 
   packagesChanged(): void {

@@ -117,11 +117,13 @@ export class InstalledPackage {
   }
 
   describe(): AppInfo {
-    const { versionName, minSdk, targetSdk, activities } = this.manifest;
+    const { versionName, versionCode, minSdk, targetSdk, activities } = this.manifest;
     return {
       package: this.name,
       label: this.label,
       versionName,
+      versionCode,
+      build: this.apk.archive.fingerprint,
       minSdk,
       targetSdk,
       activities: activities

@@ -137,6 +137,19 @@ export class SystemUi {
     this.post(({ lockScreen }) => lockScreen?.arrange());
   }
 
+  /** Makes the bars and the launcher again, as their sizes are fixed when they are made. */
+  rebuild(): void {
+    this.closeRecents();
+    this.closeShade();
+    this.post((shell) => {
+      for (const view of [shell.statusBar, shell.navigationBar, shell.launcher])
+        if (view) shell.manager.removeView(view);
+      shell.launcher = null;
+      if (this.system.screen.hasBars) this.openBars(shell);
+      this.openLauncher(shell);
+    });
+  }
+
   toggleRecents(): void {
     this.post((shell) => {
       if (shell.recents) return this.closeRecents();

@@ -18,22 +18,11 @@ const BASE_DPI = 160;
  * one. The app works in its own pixels, which the system scales on the way in and out.
  */
 export class FittedScreen implements ScreenInfo {
-  readonly dpi: number;
-  /** Screen pixels for each of the app's. */
-  readonly scale: number;
-
   private constructor(
     private readonly screen: Screen,
     private readonly mode: 'density' | 'window' | 'zoom',
-    anyDensity: boolean,
-  ) {
-    this.dpi = anyDensity ? screen.dpi : BASE_DPI;
-    const handsetWidth = (HANDSET_DP.short * this.dpi) / BASE_DPI;
-    this.scale =
-      mode === 'zoom'
-        ? Math.min(screen.width, screen.height) / handsetWidth
-        : screen.dpi / this.dpi;
-  }
+    private readonly anyDensity: boolean,
+  ) {}
 
   /** Null for an app that takes the screen as it is. */
   static for(manifest: Manifest, screen: Screen): FittedScreen | null {
@@ -43,6 +32,21 @@ export class FittedScreen implements ScreenInfo {
     if (!(isTooLarge || isTooDense) || !oldAppsAreFittedToScreen.noted()) return null;
     const handset = handsetScreenIsZoomed() ? 'zoom' : 'window';
     return new FittedScreen(screen, isTooLarge ? handset : 'density', anyDensity);
+  }
+
+  get dpi(): number {
+    return this.anyDensity ? this.screen.dpi : BASE_DPI;
+  }
+
+  get glassDpi(): number {
+    return this.dpi;
+  }
+
+  /** Screen pixels for each of the app's. */
+  get scale(): number {
+    const { screen, dpi } = this;
+    if (this.mode !== 'zoom') return screen.dpi / dpi;
+    return Math.min(screen.width, screen.height) / ((HANDSET_DP.short * dpi) / BASE_DPI);
   }
 
   get rotation(): Rotation {

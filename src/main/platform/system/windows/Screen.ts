@@ -4,7 +4,7 @@ import { DisplayMetrics } from '@android/util/DisplayMetrics';
 import type { Frame, ScreenInfo } from '@android/view/WindowService';
 import { Locale } from '@java/util/Locale';
 import { screenSizeOf } from '@rules/screens';
-import type { DeviceProfile, Rotation } from '@shared/device-protocol';
+import type { DeviceProfile, DeviceSettings, Rotation } from '@shared/device-protocol';
 import { environment } from '@vm';
 
 const STATUS_BAR_DP = 24;
@@ -18,15 +18,24 @@ const LOCKED = 14;
 
 /** The display: its size in the present rotation, where the bars go, and what apps are told of it. */
 export class Screen implements ScreenInfo {
+  /** The hardware as apps are told of it, with the density that is set. */
+  profile: DeviceProfile;
+
   constructor(
-    readonly profile: DeviceProfile,
+    private readonly hardware: DeviceProfile,
     public rotation: Rotation,
+    public settings: DeviceSettings,
   ) {
-    this.turnTo(rotation);
+    this.profile = hardware;
+    this.take(settings);
   }
 
   get dpi(): number {
     return this.profile.dpi;
+  }
+
+  get glassDpi(): number {
+    return this.hardware.dpi;
   }
 
   get width(): number {
@@ -73,6 +82,13 @@ export class Screen implements ScreenInfo {
     return Math.round((dp * this.dpi) / 160);
   }
 
+  take(settings: DeviceSettings): void {
+    this.settings = settings;
+    this.profile = { ...this.hardware, dpi: settings.density };
+    environment.locale = settings.locale;
+    this.turnTo(this.rotation);
+  }
+
   turnTo(rotation: Rotation): void {
     this.rotation = rotation;
     setSystemConfiguration(this.configuration(), this.metrics());
@@ -89,7 +105,9 @@ export class Screen implements ScreenInfo {
   }
 
   metrics(): DisplayMetrics {
-    return new DisplayMetrics().setScreen(this.appWidth, this.appHeight, this.dpi);
+    const metrics = new DisplayMetrics().setScreen(this.appWidth, this.appHeight, this.dpi);
+    metrics.xdpi = metrics.ydpi = this.glassDpi;
+    return metrics;
   }
 
   configuration(): Configuration {
@@ -98,7 +116,6 @@ export class Screen implements ScreenInfo {
     const short = dp(Math.min(this.width, this.height));
     const television = this.profile.form === 'tv';
     const size = screenSizeOf(this.profile);
-    const [language, ...rest] = environment.locale.split('-');
     const made = new Configuration();
     made.screenLayout =
       size |
@@ -106,9 +123,8 @@ export class Screen implements ScreenInfo {
         ? Configuration.SCREENLAYOUT_LONG_YES
         : Configuration.SCREENLAYOUT_LONG_NO);
     made.screenLayout |= Configuration.SCREENLAYOUT_ROUND_NO;
-    made.setLocale(
-      new Locale(language, rest.find((part) => /^([A-Z]{2}|\d{3})$/.test(part)) ?? ''),
-    );
+    made.setLocale(Locale.ofDevice());
+    made.fontScale = Math.fround(this.settings.fontScale);
     made.orientation =
       this.width > this.height
         ? Configuration.ORIENTATION_LANDSCAPE

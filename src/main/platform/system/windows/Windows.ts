@@ -126,6 +126,11 @@ export class Windows implements WindowService {
     if (!same) this.system.composer.invalidate();
   }
 
+  configurationChanged(): void {
+    for (const window of this.all) window.configurationChanged();
+    this.screenChanged();
+  }
+
   screenChanged(): void {
     for (const window of this.all) window.spaceChanged();
     this.system.composer.invalidate();

@@ -81,7 +81,7 @@ export function setSystemConfiguration(
     metrics: new DisplayMetrics(),
   };
   screen.metrics.setTo(metrics);
-  DisplayMetrics.DENSITY_DEVICE_STABLE = metrics.densityDpi;
+  DisplayMetrics.DENSITY_DEVICE_STABLE = metrics.xdpi;
 }
 
 export function deviceTarget(): ResourceTarget {

@@ -37,6 +37,10 @@ export abstract class ViewAccessibility extends ViewAttachment {
     return null;
   }
 
+  inspectedField(): { hint: string | null; password: boolean } {
+    return { hint: null, password: false };
+  }
+
   /** Null for a view that cannot be checked. */
   inspectedChecked(): boolean | null {
     return null;
