@@ -71,7 +71,7 @@ async function runAll(
   const queue = work.entries();
   const drain = async () => {
     for (const [index, { spec, targets }] of queue) {
-      const device = new HeadlessDevice(spec, plan);
+      const device = new HeadlessDevice(spec, plan, index + 1);
       try {
         for (const target of targets) runs[index].push(finish(await device.run(target)));
       } finally {

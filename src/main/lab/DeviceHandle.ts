@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { MessageChannel, type MessagePort, type Worker } from 'node:worker_threads';
 import type {
   CommandName,
@@ -7,13 +8,17 @@ import type {
   DeviceSetup,
 } from '@shared/device-protocol';
 import type { Arrival, Departure } from '@shared/peripherals/link';
+import { DeviceRecords, type RecordBody, type Recording } from './DeviceRecords';
 import {
+  hostMillis,
   Signal,
   type Delivery,
-  type DeviceMessage,
+  type JournalRequest,
   type Pace,
   type Request,
+  type StampedMessage,
 } from './worker/messages';
+import type { RunMark } from './worker/packed-journal';
 import { spawnWorker } from './worker/spawn';
 
 /** The device itself stopped, through a fault in the lab. */
@@ -34,10 +39,14 @@ export interface Wire {
 
 /** App code always lets its device take turns. Only the platform's own can hang it. */
 const LONGEST_SILENCE = 60_000;
+/** How long a device has to hand over the end of its journal. */
+const LONGEST_HANDOVER = 2000;
 
 /** The lab's end of one device, which runs in a worker of its own. */
 export class DeviceHandle {
   wire: Wire | null = null;
+  /** Null where nothing records the device. */
+  readonly records: DeviceRecords | null;
   private readonly worker: Worker;
   private readonly requests: MessagePort;
   private readonly signals = new Int32Array(new SharedArrayBuffer(8));
@@ -53,14 +62,18 @@ export class DeviceHandle {
     setup: DeviceSetup,
     pace: Pace,
     private readonly listener: DeviceListener,
+    /** With this, the device sends its frames from the start. */
+    recording?: Recording,
   ) {
+    const start = { setup, pace, bootedAt: hostMillis(), isRecorded: recording !== undefined };
+    this.records = recording ? new DeviceRecords(recording, setup, pace) : null;
     const { port1, port2 } = new MessageChannel();
     this.requests = port1;
     this.worker = spawnWorker(
-      { kind: 'device', setup, pace, requests: port2, signals: this.signals },
+      { kind: 'device', ...start, requests: port2, signals: this.signals },
       [port2],
     );
-    this.worker.on('message', (message: DeviceMessage) => this.receive(message));
+    this.worker.on('message', (message: StampedMessage) => this.receive(message));
     this.worker.on('error', (error: NodeJS.ErrnoException) => {
       this.fail(
         error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'it ran out of memory' : String(error),
@@ -88,12 +101,29 @@ export class DeviceHandle {
     if (!this.failure) this.transmit({ arrivals });
   }
 
+  /** Adds what the lab saw to the device's records, at the device's time. */
+  record(body: RecordBody): void {
+    this.records?.add(body);
+  }
+
+  /** Resolves once the sink has the journal up to now, or the device has failed to give it in time. */
+  async flushJournal(): Promise<void> {
+    await Promise.race([this.mark(null), sleep(LONGEST_HANDOVER, null, { ref: false })]);
+  }
+
+  /** Tells a replay where a run of `dreamlab run` begins or ends. */
+  async mark(mark: RunMark | null): Promise<void> {
+    if (this.records) await this.post({ id: ++this.lastId, mark }).catch(() => null);
+  }
+
   async close(): Promise<void> {
+    if (this.records) await this.flushJournal();
+    this.record({ type: 'halt', fault: null });
     this.stop(new DeviceFailure('The device was closed'));
     await this.worker.terminate();
   }
 
-  private post(request: Request): Promise<unknown> {
+  private post(request: Request | JournalRequest): Promise<unknown> {
     if (this.failure) return Promise.reject(this.failure);
     return new Promise((resolve, reject) => {
       this.open.set(request.id, { resolve, reject });
@@ -101,7 +131,7 @@ export class DeviceHandle {
     });
   }
 
-  private transmit(message: Request | Delivery): void {
+  private transmit(message: Request | JournalRequest | Delivery): void {
     this.requests.postMessage(message);
     Atomics.add(this.signals, Signal.REQUESTS, 1);
     Atomics.notify(this.signals, Signal.REQUESTS);
@@ -115,9 +145,14 @@ export class DeviceHandle {
     }
   }
 
-  private receive(message: DeviceMessage): void {
+  private receive(message: StampedMessage): void {
     if (this.failure) return;
-    if ('notice' in message) return this.listener.notice(message.notice);
+    this.records?.reach(message.uptime);
+    if ('notice' in message) {
+      this.records?.hear(message.notice);
+      return this.listener.notice(message.notice);
+    }
+    if ('journal' in message) return this.records?.write({ type: 'journal', ...message.journal });
     if ('departure' in message) return this.wire?.sent?.(message.departure);
     if ('reached' in message) return this.keepStep(message.reached, message.departures);
     this.open.get(message.id)?.resolve(message.reply);
@@ -138,6 +173,7 @@ export class DeviceHandle {
     const failure = new DeviceFailure(`A fault in Dreamlab stopped the device: ${reason}`, {
       cause,
     });
+    this.record({ type: 'halt', fault: failure.message });
     this.stop(failure);
     void this.worker.terminate();
     this.listener.failed?.(failure);

@@ -1,5 +1,6 @@
 /** Runs an app on fresh devices with no window, on a virtual clock unless a real peripheral is attached. */
 import type { AppInfo, DeviceNotice, LogLine, Problem } from '@shared/device-protocol';
+import type { RecordSink } from '@shared/session/records';
 import { visibleTexts } from '@shared/views';
 import { DeviceFailure, DeviceHandle } from './DeviceHandle';
 import { passTime } from './pass-time';
@@ -23,6 +24,8 @@ export interface RunPlan {
   screenshots: boolean;
   peripherals?: RunPeripherals;
   grant?: boolean;
+  /** Takes the devices' records. On real time, `startedAt` is `performance.now()` at time 0. */
+  record?: { sink: RecordSink; startedAt: number };
 }
 
 export interface RunResult {
@@ -57,10 +60,14 @@ export class HeadlessDevice {
   private app: AppInfo | null = null;
   private notices: DeviceNotice[] = [];
   private frames = 0;
+  /** The session's time when a fault last stopped the device. */
+  private haltedAt = 0;
 
   constructor(
     private readonly spec: DeviceSpec,
     private readonly plan: RunPlan,
+    /** Its number in the records. */
+    private readonly id = 1,
   ) {}
 
   async run(target: Target): Promise<RunResult> {
@@ -81,6 +88,8 @@ export class HeadlessDevice {
     };
     try {
       await this.exercise(target, result);
+      const failure = result.outcome === 'failed' ? result.error : null;
+      await this.handle?.mark({ edge: 'end', failure });
     } catch (failure) {
       if (!(failure instanceof DeviceFailure)) throw failure;
       const { message, cause } = failure;
@@ -92,6 +101,7 @@ export class HeadlessDevice {
         stack,
       });
       this.attached?.close();
+      this.haltedAt = this.handle?.records?.time ?? 0;
       this.handle = this.app = null;
       this.frames = 0;
     }
@@ -104,10 +114,21 @@ export class HeadlessDevice {
   }
 
   private boot(): DeviceHandle {
-    const { peripherals } = this.plan;
-    const device = new DeviceHandle(freshSetup(this.spec), peripherals?.pace ?? 'virtual', {
-      notice: (notice) => this.notices.push(notice),
-    });
+    const { peripherals, record } = this.plan;
+    const pace = peripherals?.pace ?? 'virtual';
+    const recording = record && {
+      device: this.id,
+      time: pace === 'real' ? performance.now() - record.startedAt : this.haltedAt,
+      sink: record.sink,
+    };
+    const device = new DeviceHandle(
+      freshSetup(this.spec),
+      pace,
+      {
+        notice: (notice) => notice.type !== 'frame' && this.notices.push(notice),
+      },
+      recording,
+    );
     this.attached = peripherals?.connect(device);
     return device;
   }
@@ -115,6 +136,7 @@ export class HeadlessDevice {
   private async exercise({ kind, name }: Target, result: RunResult): Promise<void> {
     const device = (this.handle ??= this.boot());
     const error = await this.prepare(device);
+    await device.mark({ edge: 'begin', component: result.component });
     if (error) return void Object.assign(result, { outcome: 'not-installed', error });
 
     const started = await (kind === 'dream'

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { BusName } from '@shared/peripherals/buses';
-import type { Arrival } from '@shared/peripherals/link';
+import type { Arrival, Departure } from '@shared/peripherals/link';
+import type { TrafficEntry } from '@shared/peripherals/traffic';
 import type { Clock } from './clock';
 import { Socket, type Attachment, type Tap } from './Socket';
 import { Station, type Source } from './Station';
@@ -16,6 +17,13 @@ interface HubEvents {
   traffic: Parameters<Tap>;
 }
 
+/** Hears one device's share of the tap, with each message's line in the traffic view. */
+export type Witness = (
+  spec: string,
+  message: Arrival | Departure,
+  entry: TrafficEntry | null,
+) => void;
+
 /** Joins peripherals to devices, on whichever clock it is given. */
 export class Hub extends EventEmitter<HubEvents> {
   readonly stations = new Map<string, Station>();
@@ -24,15 +32,18 @@ export class Hub extends EventEmitter<HubEvents> {
   constructor(readonly clock: Clock) {
     super();
     this.traffic = new TrafficLog(clock);
-    this.on('traffic', (attachment, message) => this.traffic.hear(attachment, message));
     this.on('differed', (attachment, summary) =>
       this.traffic.add(attachment, { kind: 'difference', summary }),
     );
   }
 
   /** @param deliver Must not call back into the hub. */
-  connect(device: number | null, deliver: (arrival: Arrival) => void): Socket {
-    return new Socket(device, deliver, (...tapped) => this.emit('traffic', ...tapped));
+  connect(device: number | null, deliver: (arrival: Arrival) => void, witness?: Witness): Socket {
+    return new Socket(device, deliver, (attachment, message) => {
+      const entry = this.traffic.hear(attachment, message);
+      witness?.(attachment.station.spec, message, entry);
+      this.emit('traffic', attachment, message);
+    });
   }
 
   disconnect(socket: Socket): void {

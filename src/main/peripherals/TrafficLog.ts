@@ -36,7 +36,8 @@ export class TrafficLog {
     this.bytes = 0;
   }
 
-  hear(attachment: Attachment, message: Arrival | Departure): void {
+  /** Gives the message's entry, if it has one. */
+  hear(attachment: Attachment, message: Arrival | Departure): TrafficEntry | null {
     let line: Line | null;
     try {
       line = this.decode(attachment, message);
@@ -46,19 +47,27 @@ export class TrafficLog {
         summary: `The ${message.type} cannot be decoded: ${String(error)}`,
       };
     }
-    if (line) this.add(attachment, line);
+    return line && this.add(attachment, line);
   }
 
-  add({ station, socket }: Attachment, line: Line): void {
+  add({ station, socket }: Attachment, line: Line): TrafficEntry {
     const time = this.clock.now();
     const { kept } = this;
-    kept.push({ number: ++this.count, time, spec: station.spec, device: socket.device, ...line });
+    const entry = {
+      number: ++this.count,
+      time,
+      spec: station.spec,
+      device: socket.device,
+      ...line,
+    };
+    kept.push(entry);
     this.bytes += line.data?.length ?? 0;
-    if (kept.length < 2 * TRAFFIC_KEPT && this.bytes < 2 * BYTES_KEPT) return;
+    if (kept.length < 2 * TRAFFIC_KEPT && this.bytes < 2 * BYTES_KEPT) return entry;
     let dropped = 0;
     while (kept.length - dropped > TRAFFIC_KEPT || this.bytes > BYTES_KEPT)
       this.bytes -= kept[dropped++].data?.length ?? 0;
     kept.splice(0, dropped);
+    return entry;
   }
 
   private decode(attachment: Attachment, message: Arrival | Departure): Line | null {

@@ -3,6 +3,7 @@ import { dependsOnLevel } from '@rules/install';
 import type { AppInfo, LogLine } from '@shared/device-protocol';
 import type { FrameUpdate } from '@shared/display/frame';
 import type { BenchState, Notice } from '@shared/lab-protocol';
+import type { SessionRecord } from '@shared/session/records';
 import { BUNDLED_PROFILES } from '../device-spec';
 import type { DeviceHandle } from '../DeviceHandle';
 import { openApk } from '../files';
@@ -22,6 +23,8 @@ interface BenchEvents {
   removed: [device: number];
   frame: [device: number, frame: FrameUpdate];
   logged: [device: number, lines: LogLine[]];
+  /** All that happens on any device, on the clock of `Bench.time`. */
+  record: [record: SessionRecord];
 }
 
 function newDevice(profileName: string, level: number): SavedDevice {
@@ -38,6 +41,9 @@ function firstStart({ package: owner, launcherActivity, dreams }: AppInfo): Star
 /** The devices and the apps. Every device has every app, or a reason why it has not. */
 export class Bench extends EventEmitter<BenchEvents> {
   devices: BenchDevice[] = [];
+  /** The wall clock when `time` was 0. */
+  readonly origin = Date.now();
+  private readonly openedAt = performance.now();
   private readonly apps = new Map<string, BenchApp>();
   private featured: Start | null = null;
   private notices: Notice[] = [];
@@ -45,6 +51,11 @@ export class Bench extends EventEmitter<BenchEvents> {
   /** Boots and changes to the apps take turns, so that no device misses one. */
   private turns: Promise<unknown> = Promise.resolve();
   private isClosed = false;
+
+  /** The clock of the bench's records, in milliseconds. */
+  get time(): number {
+    return performance.now() - this.openedAt;
+  }
 
   get state(): BenchState {
     return {
@@ -215,6 +226,11 @@ export class Bench extends EventEmitter<BenchEvents> {
     const device: BenchDevice = new BenchDevice(id, saved, {
       changed: () => this.emit('changed'),
       stored: () => this.emit('stored'),
+      recording: () => ({
+        device: id,
+        time: this.time,
+        sink: (record) => this.emit('record', record),
+      }),
       booted: (handle) => this.emit('booted', id, handle),
       frame: (frame) => this.emit('frame', id, frame),
       logged: (lines) => this.emit('logged', id, lines),

@@ -15,6 +15,7 @@ import type { FrameUpdate } from '@shared/display/frame';
 import type { DeviceState, Report } from '@shared/lab-protocol';
 import { LOG_LINES_KEPT } from '@shared/lab-wire';
 import { DeviceHandle, type DeviceFailure } from '../DeviceHandle';
+import type { RecordBody, Recording } from '../DeviceRecords';
 import type { SavedDevice, Start } from './saved-bench';
 
 export interface DeviceObserver {
@@ -22,6 +23,8 @@ export interface DeviceObserver {
   changed(): void;
   /** Something changed that only the saved bench holds. */
   stored(): void;
+  /** The place in the session of a device that boots now. */
+  recording(): Recording;
   booted(handle: DeviceHandle): void;
   frame(frame: FrameUpdate): void;
   logged(lines: LogLine[]): void;
@@ -103,12 +106,17 @@ export class BenchDevice {
     };
     this.isShuttingDown = false;
     this.update({ phase: 'starting' });
-    this.handle = new DeviceHandle({ profile, level, rotation, files, ...circumstances }, 'real', {
-      notice: (notice) => this.hear(notice),
-      failed: (failure) => this.fail(failure),
-    });
+    this.handle = new DeviceHandle(
+      { profile, level, rotation, files, ...circumstances },
+      'real',
+      {
+        notice: (notice) => this.hear(notice),
+        failed: (failure) => this.fail(failure),
+      },
+      this.observer.recording(),
+    );
     this.observer.booted(this.handle);
-    await this.send({ type: 'watchScreen', watching: this.isWatched });
+    await this.send({ type: 'watchScreen', watching: true });
     if (this.handle) this.update({ phase: 'running' });
   }
 
@@ -119,10 +127,23 @@ export class BenchDevice {
     return (await this.handle?.send(command).catch(() => null)) ?? null;
   }
 
-  /** Each call with true brings a frame that stands on no earlier one. */
+  /** Adds what the lab saw to the device's records, unless it has stopped. */
+  record(body: RecordBody): void {
+    this.handle?.record(body);
+  }
+
+  /** Resolves once the bench has given out the journal up to now. */
+  async flushJournal(): Promise<void> {
+    await this.handle?.flushJournal();
+  }
+
+  /**
+   * Whether windows get its frames, which are recorded either way. Each call with true brings a
+   * frame that stands on no earlier one.
+   */
   watch(watching: boolean): void {
     this.isWatched = watching;
-    void this.send({ type: 'watchScreen', watching });
+    if (watching) void this.send({ type: 'watchScreen', watching });
   }
 
   async rotate(rotation: Rotation): Promise<void> {
@@ -190,7 +211,7 @@ export class BenchDevice {
       await this.send({ type: 'key', action: 'down', keyCode: KEYCODE_HOME });
       await this.send({ type: 'key', action: 'up', keyCode: KEYCODE_HOME });
       await sleep(PAUSE_MILLIS);
-      await this.send({ type: 'watchScreen', watching: false });
+      await this.flushJournal();
     };
     await Promise.race([leave(), sleep(LONGEST_SHUTDOWN, null, { ref: false })]);
   }
@@ -204,7 +225,7 @@ export class BenchDevice {
   private hear(notice: DeviceNotice): void {
     switch (notice.type) {
       case 'frame':
-        return this.observer.frame(notice.frame);
+        return this.isWatched ? this.observer.frame(notice.frame) : undefined;
       case 'log':
         for (const line of notice.lines) this.lines.push(line);
         if (this.lines.length > 2 * LOG_LINES_KEPT) this.lines = this.log;

@@ -9,7 +9,7 @@ import type { DeviceHandle } from '../DeviceHandle';
 import type { Pace } from '../worker/messages';
 import { checkFace, opening, sourceOf, splitFace } from './sources';
 import { passTime } from '../pass-time';
-import { wireRealTime, wireVirtualTime } from './wiring';
+import { copySpec, wireRealTime, wireVirtualTime } from './wiring';
 
 /** What a user holds to a device once the app is up. All else is plugged in before it starts. */
 const PRESENTED_BUSES: string[] = ['nfc'];
@@ -110,6 +110,6 @@ export class RunPeripherals {
   }
 
   private ownSource(spec: string, clock: Clock, device: number, index: number) {
-    return { ...sourceOf(spec, clock, this.drivers), spec: `${spec} (${device}.${index})` };
+    return { ...sourceOf(spec, clock, this.drivers), spec: copySpec(spec, device, index) };
   }
 }

@@ -1,12 +1,15 @@
 import { receiveMessageOnPort } from 'node:worker_threads';
 import type { Departure } from '@shared/peripherals/link';
 import type { Device } from '@system/Device';
+import { uncounted } from '@vm/threads/clock';
+import type { JournalKeeper } from './JournalKeeper';
 import type { Outside } from './journals';
 import {
   Signal,
   type Delivery,
   type DeviceMessage,
   type DeviceTask,
+  type JournalRequest,
   type Request,
 } from './messages';
 
@@ -18,18 +21,24 @@ export class Connection implements Outside<Incoming> {
   /** Requests that were taken and not yet answered. */
   unanswered = 0;
   /** Requests that came while the device waited for its peripherals. */
-  private readonly early: Request[] = [];
+  private readonly early: (Request | JournalRequest)[] = [];
 
   constructor(
     private readonly task: DeviceTask,
     private readonly device: Device,
     private readonly send: (message: DeviceMessage) => void,
+    private readonly keeper: JournalKeeper | null,
   ) {}
 
   receive(timeoutMillis: number): Incoming | undefined {
-    const incoming = this.early.shift() ?? this.take(timeoutMillis, () => this.device.flush());
-    if (incoming && 'id' in incoming) this.unanswered++;
-    return incoming;
+    const incoming = this.early.shift() ?? this.take(timeoutMillis, () => this.flush());
+    if (!incoming || 'arrivals' in incoming) return incoming;
+    this.unanswered++;
+    if ('mark' in incoming) return void this.handOverJournal(incoming);
+    if (!('command' in incoming) || incoming.command.type !== 'processes') return incoming;
+    // A panel asks this again and again. It changes nothing, so it need not be in the journal.
+    const { id, command } = incoming;
+    uncounted(() => this.device.handle(command, (reply) => this.answer(id, reply)));
   }
 
   /** Brings the peripherals up to a time on a virtual clock, and waits for what they have to say. */
@@ -44,11 +53,25 @@ export class Connection implements Outside<Incoming> {
 
   answer(id: number, reply: unknown): void {
     this.unanswered--;
-    this.device.flush();
+    this.flush();
     this.send({ id, reply });
   }
 
-  private take(timeoutMillis: number, beforeSleep?: () => void): Incoming | undefined {
+  /** When this runs depends on the host, so it takes none of the device's time. */
+  flush(): void {
+    uncounted(() => this.device.flush());
+  }
+
+  private handOverJournal({ id, mark }: JournalRequest): void {
+    if (mark) this.keeper?.mark(mark);
+    this.keeper?.flush();
+    this.answer(id, null);
+  }
+
+  private take(
+    timeoutMillis: number,
+    beforeSleep?: () => void,
+  ): Incoming | JournalRequest | undefined {
     const { requests, signals } = this.task;
     const posted = Atomics.load(signals, Signal.REQUESTS);
     let received = receiveMessageOnPort(requests);

@@ -2,6 +2,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { DeviceCommand, DeviceNotice, DeviceSetup } from '@shared/device-protocol';
 import type { Arrival, Departure } from '@shared/peripherals/link';
+import type { JournalChunk, RunMark } from './packed-journal';
 
 /** On a `real` clock the device keeps up with the host's. A `virtual` one moves only when told to. */
 export type Pace = 'real' | 'virtual';
@@ -9,10 +10,17 @@ export type Pace = 'real' | 'virtual';
 /** The wall clock at boot wherever runs must repeat. */
 export const FIXED_BOOT_TIME = Date.UTC(2024, 0, 15, 10, 0);
 
+/** A clock that all threads share. */
+export const hostMillis = (): number => Number(process.hrtime.bigint()) / 1e6;
+
 export interface DeviceTask {
   kind: 'device';
   setup: DeviceSetup;
   pace: Pace;
+  /** `hostMillis()` at boot, from which a real clock runs. */
+  bootedAt: number;
+  /** It sends its frames and its journal. */
+  isRecorded: boolean;
   requests: MessagePort;
   /** Shared counters, by `Signal`. */
   signals: Int32Array;
@@ -46,6 +54,12 @@ export type Request = { id: number; isWired?: boolean } & (
   { command: DeviceCommand } | { advanceMillis: number }
 );
 
+/** Has the device hand over its journal so far, with a mark at its end if one is given. */
+export interface JournalRequest {
+  id: number;
+  mark: RunMark | null;
+}
+
 /** News from peripherals. On a virtual clock there is no more before the uptime `horizon`. */
 export interface Delivery {
   arrivals: Arrival[];
@@ -56,8 +70,11 @@ export type DeviceMessage =
   | { id: number; reply: unknown }
   | { notice: DeviceNotice }
   | { departure: Departure }
+  | { journal: JournalChunk }
   /** A device on a virtual clock waits at this uptime for a `Delivery`. */
   | { reached: number; departures: Departure[] };
+
+export type StampedMessage = DeviceMessage & { uptime: number };
 
 export type ProgramMessage = { stream: 'out' | 'err'; bytes: Uint8Array } | { status: number };
 

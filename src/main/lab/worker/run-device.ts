@@ -3,11 +3,12 @@ import { connectPeripherals, receiveArrival } from '@android/hardware/peripheral
 import { Device } from '@system/Device';
 import { entropy, environment } from '@vm';
 import type { Journal } from '@vm/journal';
-import { BOOT_UPTIME } from '@vm/threads/clock';
+import { BOOT_UPTIME, clockwork } from '@vm/threads/clock';
 import { runMachine, startMachine } from '@vm/threads/scheduler';
 import { Connection, type Incoming } from './Connection';
+import { JournalKeeper } from './JournalKeeper';
 import { RealTimeJournal } from './journals';
-import { Signal, type DeviceMessage, type DeviceTask } from './messages';
+import { Signal, type DeviceMessage, type DeviceTask, type StampedMessage } from './messages';
 import { VirtualJournal } from './VirtualJournal';
 
 const SLICE_MILLIS = 200;
@@ -16,24 +17,37 @@ const WARM_UP_MILLIS = 1500;
 const TURNS_PER_FLUSH = 32;
 
 /** Node frees native objects, such as bitmaps, only when its event loop turns. The device cannot tell. */
-function runInSlices(): void {
+function runInSlices(failing: () => void): void {
   const end = performance.now() + SLICE_MILLIS;
-  runMachine(() => performance.now() > end);
-  setImmediate(runInSlices);
+  try {
+    runMachine(() => performance.now() > end);
+  } catch (error) {
+    failing();
+    throw error;
+  }
+  setImmediate(runInSlices, failing);
 }
 
 export function runDevice(
   task: DeviceTask,
-  send: (message: DeviceMessage) => void,
+  post: (message: StampedMessage) => void,
   warmedUp: () => void,
 ): void {
   const { level, locale, timeZone, bootTime, seed } = task.setup;
   Object.assign(environment, { level, locale, timeZone, bootTime });
   entropy.seed(seed);
-  const device = new Device(task.setup, (notice) => send({ notice }));
-  const connection = new Connection(task, device, send);
+  const send = (message: DeviceMessage) => post({ ...message, uptime: clockwork.now() });
+  const keeper = task.isRecorded ? new JournalKeeper((journal) => send({ journal })) : null;
+  const device = new Device(task.setup, (notice) => {
+    // Whoever saves a session on hearing of a crash must have the entries that led to it.
+    if (notice.type === 'problem') keeper?.flush();
+    send({ notice });
+  });
+  const connection = new Connection(task, device, send, keeper);
   const source =
-    task.pace === 'real' ? new RealTimeJournal(connection) : new VirtualJournal(connection, device);
+    task.pace === 'real'
+      ? new RealTimeJournal(connection, task.bootedAt)
+      : new VirtualJournal(connection, device);
   connectPeripherals((departure) =>
     source instanceof VirtualJournal ? source.departures.push(departure) : send({ departure }),
   );
@@ -42,15 +56,16 @@ export function runDevice(
     millisPerWork: source.millisPerWork,
     next(turn) {
       Atomics.add(task.signals, Signal.TURNS, 1);
-      if (turn.number % TURNS_PER_FLUSH === 0) device.flush();
+      if (turn.number % TURNS_PER_FLUSH === 0) connection.flush();
       if (!isWarm && turn.now > BOOT_UPTIME + WARM_UP_MILLIS) {
         isWarm = true;
         warmedUp();
       }
+      keeper?.beforeTurn(turn);
       const entry = source.next(turn);
       if (entry.time === Infinity)
         throw new Error('The device fell idle for ever with a request unanswered');
-      return entry;
+      return keeper?.keep(turn, entry) ?? entry;
     },
   };
   const deliver = (incoming: Incoming) => {
@@ -61,5 +76,6 @@ export function runDevice(
     else answer(device.framesDrawn);
   };
   startMachine(journal, deliver);
-  runInSlices();
+  if (keeper) device.handle({ type: 'watchScreen', watching: true }, () => {});
+  runInSlices(() => keeper?.flush());
 }

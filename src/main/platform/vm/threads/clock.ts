@@ -32,6 +32,16 @@ export function spend(work: number): void {
   state.work = Math.max(state.work - work, -0x20000000) | 0;
 }
 
+/** Runs what the lab does to watch a device, which must not move the device's clock. */
+export function uncounted<Result>(action: () => Result): Result {
+  const { work } = state;
+  try {
+    return action();
+  } finally {
+    state.work = work;
+  }
+}
+
 export const clock = {
   /** Milliseconds since boot, with a fraction. */
   uptime(): number {
