@@ -9,6 +9,8 @@ export interface SessionDevice {
   name: string;
   profile: DeviceProfile;
   level: number;
+  /** Why its journal is not all there, so that it can be viewed but not replayed. */
+  unreplayable?: string;
 }
 
 export interface SessionSummary {
@@ -17,7 +19,7 @@ export interface SessionSummary {
   writer: string;
   /** The wall clock at time 0, in milliseconds since 1970. */
   origin: number;
-  /** What can be viewed. Before `start` there is only what a replay needs: boots, journals, steps. */
+  /** What can be viewed. Records go back before `start` to each boot, but frames, log and views need not. */
   start: number;
   end: number;
   devices: SessionDevice[];
