@@ -22,7 +22,7 @@ import {
   TRAILER_SIZE,
   type Chunk,
 } from './format';
-import { Index } from './Index';
+import { Indexer } from './Indexer';
 import { pack } from './pack';
 
 export interface SessionOptions {
@@ -53,7 +53,7 @@ export class SessionFile {
   private readonly replaces: string | null;
   private readonly descriptor: number;
   private readonly blocks: BlockWriter;
-  private readonly index = new Index();
+  private readonly index = new Indexer();
   private isOpen = true;
   private failure: InputError | null = null;
 

@@ -6,7 +6,7 @@ import { InputError } from '../InputError';
 import type { Block, BlockReader } from './BlockReader';
 import { causeOf } from './file-problems';
 import { expand, Kind, Lane, laneOf, type Extent } from './format';
-import type { Span } from './Index';
+import type { Span } from './Indexer';
 import { RecentMap } from './RecentMap';
 import { checked, checkedEntry, chunkNoteSchema, type Entry } from './schemas';
 import { Malformed, Unpacker } from './unpack';
@@ -81,7 +81,8 @@ export class SessionReader implements Session {
       );
       for (const [, record] of merged(sources)) {
         if (record.time > to) return;
-        if (record.time >= from && types.has(record.type)) yield record as SessionRecord<Type>;
+        if (record.time >= from && types.has(record.type))
+          yield record as unknown as SessionRecord<Type>;
       }
     } catch (error) {
       throw readingError(this.name, error);

@@ -5,7 +5,7 @@ import { InputError } from '../InputError';
 import { BlockReader, CutOff } from './BlockReader';
 import { causeOf } from './file-problems';
 import { END_MAGIC, expand, FORMAT, Kind, MAGIC, SIGNATURE_SIZE, TRAILER_SIZE } from './format';
-import { Index, type Contents } from './Index';
+import { Indexer, type Contents } from './Indexer';
 import { checked, chunkNoteSchema, contentsSchema, openingSchema } from './schemas';
 import { readingError, SessionReader } from './SessionReader';
 import { Malformed, unpack } from './unpack';
@@ -49,7 +49,7 @@ function readIndex(blocks: BlockReader): Contents | null {
 
 /** Takes the chunks up to the first that is not whole. */
 function scan(blocks: BlockReader, start: number): { contents: Contents; damage: string } {
-  const index = new Index();
+  const index = new Indexer();
   let damage = 'The file is cut off: its recording did not end, or it was not copied whole.';
   try {
     for (const block of blocks.between(start, blocks.length)) {

@@ -18,7 +18,7 @@ export interface Contents {
 }
 
 /** Gathers a file's index from its chunks, as they are written or as a scan finds them. */
-export class Index {
+export class Indexer {
   private readonly devices = new Map<number, SessionDevice>();
   private readonly spans: Span[] = [];
   private room = 0;
