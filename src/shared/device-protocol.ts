@@ -3,6 +3,7 @@ import type { FrameUpdate } from './display/frame';
 import type { DeskGamepad } from './peripherals/input';
 import type { ProcessCommands } from './process-protocol';
 import type { PowerChange, PowerStatus } from './power-protocol';
+import type { Lack, LifecycleEvent, RuleApplied } from './session/records';
 
 export const LOWEST_LEVEL = 1;
 export const HIGHEST_LEVEL = 37;
@@ -211,4 +212,7 @@ export type DeviceNotice =
   | { type: 'problem'; problem: Problem }
   | { type: 'dreamStopped'; package: string; reason: string }
   | { type: 'inert'; package: string; member: string }
+  | { type: 'lifecycle'; lifecycle: LifecycleEvent }
+  | { type: 'rule'; rule: RuleApplied }
+  | { type: 'lack'; lack: Lack }
   | { type: 'storage'; changed: StoredFile[]; removed: string[] };

@@ -18,7 +18,16 @@ export interface Recording {
 }
 
 /** The notices that are records as they stand. */
-const RECORDED = new Set(['frame', 'log', 'status', 'problem', 'inert', 'lifecycle', 'rule']);
+const RECORDED = new Set([
+  'frame',
+  'log',
+  'status',
+  'problem',
+  'inert',
+  'lifecycle',
+  'rule',
+  'lack',
+]);
 
 /** Stamps what happens on a device, from its boot to its halt, and gives it to a sink. */
 export class DeviceRecords {

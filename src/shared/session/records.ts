@@ -26,6 +26,13 @@ export interface RuleApplied {
   target?: number;
 }
 
+/** A feature or a part of the API that an app asked for, and that its device does not have. */
+export interface Lack {
+  name: string;
+  /** The level that brought it, where the device is older than that. */
+  since?: number;
+}
+
 interface Bodies {
   /** A device started, or started again. Its journal runs from here. */
   boot: { name: string; pace: 'real' | 'virtual'; setup: DeviceSetup };
@@ -40,6 +47,7 @@ interface Bodies {
   inert: { package: string; member: string };
   lifecycle: { lifecycle: LifecycleEvent };
   rule: { rule: RuleApplied };
+  lack: { lack: Lack };
   /** Devices that took one step together share its `number`. `missed` is why this one could not. */
   step: { number: number; step: Step; missed: string | null };
   /** The screen's views, once it settled after the step of that number. */
