@@ -7,6 +7,7 @@ import { provideWindowService } from '@android/view/WindowService';
 import { watchRules } from '@rules/rule';
 import type { DeviceNotice, DeviceSetup, Problem, Rotation } from '@shared/device-protocol';
 import { settingsAtBoot } from '@shared/profiles/settings';
+import { watchLacks } from '@vm/lacks';
 import { Activities } from './activities/Activities';
 import { Chooser } from './activities/Chooser';
 import { Alarms } from './alarms/Alarms';
@@ -88,9 +89,11 @@ export class System {
     this.windows = new Windows(this);
     provideWindowService(this.windows);
     this.inputDevices = new InputDevices(this);
-    watchRules(({ name, description }) =>
-      writeLog('I', 'Dreamlab', `Rule ${name}: ${description}`),
-    );
+    watchRules((rule) => {
+      writeLog('I', 'Dreamlab', `Rule ${rule.name}: ${rule.description}`);
+      notify({ type: 'rule', rule });
+    });
+    watchLacks((lack) => notify({ type: 'lack', lack }));
     this.packages.load();
     this.permissions.booted();
     this.announcements.booted();

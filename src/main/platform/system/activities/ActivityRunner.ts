@@ -147,8 +147,12 @@ export class ActivityRunner {
     const { activity, record } = this;
     this.step('resume', () => {
       activity.fragments.forgetSave();
-      for (const intent of record.newIntents.splice(0)) activity.onNewIntent(intent);
+      for (const intent of record.newIntents.splice(0)) {
+        this.announce('onNewIntent');
+        activity.onNewIntent(intent);
+      }
       for (const { request, resultCode, data } of record.results.splice(0)) {
+        this.announce('onActivityResult');
         activity.deliverResult(request, resultCode, data);
       }
       if (record.finishing) return;
@@ -230,6 +234,10 @@ export class ActivityRunner {
     if (!decor.getParent()) window.getWindowManager().addView(decor, window.getAttributes());
   }
 
+  private announce(callback: string): void {
+    this.app.announce('activity', this.record.className, callback);
+  }
+
   private step(verb: string, action: () => void): void {
     attempt(`${verb} activity ${this.record.component}`, action);
   }
@@ -237,6 +245,7 @@ export class ActivityRunner {
   /** Calls a method whose override must call its superclass's. */
   private perform(method: string, call: (activity: Activity) => void): void {
     const { activity } = this;
+    if (!method.startsWith('onPost')) this.announce(method);
     activity.calledSuper = false;
     call(activity);
     if (activity.calledSuper) return;

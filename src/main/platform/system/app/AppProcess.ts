@@ -11,6 +11,7 @@ import { fileAccessOf } from '@java/io/storage/app-access';
 import { Locale } from '@java/util/Locale';
 import { Thread } from '@java/lang/Thread';
 import { readingSharedStorageNeedsPermission } from '@rules/system';
+import type { LifecycleEvent } from '@shared/session/records';
 import { apiLevel } from '@vm';
 import { DexLoader } from '@vm/classes/DexLoader';
 import { VmProcess, type ProcessHost } from '@vm/threads/VmProcess';
@@ -76,6 +77,15 @@ export class AppProcess {
   /** The screen as this process is told of it. */
   get screen(): FittedScreen | Screen {
     return this.fitted ?? this.system.screen;
+  }
+
+  /** Tells the lab of a callback that is about to be made, or of the process's start or end. */
+  announce(kind: LifecycleEvent['kind'], name: string, event: string): void {
+    if (!this.owner) return;
+    const { packageName } = this;
+    const short = name.startsWith(`${packageName}.`) ? name.slice(packageName.length) : name;
+    const component = kind === 'process' ? name : `${packageName}/${short}`;
+    this.system.notify({ type: 'lifecycle', lifecycle: { kind, component, event } });
   }
 
   configurationChanged(): void {

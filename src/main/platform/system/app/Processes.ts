@@ -71,6 +71,7 @@ export class Processes {
     this.running.set(app, new Watchdog(app, (problem) => this.stuckChanged(app, problem)));
     if (owner) this.system.announcements.processStarted(owner);
     if (owner) writeLog('I', 'ActivityManager', `Start proc ${app.process.pid}:${name}`);
+    app.announce('process', name, 'started');
     this.system.importance.changed();
     return app;
   }
@@ -106,6 +107,7 @@ export class Processes {
       writeLog('E', 'Dreamlab', `${described.summary}\n${described.stack}`, pid);
     }
     writeLog('I', 'ActivityManager', `Process ${name} (pid ${pid}) has died`, pid);
+    app.announce('process', name, 'died');
     BinderProxy.processEnded(app.process);
     const failure = described?.kind === 'crashed' ? 'crashed' : 'gap';
     this.system.services.processEnded(app, described ? failure : 'killed');

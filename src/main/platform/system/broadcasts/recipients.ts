@@ -7,7 +7,7 @@ import type { Intent } from '@android/content/Intent';
 import type { Delivery } from '@android/content/PendingResult';
 import type { Handler } from '@android/os/Handler';
 import { Exception, RuntimeException } from '@java/lang/exceptions';
-import { stringOf } from '@vm';
+import { classOf, stringOf } from '@vm';
 import type { AppProcess } from '../app/AppProcess';
 import { attempt, createComponent } from '../app/components';
 import type { InstalledPackage } from '../packages/InstalledPackage';
@@ -18,6 +18,8 @@ import { ReceiverContext } from './ReceiverContext';
 
 /** A receiver of one of these may start a service, though its app is in the background. */
 const SERVICE_STARTING_ACTIONS = ['BOOT_COMPLETED', 'MY_PACKAGE_REPLACED'].map(intentAction);
+
+const receiving = (intent: Intent) => `onReceive ${intent.getAction() ?? ''}`.trimEnd();
 
 export interface Recipient {
   readonly owner: InstalledPackage | null;
@@ -60,6 +62,8 @@ export class RegisteredReceiver implements Recipient {
     if (!this.active) return null;
     this.handler.schedule(() => {
       if (!this.active) return delivery.finished?.(delivery.result, false);
+      const { name } = classOf(this.receiver);
+      if (!name.startsWith('android.')) this.app.announce('receiver', name, receiving(intent));
       try {
         this.receiver.takeDelivery(this.context, intent.transported(), delivery);
       } catch (error) {
@@ -104,6 +108,7 @@ export class DeclaredReceiver implements Recipient {
       );
       const context = new ReceiverContext().initContextWrapper(app.application);
       app.duty = { what: `receiving ${intent}`, patience: delivery.timeLimit ?? Infinity };
+      app.announce('receiver', declared.name, receiving(intent));
       attempt(`start receiver ${declared.name}`, () =>
         receiver.takeDelivery(context, intent.transported().setComponent(this.component), delivery),
       );

@@ -66,6 +66,7 @@ export class Dream implements DreamHost {
     this.app.components.add(service);
     attempt(`create service ${name}`, () => {
       giveContext(service, this.app);
+      this.announce('onCreate');
       service.onCreate();
     });
     if (this.finished) return;
@@ -77,17 +78,28 @@ export class Dream implements DreamHost {
       .post(
         runnable(() => {
           this.started = !this.finished;
-          if (this.started) service.onDreamingStarted();
+          if (this.started) {
+            this.announce('onDreamingStarted');
+            service.onDreamingStarted();
+          }
         }),
       );
+  }
+
+  private announce(callback: string): void {
+    this.app.announce('dream', this.component.getClassName(), callback);
   }
 
   private destroy(): void {
     const { service } = this;
     if (!service) return;
-    if (this.started) service.onDreamingStopped();
+    if (this.started) {
+      this.announce('onDreamingStopped');
+      service.onDreamingStopped();
+    }
     service.closeWindow();
     service.onUnbind(new Intent(DREAM_ACTION).setComponent(this.component));
+    this.announce('onDestroy');
     service.onDestroy();
     this.app.system.broadcasts.componentDestroyed(service);
     this.app.components.delete(service);

@@ -18,7 +18,8 @@ import { listOf } from '@android/os/java-values';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { SecurityException } from '@java/lang/exceptions';
 import type { List } from '@java/util/List';
-import { glEsVersion, hasFeature, systemFeatures } from '@rules/features';
+import { featureLevel, glEsVersion, hasFeature, systemFeatures } from '@rules/features';
+import { noteLack } from '@vm/lacks';
 import { apiLevel, java } from '@vm';
 import { permissionInfoOf } from '../permissions/definitions';
 import type { System } from '../System';
@@ -156,7 +157,10 @@ export class AppPackageManager extends PackageManager {
   }
 
   hasSystemFeature(name: string): boolean {
-    return hasFeature(this.system.screen.profile, apiLevel(), name);
+    if (hasFeature(this.system.screen.profile, apiLevel(), name)) return true;
+    const since = featureLevel(name) ?? 0;
+    noteLack(since > apiLevel() ? { name, since } : { name });
+    return false;
   }
 
   getSystemAvailableFeatures(): FeatureInfo[] {

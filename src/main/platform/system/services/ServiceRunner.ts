@@ -65,7 +65,14 @@ export class ServiceRunner implements ServiceHost {
   start(intent: Intent | null, flags: number, id: number, done: (mode: number) => void): void {
     this.ask(
       `start service ${this.record.declared.name} with ${intent}`,
-      () => call(this.service, 'onStartCommand', intent && intent.transported(), flags, id),
+      () =>
+        call(
+          this.calling('onStartCommand'),
+          'onStartCommand',
+          intent && intent.transported(),
+          flags,
+          id,
+        ),
       done,
     );
   }
@@ -73,34 +80,34 @@ export class ServiceRunner implements ServiceHost {
   bind(intent: Intent, done: (binder: IBinder | null) => void): void {
     this.ask(
       `bind to service ${this.record.declared.name} with ${intent}`,
-      () => call(this.service, 'onBind', intent.transported()),
+      () => call(this.calling('onBind'), 'onBind', intent.transported()),
       done,
     );
   }
 
   rebind(intent: Intent): void {
     this.post(`bind to service ${this.record.declared.name} with ${intent}`, () =>
-      call(this.service, 'onRebind', intent.transported()),
+      call(this.calling('onRebind'), 'onRebind', intent.transported()),
     );
   }
 
   unbind(intent: Intent, done: (wantsRebind: boolean) => void): void {
     this.ask(
       `unbind to service ${this.record.declared.name} with ${intent}`,
-      () => call(this.service, 'onUnbind', intent.transported()),
+      () => call(this.calling('onUnbind'), 'onUnbind', intent.transported()),
       done,
     );
   }
 
   taskRemoved(rootIntent: Intent): void {
     this.post(`start service ${this.record.declared.name} with ${rootIntent}`, () =>
-      call(this.service, 'onTaskRemoved', rootIntent.transported()),
+      call(this.calling('onTaskRemoved'), 'onTaskRemoved', rootIntent.transported()),
     );
   }
 
   timeOut(startId: number): void {
     this.post(`call onTimeout on service ${this.record.declared.name}`, () =>
-      call(this.service, 'onTimeout', startId),
+      call(this.calling('onTimeout'), 'onTimeout', startId),
     );
   }
 
@@ -131,16 +138,22 @@ export class ServiceRunner implements ServiceHost {
     service.serviceHost = this;
     giveContext(service, app);
     app.components.add(service);
-    return call(service, 'onCreate');
+    return call(this.calling('onCreate'), 'onCreate');
   }
 
   private *destroying(): Steps<void> {
     const { service, app } = this;
-    yield* call(service, 'onDestroy');
+    yield* call(this.calling('onDestroy'), 'onDestroy');
     app.components.delete(service);
     app.system.componentEnded(service);
     // An isolated process serves one service, and goes with it.
     if (app.isolated) clock.schedule(clock.uptime(), () => app.process.end());
+  }
+
+  /** The service, once the lab has been told of the callback that comes. */
+  private calling(callback: string): Service {
+    this.app.announce('service', this.record.declared.name, callback);
+    return this.service;
   }
 
   /** The answer is dropped if the service has been stopped meanwhile. */
