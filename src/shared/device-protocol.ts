@@ -128,9 +128,16 @@ export interface DeviceCommands extends ProcessCommands {
   install: Command<{ apk: Uint8Array; grant?: boolean; installer?: string }, InstallResult>;
   /** As the user does in the settings. The reply is why it could not be done, or null. */
   setPermission: Command<{ package: string; permission: string; granted: boolean }, string | null>;
+  /** Sets those that are the user's to choose. `all` stands for the ones that are not named. */
+  setPermissions: Command<{ package: string; granted: Record<string, boolean> }>;
   uninstall: Command<{ package: string }>;
   /** Starts an activity in a task of its own: the launcher activity, where none is named. */
-  launch: Command<{ package: string; activity?: string }, StartResult>;
+  launch: Command<
+    { package: string; activity?: string; extras?: Record<string, string | number | boolean> },
+    StartResult
+  >;
+  /** The reply is why nothing opened it, or null. */
+  openLink: Command<{ url: string }, string | null>;
   startDream: Command<{ package: string; dream?: string }, StartResult>;
   stopDream: Command<object>;
   power: Command<{ change: PowerChange }>;

@@ -19,6 +19,15 @@ const PRESENTING_MILLIS = 500;
 export interface DevicePeripherals {
   /** Lets an app that has just started run for a time. Gives the count of frames drawn since boot. */
   run(millis: number, isDone?: () => Promise<boolean>): Promise<number>;
+  /** As `run`, with no peripheral coming or going. */
+  pass(millis: number): Promise<number>;
+  /** The tags that `run` holds to the device. */
+  readonly presentable: string[];
+  attach(spec: string, grant?: boolean): void;
+  detach(spec: string): void;
+  attached(): string[];
+  /** The device has had its time. */
+  settle(): void;
   /** Where its writes were not those of the device that drives, since the last call. */
   takeDifferences(): string[];
   close(): void;
@@ -28,22 +37,22 @@ export interface DevicePeripherals {
 export class RunPeripherals {
   private readonly drivers = new Drivers();
   private readonly hub = new Hub(hostClock);
-  private readonly wanted: { spec: string; face?: SerialFace }[];
   private readonly real = new Map<string, Station>();
   private lastDevice = 0;
 
+  /** @param later What flows attach as they go. */
   constructor(
-    specs: string[],
+    private readonly specs: string[],
     private readonly grant: boolean,
     warn: (text: string) => void,
+    later: string[] = [],
   ) {
-    this.wanted = specs.map(splitFace);
     this.hub.setMaxListeners(0);
     this.hub.on('lost', ({ spec }, reason) => warn(`${spec} is gone until it is back: ${reason}`));
-    for (const { spec, face } of this.wanted) {
+    for (const { spec, face } of [...specs, ...later].map(splitFace)) {
       const source = sourceOf(spec, new VirtualClock(), this.drivers);
       checkFace({ name: spec, bus: busOf(source) }, face);
-      if ('open' in source) this.real.set(spec, this.hub.add(source));
+      if ('open' in source && !this.real.has(spec)) this.real.set(spec, this.hub.add(source));
     }
   }
 
@@ -65,14 +74,25 @@ export class RunPeripherals {
     const socket = virtual
       ? wireVirtualTime(hub, virtual, id, device)
       : wireRealTime(hub, id, device);
-    const places = this.wanted.map(({ spec, face }, index) => {
-      const station = this.real.get(spec) ?? hub.add(this.ownSource(spec, hub.clock, id, index));
-      // A real one that is away is tried again by its station.
-      const attach = () => station.attach(socket, { grant: this.grant, face }).catch(() => {});
-      return { station, attach, isPresented: PRESENTED_BUSES.includes(station.bus) };
-    });
-    const presented = places.filter(({ isPresented }) => isPresented);
-    for (const { attach, isPresented } of places) if (!isPresented) void attach();
+    const places = new Map<string, { station: Station; face?: SerialFace }>();
+    const placeOf = (text: string, key = text) => {
+      const { spec, face } = splitFace(text);
+      const place = places.get(key) ?? {
+        station: this.real.get(spec) ?? hub.add(this.ownSource(spec, hub.clock, id, places.size)),
+        face,
+      };
+      places.set(key, place);
+      return place;
+    };
+    // A real one that is away is tried again by its station.
+    const attach = ({ station, face }: ReturnType<typeof placeOf>, grant = this.grant) =>
+      void station.attach(socket, { grant, face }).catch(() => {});
+    // A spec that is given twice is two peripherals.
+    const first = this.specs.map((text, index) =>
+      placeOf(text, places.has(text) ? `${text} ${index}` : text),
+    );
+    const presented = first.filter(({ station }) => PRESENTED_BUSES.includes(station.bus));
+    for (const place of first) if (!presented.includes(place)) attach(place);
 
     const differences: string[] = [];
     hub.on('differed', (attachment, summary) => {
@@ -88,12 +108,23 @@ export class RunPeripherals {
         hasFinished = false;
         const lead = presented.length > 0 ? Math.min(PRESENTING_MILLIS, millis / 2) : 0;
         if (lead > 0) await pass(lead);
-        for (const { attach } of presented) void attach();
+        for (const place of presented) attach(place);
         const frames = await passTime(pass, millis - lead, isDone);
         for (const { station } of presented) station.detach(socket);
-        for (const { station } of places) station.settle(socket);
-        hasFinished = true;
+        this.settle();
         return frames;
+      },
+      pass,
+      presentable: this.specs.filter((_, index) => presented.includes(first[index])),
+      attach: (spec, grant) => attach(placeOf(spec), grant),
+      detach: (spec) => places.get(spec)?.station.detach(socket),
+      attached: () =>
+        [...places].flatMap(([spec, { station }]) =>
+          station.attachments.some((each) => each.socket === socket) ? spec : [],
+        ),
+      settle() {
+        for (const { station } of places.values()) station.settle(socket);
+        hasFinished = true;
       },
       takeDifferences: () => differences.splice(0),
       close() {
@@ -101,6 +132,13 @@ export class RunPeripherals {
         if (!hasFinished) hub.disconnect(socket);
       },
     };
+  }
+
+  /** Takes the devices that have had their time off the real peripherals, so that others can drive. */
+  dismissDevices(): void {
+    for (const station of this.real.values())
+      for (const { socket } of station.attachments.toReversed())
+        if (socket.device !== null) station.detach(socket);
   }
 
   /** Gives the hardware back. */

@@ -11,6 +11,7 @@ import type {
   InstallResult,
   StartResult,
 } from '@shared/device-protocol';
+import { openLink } from './activities/outside-starts';
 import { System } from './System';
 import { changeSettings } from './windows/change-settings';
 import { inspectWindows } from './windows/inspect-windows';
@@ -75,10 +76,14 @@ export class Device {
         return this.install(command);
       case 'setPermission':
         return system.permissions.set(command.package, command.permission, command.granted);
+      case 'setPermissions':
+        return system.permissions.setAll(command.package, command.granted);
       case 'uninstall':
         return system.packages.uninstall(command.package);
       case 'launch':
-        return this.launch(command.package, command.activity);
+        return this.launch(command);
+      case 'openLink':
+        return openLink(system, command.url);
       case 'startDream':
         return this.startDream(command.package, command.dream);
       case 'power':
@@ -121,7 +126,11 @@ export class Device {
     return { app: installed.describe(), error: null };
   }
 
-  private launch(packageName: string, name?: string): StartResult {
+  private launch({
+    package: packageName,
+    activity: name,
+    extras,
+  }: DeviceCommand<'launch'>): StartResult {
     const owner = this.system.packages.find(packageName);
     if (!owner) return refused(`${packageName} is not installed`);
     const declared =
@@ -134,7 +143,7 @@ export class Device {
       return refused(`The activity ${declared.name} is disabled on this device`);
     const flags = name === undefined ? 0 : Intent.FLAG_ACTIVITY_CLEAR_TASK;
     return {
-      component: this.system.launch(owner, declared, flags).flattenToShortString(),
+      component: this.system.launch(owner, declared, flags, extras).flattenToShortString(),
       error: null,
     };
   }

@@ -9,6 +9,7 @@ import type { DeviceNotice, DeviceSetup, Problem, Rotation } from '@shared/devic
 import { settingsAtBoot } from '@shared/profiles/settings';
 import { watchLacks } from '@vm/lacks';
 import { Activities } from './activities/Activities';
+import { putExtras, type Extras } from './activities/outside-starts';
 import { Chooser } from './activities/Chooser';
 import { Alarms } from './alarms/Alarms';
 import type { AppProcess } from './app/AppProcess';
@@ -103,21 +104,32 @@ export class System {
   }
 
   /** Starts an activity as the launcher does, whether or not it is exported. */
-  launch(owner: InstalledPackage, declared: ManifestActivity, flags = 0): ComponentName {
+  launch(
+    owner: InstalledPackage,
+    declared: ManifestActivity,
+    flags = 0,
+    extras?: Extras,
+  ): ComponentName {
     const component = new ComponentName(owner.name, declared.name);
     const intent = owner.launchable.includes(declared)
       ? Intent.makeMainActivity(component)
       : new Intent(Intent.ACTION_MAIN).setComponent(component);
     intent.setFlags(Intent.FLAG_ACTIVITY_NEW_TASK | flags);
+    putExtras(intent, extras);
+    this.makeWay();
+    this.ui.dismissProblem(owner.name);
+    this.activities.launch({ owner, declared, intent, source: null, request: null });
+    return component;
+  }
+
+  /** Takes away whatever would cover an activity that the user starts. */
+  makeWay(): void {
     this.power.turnOn();
     this.dreams.stop();
     this.ui.closeRecents();
     this.ui.closeShade();
-    this.ui.dismissProblem(owner.name);
     this.chooser.dismiss();
     this.usb.dismissQuestions();
-    this.activities.launch({ owner, declared, intent, source: null, request: null });
-    return component;
   }
 
   goHome(): void {

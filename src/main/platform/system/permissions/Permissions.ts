@@ -51,6 +51,17 @@ export class Permissions implements PermissionService {
     return null;
   }
 
+  /** `all` stands for those that are not named. What is as it should be is left unanswered. */
+  setAll(packageName: string, granted: Partial<Record<string, boolean>>): void {
+    const owner = this.system.packages.find(packageName);
+    if (!owner) return;
+    for (const permission of askedPermissions(owner)) {
+      const wanted = granted[permission] ?? granted.all;
+      if (wanted !== undefined && wanted !== holdsPermission(owner, permission))
+        this.set(packageName, permission, wanted);
+    }
+  }
+
   grantAll(owner: InstalledPackage): void {
     const open = askedPermissions(owner).filter((each) => isUsersChoice(owner, each));
     owner.settings.grantedUpFront = true;
