@@ -4,6 +4,7 @@ import type { DeskGamepad } from './peripherals/input';
 import type { ProcessCommands } from './process-protocol';
 import type { PowerChange, PowerStatus } from './power-protocol';
 import type { Lack, LifecycleEvent, RuleApplied } from './session/records';
+import type { StepCommands } from './steps/protocol';
 
 export const LOWEST_LEVEL = 1;
 export const HIGHEST_LEVEL = 37;
@@ -123,7 +124,7 @@ export interface WindowNode {
 type Command<Request, Reply = null> = { request: Request; reply: Reply };
 
 /** What can be asked of a device. Positions are screen pixels in the present rotation. */
-export interface DeviceCommands extends ProcessCommands {
+export interface DeviceCommands extends StepCommands, ProcessCommands {
   /** `grant` gives it every permission that it would ask the user for. `installer` is a package. */
   install: Command<{ apk: Uint8Array; grant?: boolean; installer?: string }, InstallResult>;
   /** As the user does in the settings. The reply is why it could not be done, or null. */

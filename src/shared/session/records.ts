@@ -7,6 +7,7 @@ import type { DeviceSetup, DeviceStatus, LogLine, Problem, WindowNode } from '..
 import type { FrameUpdate } from '../display/frame';
 import type { Arrival, Departure } from '../peripherals/link';
 import type { TrafficEntry } from '../peripherals/traffic';
+import type { Fall } from '../steps/protocol';
 import type { Step } from '../steps/step';
 
 /** A callback that the system made to a component of an app, or a process's start or end. */
@@ -49,7 +50,7 @@ interface Bodies {
   rule: { rule: RuleApplied };
   lack: { lack: Lack };
   /** Devices that took one step together share its `number`. `missed` is why this one could not. */
-  step: { number: number; step: Step; missed: string | null };
+  step: { number: number; step: Step; missed: string | null; fell?: Fall };
   /** The screen's views, once it settled after the step of that number. */
   views: { after: number; windows: WindowNode[] };
   /** One message as the device saw it, and its line in the traffic view where it has one. */

@@ -11,6 +11,35 @@ export interface Spot {
   y: number;
 }
 
+/**
+ * What a view of the system's is for, whatever it looks like at a level. `allow` to `block` answer a
+ * permission dialog. `dialog` is any dialog, menu or popup, and `outside` the screen around it.
+ */
+export type ViewRole =
+  | 'menuItem'
+  | 'overflow'
+  | 'more'
+  | 'allow'
+  | 'once'
+  | 'approximate'
+  | 'deny'
+  | 'block'
+  | 'dialog'
+  | 'outside';
+
+/** The row of a list that a view is, or is in. */
+export interface RowPrint {
+  /** The list's id. */
+  list: string | null;
+  /** The first few texts in the row. */
+  words: string[];
+  /** The child indexes that lead from the view up to the row. */
+  path: number[];
+  /** Its place among an adapter's `count` items. An app's own list does not tell. */
+  position?: number;
+  count?: number;
+}
+
 /** A view that somebody touched, with all that helps to find its like on another device. */
 export interface ViewPrint {
   kind: 'print';
@@ -20,6 +49,25 @@ export interface ViewPrint {
   description: string | null;
   /** The child indexes that lead to it from its window's root. */
   path: number[];
+  /** The same from its nearest ancestor that the app named, which the system's frame leaves alone. */
+  anchor?: { id: string | null; path: number[] };
+  /** Its text, its description, or the first label within it. */
+  name?: string;
+  /** How many views were just like it, and the words beside this one. */
+  twins?: number;
+  beside?: string;
+  row?: RowPrint;
+  role?: ViewRole;
+  /** It was in a window of the system's. */
+  system?: boolean;
+  /** It was scrolled along this axis. */
+  scrolls?: 'x' | 'y';
+  /** Of its words, such as `en`. */
+  language?: string;
+}
+
+export function printOfRole(role: ViewRole): ViewPrint {
+  return { kind: 'print', className: '', id: null, text: null, description: null, path: [], role };
 }
 
 /** Maestro's selector. `text` and `id` match whole, as regular expressions or as they stand. */
@@ -54,7 +102,7 @@ export type InputStep =
   | { type: 'swipe'; target?: ViewTarget; from: Spot; to: Spot; millis: number }
   | { type: 'wheel'; target?: ViewTarget; at?: Spot; horizontal: number; vertical: number }
   | { type: 'text'; target?: ViewTarget; text: string }
-  | { type: 'key'; keyCode: number; metaState?: number };
+  | { type: 'key'; target?: ViewTarget; keyCode: number; metaState?: number };
 
 /** What is done to a device, or to what is around it. */
 export type BenchStep =

@@ -12,6 +12,8 @@ import type {
   StartResult,
 } from '@shared/device-protocol';
 import { openLink } from './activities/outside-starts';
+import type { StepCommands } from '@shared/steps/protocol';
+import { isStepCommand, Steps } from './steps/Steps';
 import { System } from './System';
 import { changeSettings } from './windows/change-settings';
 import { inspectWindows } from './windows/inspect-windows';
@@ -24,6 +26,7 @@ const refused = (error: string): StartResult => ({ component: null, error });
 export class Device {
   private readonly system: System;
   private apps: { version: number; list: AppInfo[] } | null = null;
+  private steps: Steps | null = null;
   private lastStatus = '';
 
   constructor(
@@ -50,6 +53,7 @@ export class Device {
 
   handle(command: DeviceCommand, reply: (result: unknown) => void): void {
     if (command.type === 'inspect') inspectWindows(this.system, reply);
+    else if (isStepCommand(command)) (this.steps ??= new Steps(this.system)).handle(command, reply);
     else if (isProcessCommand(command)) handleProcessCommand(this.system, command, reply);
     else reply(this.perform(command) ?? null);
   }
@@ -68,7 +72,10 @@ export class Device {
   }
 
   private perform(
-    command: Exclude<DeviceCommand, { type: 'inspect' | keyof ProcessCommands }>,
+    command: Exclude<
+      DeviceCommand,
+      { type: 'inspect' | keyof ProcessCommands | keyof StepCommands }
+    >,
   ): unknown {
     const { system } = this;
     switch (command.type) {

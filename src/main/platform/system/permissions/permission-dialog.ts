@@ -4,6 +4,7 @@ import type { Context } from '@android/content/Context';
 import { Typeface } from '@android/graphics/Typeface';
 import { Gravity } from '@android/view/Gravity';
 import type { View } from '@android/view/View';
+import { viewRoles } from '@android/view/view-roles';
 import { CheckBox } from '@android/widget/CheckBox';
 import { permissionDialogListsChoices } from '@rules/permissions';
 import { column, divider, padded, pressable, row, stretched, words } from '../ui/layout';
@@ -22,8 +23,9 @@ export interface Question {
 const INK = 0xde000000;
 const FAINT = 0x8a000000;
 
-function button(context: Context, label: string, color: number, action: () => void) {
+function button(context: Context, role: Choice, label: string, color: number, action: () => void) {
   const view = pressable(words(context, label, 14, color), action);
+  viewRoles.set(view, role);
   view.setGravity(Gravity.CENTER);
   view.setTypeface(Typeface.create('sans-serif-medium', 0));
   return view;
@@ -38,7 +40,7 @@ function listOfChoices(context: Context, { text, choices, answer }: Question): V
     ...choices.flatMap(([choice, label]) => [
       divider(context, 0x1f000000),
       padded(
-        button(context, label, 0xff1a73e8, () => answer(choice)),
+        button(context, choice, label, 0xff1a73e8, () => answer(choice)),
         16,
         18,
       ),
@@ -49,16 +51,16 @@ function listOfChoices(context: Context, { text, choices, answer }: Question): V
 function twoButtons(context: Context, { text, position, choices, answer }: Question): View {
   const never = new CheckBox().initCheckBox(context);
   never.setText("Don't ask again");
-  const action = (label: string, choose: () => void) => {
-    const view = padded(button(context, label, 0xff009688, choose), 14, 10);
+  const action = (role: Choice, label: string, choose: () => void) => {
+    const view = padded(button(context, role, label, 0xff009688, choose), 14, 10);
     view.setAllCaps(true);
     return view;
   };
   const buttons = row(
     context,
     stretched(words(context, position, 14, FAINT)),
-    action('Deny', () => answer(never.isChecked() ? 'block' : 'deny')),
-    action('Allow', () => answer('allow')),
+    action('deny', 'Deny', () => answer(never.isChecked() ? 'block' : 'deny')),
+    action('allow', 'Allow', () => answer('allow')),
   );
   return column(
     context,

@@ -14,7 +14,7 @@ import { BLACK, currentLook, densityOf, fill, polyline, stroke, type Look } from
 
 type KeyName = 'Back' | 'Home' | 'Recent apps' | 'Menu';
 
-const KEY_CODES: Record<KeyName, number> = {
+export const KEY_CODES: Record<KeyName, number> = {
   Back: KeyEvent.KEYCODE_BACK,
   Home: KeyEvent.KEYCODE_HOME,
   'Recent apps': KeyEvent.KEYCODE_APP_SWITCH,

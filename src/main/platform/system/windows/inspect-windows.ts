@@ -7,7 +7,11 @@ import type { System } from '../System';
  * Describes the windows on the screen. A view's getters may be an app's, so each process reads its
  * own, on a thread apart from the main one, which may be stuck.
  */
-export function inspectWindows(system: System, done: (windows: WindowNode[]) => void): void {
+export function inspectWindows(
+  system: System,
+  done: (windows: WindowNode[]) => void,
+  enrich?: (node: WindowNode, window: WindowClient) => void,
+): void {
   const windows = system.windows.visible;
   const found = new Map<WindowClient, WindowNode>();
   const waiting = new Set(
@@ -21,11 +25,13 @@ export function inspectWindows(system: System, done: (windows: WindowNode[]) => 
     // eslint-disable-next-line require-yield -- a thread's body is steps, and this one never waits
     const read = function* (): Steps<void> {
       for (const window of windows.filter(({ process }) => process === app.process)) {
-        found.set(window, {
+        const node = {
           package: app.packageName,
           title: stringOf(window.params.getTitle() ?? ''),
           root: app.fitted?.viewToScreen(window.inspect()) ?? window.inspect(),
-        });
+        };
+        enrich?.(node, window);
+        found.set(window, node);
       }
       clock.schedule(clock.uptime(), leave);
     };

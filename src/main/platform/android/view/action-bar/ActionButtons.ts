@@ -8,6 +8,7 @@ import { SHOW_ALWAYS, SHOW_IF_ROOM, SHOW_WITH_TEXT, type MenuEntry } from '../me
 import type { MenuModel, SubMenuModel } from '../menu/MenuModel';
 import { MenuWindow } from '../menu/MenuWindow';
 import type { View } from '../View';
+import { viewRoles } from '../view-roles';
 import { detached, dipToPixels, onClick, themeOf } from '../window/furniture';
 import { barRow } from './bar-views';
 
@@ -55,6 +56,7 @@ export class ActionButtons {
       null,
       R.attr.actionOverflowButtonStyle,
     );
+    viewRoles.set(this.overflowButton, 'overflow');
     onClick(this.overflowButton, onOverflowPressed);
   }
 
@@ -132,6 +134,7 @@ export class ActionButtons {
       icon.setBounds(0, 0, Math.round(width * scale), Math.round(height * scale));
       button.setCompoundDrawables(icon, null, null, null);
     }
+    viewRoles.set(button, 'menuItem');
     button.setId(item.getItemId());
     button.setEnabled(item.isEnabled());
     button.setFocusable(true);

@@ -10,6 +10,7 @@ import { ScrollView } from '@android/widget/ScrollView';
 import type { TextView } from '@android/widget/TextView';
 import type { CharSequence } from '@java/lang/CharSequence';
 import type { View } from '../View';
+import { viewRoles } from '../view-roles';
 import { inflate, onClick, part, setShown, themeOf } from '../window/furniture';
 import type { MenuEntry } from './MenuEntry';
 
@@ -36,6 +37,7 @@ function fill(view: View, title: CharSequence | null, icon: Drawable | null): vo
 }
 
 function bind(view: View, item: MenuEntry): void {
+  viewRoles.set(view, 'menuItem');
   view.setEnabled(item.isEnabled());
   onClick(view, () => item.menu.perform(item));
 }
@@ -87,6 +89,7 @@ export function menuGrid(
           context.getString(systemResource('string/more')),
           context.getDrawable(R.drawable.ic_menu_more),
         );
+        viewRoles.set(cell, 'more');
         onClick(cell, () => showMore(items.slice(GRID_CELLS - 1)));
       } else {
         fill(cell, entry.getTitleCondensed(), entry.getIcon());
