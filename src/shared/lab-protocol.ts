@@ -25,6 +25,11 @@ import {
   type PlaybackEvent,
   type PlaybackReplies,
 } from './session/playback-protocol';
+import {
+  recorderRequests,
+  type RecorderEvent,
+  type RecorderReplies,
+} from './session/recorder-protocol';
 
 const device = z.int();
 const name = z.string().min(1).max(1000);
@@ -90,12 +95,13 @@ export const requestSchema = z.discriminatedUnion('type', [
   ...processRequests,
   ...peripheralRequests,
   ...playbackRequests,
+  ...recorderRequests,
 ]);
 
 export type DeviceInput = z.infer<typeof inputSchema>;
 export type LabRequest = z.infer<typeof requestSchema>;
 
-interface Replies extends PlaybackReplies, PeripheralReplies, ProcessReplies {
+interface Replies extends PlaybackReplies, PeripheralReplies, ProcessReplies, RecorderReplies {
   /** The new device's id. */
   addDevice: number;
   /** A PNG. */
@@ -150,6 +156,7 @@ export interface BenchState {
 
 export type LabEvent =
   | PeripheralEvent
+  | RecorderEvent
   | PlaybackEvent
   | { type: 'bench'; bench: BenchState }
   | { type: 'frame'; device: number; frame: FrameUpdate }

@@ -3,12 +3,14 @@ import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { pipeline } from 'node:stream';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { SOCKET_PATH } from '@shared/lab-wire';
 import { connectBytes } from '../lab/bench/byte-connection';
 import type { Lab } from '../lab/bench/Lab';
 import { readPageFile } from '../lab/bench/page-files';
 import { InputError } from '../lab/InputError';
+import { openDownload } from '../lab/recorder/session-download';
 
 const LOOPBACK = '127.0.0.1';
 /** A browser keeps the window's settings by port, so this one is tried first. */
@@ -56,8 +58,17 @@ function refusal(request: IncomingMessage, secret: Buffer): string | null {
     : 'The token is missing or wrong. Open the address that Dreamlab printed when it started.';
 }
 
-async function answer(request: IncomingMessage, response: ServerResponse, secret: Buffer) {
+async function answer(
+  lab: Lab,
+  request: IncomingMessage,
+  response: ServerResponse,
+  secret: Buffer,
+) {
   const reason = refusal(request, secret);
+  const download = reason ? null : await openDownload(lab.home, partsOf(request).path);
+  // A download that breaks off is the browser's to report.
+  if (download)
+    return pipeline(download.stream, response.writeHead(200, download.headers), () => {});
   const file = reason ? null : await readPageFile(partsOf(request).path);
   if (file) response.writeHead(200, file.headers).end(file.body);
   else
@@ -80,7 +91,7 @@ export function hostLab(server: Server, lab: Lab): string {
   const token = randomBytes(18).toString('base64url');
   const secret = Buffer.from(token);
   const sockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_MESSAGE });
-  server.on('request', (request, response) => void answer(request, response, secret));
+  server.on('request', (request, response) => void answer(lab, request, response, secret));
   server.on('upgrade', (request, stream, head) => {
     stream.on('error', () => stream.destroy());
     if (partsOf(request).path !== SOCKET_PATH || refusal(request, secret))

@@ -1,10 +1,12 @@
 /** The app's one window, and its connection to the lab. */
+import { Readable } from 'node:stream';
 import { BrowserWindow, ipcMain, nativeTheme, protocol, session } from 'electron';
 import { projectFile } from '@apk/project-files';
 import { IPC_CHANNEL } from '@shared/desktop-bridge';
 import { connectBytes, type ByteConnection } from '../lab/bench/byte-connection';
 import type { Lab } from '../lab/bench/Lab';
 import { readPageFile } from '../lab/bench/page-files';
+import { openDownload } from '../lab/recorder/session-download';
 
 const SCHEME = 'dreamlab';
 const PAGE = `${SCHEME}://lab/`;
@@ -16,8 +18,11 @@ export function registerPageScheme(): void {
   ]);
 }
 
-function servePage(): void {
+function servePage(lab: Lab): void {
   protocol.handle(SCHEME, async ({ url }) => {
+    const download = await openDownload(lab.home, new URL(url).pathname);
+    if (download)
+      return new Response(Readable.toWeb(download.stream), { headers: download.headers });
     const file = await readPageFile(new URL(url).pathname);
     return new Response(file?.body, file ? { headers: file.headers } : { status: 404 });
   });
@@ -49,7 +54,7 @@ function connect({ webContents }: BrowserWindow, lab: Lab): void {
 }
 
 export async function openWindow(lab: Lab): Promise<BrowserWindow> {
-  servePage();
+  servePage(lab);
   const window = new BrowserWindow({
     title: 'Dreamlab',
     width: 1440,

@@ -9,6 +9,7 @@ import { InputError } from '../InputError';
 import type { BenchPeripherals } from '../peripherals/BenchPeripherals';
 import { TrafficFeed } from '../peripherals/TrafficFeed';
 import { Playback } from '../playback/Playback';
+import type { Recorder } from '../recorder/Recorder';
 import type { Bench } from './Bench';
 import { FrameFeed } from './FrameFeed';
 import { performProcessRequest } from './process-requests';
@@ -41,6 +42,7 @@ export class Client {
   constructor(
     private readonly bench: Bench,
     private readonly peripherals: BenchPeripherals,
+    private readonly recorder: Recorder,
     private readonly deliver: (message: LabMessage) => void,
     /** Told when the client starts or stops watching, and when it closes. */
     private readonly changed: () => void,
@@ -173,6 +175,10 @@ export class Client {
       case 'lowMemory':
       case 'dumpService':
         return performProcessRequest(bench, request);
+      case 'startRecording':
+      case 'stopRecording':
+      case 'saveLastMinute':
+        return this.recorder.perform(request);
       case 'watchScreens':
         this.feeds = request.watching ? new Map() : null;
         return this.changed();

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import type { LabMessage } from '@shared/lab-protocol';
 import { readUserFile } from '../files';
 import { BenchPeripherals } from '../peripherals/BenchPeripherals';
+import { Recorder } from '../recorder/Recorder';
 import { Bench } from './Bench';
 import { BenchStore } from './BenchStore';
 import { Client, describeFailure } from './Client';
@@ -16,12 +17,16 @@ export class Lab {
   private readonly bench = new Bench();
   private readonly store: BenchStore;
   private readonly peripherals: BenchPeripherals;
+  private readonly recorder: Recorder;
   private readonly clients = new Set<Client>();
   private publishing: NodeJS.Timeout | undefined;
   private publishingPeripherals: NodeJS.Timeout | undefined;
   private closing: Promise<void> | undefined;
 
-  private constructor(home: string, warn: (text: string) => void) {
+  private constructor(
+    readonly home: string,
+    warn: (text: string) => void,
+  ) {
     const { bench, clients } = this;
     this.store = new BenchStore(
       home,
@@ -38,6 +43,9 @@ export class Lab {
     this.peripherals = new BenchPeripherals(bench, home).on('changed', () => {
       this.publishingPeripherals ??= setTimeout(() => this.publishPeripherals(), PERIPHERALS_DELAY);
     });
+    this.recorder = new Recorder(bench, home, () =>
+      clients.forEach((each) => each.send({ type: 'recorder', recording: this.recorder.state })),
+    );
     bench.on('frame', (device, frame) => clients.forEach((each) => each.showFrame(device, frame)));
     bench.on('logged', (device, lines) => clients.forEach((each) => each.showLog(device, lines)));
   }
@@ -58,12 +66,13 @@ export class Lab {
   }
 
   connect(deliver: (message: LabMessage) => void): Client {
-    const client: Client = new Client(this.bench, this.peripherals, deliver, () =>
+    const client: Client = new Client(this.bench, this.peripherals, this.recorder, deliver, () =>
       this.clientChanged(client),
     );
     this.clients.add(client);
     client.send({ type: 'bench', bench: this.bench.state });
     client.send({ type: 'peripherals', state: this.peripherals.state });
+    client.send({ type: 'recorder', recording: this.recorder.state });
     return client;
   }
 
@@ -82,6 +91,7 @@ export class Lab {
   close(): Promise<void> {
     return (this.closing ??= (async () => {
       for (const client of this.clients) client.close();
+      await this.recorder.close();
       await this.bench.pause();
       await this.store.close();
       await Promise.all([this.peripherals.close(), this.bench.close()]);

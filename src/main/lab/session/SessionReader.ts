@@ -139,13 +139,6 @@ export class SessionReader implements Session {
   }
 
   private *lane(device: number, lane: Lane, from: number, to: number): Generator<Entry> {
-    if (lane === Lane.Frames) {
-      // A recording that began late has a key frame in the place of the frames before it.
-      const [first] = this.chunks(
-        (each) => each.device === device && (each.lane === lane || each.lane === Lane.Keys),
-      );
-      if (first?.lane === Lane.Keys && first.to >= from) yield* this.entries(first);
-    }
     const isWanted: Wanted = (each) =>
       each.device === device && each.lane === lane && each.to >= from && each.from <= to;
     for (const chunk of this.chunks(isWanted)) yield* this.entries(chunk);
