@@ -5,6 +5,7 @@ import { deviceName } from '../device/names';
 import { useAppLabel } from '../lab/bench-store';
 import { tell } from '../lab/connection';
 import { showError } from '../notices/notice-store';
+import { SaveCrashButton } from '../recording/SaveCrashButton';
 import { IconButton } from '../ui/IconButton';
 import { Modal } from '../ui/Modal';
 import './reports.css';
@@ -71,6 +72,9 @@ export function ReportCard({ device, report }: { device: DeviceState; report: Re
           <button onClick={() => tell({ type: 'restartDevice', device: id })}>Restart</button>
         )}
         {report.stack && <button onClick={() => setExpanded(true)}>Full stack</button>}
+        {report.kind !== 'refused' && report.kind !== 'dreamStopped' && (
+          <SaveCrashButton device={id} />
+        )}
       </footer>
       {isExpanded && (
         <Modal wide title={`${title} on ${deviceName(device)}`} onClose={() => setExpanded(false)}>

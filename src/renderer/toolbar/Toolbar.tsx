@@ -4,6 +4,7 @@ import { ZoomControls } from '../bench/ZoomControls';
 import { CheckButton } from '../check/CheckButton';
 import { AddDeviceButton } from '../device/AddDevice';
 import { OpenButton } from '../install/OpenButton';
+import { RecordControls } from '../recording/RecordControls';
 import { IconButton } from '../ui/IconButton';
 import { chooseTheme, useSettings, useTheme } from '../ui/settings';
 import './toolbar.css';
@@ -29,6 +30,7 @@ export function Toolbar() {
       <OpenButton />
       <AddDeviceButton />
       <CheckButton />
+      <RecordControls />
       <span className="spacer" />
       <ZoomControls />
       <IconButton
