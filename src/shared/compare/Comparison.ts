@@ -2,6 +2,7 @@ import type { RecordType, SessionRecord } from '../session/records';
 import type { Session } from '../session/session';
 import { judge, NO_HISTORY, stretchesJudged, type History } from './judge';
 import type { Aspect, ComparisonReport, Finding, StepColumns } from './report';
+import { screenTable } from './screen-table';
 import { tableOf, type Duration } from './tables';
 import { startsApp, Trace, type Stretch } from './Trace';
 import { actionOf } from './wording';
@@ -53,6 +54,9 @@ export class Comparison {
   private past = { findings: [] as Finding[], steps: 0 };
   private firstStepTime = Infinity;
 
+  /** @param start Before this time the records are not complete, as in a session's prelude. */
+  constructor(private readonly start = 0) {}
+
   add(record: SessionRecord): void {
     const trace = this.traces.get(record.device);
     this.revision++;
@@ -61,6 +65,7 @@ export class Comparison {
     if (record.type !== 'step') return trace.add(record);
     this.firstStepTime = Math.min(this.firstStepTime, record.time);
     trace.takeStep(record, this.numberFor(record, trace));
+    trace.last.isPartial = record.time < this.start;
     if (trace.stretches.length > STEPS_KEPT.most) this.cutBack(trace);
   }
 
@@ -101,8 +106,13 @@ export class Comparison {
     const traces = this.chosen(scope);
     const duration = this.duration(scope);
     return this.steps(traces).map((stretches) => {
-      const { columns } = tableOf(aspect, stretches, duration);
-      const judged = stretchesJudged(aspect, stretches);
+      const parts: Aspect[] = aspect === 'outcome' ? [aspect, 'step'] : [aspect];
+      const tables = parts.map((part) => tableOf(part, stretches, duration).columns);
+      const columns = stretches.map((_, place) => tables.flatMap((table) => table[place]));
+      const contested = parts.flatMap((part) => {
+        const judged = stretchesJudged(part, stretches);
+        return judged.length > 1 ? [...tableOf(part, judged, duration).contested] : [];
+      });
       const [{ number, step, start }] = stretches;
       return {
         step: Math.max(0, number),
@@ -112,9 +122,15 @@ export class Comparison {
           (trace) =>
             columns[stretches.findIndex(({ boot }) => boot.device === trace.boot.device)] ?? null,
         ),
-        contested: judged.length > 1 ? [...tableOf(aspect, judged, duration).contested] : [],
+        contested,
       };
     });
+  }
+
+  /** Whether the screens last seen after a step differ, among all that took it. */
+  screensDiffer(step: number): boolean {
+    const takers = this.chosen({}).flatMap(({ last }) => (last.recordedAs === step ? last : []));
+    return screenTable(stretchesJudged('views', takers)).contested.size > 0;
   }
 
   private boot(record: SessionRecord<'boot'>, trace: Trace | undefined): void {
@@ -200,7 +216,7 @@ export class Comparison {
 
 /** Reads a whole session. */
 export function compareSession(session: Session): ComparisonReport {
-  const comparison = new Comparison();
+  const comparison = new Comparison(session.summary.start);
   for (const record of session.records({ types: COMPARED_TYPES })) comparison.add(record);
   return comparison.report();
 }

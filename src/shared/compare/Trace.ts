@@ -36,6 +36,10 @@ export interface Circumstances {
 export interface Stretch {
   boot: Boot;
   number: number;
+  /** The number in its records, where it is counted with another step. */
+  recordedAs: number;
+  /** Its beginning is from before the records were complete. */
+  isPartial: boolean;
   step: Step | null;
   missed: string | null;
   start: number;
@@ -103,10 +107,12 @@ export class Trace {
     });
   }
 
-  takeStep({ step, missed, time }: SessionRecord<'step'>, number: number): void {
+  takeStep(record: SessionRecord<'step'>, number: number): void {
+    const { step, missed, time } = record;
     const { circumstances } = this.current;
     if (startsApp(step)) this.isDown = false;
     this.begin(number, step, missed, time, circumstances);
+    this.current.recordedAs = record.number;
     this.latest = time;
     if (!startsApp(step)) return;
     this.isDown = missed !== null;
@@ -187,6 +193,8 @@ export class Trace {
     this.current = {
       boot: this.boot,
       number,
+      recordedAs: number,
+      isPartial: false,
       step,
       missed,
       start,
@@ -248,7 +256,8 @@ export class Trace {
   }
 
   private addViews({ after, windows, time }: SessionRecord<'views'>): void {
-    const stretch = this.stretches.findLast(({ number }) => number === after) ?? this.current;
+    const stretch = this.stretches.findLast(({ recordedAs }) => recordedAs === after);
+    if (!stretch) return;
     const { since, until } = this.drawing;
     const isMoving = time - until < ANIMATION.gap && until - since > ANIMATION.length;
     stretch.screen = { digest: digestScreen(windows), time, isMoving };

@@ -24,7 +24,9 @@ export function stretchesJudged(aspect: Aspect, all: Stretch[]): Stretch[] {
   if (aspect === 'step')
     return sound.filter((each) => tableOf('outcome', [each], () => 0).columns[0].length === 0);
   // Before any step, each device does what it was left doing.
-  return sound.filter(({ missed, step }) => missed === null && step !== null);
+  return sound.filter(
+    ({ missed, step, isPartial }) => missed === null && step !== null && !isPartial,
+  );
 }
 
 function findingOf(

@@ -17,6 +17,7 @@ export type Duration = (stretch: Stretch) => number;
 
 /** How much later than another a device may do a thing, on a clock that the host's load moves. */
 const LAG = { real: 1500, virtual: 100 };
+const SETTLING = 2500;
 const JANK = { frames: 30, share: 0.25, calm: 0.05 };
 
 const fact = (key: string, text: string, time: number): Fact => ({ key, text, time, count: 1 });
@@ -186,6 +187,15 @@ function outcomeTable(stretches: Stretch[], duration: Duration): Table {
   return table;
 }
 
+/** On a real clock, a screen that is only behind has time to catch up. */
+function settledScreens(stretches: Stretch[], duration: Duration): Table {
+  const table = screenTable(stretches);
+  const isEarly = (each: Stretch) =>
+    each.boot.pace === 'real' && each.end === null && duration(each) < SETTLING;
+  if (stretches.some(isEarly)) table.contested.clear();
+  return table;
+}
+
 export function tableOf(aspect: Aspect, stretches: Stretch[], duration: Duration): Table {
   switch (aspect) {
     case 'outcome':
@@ -195,7 +205,7 @@ export function tableOf(aspect: Aspect, stretches: Stretch[], duration: Duration
     case 'lifecycle':
       return streamTable(stretches, aspect, duration);
     case 'views':
-      return screenTable(stretches);
+      return settledScreens(stretches, duration);
     case 'traffic':
       return trafficTable(stretches, duration);
     case 'log':
