@@ -6,6 +6,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { build } from 'vite';
+import { lazyModules } from './lazy-modules.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const manifest = JSON.parse(readFileSync(`${root}package.json`, 'utf8'));
@@ -39,7 +40,7 @@ for (const [name, entry] of Object.entries(entries)) {
     root,
     configFile: false,
     logLevel: 'warn',
-    plugins: [asciiOnly],
+    plugins: [asciiOnly, name === 'device' && lazyModules],
     resolve: { tsconfigPaths: true },
     ssr: { noExternal: true, external: [...Object.keys(dependencies), 'electron'] },
     build: {
@@ -63,10 +64,11 @@ for (const [name, entry] of Object.entries(entries)) {
   });
 }
 
-// `check` reads this in place of loading the platform.
+// `check` reads the declarations in place of loading the platform, and devices the index.
 const platform = new Worker(`${out}/worker.js`);
 platform.postMessage({ kind: 'declarations' });
-const [{ classes, rules }] = await once(platform, 'message');
+const [{ classes, rules, index }] = await once(platform, 'message');
+writeFileSync(`${out}/modules.json`, JSON.stringify(index));
 writeFileSync(`${out}/declarations.json`, JSON.stringify({ classes, rules }));
 await platform.terminate();
 

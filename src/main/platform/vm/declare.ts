@@ -10,16 +10,13 @@ import type { Value } from './classes/members';
 import { PlatformClass } from './classes/PlatformClass';
 import { register } from './classes/registry';
 import { isInstance } from './classes/values';
+import { loadDepth, provides } from './modules';
 import { pinnedEntry } from './threads/blocking';
 
-/** Members are marked before their class is, so they wait here for it. */
-let pending: Mark[] = [];
-
-function takePending(): Mark[] {
-  const marks = pending;
-  pending = [];
-  return marks;
-}
+/** Members are marked before their class is, and its options may load other modules meanwhile. */
+const waiting: Mark[][] = [];
+const pending = (): Mark[] => (waiting[loadDepth()] ??= []);
+const takePending = (): Mark[] => pending().splice(0);
 
 const parts = new Map<string, Mark[]>();
 
@@ -64,14 +61,14 @@ export function java(name: string, options: ClassOptions = {}) {
 export function api(signature = '', options?: MemberOptions) {
   return (holder: object, property: string, descriptor: PropertyDescriptor): void => {
     if (options?.blocks) descriptor.value = pinnedEntry(descriptor.value);
-    pending.push({ kind: 'method', holder, property, signature, options });
+    pending().push({ kind: 'method', holder, property, signature, options });
   };
 }
 
 /** Marks a field or accessor that apps read or write. Constants need no mark: javac inlines them. */
 export function field(type = '', options?: FieldOptions) {
   return (holder: object, property: string): void => {
-    pending.push({ kind: 'field', holder, property, signature: type, options });
+    pending().push({ kind: 'field', holder, property, signature: type, options });
   };
 }
 
@@ -108,5 +105,6 @@ export function javaInterface<T>(
 export function javaDefaults({ javaClass }: { javaClass: PlatformClass }) {
   return (_target: object): void => {
     javaClass.marks.push(...takePending());
+    provides(javaClass.name);
   };
 }

@@ -16,6 +16,7 @@ export { apiLevel, entropy, environment } from './environment';
 export { gap, LabGap } from './faults';
 export { findMethod, methodsNamed } from './link/lookup';
 export type { JavaMethod } from './classes/members';
+export { loadProviders, provides } from './modules';
 export { instantiate, loadClass } from './reflection';
 export { identityHashCode, JavaObject, type Reference } from './JavaObject';
 export { equals, hasBlockingString, hashCode, stringOf, withStringOf } from './object-methods';

@@ -1,5 +1,5 @@
 /** What `Context.getSystemService` can give. A package registers its own service as it loads. */
-import { apiLevel, gap } from '@vm';
+import { apiLevel, gap, loadProviders, provides } from '@vm';
 import type { Context } from './Context';
 
 export interface SystemService {
@@ -42,10 +42,13 @@ const ANDROID_SERVICES: Record<number, string> = {
 
 export function registerSystemService(name: string, service: SystemService): void {
   services.set(name, service);
+  provides(`service:${name}`);
+  provides(service.className);
 }
 
 /** Null, as on Android, for a name that the device's level does not know. */
 export function createSystemService(name: string, context: Context): object | null {
+  loadProviders(`service:${name}`);
   const service = services.get(name);
   if (service) return apiLevel() >= (service.since ?? 1) ? service.create(context) : null;
   const known = Object.entries(ANDROID_SERVICES).some(
@@ -55,6 +58,7 @@ export function createSystemService(name: string, context: Context): object | nu
 }
 
 export function systemServiceName(className: string): string | null {
+  loadProviders(className);
   for (const [name, service] of services) if (service.className === className) return name;
   return className.startsWith('android.') ? gap(`Context.getSystemService(${className})`) : null;
 }

@@ -74,7 +74,7 @@ export class PlatformClass extends JavaClass {
     return (this.methodTable = new Map(methods.map((method) => [method.signature, method])));
   }
 
-  /** Visits the Java names of its marked methods. Every boot does this for every class. */
+  /** Visits the Java names of its marked methods. Every class that is loaded has this done. */
   eachMethodName(visit: (name: string, type: this) => void): void {
     const { marks, options } = this;
     for (let index = 0; index < marks.length; index++) {

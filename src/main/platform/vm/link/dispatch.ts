@@ -8,7 +8,7 @@ import type { JavaClass } from '../classes/JavaClass';
 import { JavaMethod, type Code, type Value } from '../classes/members';
 import { PlatformMethod } from '../classes/platform-members';
 import { PlatformClass } from '../classes/PlatformClass';
-import { allPlatformClasses, findPlatformClass, platformClass } from '../classes/registry';
+import { findPlatformClass, platformClass, whenDeclared } from '../classes/registry';
 import { classOf, TYPED_ARRAYS } from '../classes/values';
 import { gap } from '../faults';
 import { newThrowable } from '../throwing';
@@ -40,22 +40,6 @@ export function adoptBuiltIns(): void {
   for (const [descriptor, { prototype }] of Object.entries(TYPED_ARRAYS)) {
     define(prototype, '$class', arrayTypeOf(primitiveType(descriptor)));
   }
-}
-
-let declarers: Map<string, PlatformClass[]> | undefined;
-
-/** The platform classes that declare a method of this name, found without linking any of them. */
-function declarersOf(name: string): Iterable<PlatformClass> {
-  if (!declarers) {
-    const index = (declarers = new Map<string, PlatformClass[]>());
-    const add = (each: string, type: PlatformClass) => {
-      const types = index.get(each);
-      if (types === undefined) index.set(each, [type]);
-      else if (types[types.length - 1] !== type) types.push(type);
-    };
-    for (const type of allPlatformClasses()) type.eachMethodName(add);
-  }
-  return declarers.get(name) ?? [];
 }
 
 /** The prototype of the nearest platform class of a type. */
@@ -95,29 +79,47 @@ function interfaceCode(receiver: Value, signature: string): Code {
   };
 }
 
-function linkPlatform(name: string, signature: string, selector: string): void {
+function linkPlatform(type: PlatformClass, signature: string): void {
+  const method = type.methods.get(signature);
+  if (!method?.isVirtual || !existsOnDevice(method)) return;
+  const selector = intern(signature);
   const root = platformClass('java.lang.Object');
-  for (const type of declarersOf(name)) {
-    const method = type.methods.get(signature);
-    if (!method?.isVirtual || !existsOnDevice(method)) continue;
-    if (type.name === 'java.lang.String') {
-      defineLazily(String.prototype, selector, () => method.code);
-    } else if (type.declaration) {
-      defineLazily(type.declaration.prototype, selector, () => method.virtualCode);
-    } else if (!root.methods.has(signature)) {
-      define(root.declaration?.prototype, selector, function (this: Value, ...args: Value[]) {
-        const code = interfaceCode(this, signature);
-        const prototype = Object.getPrototypeOf(this);
-        if (prototype !== root.declaration?.prototype) define(prototype, selector, code);
-        return code.apply(this, args);
-      });
-    }
-    if (type === root) {
-      for (const prototype of [Array.prototype, TYPED_ARRAY_PROTOTYPE])
-        defineLazily(prototype, selector, () => method.code);
-    }
+  const rootPrototype = root.declaration?.prototype;
+  if (type.name === 'java.lang.String') {
+    defineLazily(String.prototype, selector, () => method.code);
+  } else if (type.declaration) {
+    defineLazily(type.declaration.prototype, selector, () => method.virtualCode);
+  } else if (!root.methods.has(signature) && !Object.hasOwn(rootPrototype, selector)) {
+    define(rootPrototype, selector, function (this: Value, ...args: Value[]) {
+      const code = interfaceCode(this, signature);
+      const prototype = Object.getPrototypeOf(this);
+      if (prototype !== rootPrototype) define(prototype, selector, code);
+      return code.apply(this, args);
+    });
+  }
+  if (type === root) {
+    for (const prototype of [Array.prototype, TYPED_ARRAY_PROTOTYPE])
+      defineLazily(prototype, selector, () => method.code);
   }
 }
+
+/** For a method's name: the loaded classes that declare one, and the signatures that code uses. */
+const names = new Map<string, { declarers: PlatformClass[]; signatures: string[] }>();
+
+function usesOf(name: string) {
+  let uses = names.get(name);
+  if (!uses) names.set(name, (uses = { declarers: [], signatures: [] }));
+  return uses;
+}
+
+function noteDeclarer(name: string, type: PlatformClass): void {
+  const { declarers, signatures } = usesOf(name);
+  if (declarers[declarers.length - 1] === type) return;
+  declarers.push(type);
+  for (const signature of signatures) linkPlatform(type, signature);
+}
+
+whenDeclared((type) => type.eachMethodName(noteDeclarer));
 
 const selectors = new Map<string, string>();
 const linked = new Set<string>();
@@ -142,7 +144,11 @@ export function ownSelector(method: JavaMethod): string {
 export function selectorOf(method: JavaMethod): string {
   const selector = ownSelector(method);
   if (!linked.has(selector)) {
-    if (!isPackagePrivate(method)) linkPlatform(method.name, method.signature, selector);
+    if (!isPackagePrivate(method)) {
+      const { declarers, signatures } = usesOf(method.name);
+      for (const type of declarers) linkPlatform(type, method.signature);
+      signatures.push(method.signature);
+    }
     linked.add(selector);
   }
   return selector;
