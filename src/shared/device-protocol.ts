@@ -3,7 +3,7 @@ import type { FrameUpdate } from './display/frame';
 import type { DeskGamepad } from './peripherals/input';
 import type { ProcessCommands } from './process-protocol';
 import type { PowerChange, PowerStatus } from './power-protocol';
-import type { Lack, LifecycleEvent, RuleApplied } from './session/records';
+import type { Lack, LifecycleEvent, RuleApplied, TraceSection } from './session/records';
 import type { StepCommands } from './steps/protocol';
 
 export const LOWEST_LEVEL = 1;
@@ -223,4 +223,5 @@ export type DeviceNotice =
   | { type: 'lifecycle'; lifecycle: LifecycleEvent }
   | { type: 'rule'; rule: RuleApplied }
   | { type: 'lack'; lack: Lack }
+  | { type: 'trace'; sections: TraceSection[]; dropped: number }
   | { type: 'storage'; changed: StoredFile[]; removed: string[] };

@@ -1,14 +1,10 @@
 /** The results of `run`, for a terminal, a browser and a CI server. */
 import { basename } from 'node:path';
 import type { RunResult } from '../lab/headless-run';
+import { escape, markup, printable } from '../lab/pages/markup';
+import { deviceCards, PAGE_END, pageStart } from '../lab/pages/page';
 
 export type ReportedRun = Omit<RunResult, 'png' | 'log'> & { screenshot: string | null };
-
-/** An app's text must not steer the terminal, and XML cannot hold these at all. */
-const printable = (text: string) => text.replace(/[^\P{Cc}\t\n]|\p{Cs}|[\ufffe\uffff]/gu, '\ufffd');
-
-const escape = (text: string) =>
-  printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 const DIFFERENCES_SHOWN = 5;
 
@@ -34,31 +30,14 @@ export function summarize(runs: ReportedRun[]): string {
   );
 }
 
-const STYLE = `
-  :root { color-scheme: light dark; font: 14px system-ui, sans-serif }
-  body { margin: 24px }
-  main { display: grid; grid-template-columns: repeat(auto-fill, minmax(220px, 1fr)); gap: 24px }
-  figure { margin: 0; overflow-wrap: anywhere }
-  img { width: 100%; border: 1px solid #8886; border-radius: 6px }
-  pre { overflow: auto; font-size: 11px }
-  b { color: #d93025 } .ok { color: #1e8e3e } .unsupported { color: #b06000 }`;
-
 export function htmlReport(title: string, runs: ReportedRun[]): string {
-  const figure = ({
-    device,
-    component,
-    outcome,
-    error,
-    hint,
-    stack,
-    screenshot,
-  }: ReportedRun) => `<figure>
-${screenshot ? `<img loading="lazy" alt="The last frame" src="${escape(encodeURIComponent(basename(screenshot)))}">` : ''}
-<figcaption><b class="${outcome}">${outcome}</b> ${escape(device)}<br>${escape(component)}
-${[error, hint].map((text) => (text ? `<p>${escape(text)}</p>` : '')).join('')}
-${stack ? `<details><summary>Stack</summary><pre>${escape(stack)}</pre></details>` : ''}</figcaption></figure>`;
-  return `<!doctype html><html lang="en"><meta charset="utf-8"><title>${escape(title)}</title><style>${STYLE}</style>
-<h1>${escape(title)}</h1><p>${summarize(runs)}</p><main>${runs.map(figure).join('\n')}</main></html>\n`;
+  const cards = runs.map((run) => ({
+    ...run,
+    detail: run.component,
+    picture: run.screenshot && encodeURIComponent(basename(run.screenshot)),
+  }));
+  const start = pageStart(title, summarize(runs), 'beside');
+  return markup`${start}<main>${deviceCards(cards)}</main>${PAGE_END}`.source;
 }
 
 /** A gap in the lab is a skipped test, since it says nothing about the app. */

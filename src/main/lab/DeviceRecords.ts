@@ -27,6 +27,7 @@ const RECORDED = new Set([
   'lifecycle',
   'rule',
   'lack',
+  'trace',
 ]);
 
 /** Stamps what happens on a device, from its boot to its halt, and gives it to a sink. */

@@ -34,6 +34,15 @@ export interface Lack {
   since?: number;
 }
 
+/** What an app marked with `android.os.Trace`. Its times are milliseconds since the device's boot. */
+export interface TraceSection {
+  name: string;
+  thread: string;
+  tid: number;
+  start: number;
+  end: number;
+}
+
 interface Bodies {
   /** A device started, or started again. Its journal runs from here. */
   boot: { name: string; pace: 'real' | 'virtual'; setup: DeviceSetup };
@@ -49,6 +58,8 @@ interface Bodies {
   lifecycle: { lifecycle: LifecycleEvent };
   rule: { rule: RuleApplied };
   lack: { lack: Lack };
+  /** Sections that have ended. `dropped` counts those that came too fast to keep. */
+  trace: { sections: TraceSection[]; dropped: number };
   /** Devices that took one step together share its `number`. `missed` is why this one could not. */
   step: { number: number; step: Step; missed: string | null; fell?: Fall };
   /** The screen's views, once it settled after the step of that number. */

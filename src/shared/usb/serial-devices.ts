@@ -27,6 +27,10 @@ export const FtdiRequest = {
   GET_LATENCY_TIMER: 10,
   SET_BIT_MODE: 11,
 };
+/** Begins each packet that the chip sends: CTS and DSR are up, and the transmitter is empty. */
+export const FTDI_STATUS = Uint8Array.of(0x31, 0x60);
+/** A bit in the value of `SET_DATA`. */
+export const FTDI_BREAK = 0x4000;
 
 /** An Arduino Uno's, which serial libraries and their device filters know as CDC-ACM. */
 const CDC_IDS = { vendorId: 0x2341, productId: 0x0043 };
@@ -76,6 +80,9 @@ export const lineCodingText = ({ baudRate, dataBits, parity, stopBits }: LineCod
 export const ftdiFrame = (value: number) =>
   frameOf(value & 0xff, (value >> 8) & 7, (value >> 11) & 7);
 
+export const ftdiFrameValue = ({ dataBits, parity, stopBits }: Omit<LineCoding, 'baudRate'>) =>
+  dataBits | (PARITIES.indexOf(parity) << 8) | (STOP_BITS.indexOf(stopBits) << 11);
+
 const USUAL_RATES = [
   300, 600, 1200, 2400, 4800, 9600, 14400, 19200, 28800, 38400, 57600, 74880, 115200, 230400,
   460800, 921600,
@@ -88,6 +95,14 @@ export function ftdiBaudRate(value: number, index: number): number {
   // The divisors 0 and 1 stand for 1 and 1.5.
   const rate = FTDI_CLOCK / (divisor === 0 ? 1 : divisor === 1 ? 1.5 : divisor);
   return USUAL_RATES.find((usual) => Math.abs(usual - rate) < usual * 0.005) ?? Math.round(rate);
+}
+
+/** The fields of the `SET_BAUD_RATE` that comes nearest to a rate. */
+export function ftdiDivisor(baudRate: number): { value: number; index: number } {
+  const eighths = Math.min(Math.round((8 * FTDI_CLOCK) / baudRate), 0x1ffff);
+  if (eighths < 16) return { value: eighths < 10 ? 0 : 1, index: 0 };
+  const code = EIGHTHS.indexOf(eighths & 7);
+  return { value: (eighths >> 3) | ((code & 3) << 14), index: code >> 2 };
 }
 
 /** How an app sees a port whose face is `usb`. */

@@ -104,6 +104,12 @@ const BODIES = new Map<unknown, z.ZodType>(
     inert: z.object({ package: text, member: text }),
     lifecycle: z.object({ lifecycle: z.object({ kind: text, component: text, event: text }) }),
     rule: z.object({ rule: z.object({ name: text, description: text }) }),
+    trace: z.object({
+      sections: z.array(
+        z.object({ name: text, thread: text, tid: number, start: number, end: number }),
+      ),
+      dropped: number,
+    }),
     step: z.object({ number, step, missed: optionalText }),
     views: z.object({
       after: number,

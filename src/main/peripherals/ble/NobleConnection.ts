@@ -115,6 +115,8 @@ export class NobleConnection {
 
   private async addCharacteristic(characteristic: Characteristic) {
     const properties = propertyBits(characteristic.properties as PropertyName[]);
+    // A characteristic's declaration takes the handle before its value's.
+    this.lastHandle++;
     const { uuid, handle } = this.add(characteristic.uuid, {
       read: () => characteristic.readAsync(),
       write: (value, withResponse) => characteristic.writeAsync(value, !withResponse),

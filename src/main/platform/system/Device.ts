@@ -1,5 +1,6 @@
 import { Intent } from '@android/content/Intent';
 import { Build } from '@android/os/Build';
+import { takeSections } from '@android/os/trace-sections';
 import { takeLogLines } from '@android/util/logcat';
 import { fileSystem } from '@java/io/storage/file-system';
 import type {
@@ -62,6 +63,8 @@ export class Device {
   flush(): void {
     const lines = takeLogLines();
     if (lines.length > 0) this.notify({ type: 'log', lines });
+    const traced = takeSections();
+    if (traced) this.notify({ type: 'trace', ...traced });
     const changes = fileSystem.takeChanges();
     if (changes) this.notify({ type: 'storage', ...changes });
     const activity = this.activity();

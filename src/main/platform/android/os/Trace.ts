@@ -1,6 +1,7 @@
 import { api, field, java, JavaObject } from '@vm';
+import { beginSection, endSection } from './trace-sections';
 
-/** As on a device where no trace is being recorded. */
+/** Sections go into the session. Apps are told that tracing is off, so that they run as for a user. */
 @java('android.os.Trace', { since: 18 })
 export class Trace extends JavaObject {
   @field('J', { hidden: true }) static readonly TRACE_TAG_APP = 0x1000n;
@@ -9,9 +10,13 @@ export class Trace extends JavaObject {
     return false;
   }
 
-  @api('(Ljava/lang/String;)V', { inert: true }) static beginSection(_name: string): void {}
+  @api('(Ljava/lang/String;)V') static beginSection(name: string | null): void {
+    beginSection(name ?? 'null');
+  }
 
-  @api('()V', { inert: true }) static endSection(): void {}
+  @api('()V') static endSection(): void {
+    endSection();
+  }
 
   @api('()Z', { since: 29 }) static isEnabled(): boolean {
     return false;

@@ -2,6 +2,8 @@ import { writeLog } from '@android/util/logcat';
 import type { Finish, Pending } from '@shared/usb/EmulatedDevice';
 import { joinBytes } from '@shared/usb/layout';
 import {
+  FTDI_BREAK,
+  FTDI_STATUS,
   ftdiBaudRate,
   ftdiFrame,
   FtdiRequest,
@@ -18,11 +20,8 @@ import {
 import { clock, type Timer } from '@vm';
 import { SerialChip } from './SerialChip';
 
-/** CTS and DSR are up, and the transmitter is empty. */
-const STATUS = Uint8Array.of(0x31, 0x60);
 /** The resets that drop what the port has sent: of everything, and of that direction alone. */
 const RESETS_OF_INPUT = [0, 2];
-const BREAK = 0x4000;
 
 /** An FT232R. Each packet begins with its status, and an idle chip sends that alone. */
 export class FtdiChip extends SerialChip {
@@ -48,7 +47,7 @@ export class FtdiChip extends SerialChip {
       case FtdiRequest.SET_DATA:
         return this.setData(value, finish);
       case FtdiRequest.GET_MODEM_STATUS:
-        return finish(completed(STATUS));
+        return finish(completed(FTDI_STATUS));
       case FtdiRequest.SET_LATENCY_TIMER:
         this.latencyMillis = Math.max(1, value & 0xff);
         return finish(completed());
@@ -82,20 +81,23 @@ export class FtdiChip extends SerialChip {
     this.latencyTimer?.cancel();
     this.latencyTimer = null;
     this.statusDue = false;
-    if (length < STATUS.length) return endedBy('overflow');
+    if (length < FTDI_STATUS.length) return endedBy('overflow');
     const parts: Uint8Array[] = [];
     let room = length;
     do {
-      parts.push(STATUS, this.unread.take(Math.min(room, SERIAL_PACKET_SIZE) - STATUS.length));
+      parts.push(
+        FTDI_STATUS,
+        this.unread.take(Math.min(room, SERIAL_PACKET_SIZE) - FTDI_STATUS.length),
+      );
       room -= SERIAL_PACKET_SIZE;
-    } while (room > STATUS.length && this.unread.size > 0);
+    } while (room > FTDI_STATUS.length && this.unread.size > 0);
     return completed(joinBytes(parts));
   }
 
   private setData(value: number, finish: Finish): Pending {
     const frame = ftdiFrame(value);
     if (!frame) return finish(endedBy('stall'));
-    const breaking = (value & BREAK) !== 0;
+    const breaking = (value & FTDI_BREAK) !== 0;
     if (breaking !== this.breaking) this.passOn({ type: 'signal', break: breaking }, () => {});
     this.breaking = breaking;
     return this.configure({ ...this.coding, ...frame }, finish);

@@ -1,0 +1,98 @@
+/** The recorded screens as an MP4, with a picture wherever something changed. */
+import { setImmediate } from 'node:timers/promises';
+import type { SessionDevice } from '@shared/session/session';
+import { describeStep } from '@shared/steps/describe';
+import { InputError } from '../../InputError';
+import type { Excerpt } from '../Excerpt';
+import type { OutputFile } from '../OutputFile';
+import { layOut, type Extent } from './layout';
+import { Montage } from './Montage';
+import { Mp4Writer, TICKS_PER_SECOND } from './Mp4Writer';
+
+const SHOWN = ['frame', 'step', 'problem', 'halt', 'boot'] as const;
+const PROBLEM_WORDS = { crashed: 'crashed', anr: 'not responding', unsupported: 'gap in the lab' };
+/** Players seek badly in a picture that lasts long, so a still one is repeated. */
+const LONGEST_PICTURE = TICKS_PER_SECOND;
+
+const tickOf = ({ from }: Excerpt, time: number) =>
+  Math.ceil(((time - from) * TICKS_PER_SECOND) / 1000);
+
+/** A video has one size, so this finds the room that each screen will ever need. */
+function survey(excerpt: Excerpt): { extents: Map<SessionDevice, Extent>; changes: number } {
+  const sizes = new Map<number, { width: number; height: number }>();
+  const include = (device: number, { width, height }: { width: number; height: number }) => {
+    const known = sizes.get(device) ?? { width, height };
+    sizes.set(device, {
+      width: Math.max(known.width, width),
+      height: Math.max(known.height, height),
+    });
+  };
+  for (const { id } of excerpt.devices) {
+    const first = excerpt.session.frameAt(id, excerpt.from);
+    if (first) include(id, first);
+  }
+  let changes = 0;
+  let lastTick = -1;
+  for (const record of excerpt.records(SHOWN)) {
+    if (record.type === 'frame' && record.time > excerpt.from) include(record.device, record.frame);
+    const tick = tickOf(excerpt, record.time);
+    if (tick !== lastTick) changes++;
+    lastTick = tick;
+  }
+  if (sizes.size === 0) throw new InputError(`${excerpt.subject} has no frames`);
+  const extents = new Map<SessionDevice, Extent>();
+  for (const device of excerpt.devices) {
+    const { width, height } = sizes.get(device.id) ?? device.profile;
+    extents.set(device, { width, height, dpi: device.profile.dpi });
+  }
+  return { extents, changes };
+}
+
+export async function writeVideo(excerpt: Excerpt, file: OutputFile): Promise<void> {
+  const { session, devices, from } = excerpt;
+  const { extents, changes } = survey(excerpt);
+  const lastTick = tickOf(excerpt, excerpt.to);
+  const montage = new Montage(layOut([...extents.values()]));
+  const writer = new Mp4Writer(file, changes + Math.ceil(lastTick / LONGEST_PICTURE) + 2);
+  devices.forEach(({ id, name }, cell) => {
+    const first = session.frameAt(id, from);
+    if (first) montage.show(cell, first);
+    montage.label(cell, name);
+  });
+
+  let tick = 0;
+  const holdUntil = async (next: number) => {
+    for (; tick < next; tick = Math.min(next, tick + LONGEST_PICTURE)) {
+      await writer.add(montage.paint(), tick);
+      excerpt.progress(tick / (lastTick + 1));
+      // Skia's pixels are freed only between turns of the event loop.
+      await setImmediate();
+    }
+  };
+
+  for (const record of excerpt.records(SHOWN)) {
+    if (devices.length === 1 && record.type !== 'frame') continue;
+    await holdUntil(tickOf(excerpt, record.time));
+    const cell = devices.findIndex(({ id }) => id === record.device);
+    const { name } = devices[cell];
+    if (record.type === 'frame') {
+      if (record.time > from) montage.show(cell, record.frame);
+    } else if (record.type === 'step') {
+      montage.caption(`Step ${record.number}: ${describeStep(record.step)}`);
+      if (record.missed) montage.label(cell, `${name} · missed step ${record.number}`, 'error');
+      else if (record.step.type === 'launch') montage.label(cell, name);
+    } else if (record.type === 'problem') {
+      const { kind } = record.problem;
+      const tone = kind === 'unsupported' ? 'gap' : 'error';
+      montage.label(cell, `${name} · ${PROBLEM_WORDS[kind]}`, tone);
+    } else if (record.type === 'boot') {
+      montage.label(cell, name);
+    } else if (record.fault) {
+      montage.label(cell, `${name} · fault in the lab`, 'gap');
+    }
+  }
+  await holdUntil(lastTick);
+  // Players end on the last picture's start, so it has to be at the very end.
+  await holdUntil(lastTick + 1);
+  await writer.finish(lastTick + 1);
+}
