@@ -8,7 +8,7 @@ import { labHome } from './lab/bench/home';
 import { Lab } from './lab/bench/Lab';
 
 /** Under a plain Electron, the first argument is the app's own folder. */
-const apks = process.argv
+const files = process.argv
   .slice(1)
   .filter((argument) => !argument.startsWith('-'))
   .slice(process.defaultApp ? 1 : 0)
@@ -25,13 +25,13 @@ function saveBeforeQuitting(lab: Lab): void {
 
 async function start(): Promise<void> {
   const opening = Lab.open(labHome(), (text) => console.error(`dreamlab: ${text}`));
-  const install = (paths: string[]) => void opening.then((lab) => lab.installFiles(paths));
-  install(apks);
+  const open = (paths: string[]) => void opening.then((lab) => lab.openFiles(paths));
+  open(files);
   app.on('open-file', (event, path) => {
     event.preventDefault();
-    install([path]);
+    open([path]);
   });
-  app.on('second-instance', (_event, _argv, _folder, data) => install((data as Handover).apks));
+  app.on('second-instance', (_event, _argv, _folder, data) => open((data as Handover).apks));
 
   const [lab] = await Promise.all([opening, app.whenReady()]);
   saveBeforeQuitting(lab);
@@ -45,7 +45,7 @@ async function start(): Promise<void> {
 type Handover = { apks: string[] };
 
 app.setPath('userData', join(labHome(), 'electron'));
-if (app.requestSingleInstanceLock({ apks } satisfies Handover)) {
+if (app.requestSingleInstanceLock({ apks: files } satisfies Handover)) {
   registerPageScheme();
   start().catch((error: unknown) => {
     console.error(String(error));

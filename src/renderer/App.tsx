@@ -3,25 +3,29 @@ import { DropTarget } from './install/DropTarget';
 import { Notices } from './notices/Notices';
 import { Panel } from './panel/Panel';
 import { PeripheralMonitor } from './peripherals/lazy-parts';
+import { useSession } from './playback/session-store';
+import { SessionTimeline } from './playback/SessionTimeline';
 import { Toolbar } from './toolbar/Toolbar';
 import { Confirmation } from './ui/Confirmation';
 import { FullMonitor } from './dreams/FullMonitor';
 
 export function App() {
+  const session = useSession();
   return (
     <>
       <Toolbar />
-      <div className="workspace">
+      <div className="workspace" key={session?.id}>
         <div className="bench-column">
           <main>
             <Bench />
             <Notices />
           </main>
-          <PeripheralMonitor />
+          {!session && <PeripheralMonitor />}
         </div>
         <Panel />
       </div>
-      <FullMonitor />
+      <SessionTimeline />
+      {!session && <FullMonitor />}
       <DropTarget />
       <Confirmation />
     </>

@@ -16,13 +16,13 @@ const program = new Command('dreamlab')
   .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'dreamlab:')) });
 
 program
-  .argument('[apk...]', 'open the desktop app, and install these on its bench')
+  .argument('[file...]', 'open the desktop app, with APKs to install or a .dreamlab file to view')
   .action(async (apks) => (await import('./open')).openCommand(apks));
 
 program
   .command('serve')
   .description('host the same lab for a browser, and print its address')
-  .argument('[apk...]', 'install these on the bench')
+  .argument('[file...]', 'APKs to install on the bench, or a .dreamlab file to view')
   .option('--port <port>', 'the loopback port to listen on; 0 takes any that is free')
   .action(async (apks, options) => (await import('./serve')).serveCommand(apks, options));
 

@@ -1,11 +1,11 @@
-/** `dreamlab [APK]...`: the desktop app, or the same lab in a browser where that cannot start. */
+/** `dreamlab [FILE]...`: the desktop app, or the same lab in a browser where that cannot start. */
 import { spawn } from 'node:child_process';
 import { resolve } from 'node:path';
 import { projectFile } from '@apk/project-files';
 import { OPENED_LINE } from '../desktop/opened-line';
 import { requireBuiltPage } from '../lab/bench/page-files';
-import { openApk, readUserFile } from '../lab/files';
 import { ElectronUnavailable, findElectron, hasDisplay } from './electron-binary';
+import { checkGivenFiles } from './given-files';
 
 const LONGEST_START = 45_000;
 
@@ -20,10 +20,10 @@ function lastWords(output: string): string {
 }
 
 /** Gives the app's exit status. Throws if it ends badly before its window has opened. */
-function runElectron(binary: string, apks: string[]): Promise<number> {
+function runElectron(binary: string, files: string[]): Promise<number> {
   // Chromium refuses to run its sandbox as root.
   const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-  const app = spawn(binary, [...flags, projectFile('.'), ...apks.map((path) => resolve(path))], {
+  const app = spawn(binary, [...flags, projectFile('.'), ...files.map((path) => resolve(path))], {
     stdio: ['ignore', 'pipe', 'pipe'],
     env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
   });
@@ -65,15 +65,15 @@ function runElectron(binary: string, apks: string[]): Promise<number> {
   });
 }
 
-export async function openCommand(apks: string[]): Promise<void> {
-  for (const path of apks) openApk(path, readUserFile(path));
+export async function openCommand(files: string[]): Promise<void> {
+  checkGivenFiles(files);
   requireBuiltPage();
   try {
     if (!hasDisplay()) throw new ElectronUnavailable('there is no display');
-    process.exitCode = await runElectron(await findElectron(), apks);
+    process.exitCode = await runElectron(await findElectron(), files);
   } catch (error) {
     if (!(error instanceof ElectronUnavailable)) throw error;
     console.error(`dreamlab: the desktop app cannot start, so use a browser: ${error.message}`);
-    await (await import('./serve')).serveCommand(apks, {});
+    await (await import('./serve')).serveCommand(files, {});
   }
 }

@@ -2,8 +2,8 @@
 import { labHome } from '../lab/bench/home';
 import { Lab } from '../lab/bench/Lab';
 import { requireBuiltPage } from '../lab/bench/page-files';
-import { openApk, readUserFile } from '../lab/files';
 import { InputError } from '../lab/InputError';
+import { checkGivenFiles } from './given-files';
 import { hostLab, listen } from './lab-server';
 
 function parsePort(text: string): number {
@@ -11,14 +11,14 @@ function parsePort(text: string): number {
   throw new InputError(`"${text}" is not a port: give a number from 0 to 65535`);
 }
 
-export async function serveCommand(apks: string[], options: { port?: string }): Promise<void> {
+export async function serveCommand(files: string[], options: { port?: string }): Promise<void> {
   const port = options.port === undefined ? undefined : parsePort(options.port);
-  for (const path of apks) openApk(path, readUserFile(path));
+  checkGivenFiles(files);
   requireBuiltPage();
   const server = await listen(port);
   const lab = await Lab.open(labHome(), (text) => console.error(`dreamlab: ${text}`));
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
     process.on(signal, () => void lab.close().finally(() => process.exit()));
   console.log(`Dreamlab is at ${hostLab(server, lab)}`);
-  await lab.installFiles(apks);
+  await lab.openFiles(files);
 }

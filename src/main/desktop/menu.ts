@@ -1,16 +1,16 @@
 import { dialog, Menu, type MenuItemConstructorOptions } from 'electron';
 import type { Lab } from '../lab/bench/Lab';
 
-async function chooseAndInstall(lab: Lab): Promise<void> {
+async function chooseAndOpen(lab: Lab): Promise<void> {
   const { filePaths } = await dialog.showOpenDialog({
-    title: 'Install on every device',
+    title: 'Open an APK or a recording',
     properties: ['openFile', 'multiSelections'],
     filters: [
-      { name: 'Android apps', extensions: ['apk'] },
+      { name: 'Android apps and recordings', extensions: ['apk', 'dreamlab'] },
       { name: 'All files', extensions: ['*'] },
     ],
   });
-  await lab.installFiles(filePaths);
+  await lab.openFiles(filePaths);
 }
 
 export function installMenu(lab: Lab): void {
@@ -23,7 +23,7 @@ export function installMenu(lab: Lab): void {
           id: 'open',
           label: '&Open…',
           accelerator: 'CmdOrCtrl+O',
-          click: () => void chooseAndInstall(lab),
+          click: () => void chooseAndOpen(lab),
         },
         { type: 'separator' },
         { role: isMac ? 'close' : 'quit' },

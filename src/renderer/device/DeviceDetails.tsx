@@ -1,6 +1,7 @@
 import { Power } from 'lucide-react';
 import type { DeviceState } from '@shared/lab-protocol';
 import { tell } from '../lab/connection';
+import { useIsRecorded } from '../playback/session-store';
 import { androidVersion } from './names';
 import { SystemUpdate } from './SystemUpdate';
 
@@ -11,6 +12,16 @@ const CONTROLS = [
   ['Recent apps', 'F3'],
   ['Leave the screen', 'F6'],
   ['Paste', 'Ctrl+V'],
+];
+
+const PLAYBACK_KEYS = [
+  ['Play, pause', 'Space'],
+  ['Frame', '← →'],
+  ['Second', 'Shift+← →'],
+  ['Step', '[ ]'],
+  ['Start, end', 'Home, End'],
+  ['Speed', '< >'],
+  ['Zoom in time', '+ − 0, wheel'],
 ];
 
 function Facts({ facts }: { facts: string[][] }) {
@@ -28,6 +39,7 @@ function Facts({ facts }: { facts: string[][] }) {
 
 export function DeviceDetails({ device }: { device: DeviceState }) {
   const { id, profile, level, status, inert } = device;
+  const isLive = !useIsRecorded();
   const facts = [
     ['System', `${androidVersion(level)}, API ${level}`],
     ['Screen', `${profile.width} × ${profile.height}, ${profile.dpi} dpi`],
@@ -37,11 +49,13 @@ export function DeviceDetails({ device }: { device: DeviceState }) {
     <div className="panel-content">
       <section>
         <Facts facts={facts} />
-        <button onClick={() => tell({ type: 'restartDevice', device: id })}>
-          <Power /> Restart device
-        </button>
+        {isLive && (
+          <button onClick={() => tell({ type: 'restartDevice', device: id })}>
+            <Power /> Restart device
+          </button>
+        )}
       </section>
-      <SystemUpdate key={id} device={device} />
+      {isLive && <SystemUpdate key={id} device={device} />}
       <section>
         <h3>Calls with no effect here</h3>
         <p className="muted">
@@ -59,7 +73,7 @@ export function DeviceDetails({ device }: { device: DeviceState }) {
       </section>
       <section>
         <h3>Keys</h3>
-        <Facts facts={CONTROLS} />
+        <Facts facts={isLive ? CONTROLS : PLAYBACK_KEYS} />
       </section>
     </div>
   );

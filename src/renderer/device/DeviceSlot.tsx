@@ -3,6 +3,8 @@ import type { Placement } from '../bench/layout';
 import { select, useSelectedDevice } from '../lab/bench-store';
 import { Attachments } from '../peripherals/devices/Attachments';
 import { usePeripheralDrop } from '../peripherals/devices/drag';
+import { RecordedBar } from '../playback/RecordedBar';
+import { useIsRecorded } from '../playback/session-store';
 import { ReportCard } from '../reports/ReportCard';
 import { Screen } from '../screen/Screen';
 import './device.css';
@@ -33,6 +35,7 @@ export function DeviceSlot({ placement }: { placement: Placement }) {
   const isSelected = useSelectedDevice()?.id === device.id;
   const choose = () => select(device.id);
   const drop = usePeripheralDrop(device.id);
+  const isLive = !useIsRecorded();
   const report = device.reports.at(-1);
   return (
     <section
@@ -42,23 +45,23 @@ export function DeviceSlot({ placement }: { placement: Placement }) {
       aria-label={deviceName(device)}
       onPointerDown={choose}
       onFocus={choose}
-      {...drop}
+      {...(isLive && drop)}
     >
       <header className="device-label">
         <h2>{deviceName(device)}</h2>
         {device.phase === 'running' ? (
-          <FrameRate device={device.id} />
+          isLive && <FrameRate device={device.id} />
         ) : (
           <span className="frame-rate">{PHASES[device.phase]}</span>
         )}
         <p>{androidVersion(device.level)}</p>
-        <Attachments device={device.id} />
+        {isLive && <Attachments device={device.id} />}
       </header>
       <PlainBody placement={placement} />
       <Screen placement={placement} />
-      <DarkScreen device={device} />
+      {isLive && <DarkScreen device={device} />}
       {report && <ReportCard key={report.id} device={device} report={report} />}
-      <DeviceBar device={device} />
+      {isLive ? <DeviceBar device={device} /> : <RecordedBar device={device} />}
     </section>
   );
 }

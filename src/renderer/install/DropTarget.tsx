@@ -1,8 +1,7 @@
 import { PackagePlus } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { addPeripheralFiles, isPeripheralFile } from '../peripherals/files';
 import './install.css';
-import { installFiles } from './install-files';
+import { openFiles } from './open-files';
 
 /** Takes files that are dropped anywhere on the window. */
 export function DropTarget() {
@@ -25,8 +24,7 @@ export function DropTarget() {
     on('dragover');
     on('drop', (files) => {
       setDepth(0);
-      void addPeripheralFiles(files.filter(isPeripheralFile));
-      void installFiles(files.filter((file) => !isPeripheralFile(file)));
+      openFiles(files);
     });
     return () => stop.abort();
   }, []);
@@ -34,7 +32,7 @@ export function DropTarget() {
   return (
     <div className="drop-target">
       <p>
-        <PackagePlus /> Drop to install on every device
+        <PackagePlus /> Drop an APK to install it on every device, or a recording to view it
       </p>
     </div>
   );

@@ -1,10 +1,10 @@
 import { FolderOpen } from 'lucide-react';
 import { useRef, type ChangeEvent } from 'react';
 import { useShortcuts } from '../ui/use-shortcuts';
-import { installFiles } from './install-files';
+import { openFiles } from './open-files';
 
-function installChosen({ target }: ChangeEvent<HTMLInputElement>): void {
-  void installFiles([...(target.files ?? [])]);
+function openChosen({ target }: ChangeEvent<HTMLInputElement>): void {
+  openFiles([...(target.files ?? [])]);
   // Or choosing the same file again, after a rebuild, would be no change.
   target.value = '';
 }
@@ -15,10 +15,21 @@ export function OpenButton() {
   useShortcuts({ o: choose });
   return (
     <>
-      <button className="primary" title="Install on every device (Ctrl+O)" onClick={choose}>
+      <button
+        className="primary"
+        title="Install an APK on every device, or view a recording (Ctrl+O)"
+        onClick={choose}
+      >
         <FolderOpen /> Open APK
       </button>
-      <input ref={input} type="file" accept=".apk" multiple hidden onChange={installChosen} />
+      <input
+        ref={input}
+        type="file"
+        accept=".apk,.dreamlab"
+        multiple
+        hidden
+        onChange={openChosen}
+      />
     </>
   );
 }

@@ -6,11 +6,13 @@ import type { DeviceState } from '@shared/lab-protocol';
 import { formatLogLine } from '@shared/log-format';
 import { deviceName } from '../device/names';
 import { tell } from '../lab/connection';
+import { useIsRecorded } from '../playback/session-store';
+import { useRecordedLog } from '../playback/use-recorded-log';
 import { IconButton } from '../ui/IconButton';
 import { saveFile } from '../ui/save-file';
 import './logcat.css';
 import { LogList } from './LogList';
-import { useLog } from './use-log';
+import { useLog, type NumberedLine } from './use-log';
 
 const PRIORITIES = 'VDIWEF';
 const LEVELS = { V: 'Verbose', D: 'Debug', I: 'Info', W: 'Warning', E: 'Error' };
@@ -18,8 +20,22 @@ const LEVELS = { V: 'Verbose', D: 'Debug', I: 'Info', W: 'Warning', E: 'Error' }
 /** The filter stays as the user goes from one device to another. */
 const useFilter = create(() => ({ least: 'V' as LogPriority, text: '' }));
 
-export function Logcat({ device }: { device: DeviceState }) {
-  const log = useLog(device.id);
+type Props = { device: DeviceState };
+
+function LiveLog({ device }: Props) {
+  const clear = () => tell({ type: 'clearLog', device: device.id });
+  return <Log device={device} log={useLog(device.id)} clear={clear} />;
+}
+
+function RecordedLog({ device }: Props) {
+  return <Log device={device} log={useRecordedLog(device.id)} />;
+}
+
+export function Logcat({ device }: Props) {
+  return useIsRecorded() ? <RecordedLog device={device} /> : <LiveLog device={device} />;
+}
+
+function Log({ device, log, clear }: Props & { log: NumberedLine[]; clear?(): void }) {
   const { least, text } = useFilter();
   const lines = useMemo(() => {
     const wanted = text.trim().toLowerCase();
@@ -54,11 +70,7 @@ export function Logcat({ device }: { device: DeviceState }) {
           ))}
         </select>
         <IconButton icon={Download} label="Save these lines" onClick={save} />
-        <IconButton
-          icon={Eraser}
-          label="Clear the log"
-          onClick={() => tell({ type: 'clearLog', device: device.id })}
-        />
+        {clear && <IconButton icon={Eraser} label="Clear the log" onClick={clear} />}
       </div>
       {lines.length > 0 ? (
         <LogList lines={lines} />

@@ -5,16 +5,19 @@ import { androidVersion, deviceName } from '../device/names';
 import { select, useBench, useSelectedDevice } from '../lab/bench-store';
 import { Logcat } from '../logcat/Logcat';
 import { Peripherals } from '../peripherals/lazy-parts';
+import { Events } from '../playback/Events';
 import { Processes } from '../processes/Processes';
 import { useSettings } from '../ui/settings';
 import { Dreams } from '../dreams/Dreams';
 import './panel.css';
+import { useTab } from './use-tab';
 
 const NARROWEST = 280;
 const LEAST_BENCH = 320;
 const KEY_STEPS: Record<string, number> = { ArrowLeft: 40, ArrowRight: -40 };
 const TITLES = {
   apps: 'Apps',
+  events: 'Events',
   dreams: 'Dreams',
   peripherals: 'Peripherals',
   logcat: 'Logcat',
@@ -64,7 +67,8 @@ function DeviceChoice({ selected }: { selected: number }) {
 }
 
 export function Panel() {
-  const { tab, panelWidth } = useSettings();
+  const { panelWidth } = useSettings();
+  const tab = useTab();
   const device = useSelectedDevice();
   if (!tab) return null;
   return (
@@ -84,6 +88,7 @@ export function Panel() {
           )}
         </header>
       )}
+      {device && tab === 'events' && <Events device={device.id} />}
       {device && tab === 'dreams' && <Dreams selected={device} />}
       {device && tab === 'logcat' && <Logcat key={device.id} device={device} />}
       {device && tab === 'processes' && <Processes key={device.id} device={device} />}

@@ -6,6 +6,7 @@ import { useAppLabel } from '../lab/bench-store';
 import { tell } from '../lab/connection';
 import { showError } from '../notices/notice-store';
 import { SaveCrashButton } from '../recording/SaveCrashButton';
+import { useIsRecorded } from '../playback/session-store';
 import { IconButton } from '../ui/IconButton';
 import { Modal } from '../ui/Modal';
 import './reports.css';
@@ -43,12 +44,16 @@ function copy({ summary, hint, stack }: Report): void {
 export function ReportCard({ device, report }: { device: DeviceState; report: Report }) {
   const app = useAppLabel(report.package);
   const [isExpanded, setExpanded] = useState(false);
+  const [isHidden, setHidden] = useState(false);
+  const isLive = !useIsRecorded();
   const { Icon } = KINDS[report.kind];
   const title = KINDS[report.kind].title(app);
   const { id } = device;
   const stop = () => tell({ type: 'forceStop', device: id, package: report.package });
-  const dismiss = () => tell({ type: 'dismissReport', device: id, report: report.id });
-  const isStopped = device.phase === 'stopped';
+  const dismiss = () =>
+    isLive ? tell({ type: 'dismissReport', device: id, report: report.id }) : setHidden(true);
+  const isStopped = isLive && device.phase === 'stopped';
+  if (isHidden) return null;
   return (
     <div className={`report ${report.kind}`} role="alert">
       <header>
@@ -63,7 +68,7 @@ export function ReportCard({ device, report }: { device: DeviceState; report: Re
         )}
       </div>
       <footer>
-        {report.kind === 'anr' && (
+        {isLive && report.kind === 'anr' && (
           <button className="danger" onClick={stop}>
             Stop
           </button>

@@ -2,6 +2,8 @@ import { useEffect, useLayoutEffect, useRef, type CSSProperties } from 'react';
 import type { Placement } from '../bench/layout';
 import { turned } from '../bench/shapes';
 import { deviceName } from '../device/names';
+import { useIsRecorded } from '../playback/session-store';
+import { TouchMarks } from '../playback/TouchMarks';
 import { connectKeyboard } from './keyboard';
 import { connectPointer } from './pointer';
 import './screen.css';
@@ -13,6 +15,7 @@ export function Screen({ placement }: { placement: Placement }) {
   const { id, profile, status } = device;
   const canvas = useRef<HTMLCanvasElement>(null);
   const field = useRef<HTMLTextAreaElement>(null);
+  const isLive = !useIsRecorded();
   const own = turned(profile, status.rotation);
   const ownSize = useRef(own);
   const shown = turned(shape.screen, status.rotation);
@@ -49,13 +52,17 @@ export function Screen({ placement }: { placement: Placement }) {
   return (
     <div className="screen" style={style}>
       <canvas ref={canvas} {...pixels} role="img" aria-label={`Screen of ${deviceName(device)}`} />
-      <textarea
-        ref={field}
-        aria-label={`Keyboard of ${deviceName(device)}. Escape is Back, and F6 leaves.`}
-        autoCapitalize="off"
-        autoComplete="off"
-        spellCheck={false}
-      />
+      {isLive ? (
+        <textarea
+          ref={field}
+          aria-label={`Keyboard of ${deviceName(device)}. Escape is Back, and F6 leaves.`}
+          autoCapitalize="off"
+          autoComplete="off"
+          spellCheck={false}
+        />
+      ) : (
+        <TouchMarks device={id} />
+      )}
     </div>
   );
 }

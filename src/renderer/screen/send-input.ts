@@ -1,8 +1,10 @@
 import type { DeviceInput } from '@shared/lab-protocol';
 import { tell } from '../lab/connection';
+import { isRecorded } from '../playback/session-store';
 
 export function sendInput(device: number, input: DeviceInput): void {
-  tell({ type: 'input', device, input });
+  // A recorded device's number may be a live one's too.
+  if (!isRecorded()) tell({ type: 'input', device, input });
 }
 
 export function pressKey(device: number, keyCode: number): void {

@@ -1,16 +1,31 @@
-import { Cpu, LayoutGrid, Moon, MoonStar, ScrollText, Smartphone, Sun, Usb } from 'lucide-react';
+import {
+  Cpu,
+  LayoutGrid,
+  ListOrdered,
+  Moon,
+  MoonStar,
+  ScrollText,
+  Smartphone,
+  Sun,
+  Usb,
+} from 'lucide-react';
 import icon from '../../../resources/icon.svg';
 import { ZoomControls } from '../bench/ZoomControls';
 import { CheckButton } from '../check/CheckButton';
 import { AddDeviceButton } from '../device/AddDevice';
 import { OpenButton } from '../install/OpenButton';
 import { RecordControls } from '../recording/RecordControls';
+import { hasTab, useTab } from '../panel/use-tab';
+import { RecordingsButton } from '../playback/Recordings';
+import { useSession } from '../playback/session-store';
+import { SessionHeader } from '../playback/SessionHeader';
 import { IconButton } from '../ui/IconButton';
 import { chooseTheme, useSettings, useTheme } from '../ui/settings';
 import './toolbar.css';
 
 const TABS = [
   { tab: 'apps', label: 'Apps', Icon: LayoutGrid },
+  { tab: 'events', label: 'Events', Icon: ListOrdered },
   { tab: 'dreams', label: 'Dreams', Icon: MoonStar },
   { tab: 'peripherals', label: 'Peripherals', Icon: Usb },
   { tab: 'logcat', label: 'Logcat', Icon: ScrollText },
@@ -19,7 +34,8 @@ const TABS = [
 ] as const;
 
 export function Toolbar() {
-  const shown = useSettings((settings) => settings.tab);
+  const shown = useTab();
+  const session = useSession();
   const other = useTheme() === 'dark' ? 'light' : 'dark';
   return (
     <header className="toolbar">
@@ -27,10 +43,17 @@ export function Toolbar() {
         <img src={icon} alt="" />
         <span>Dreamlab</span>
       </h1>
-      <OpenButton />
-      <AddDeviceButton />
-      <CheckButton />
-      <RecordControls />
+      {session ? (
+        <SessionHeader session={session} />
+      ) : (
+        <>
+          <OpenButton />
+          <AddDeviceButton />
+          <CheckButton />
+          <RecordControls />
+          <RecordingsButton />
+        </>
+      )}
       <span className="spacer" />
       <ZoomControls />
       <IconButton
@@ -39,7 +62,7 @@ export function Toolbar() {
         onClick={() => chooseTheme(other)}
       />
       <div className="toolbar-group" role="group" aria-label="Panel">
-        {TABS.map(({ tab, label, Icon }) => (
+        {TABS.filter(({ tab }) => hasTab(tab, session !== null)).map(({ tab, label, Icon }) => (
           <button
             key={tab}
             title={label}

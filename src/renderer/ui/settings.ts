@@ -3,7 +3,8 @@ import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 
 export type Theme = 'light' | 'dark';
-export type PanelTab = 'apps' | 'dreams' | 'peripherals' | 'logcat' | 'processes' | 'device';
+export type PanelTab =
+  'apps' | 'events' | 'dreams' | 'peripherals' | 'logcat' | 'processes' | 'device';
 
 interface Settings {
   /** Null follows the system. */

@@ -44,7 +44,13 @@ export const playbackRequests = [
   // A picture for the film strip, as a change from the last that the strip was given.
   request('stripFrame', { device, time }),
   request('timeline', { from: time, to: time, columns: z.int().min(1).max(4096) }),
-  request('adjacentFrame', { device, time, direction: z.literal([-1, 1]) }),
+  // The time of the next step or of a device's next frame, either way.
+  request('adjacent', {
+    what: z.enum(['step', 'frame']),
+    device,
+    time,
+    direction: z.literal([-1, 1]),
+  }),
   // The last `most` records that are later than `after`, and no later than `to`.
   request('sessionRecords', {
     of: z.enum(LISTED_TYPES),
@@ -73,6 +79,8 @@ export interface RecordingListing {
   bytes: number;
   /** In milliseconds since 1970. */
   modified: number;
+  /** The lab recorded it. The others are files that the user named on the command line. */
+  isOwn: boolean;
 }
 
 /** A finger on a screen, in fractions of its size. `to` is where a swipe ended. */
@@ -95,7 +103,7 @@ export interface Moment {
 export interface TimelineMark {
   lane: Lane;
   time: number;
-  tone: 'plain' | 'warning' | 'error' | 'gap';
+  tone: 'plain' | 'difference' | 'warning' | 'error' | 'gap';
   label: string;
   device: number | null;
 }
@@ -103,7 +111,7 @@ export interface TimelineMark {
 export interface TimelineSummary {
   /** For each column of each lane, how many events it has, and how many of them tell of trouble. */
   lanes: Record<Lane, { all: number[]; troubled: number[] }>;
-  /** One to a column of a lane at most. */
+  /** A column of a lane has one plain mark and one other at most. */
   marks: TimelineMark[];
   /** False while the lab still reads the file. */
   isComplete: boolean;
@@ -116,7 +124,7 @@ export interface PlaybackReplies {
   seek: Moment;
   stripFrame: FrameUpdate | null;
   timeline: TimelineSummary;
-  adjacentFrame: number | null;
+  adjacent: number | null;
   sessionRecords: SessionRecord<ListedType>[];
 }
 

@@ -10,6 +10,7 @@ import type { BenchPeripherals } from '../peripherals/BenchPeripherals';
 import { TrafficFeed } from '../peripherals/TrafficFeed';
 import { Playback } from '../playback/Playback';
 import type { Recorder } from '../recorder/Recorder';
+import type { SessionShelf } from '../playback/SessionShelf';
 import type { Bench } from './Bench';
 import { FrameFeed } from './FrameFeed';
 import { performProcessRequest } from './process-requests';
@@ -32,7 +33,7 @@ function checked<T>(schema: z.ZodType<T>, value: unknown): T {
 /** One window's connection to the lab: the gate for its requests, and what it watches. */
 export class Client {
   /** The recorded session that this window has open, if any. */
-  readonly playback = new Playback((event) => this.send(event));
+  readonly playback: Playback;
   /** Null while the client watches no screen. */
   private feeds: Map<number, FrameFeed> | null = null;
   private log: { device: number; lines: LogLine[]; timer?: NodeJS.Timeout } | null = null;
@@ -43,10 +44,12 @@ export class Client {
     private readonly bench: Bench,
     private readonly peripherals: BenchPeripherals,
     private readonly recorder: Recorder,
+    shelf: SessionShelf,
     private readonly deliver: (message: LabMessage) => void,
     /** Told when the client starts or stops watching, and when it closes. */
     private readonly changed: () => void,
   ) {
+    this.playback = new Playback(shelf, (event) => this.send(event));
     this.traffic = new TrafficFeed(peripherals.hub.traffic, (event) => this.send(event));
   }
 

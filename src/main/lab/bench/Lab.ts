@@ -1,8 +1,10 @@
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import type { LabMessage } from '@shared/lab-protocol';
+import { isSessionName } from '@shared/session/playback-protocol';
 import { readUserFile } from '../files';
 import { BenchPeripherals } from '../peripherals/BenchPeripherals';
 import { Recorder } from '../recorder/Recorder';
+import { SessionShelf } from '../playback/SessionShelf';
 import { Bench } from './Bench';
 import { BenchStore } from './BenchStore';
 import { Client, describeFailure } from './Client';
@@ -18,6 +20,7 @@ export class Lab {
   private readonly store: BenchStore;
   private readonly peripherals: BenchPeripherals;
   private readonly recorder: Recorder;
+  private readonly shelf: SessionShelf;
   private readonly clients = new Set<Client>();
   private publishing: NodeJS.Timeout | undefined;
   private publishingPeripherals: NodeJS.Timeout | undefined;
@@ -28,6 +31,7 @@ export class Lab {
     warn: (text: string) => void,
   ) {
     const { bench, clients } = this;
+    this.shelf = new SessionShelf(home);
     this.store = new BenchStore(
       home,
       () => bench.saved,
@@ -66,21 +70,32 @@ export class Lab {
   }
 
   connect(deliver: (message: LabMessage) => void): Client {
-    const client: Client = new Client(this.bench, this.peripherals, this.recorder, deliver, () =>
-      this.clientChanged(client),
+    const client: Client = new Client(
+      this.bench,
+      this.peripherals,
+      this.recorder,
+      this.shelf,
+      deliver,
+      () => this.clientChanged(client),
     );
     this.clients.add(client);
     client.send({ type: 'bench', bench: this.bench.state });
     client.send({ type: 'peripherals', state: this.peripherals.state });
     client.send({ type: 'recorder', recording: this.recorder.state });
+    this.showOffered(client);
     return client;
   }
 
-  /** Installs files that the user named outside a window. What goes wrong becomes a notice. */
-  async installFiles(paths: string[]): Promise<void> {
+  /** Installs the APKs and shows the recording that the user named outside a window. What goes wrong becomes a notice. */
+  async openFiles(paths: string[]): Promise<void> {
     for (const path of paths) {
       try {
-        await this.bench.install(basename(path), readUserFile(path));
+        if (isSessionName(path)) {
+          this.shelf.offer(resolve(path));
+          for (const client of this.clients) this.showOffered(client);
+        } else {
+          await this.bench.install(basename(path), readUserFile(path));
+        }
       } catch (error) {
         this.bench.notify('error', describeFailure(error));
       }
@@ -100,6 +115,15 @@ export class Lab {
 
   private get isWatched(): boolean {
     return [...this.clients].some((client) => client.isWatching);
+  }
+
+  private showOffered(client: Client): void {
+    try {
+      if (this.shelf.offered) client.playback.open(this.shelf.offered);
+    } catch (error) {
+      this.shelf.withdrawOffer();
+      this.bench.notify('error', describeFailure(error));
+    }
   }
 
   private clientChanged(client: Client): void {

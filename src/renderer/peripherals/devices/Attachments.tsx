@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import type { PeripheralState } from '@shared/peripherals/protocol';
 import { tell } from '../../lab/connection';
+import { useIsRecorded } from '../../playback/session-store';
 import { BUSES, conditionOf, countOf, roleOf } from '../labels';
 import {
   inspect,
@@ -15,8 +16,9 @@ const ROW_HEIGHT = 24;
 
 /** The room that each device needs under its name for what is attached. */
 export function useAttachmentRoom(): number {
+  const isLive = !useIsRecorded();
   return usePeripherals(({ peripherals }) =>
-    peripherals.some(({ devices }) => devices.length > 0) ? ROW_HEIGHT : 0,
+    isLive && peripherals.some(({ devices }) => devices.length > 0) ? ROW_HEIGHT : 0,
   );
 }
 

@@ -1,7 +1,8 @@
 import { ChevronDown, ChevronUp, Download, Eraser, Pause } from 'lucide-react';
-import { lazy, Suspense, useState } from 'react';
+import { lazy, Suspense, useEffect, useState } from 'react';
 import { toHex } from '@shared/nfc/bytes';
 import type { TrafficEntry } from '@shared/peripherals/traffic';
+import { useIsRecorded, usePlayback } from '../../playback/session-store';
 import { IconButton } from '../../ui/IconButton';
 import { saveFile } from '../../ui/save-file';
 import { useInspected, usePeripheralView } from '../peripheral-store';
@@ -36,13 +37,16 @@ function searchedText(entry: TrafficEntry): string {
   return text;
 }
 
-function Traffic({ spec }: { spec: string | undefined }) {
+export function Traffic({ spec }: { spec: string | undefined }) {
   const showsOnlyDifferences = usePeripheralView((view) => view.showsOnlyDifferences);
+  const isLive = !useIsRecorded();
   const [frozen, setFrozen] = useState<Kept | null>(null);
   const [filter, setFilter] = useState('');
   const source = useTraffic(
     (live) => (frozen ?? live)[showsOnlyDifferences ? 'differences' : 'entries'],
   );
+  // A list that is held follows a session's cursor again once that moves.
+  useEffect(() => usePlayback.subscribe(() => setFrozen(null)), []);
   const wanted = filter.trim().toUpperCase();
   const entries = source.filter(
     (entry) => (!spec || entry.spec === spec) && (!wanted || searchedText(entry).includes(wanted)),
@@ -54,11 +58,13 @@ function Traffic({ spec }: { spec: string | undefined }) {
   return (
     <section className="traffic" aria-label="Traffic">
       <header className="monitor-row">
-        <IconButton
-          icon={ChevronDown}
-          label="Hide the traffic"
-          onClick={() => usePeripheralView.setState({ isMonitorOpen: false })}
-        />
+        {isLive && (
+          <IconButton
+            icon={ChevronDown}
+            label="Hide the traffic"
+            onClick={() => usePeripheralView.setState({ isMonitorOpen: false })}
+          />
+        )}
         <h2>Traffic</h2>
         <span className="hint spacer">{entries.length.toLocaleString('en')}</span>
         <input
@@ -92,7 +98,7 @@ function Traffic({ spec }: { spec: string | undefined }) {
           disabled={entries.length === 0}
           onClick={() => save(entries)}
         />
-        <IconButton icon={Eraser} label="Clear the traffic" onClick={clear} />
+        {isLive && <IconButton icon={Eraser} label="Clear the traffic" onClick={clear} />}
       </header>
       {entries.length > 0 ? (
         <TrafficList

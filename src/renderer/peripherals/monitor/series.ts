@@ -1,5 +1,6 @@
 /** The numbers that can be plotted. Samples are added in place, and announced once for a batch. */
 import { create } from 'zustand';
+import type { TrafficEntry } from '@shared/peripherals/traffic';
 
 const SAMPLES_KEPT = 30_000;
 const MOST_SERIES = 32;
@@ -56,6 +57,16 @@ export function publishSeries(): void {
     version: version + 1,
   }));
   hasNewSeries = hasNewSamples = false;
+}
+
+/** A series that still has samples stays the same object, so its chart stays too. */
+export function replaceSamples(entries: TrafficEntry[]): void {
+  for (const { times, values } of known.values()) times.length = values.length = 0;
+  for (const { spec, time, sample } of entries)
+    if (sample) addSample(spec, sample.series, time, sample.value);
+  for (const [key, { times }] of known) if (times.length === 0) known.delete(key);
+  hasNewSeries = hasNewSamples = true;
+  publishSeries();
 }
 
 export function clearSeries(): void {

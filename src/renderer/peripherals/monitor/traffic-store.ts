@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import { TRAFFIC_KEPT, type TrafficEntry } from '@shared/peripherals/traffic';
 import { onLab, tell } from '../../lab/connection';
-import { addSample, clearSeries, publishSeries } from './series';
+import { addSample, clearSeries, publishSeries, replaceSamples } from './series';
 
 const BYTES_KEPT = 1 << 22;
 const DIFFERENCES_KEPT = 500;
@@ -68,6 +68,14 @@ export function watchTraffic(): () => void {
     document.removeEventListener('visibilitychange', watch);
     tell({ type: 'watchTraffic', watching: false });
   };
+}
+
+/** Shows a session's entries in the place of the lab's. */
+export function replaceTraffic(entries: TrafficEntry[]): void {
+  lastNumber = 0;
+  const differences = entries.filter(({ kind }) => kind === 'difference');
+  useTraffic.setState({ entries, differences });
+  replaceSamples(entries);
 }
 
 export function clearTraffic(): void {
