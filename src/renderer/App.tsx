@@ -1,4 +1,5 @@
 import { Bench } from './bench/Bench';
+import { CompareDetails, CompareTabs } from './compare/marks';
 import { DropTarget } from './install/DropTarget';
 import { Notices } from './notices/Notices';
 import { Panel } from './panel/Panel';
@@ -16,8 +17,10 @@ export function App() {
       <Toolbar />
       <div className="workspace" key={session?.id}>
         <div className="bench-column">
+          <CompareTabs />
           <main>
             <Bench />
+            <CompareDetails />
             <Notices />
           </main>
           {!session && <PeripheralMonitor />}

@@ -2,6 +2,11 @@
 import { z } from 'zod';
 import type { CheckAnswer } from './check-report';
 import {
+  comparisonRequests,
+  type ComparisonEvent,
+  type ComparisonReplies,
+} from './compare/protocol';
+import {
   HIGHEST_LEVEL,
   LOWEST_LEVEL,
   type DeviceProfile,
@@ -93,6 +98,7 @@ export const requestSchema = z.discriminatedUnion('type', [
   request('watchLog', { device: device.nullable() }),
   request('clearLog', { device }),
   ...processRequests,
+  ...comparisonRequests,
   ...peripheralRequests,
   ...playbackRequests,
   ...recorderRequests,
@@ -101,7 +107,8 @@ export const requestSchema = z.discriminatedUnion('type', [
 export type DeviceInput = z.infer<typeof inputSchema>;
 export type LabRequest = z.infer<typeof requestSchema>;
 
-interface Replies extends PlaybackReplies, PeripheralReplies, ProcessReplies, RecorderReplies {
+interface Replies
+  extends ComparisonReplies, PlaybackReplies, PeripheralReplies, ProcessReplies, RecorderReplies {
   /** The new device's id. */
   addDevice: number;
   /** A PNG. */
@@ -156,6 +163,7 @@ export interface BenchState {
 
 export type LabEvent =
   | PeripheralEvent
+  | ComparisonEvent
   | RecorderEvent
   | PlaybackEvent
   | { type: 'bench'; bench: BenchState }

@@ -1,5 +1,6 @@
 import type { CSSProperties } from 'react';
 import type { Placement } from '../bench/layout';
+import { DifferenceMark } from '../compare/marks';
 import { select, useSelectedDevice } from '../lab/bench-store';
 import { Attachments } from '../peripherals/devices/Attachments';
 import { usePeripheralDrop } from '../peripherals/devices/drag';
@@ -48,7 +49,10 @@ export function DeviceSlot({ placement }: { placement: Placement }) {
       {...(isLive && drop)}
     >
       <header className="device-label">
-        <h2>{deviceName(device)}</h2>
+        <div className="device-name">
+          <h2>{deviceName(device)}</h2>
+          <DifferenceMark device={device.id} />
+        </div>
         {device.phase === 'running' ? (
           isLive && <FrameRate device={device.id} />
         ) : (

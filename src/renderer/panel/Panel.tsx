@@ -1,5 +1,6 @@
 import type { KeyboardEvent, PointerEvent } from 'react';
 import { Apps } from '../apps/Apps';
+import { ComparePanel } from '../compare/marks';
 import { DeviceDetails } from '../device/DeviceDetails';
 import { androidVersion, deviceName } from '../device/names';
 import { select, useBench, useSelectedDevice } from '../lab/bench-store';
@@ -20,6 +21,7 @@ const TITLES = {
   events: 'Events',
   dreams: 'Dreams',
   peripherals: 'Peripherals',
+  compare: 'Compare',
   logcat: 'Logcat',
   processes: 'Processes',
   device: 'Device',
@@ -76,6 +78,8 @@ export function Panel() {
       <Splitter width={panelWidth} />
       {tab === 'apps' ? (
         <Apps />
+      ) : tab === 'compare' ? (
+        <ComparePanel />
       ) : tab === 'peripherals' ? (
         <Peripherals />
       ) : (

@@ -1,5 +1,6 @@
 import {
   Cpu,
+  GitCompareArrows,
   LayoutGrid,
   ListOrdered,
   Moon,
@@ -12,6 +13,7 @@ import {
 import icon from '../../../resources/icon.svg';
 import { ZoomControls } from '../bench/ZoomControls';
 import { CheckButton } from '../check/CheckButton';
+import { DifferenceCount } from '../compare/marks';
 import { AddDeviceButton } from '../device/AddDevice';
 import { OpenButton } from '../install/OpenButton';
 import { RecordControls } from '../recording/RecordControls';
@@ -28,6 +30,7 @@ const TABS = [
   { tab: 'events', label: 'Events', Icon: ListOrdered },
   { tab: 'dreams', label: 'Dreams', Icon: MoonStar },
   { tab: 'peripherals', label: 'Peripherals', Icon: Usb },
+  { tab: 'compare', label: 'Compare', Icon: GitCompareArrows },
   { tab: 'logcat', label: 'Logcat', Icon: ScrollText },
   { tab: 'processes', label: 'Processes', Icon: Cpu },
   { tab: 'device', label: 'Device', Icon: Smartphone },
@@ -71,6 +74,7 @@ export function Toolbar() {
             onClick={() => useSettings.setState({ tab: tab === shown ? null : tab })}
           >
             <Icon /> {label}
+            {tab === 'compare' && <DifferenceCount />}
           </button>
         ))}
       </div>

@@ -4,7 +4,7 @@ import { persist } from 'zustand/middleware';
 
 export type Theme = 'light' | 'dark';
 export type PanelTab =
-  'apps' | 'events' | 'dreams' | 'peripherals' | 'logcat' | 'processes' | 'device';
+  'apps' | 'events' | 'dreams' | 'peripherals' | 'compare' | 'logcat' | 'processes' | 'device';
 
 interface Settings {
   /** Null follows the system. */

@@ -1,4 +1,5 @@
 /** Findings in words. */
+import { describeStep } from '../steps/describe';
 import type { Step } from '../steps/step';
 import { shortened } from './Facts';
 import type { Aspect, Cause, ComparisonReport, Finding } from './report';
@@ -10,7 +11,7 @@ export function listed(words: string[]): string {
 
 export const namesOf = (side: Stretch[]): string => listed(side.map(({ boot }) => boot.name));
 
-export const actionOf = (step: Step | null): string => (step ? step.type : 'Start');
+export const actionOf = (step: Step | null): string => (step ? describeStep(step) : 'Start');
 
 const WORDS: Record<Aspect, { did: string; didNot: string }> = {
   outcome: { did: '', didNot: 'ran on' },

@@ -1,10 +1,13 @@
 import { z } from 'zod';
+import type { Comparison } from '@shared/compare/Comparison';
+import { isComparisonRequest } from '@shared/compare/protocol';
 import type { LogLine } from '@shared/device-protocol';
 import type { FrameUpdate } from '@shared/display/frame';
 import { requestSchema, type LabMessage, type LabRequest } from '@shared/lab-protocol';
 import { LOG_LINES_KEPT } from '@shared/lab-wire';
 import { isPlaybackRequest } from '@shared/session/playback-protocol';
 import { checkInWorker } from '../check/check-in-worker';
+import { ComparisonFeed } from '../compare/ComparisonFeed';
 import { InputError } from '../InputError';
 import type { BenchPeripherals } from '../peripherals/BenchPeripherals';
 import { TrafficFeed } from '../peripherals/TrafficFeed';
@@ -38,6 +41,7 @@ export class Client {
   private feeds: Map<number, FrameFeed> | null = null;
   private log: { device: number; lines: LogLine[]; timer?: NodeJS.Timeout } | null = null;
   private readonly traffic: TrafficFeed;
+  private readonly comparison: ComparisonFeed;
   private isClosed = false;
 
   constructor(
@@ -45,11 +49,19 @@ export class Client {
     private readonly peripherals: BenchPeripherals,
     private readonly recorder: Recorder,
     shelf: SessionShelf,
+    comparison: Comparison,
     private readonly deliver: (message: LabMessage) => void,
     /** Told when the client starts or stops watching, and when it closes. */
     private readonly changed: () => void,
   ) {
     this.playback = new Playback(shelf, (event) => this.send(event));
+    this.comparison = new ComparisonFeed({
+      live: comparison,
+      now: () => bench.time,
+      session: () => this.playback.current.session,
+      send: (event) => this.send(event),
+      failed: (error) => this.send({ type: 'failure', id: null, message: describeFailure(error) }),
+    });
     this.traffic = new TrafficFeed(peripherals.hub.traffic, (event) => this.send(event));
   }
 
@@ -109,6 +121,7 @@ export class Client {
     this.feeds = null;
     this.watchLog(null);
     this.traffic.watch(false);
+    this.comparison.close();
     this.playback.close();
     this.changed();
   }
@@ -116,6 +129,7 @@ export class Client {
   private async perform(request: LabRequest): Promise<unknown> {
     const { bench } = this;
     if (isPlaybackRequest(request)) return this.playback.perform(request);
+    if (isComparisonRequest(request)) return this.comparison.perform(request);
     switch (request.type) {
       case 'addDevice':
         return bench.add(request.profile, request.level);

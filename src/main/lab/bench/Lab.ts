@@ -1,6 +1,7 @@
 import { basename, resolve } from 'node:path';
 import type { LabMessage } from '@shared/lab-protocol';
 import { isSessionName } from '@shared/session/playback-protocol';
+import { compareBench } from '../compare/compare-bench';
 import { readUserFile } from '../files';
 import { BenchPeripherals } from '../peripherals/BenchPeripherals';
 import { Recorder } from '../recorder/Recorder';
@@ -17,6 +18,7 @@ const PERIPHERALS_DELAY = 50;
 /** The lab that every front hosts: a bench, the place where it is saved, and its clients. */
 export class Lab {
   private readonly bench = new Bench();
+  private readonly comparison = compareBench(this.bench);
   private readonly store: BenchStore;
   private readonly peripherals: BenchPeripherals;
   private readonly recorder: Recorder;
@@ -75,6 +77,7 @@ export class Lab {
       this.peripherals,
       this.recorder,
       this.shelf,
+      this.comparison,
       deliver,
       () => this.clientChanged(client),
     );
