@@ -1,9 +1,10 @@
-import { LANES, type Lane, type TimelineMark } from '@shared/session/playback-protocol';
+import { LANES, type Lane } from '@shared/session/playback-protocol';
 import { deviceName } from '../../device/names';
 import { select, useBench } from '../../lab/bench-store';
 import { formatTime } from '../clock';
 import { seek } from '../session-store';
 import { fractionAt, percentAt, useTimeWindow } from '../time-window';
+import { useFindingMarks, type Mark } from './use-finding-marks';
 import { useSummary, type PlacedSummary } from './use-summary';
 
 export const LANE_TITLES: Record<Lane, string> = {
@@ -42,10 +43,10 @@ function Density({ lane, summary }: { lane: Lane; summary: PlacedSummary }) {
   );
 }
 
-function Marks({ marks, width }: { marks: TimelineMark[]; width: number }) {
+function Marks({ marks, width }: { marks: Mark[]; width: number }) {
   const window = useTimeWindow();
   const devices = useBench((bench) => bench.devices);
-  const placed: (TimelineMark & { x: number })[] = [];
+  const placed: (Mark & { x: number })[] = [];
   const lastOfTone = new Map<string, number>();
   for (const mark of marks) {
     const x = fractionAt(window, mark.time) * width;
@@ -54,7 +55,7 @@ function Marks({ marks, width }: { marks: TimelineMark[]; width: number }) {
     lastOfTone.set(mark.tone, x);
     placed.push({ ...mark, x });
   }
-  return placed.map(({ time, tone, label, device, x }, index) => {
+  return placed.map(({ time, tone, label, device, x, choose }, index) => {
     const room = Math.min(LONGEST_LABEL, (placed[index + 1]?.x ?? width) - x - LEAST_MARK_GAP);
     const owner = tone === 'plain' ? undefined : devices.find(({ id }) => id === device);
     const text = owner ? `${deviceName(owner)}: ${label}` : label;
@@ -71,7 +72,7 @@ function Marks({ marks, width }: { marks: TimelineMark[]; width: number }) {
         aria-label={text}
         title={`${formatTime(time)}  ${text}`}
         style={{ left: percentAt(window, time) }}
-        onClick={go}
+        onClick={choose ?? go}
       >
         {room >= LEAST_LABEL_ROOM && <span style={{ maxWidth: room }}>{text}</span>}
       </button>
@@ -81,7 +82,10 @@ function Marks({ marks, width }: { marks: TimelineMark[]; width: number }) {
 
 export function Lanes({ width }: { width: number }) {
   const summary = useSummary(Math.min(MOST_COLUMNS, Math.ceil(width / COLUMN_WIDTH)));
-  const marks = [...(summary?.marks ?? [])].sort((one, other) => one.time - other.time);
+  const findings = useFindingMarks();
+  const marks = [...(summary?.marks ?? []), ...findings].sort(
+    (one, other) => one.time - other.time,
+  );
   return LANES.map((lane) => (
     <div
       key={lane}
