@@ -1,17 +1,11 @@
 /** The kinds of value that several steps take. */
+import { needsBacktracking } from '@shared/steps/query';
 import type { ViewSelector } from '@shared/steps/step';
 import type { Condition, Direction, Expectation, Point, Turn } from './flow';
+import { RELATIONS } from './select';
 import type { Value, Variables } from './Value';
 
 const STATES = ['enabled', 'checked', 'focused', 'selected'] as const;
-export const RELATIONS = [
-  'below',
-  'above',
-  'leftOf',
-  'rightOf',
-  'childOf',
-  'containsChild',
-] as const;
 export const SELECTOR_FIELDS = [
   'text',
   'id',
@@ -23,12 +17,19 @@ export const SELECTOR_FIELDS = [
 
 type SelectorFields = Partial<Record<(typeof SELECTOR_FIELDS)[number], Value>>;
 
+function readPattern(value: Value): string {
+  const pattern = value.text();
+  if (needsBacktracking(pattern.replaceAll('\\\\', '')))
+    throw value.refusal('Dreamlab matches no lookaround or back reference in a pattern');
+  return pattern;
+}
+
 /** Undefined where the fields say nothing of a view. */
 export function selectorIn(fields: SelectorFields): ViewSelector | undefined {
   if (!SELECTOR_FIELDS.some((name) => fields[name])) return undefined;
   const selector: ViewSelector = { kind: 'query' };
-  if (fields.text) selector.text = fields.text.text();
-  if (fields.id) selector.id = fields.id.text();
+  if (fields.text) selector.text = readPattern(fields.text);
+  if (fields.id) selector.id = readPattern(fields.id);
   if (fields.index) selector.index = fields.index.number();
   for (const name of STATES) if (fields[name]) selector[name] = fields[name].boolean();
   for (const name of RELATIONS) if (fields[name]) selector[name] = readSelector(fields[name]);
@@ -38,7 +39,7 @@ export function selectorIn(fields: SelectorFields): ViewSelector | undefined {
 }
 
 export function readSelector(value: Value): ViewSelector {
-  if (!value.isMap && !value.isEmpty) return { kind: 'query', text: value.text() };
+  if (!value.isMap && !value.isEmpty) return { kind: 'query', text: readPattern(value) };
   const selector = selectorIn(value.fields(SELECTOR_FIELDS));
   if (!selector) throw value.refusal(`${value.name} needs a view: its text, or fields such as id`);
   return selector;
