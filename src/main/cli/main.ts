@@ -42,11 +42,22 @@ program
   .option('--grant', 'grant runtime permissions and USB access up front')
   .option('--for <time>', 'device time to run for, such as 500ms, 5s or 2m', '2s')
   .option('--until <text>', 'end as soon as the screen shows this, and fail if it has not in time')
+  .option('--record <file>', 'write a session, which replay and export take')
   .option('--out <folder>', 'write a PNG and a log for each run, and report.html')
   .option('--json', 'print the results as JSON')
   .option('--junit <file>', 'write the results as JUnit XML')
   .option('--shard <i/n>', 'do only the i-th of n shares of the runs')
   .action(runCommand);
+
+program
+  .command('replay')
+  .description('run a recorded session again with no hardware, and check each frame')
+  .argument('<session>')
+  .option('--device <device>', 'take the same steps on this device instead; repeatable', collect)
+  .option('--apk <apk>', 'take the same steps on this build instead')
+  .option('--out <folder>', 'write a PNG and a log for each run, and a frame that differs')
+  .option('--json', 'print the results as JSON')
+  .action(async (session, options) => (await import('./replay')).replayCommand(session, options));
 
 program
   .command('check')

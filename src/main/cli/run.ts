@@ -1,14 +1,12 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
-import { formatLogLine } from '@shared/log-format';
 import { parseDeviceSpec, type DeviceSpec } from '../lab/device-spec';
 import { openApk, readUserFile } from '../lab/files';
 import { HeadlessDevice, type RunPlan, type RunResult, type Target } from '../lab/headless-run';
 import { InputError } from '../lab/InputError';
 import { startSpareWorker } from '../lab/worker/spawn';
 import { parseDuration } from './duration';
-import { ExitStatus } from './exit-status';
+import { exitStatusOf, keep, makeFolder, writeOutput } from './run-output';
 import { describeRun, htmlReport, junitReport, summarize, type ReportedRun } from './run-reports';
 import { chooseTargets, defaultDevices, type TargetOptions } from './run-targets';
 
@@ -18,6 +16,7 @@ interface RunOptions extends TargetOptions {
   grant?: boolean;
   for: string;
   until?: string;
+  record?: string;
   out?: string;
   json?: boolean;
   junit?: string;
@@ -30,36 +29,6 @@ function parseShard(text = '1/1'): (index: number) => boolean {
   if (!(share >= 1 && share <= shares))
     throw new InputError(`--shard takes I/N with I from 1 to N, not "${text}"`);
   return (index) => index % shares === share - 1;
-}
-
-function writing(path: string, write: () => void): void {
-  try {
-    write();
-  } catch (error) {
-    throw new InputError(`Cannot write ${path}: ${(error as Error).message}`);
-  }
-}
-
-const makeFolder = (path: string) => writing(path, () => mkdirSync(path, { recursive: true }));
-const writeOutput = (path: string, data: string | Uint8Array) =>
-  writing(path, () => writeFileSync(path, data));
-
-/** Writes a run's files, under a name that no text from the app can turn into a path. */
-function keep(
-  { png, log, ...run }: RunResult,
-  folder: string | undefined,
-  taken: Set<string>,
-): ReportedRun {
-  if (folder === undefined) return { ...run, screenshot: null };
-  const base = `${run.device}-${run.component.split('/').at(-1)?.replace(/^\./, '')}`
-    .replace(/[^\w@.-]/g, '_')
-    .slice(0, 200);
-  let name = base;
-  for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${base}-${copy}`;
-  taken.add(name.toLowerCase());
-  writeOutput(join(folder, `${name}.log`), log.map((line) => `${formatLogLine(line)}\n`).join(''));
-  if (png) writeOutput(join(folder, `${name}.png`), png);
-  return { ...run, screenshot: png && join(folder, `${name}.png`) };
 }
 
 async function runAll(
@@ -97,10 +66,10 @@ async function openPeripherals({ attach, grant = false }: RunOptions) {
   return peripherals;
 }
 
-function exitStatusOf(runs: ReportedRun[]): number {
-  if (runs.some(({ outcome }) => outcome !== 'ok' && outcome !== 'unsupported'))
-    return ExitStatus.APP_FAILED;
-  return runs.some(({ outcome }) => outcome === 'unsupported') ? ExitStatus.GAP : ExitStatus.OK;
+async function openRecording({ record }: RunOptions) {
+  return record === undefined
+    ? undefined
+    : (await import('./run-recording')).startRecording(record);
 }
 
 export async function runCommand(path: string, options: RunOptions): Promise<void> {
@@ -128,6 +97,10 @@ export async function runCommand(path: string, options: RunOptions): Promise<voi
   }));
   const names = new Set<string>();
   const peripherals = await openPeripherals(options);
+  const recording = await openRecording(options).catch(async (error) => {
+    await peripherals?.close();
+    throw error;
+  });
   const runs = await runAll(
     work,
     {
@@ -138,6 +111,7 @@ export async function runCommand(path: string, options: RunOptions): Promise<voi
       screenshots: options.out !== undefined,
       peripherals,
       grant: options.grant,
+      record: recording?.plan,
     },
     (result) => {
       const run = keep(result, options.out, names);
@@ -151,4 +125,5 @@ export async function runCommand(path: string, options: RunOptions): Promise<voi
   if (options.junit !== undefined) writeOutput(options.junit, junitReport(manifest.package, runs));
   console.log(options.json ? JSON.stringify({ runs }, null, 2) : summarize(runs));
   process.exitCode = exitStatusOf(runs);
+  recording?.close();
 }

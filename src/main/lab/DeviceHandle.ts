@@ -8,6 +8,7 @@ import type {
   DeviceSetup,
 } from '@shared/device-protocol';
 import type { Arrival, Departure } from '@shared/peripherals/link';
+import { DeviceFailure, failureReason, watchForHang } from './device-failure';
 import { DeviceRecords, type RecordBody, type Recording } from './DeviceRecords';
 import {
   hostMillis,
@@ -21,8 +22,7 @@ import {
 import type { RunMark } from './worker/packed-journal';
 import { spawnWorker } from './worker/spawn';
 
-/** The device itself stopped, through a fault in the lab. */
-export class DeviceFailure extends Error {}
+export { DeviceFailure };
 
 export interface DeviceListener {
   notice(notice: DeviceNotice): void;
@@ -37,8 +37,6 @@ export interface Wire {
   reached?(uptime: number, departures: Departure[]): Delivery;
 }
 
-/** App code always lets its device take turns. Only the platform's own can hang it. */
-const LONGEST_SILENCE = 60_000;
 /** How long a device has to hand over the end of its journal. */
 const LONGEST_HANDOVER = 2000;
 
@@ -74,13 +72,12 @@ export class DeviceHandle {
       [port2],
     );
     this.worker.on('message', (message: StampedMessage) => this.receive(message));
-    this.worker.on('error', (error: NodeJS.ErrnoException) => {
-      this.fail(
-        error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'it ran out of memory' : String(error),
-        error,
-      );
-    });
-    this.watchdog = this.watchForHang();
+    this.worker.on('error', (error) => this.fail(failureReason(error), error));
+    this.watchdog = watchForHang(
+      this.signals,
+      () => this.open.size > 0,
+      () => this.fail('it hung'),
+    );
   }
 
   send<Name extends CommandName>(
@@ -159,20 +156,9 @@ export class DeviceHandle {
     this.open.delete(message.id);
   }
 
-  private watchForHang(): NodeJS.Timeout {
-    let stuckAt = -1;
-    return setInterval(() => {
-      const turns = Atomics.load(this.signals, Signal.TURNS);
-      if (turns === stuckAt) this.fail('it hung');
-      stuckAt = this.open.size > 0 ? turns : -1;
-    }, LONGEST_SILENCE / 2).unref();
-  }
-
   private fail(reason: string, cause?: Error): void {
     if (this.failure) return;
-    const failure = new DeviceFailure(`A fault in Dreamlab stopped the device: ${reason}`, {
-      cause,
-    });
+    const failure = DeviceFailure.because(reason, cause);
     this.record({ type: 'halt', fault: failure.message });
     this.stop(failure);
     void this.worker.terminate();

@@ -1,13 +1,14 @@
 /** Runs an app on fresh devices with no window, on a virtual clock unless a real peripheral is attached. */
-import type { AppInfo, DeviceNotice, LogLine, Problem } from '@shared/device-protocol';
+import type { AppInfo, DeviceNotice } from '@shared/device-protocol';
 import type { RecordSink } from '@shared/session/records';
 import { visibleTexts } from '@shared/views';
 import { DeviceFailure, DeviceHandle } from './DeviceHandle';
 import { passTime } from './pass-time';
 import { freshSetup, specName, type DeviceSpec } from './device-spec';
 import type { DevicePeripherals, RunPeripherals } from './peripherals/RunPeripherals';
+import { addNotice, emptyResult, type RunResult } from './run-result';
 
-export type Outcome = 'ok' | 'not-installed' | 'crashed' | 'anr' | 'failed' | 'unsupported';
+export type { Outcome, RunResult } from './run-result';
 
 /** What to start. `name` is a class name in full. */
 export interface Target {
@@ -26,24 +27,6 @@ export interface RunPlan {
   grant?: boolean;
   /** Takes the devices' records. On real time, `startedAt` is `performance.now()` at time 0. */
   record?: { sink: RecordSink; startedAt: number };
-}
-
-export interface RunResult {
-  device: string;
-  component: string;
-  outcome: Outcome;
-  error: string | null;
-  /** What the lab knows of the cause, such as the level that added a missing member. */
-  hint: string | null;
-  stack: string | null;
-  unsupported: string[];
-  inert: string[];
-  /** Where its writes to a shared peripheral were not those of the first device. */
-  differences: string[];
-  texts: string[];
-  frames: number;
-  png: Uint8Array | null;
-  log: LogLine[];
 }
 
 /** Time for a stopped app's windows to go, before the next run starts. */
@@ -71,21 +54,7 @@ export class HeadlessDevice {
   ) {}
 
   async run(target: Target): Promise<RunResult> {
-    const result: RunResult = {
-      device: specName(this.spec),
-      component: componentName(this.plan.package, target.name),
-      outcome: 'ok',
-      error: null,
-      hint: null,
-      stack: null,
-      unsupported: [],
-      inert: [],
-      differences: [],
-      texts: [],
-      frames: 0,
-      png: null,
-      log: [],
-    };
+    const result = emptyResult(specName(this.spec), componentName(this.plan.package, target.name));
     try {
       await this.exercise(target, result);
       const failure = result.outcome === 'failed' ? result.error : null;
@@ -184,18 +153,7 @@ export class HeadlessDevice {
   }
 
   private withNotices(result: RunResult): RunResult {
-    const problems: Problem[] = [];
-    for (const notice of this.notices.splice(0)) {
-      if (notice.type === 'problem') problems.push(notice.problem);
-      if (notice.type === 'dreamStopped')
-        Object.assign(result, { outcome: 'failed', error: notice.reason });
-      if (notice.type === 'log') result.log = result.log.concat(notice.lines);
-      if (notice.type === 'inert' && !result.inert.includes(notice.member))
-        result.inert.push(notice.member);
-    }
-    if (problems.length === 0) return result;
-    const [{ kind, summary, hint, stack }] = problems;
-    const unsupported = [...new Set(problems.flatMap(({ member }) => member ?? []))];
-    return { ...result, outcome: kind, error: summary, hint, stack, unsupported };
+    for (const notice of this.notices.splice(0)) addNotice(result, notice);
+    return result;
   }
 }

@@ -9,6 +9,7 @@ import { listApi } from './api-listing';
 import { compileEveryMethod } from './compile-all';
 import { listDeclarations } from './declarations';
 import type { Task } from './messages';
+import { replayDevice } from './replay-device';
 import { runDevice } from './run-device';
 import { runProgram } from './run-program';
 
@@ -30,6 +31,7 @@ function perform(task: Task, send: (message: unknown) => void, warmedUp: () => v
   loadOnDemand(MODULES, JSON.parse(readFileSync(projectFile('out/node/modules.json'), 'utf8')));
   adoptBuiltIns();
   if (task.kind === 'device') runDevice(task, send, warmedUp);
+  else if (task.kind === 'replay') replayDevice(task, send);
   else if (task.kind === 'program') runProgram(task, send);
   else send(compileEveryMethod(task.dexFiles));
 }

@@ -26,6 +26,29 @@ export interface DeviceTask {
   signals: Int32Array;
 }
 
+export interface ReplayTask {
+  kind: 'replay';
+  setup: DeviceSetup;
+  pace: Pace;
+  /** Brings each `ReplayChunk`, and then null. */
+  chunks: MessagePort;
+  signals: Int32Array;
+}
+
+/** `uptime` is when the recorded device handed it over. */
+export type ReplayChunk = JournalChunk & { uptime: number };
+
+/** What a replayed device tells. It sends a batch of these whenever it takes a chunk. */
+export type ReplayNews =
+  | { notice: DeviceNotice; uptime: number }
+  | { mark: RunMark; framesDrawn: number }
+  /** Its screen was inspected. */
+  | { texts: string[]; framesDrawn: number }
+  /** It was given an APK. */
+  | { refusal: string | null }
+  | { damage: string }
+  | { ended: true };
+
 export interface ProgramTask {
   kind: 'program';
   dexFiles: Uint8Array[];
@@ -37,6 +60,7 @@ export interface ProgramTask {
 
 export type Task =
   | DeviceTask
+  | ReplayTask
   | ProgramTask
   | { kind: 'compile'; dexFiles: Uint8Array[] }
   | { kind: 'api' }

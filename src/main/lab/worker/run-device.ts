@@ -1,44 +1,27 @@
 /** Joins a device to the lab. */
 import { connectPeripherals, receiveArrival } from '@android/hardware/peripherals';
-import { Device } from '@system/Device';
-import { entropy, environment } from '@vm';
 import type { Journal } from '@vm/journal';
 import { BOOT_UPTIME, clockwork } from '@vm/threads/clock';
-import { runMachine, startMachine } from '@vm/threads/scheduler';
+import { startMachine } from '@vm/threads/scheduler';
 import { Connection, type Incoming } from './Connection';
 import { JournalKeeper } from './JournalKeeper';
 import { RealTimeJournal } from './journals';
+import { bootDevice, runInSlices } from './machine';
 import { Signal, type DeviceMessage, type DeviceTask, type StampedMessage } from './messages';
 import { VirtualJournal } from './VirtualJournal';
 
-const SLICE_MILLIS = 200;
 const WARM_UP_MILLIS = 1500;
 /** A device that is never idle sends its batched notices this often, in turns. */
 const TURNS_PER_FLUSH = 32;
-
-/** Node frees native objects, such as bitmaps, only when its event loop turns. The device cannot tell. */
-function runInSlices(failing: () => void): void {
-  const end = performance.now() + SLICE_MILLIS;
-  try {
-    runMachine(() => performance.now() > end);
-  } catch (error) {
-    failing();
-    throw error;
-  }
-  setImmediate(runInSlices, failing);
-}
 
 export function runDevice(
   task: DeviceTask,
   post: (message: StampedMessage) => void,
   warmedUp: () => void,
 ): void {
-  const { level, locale, timeZone, bootTime, seed } = task.setup;
-  Object.assign(environment, { level, locale, timeZone, bootTime });
-  entropy.seed(seed);
   const send = (message: DeviceMessage) => post({ ...message, uptime: clockwork.now() });
   const keeper = task.isRecorded ? new JournalKeeper((journal) => send({ journal })) : null;
-  const device = new Device(task.setup, (notice) => {
+  const device = bootDevice(task.setup, (notice) => {
     // Whoever saves a session on hearing of a crash must have the entries that led to it.
     if (notice.type === 'problem') keeper?.flush();
     send({ notice });

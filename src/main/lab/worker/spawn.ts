@@ -21,7 +21,7 @@ export function startSpareWorker(): void {
 }
 
 export function spawnWorker(task: Task, transferList: MessagePort[] = []): Worker {
-  const isDevice = task.kind === 'device';
+  const isDevice = task.kind === 'device' || task.kind === 'replay';
   const worker = isDevice
     ? (spare ?? start(RESOURCE_LIMITS))
     : start({ stackSizeMb: RESOURCE_LIMITS.stackSizeMb });
