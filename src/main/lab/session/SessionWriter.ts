@@ -17,6 +17,11 @@ export class SessionWriter {
     if (this.file.isWriting) this.chunker.write(record);
   }
 
+  /** Puts all records so far in the file now, which a timer otherwise does. */
+  flush(): void {
+    this.chunker.flush();
+  }
+
   /**
    * Throws an `InputError` where a write failed and there is no `failed` to hear of it.
    * @param end The session's last moment, where that is after its last record.

@@ -8,6 +8,7 @@ const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
   ENOTDIR: 'a part of its path is not a folder',
   EISDIR: 'it is a folder',
+  EEXIST: 'a file of that name is in the way',
 };
 
 /** Why the file system refused, to follow a colon. */

@@ -1,0 +1,90 @@
+/** Recording in a real `serve`, which is killed, and whose disk runs out. */
+import { execFileSync } from 'node:child_process';
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, onTestFinished, test } from 'vitest';
+import { launchChromium, serveLab } from '../../scripts/served-lab.mjs';
+import { connectToAddress, eventually, temporaryFolder } from '../support/lab';
+import { opened, recordsOf } from '../support/session';
+import { openWindow } from '../support/window';
+
+test('a full disk gives one message and a readable file, and kill -9 loses under a second', async () => {
+  const home = temporaryFolder();
+  const server = await serveLab(home);
+  onTestFinished(() => server.stop());
+  const client = await connectToAddress(server.address);
+  await client.dreaming();
+  const record = async () => join(home, 'sessions', await client.ask({ type: 'startRecording' }));
+  const limitFiles = (size) => execFileSync('prlimit', [`--pid=${server.pid}`, `--fsize=${size}:`]);
+  const recording = () => client.messages.findLast(({ type }) => type === 'recorder').recording;
+
+  const stifled = await record();
+  await sleep(1000);
+  limitFiles(statSync(stifled).size + 5000);
+  await eventually(() => expect(recording()).toBeNull());
+  await eventually(() =>
+    expect(client.bench.notices.map(({ text }) => text)).toEqual([
+      `Cannot write ${stifled}: the file has reached the largest size allowed. What was recorded until then can be opened.`,
+    ]),
+  );
+  limitFiles('unlimited');
+  const { id } = client.device('phone@23');
+  const short = opened(stifled);
+  expect(short.summary.damage).toMatch(/cut off/);
+  expect(recordsOf(short, ['frame'], { device: id, from: short.summary.start })).not.toEqual([]);
+
+  const killed = await record();
+  await sleep(2000);
+  const killedAt = Date.now();
+  await server.stop('SIGKILL');
+  const session = opened(killed);
+  const { origin, damage, devices } = session.summary;
+  expect(damage).toMatch(/cut off/);
+  expect(devices.map(({ name }) => name)).toEqual(client.names);
+  for (const type of ['frame', 'journal'])
+    expect(killedAt - origin - recordsOf(session, [type], { device: id }).at(-1).time).toBeLessThan(
+      1000,
+    );
+});
+
+test('the window records devices that come, go and restart, and downloads the file', async () => {
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const { page, client, home, server } = await openWindow(browser);
+  await client.dreaming();
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  await button('Record').click();
+  await button('Stop recording').waitFor();
+  const [removed, restarted] = client.bench.devices.map(({ id }) => id);
+  await client.ask({ type: 'removeDevice', device: removed });
+  await client.ask({ type: 'restartDevice', device: restarted });
+  const added = await client.ask({ type: 'addDevice', profile: 'tablet', level: 21 });
+  await eventually(() => expect(client.device('tablet@21').status.dreaming).toBe(true));
+  await button('Stop recording').click();
+  const [download] = await Promise.all([page.waitForEvent('download'), button('Download').click()]);
+  const name = download.suggestedFilename();
+  const path = await download.path();
+  expect(readFileSync(path).equals(readFileSync(join(home, 'sessions', name)))).toBe(true);
+
+  const session = opened(path);
+  const { start, end, damage } = session.summary;
+  expect(damage).toBeNull();
+  const turns = recordsOf(session, ['boot', 'halt'], { from: start });
+  expect(turns.map(({ type, device }) => [type, device])).toEqual([
+    ['halt', removed],
+    ['halt', restarted],
+    ['boot', restarted],
+    ['boot', added],
+  ]);
+  expect(session.frameAt(added, start)).toBeNull();
+  expect(session.frameAt(added, end).nodes).not.toEqual([]);
+
+  await button('Save the last minute').click();
+  await page.getByText(/^Saved last-minute-/).waitFor();
+
+  const { origin, search } = new URL(server.address);
+  const statusOf = async (place) => (await fetch(`${origin}/sessions/${place}`)).status;
+  expect(await statusOf(name)).toBe(403);
+  expect(await statusOf(`..%2Fsessions%2F${name}${search}`)).toBe(404);
+});
