@@ -35,8 +35,8 @@ async function makeFourDream(page) {
   await page.waitForSelector('.bench[data-bodies=webgl]');
 }
 
-/** Rates are frames a second. `ratio` is the window's rate over the blank page's. */
-export async function measureFrameRate({ seconds = 10, width = 1280, height = 720 } = {}) {
+/** Runs `measure` on a window with four dreams, and gives it a blank page's count of frames. */
+export async function withFourDreams(measure, { width = 1280, height = 720 } = {}) {
   const home = mkdtempSync(join(tmpdir(), 'dreamlab-bench-'));
   const browser = await launchChromium();
   let lab;
@@ -48,6 +48,17 @@ export async function measureFrameRate({ seconds = 10, width = 1280, height = 72
     await page.goto(lab.address);
     await makeFourDream(page);
     await page.waitForTimeout(WARM_UP_MILLIS);
+    return await measure(page, blank);
+  } finally {
+    await browser.close();
+    await lab?.stop();
+    rmSync(home, { recursive: true, force: true });
+  }
+}
+
+/** Rates are frames a second. `ratio` is the window's rate over the blank page's. */
+export function measureFrameRate({ seconds = 10, ...size } = {}) {
+  return withFourDreams(async (page, blank) => {
     const dreaming = await page.evaluate(countFrames, seconds * 1000);
     const blankRate = blank.frames / blank.seconds;
     const pageRate = dreaming.frames / dreaming.seconds;
@@ -59,11 +70,7 @@ export async function measureFrameRate({ seconds = 10, width = 1280, height = 72
       framesPainted: dreaming.painted,
       deviceRates: dreaming.painted.map((frames) => frames / dreaming.seconds),
     };
-  } finally {
-    await browser.close();
-    await lab?.stop();
-    rmSync(home, { recursive: true, force: true });
-  }
+  }, size);
 }
 
 if (process.argv[1] && import.meta.url === pathToFileURL(process.argv[1]).href)

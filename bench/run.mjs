@@ -1,11 +1,15 @@
 // Measures what docs/performance.md records. It needs a JDK, Chromium, socat and a quiet machine.
 //   npm run bench -- [start-up] [check] [frame-rate] [memory] [kernels] [serial] [notifications]
+//                    [recording] [session] [session-memory]
 import { cpus } from 'node:os';
 import { measureCheck } from './check.mjs';
 import { measureFrameRate } from './frame-rate.mjs';
 import { measureKernels } from './kernels.mjs';
+import { MINUTES } from './long-session.mjs';
 import { measureMemory } from './memory.mjs';
 import { measureNotifications, measureSerial } from './peripherals.mjs';
+import { measureRecording } from './recording.mjs';
+import { measureOpening, measureSessionMemory } from './sessions.mjs';
 import { measureStartUp } from './start-up.mjs';
 
 function report(what, figure, target, isMet, details) {
@@ -95,6 +99,54 @@ const BENCHMARKS = {
         `blank page ${blankRate.toFixed(1)} fps; window ${pageRate.toFixed(1)} fps`,
       ],
     );
+  },
+
+  async recording() {
+    const { blankRate, resting, recording, cost } = await measureRecording();
+    report(
+      'Frame rate lost to recording four dreams',
+      `${(100 * cost).toFixed(1)}%`,
+      'under 5%',
+      cost < 0.05,
+      [
+        `new frames on a screen: ${recording.toFixed(1)} fps recording; ${resting.toFixed(1)} fps keeping only the last minute`,
+        `blank page ${blankRate.toFixed(1)} fps`,
+      ],
+    );
+  },
+
+  async session() {
+    const { megabytes, openMillis, medianSeek, slowestSeek, cutOff } = await measureOpening();
+    report(
+      `Opening ${MINUTES} minutes of four dreams`,
+      `${openMillis.toFixed(0)} ms`,
+      'under 1 s',
+      openMillis < 1000,
+      [`${megabytes.toFixed(1)} MB; ${cutOff.openMillis.toFixed(0)} ms where the file is cut off`],
+    );
+    report(
+      'The slowest seek, of all four screens',
+      `${slowestSeek.toFixed(0)} ms`,
+      'under 100 ms',
+      slowestSeek < 100,
+      [`median ${medianSeek.toFixed(0)} ms`],
+    );
+  },
+
+  async 'session-memory'() {
+    for (const [work, { first, last, microsPerFrame }] of Object.entries(
+      await measureSessionMemory(),
+    ))
+      report(
+        `Memory added by ${work} ten times as long`,
+        `${(last - first).toFixed(1)} MB`,
+        'flat, within 10 MB',
+        last - first < 10,
+        [
+          `${first.toFixed(1)} MB live after ${MINUTES} minutes; ${last.toFixed(1)} MB after ${10 * MINUTES}`,
+          ...(microsPerFrame ? [`${microsPerFrame.toFixed(0)} µs to write a frame`] : []),
+        ],
+      );
   },
 
   kernels() {

@@ -2,6 +2,7 @@ import { CircleAlert, TriangleAlert, X } from 'lucide-react';
 import type { Notice } from '@shared/lab-protocol';
 import { useBench } from '../lab/bench-store';
 import { tell } from '../lab/connection';
+import { SavedNotice } from '../recording/SavedNotice';
 import { IconButton } from '../ui/IconButton';
 import { dismissError, useLocalNotices } from './notice-store';
 import './notices.css';
@@ -27,6 +28,7 @@ export function Notices() {
       {errors.map((text) => (
         <Message key={text} severity="error" text={text} dismiss={() => dismissError(text)} />
       ))}
+      <SavedNotice />
       {isDisconnected && (
         <Message
           severity="error"
