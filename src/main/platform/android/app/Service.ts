@@ -83,7 +83,7 @@ export abstract class Service extends ContextWrapper implements ComponentCallbac
   }
 
   @api('(Z)V', { hidden: true }) setForeground(foreground: boolean): void {
-    if (!setForegroundIgnored()) this.serviceHost?.setForeground(foreground);
+    if (!setForegroundIgnored.noted()) this.serviceHost?.setForeground(foreground);
   }
 
   @api('()I', { since: 29 }) getForegroundServiceType(): number {

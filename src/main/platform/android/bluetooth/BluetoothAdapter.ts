@@ -1,4 +1,5 @@
 import { api, java, JavaObject, processLocal } from '@vm';
+import { noteLack } from '@vm/lacks';
 import { checkArgument } from '@java/util/checks';
 import { setOf } from '@java/util/HashSet';
 import type { JavaSet } from '@java/util/Set';
@@ -37,7 +38,9 @@ export class BluetoothAdapter extends JavaObject {
 
   @api('()Landroid/bluetooth/BluetoothAdapter;')
   static getDefaultAdapter(): BluetoothAdapter | null {
-    return bluetoothHost().hasClassic || bluetoothHost().hasLowEnergy ? adapter() : null;
+    if (bluetoothHost().hasClassic || bluetoothHost().hasLowEnergy) return adapter();
+    noteLack({ name: 'android.hardware.bluetooth' });
+    return null;
   }
 
   @api('(Ljava/lang/String;)Z') static checkBluetoothAddress(address: string | null): boolean {

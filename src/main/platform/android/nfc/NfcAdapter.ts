@@ -6,6 +6,7 @@ import type { Handler } from '@android/os/Handler';
 import { IllegalStateException, NullPointerException } from '@java/lang/exceptions';
 import { pushIsRemoved } from '@rules/nfc';
 import { api, call, currentProcess, java, JavaObject, processLocal } from '@vm';
+import { noteLack } from '@vm/lacks';
 import {
   NfcEvent,
   type CreateNdefMessageCallback,
@@ -45,7 +46,9 @@ export class NfcAdapter extends JavaObject {
   @api('()Landroid/nfc/NfcAdapter;')
   @api('(Landroid/content/Context;)Landroid/nfc/NfcAdapter;', { since: 10 })
   static getDefaultAdapter(): NfcAdapter | null {
-    return nfcService().present ? adapters() : null;
+    if (nfcService().present) return adapters();
+    noteLack({ name: 'android.hardware.nfc' });
+    return null;
   }
 
   /** A device has no switch for NFC. */

@@ -55,7 +55,7 @@ export class SettingsAccess {
 
   put(name: string, value: string | number | bigint | null): boolean {
     const table = this.tableOf(name);
-    if (table !== this.table && globalSettingsReadOnly()) {
+    if (table !== this.table && globalSettingsReadOnly.noted()) {
       writeLog('W', 'Settings', `${name} has moved to Settings.Global, and is left as it is`);
       return false;
     }

@@ -16,7 +16,7 @@ import { StoredPreferences } from './StoredPreferences';
 const openPreferences = processLocal(() => new Map<string, StoredPreferences>());
 
 function checkMode(mode: number): void {
-  if (!(mode & 3) || !worldAccessibleFilesRefused()) return;
+  if (!(mode & 3) || !worldAccessibleFilesRefused.noted()) return;
   throw new SecurityException(
     `MODE_WORLD_${mode & 1 ? 'READABLE' : 'WRITEABLE'} no longer supported`,
   );

@@ -83,7 +83,7 @@ export class StoredPreferences extends JavaObject implements SharedPreferences {
 
   /** A null value removes its key. Gives whether the file was written. */
   change(clear: boolean, edits: Preferences): boolean {
-    const changed: Key[] = clear && clearingPreferencesNotifies() ? [null] : [];
+    const changed: Key[] = clear && clearingPreferencesNotifies.noted() ? [null] : [];
     if (clear) this.values.clear();
     for (const [key, value] of edits) {
       if (equals(value, this.values.get(key) ?? null)) continue;

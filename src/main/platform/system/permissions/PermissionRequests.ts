@@ -10,6 +10,7 @@ import {
   permissionsCanBeOneTime,
   secondDenialIsFinal,
 } from '@rules/permissions';
+import { notificationsNeedPermission } from '@rules/notifications';
 import type { ActivityRecord } from '../activities/ActivityRecord';
 import type { InstalledPackage } from '../packages/InstalledPackage';
 import {
@@ -119,6 +120,7 @@ export class PermissionRequests {
     if (!front || this.asking.has(front) || !this.system.notifications.awaitsConsent(front.owner))
       return;
     this.asking.add(front);
+    notificationsNeedPermission.noted();
     this.ask(front, 'NOTIFICATIONS', [POST_NOTIFICATIONS], null, () => this.asking.delete(front));
   }
 

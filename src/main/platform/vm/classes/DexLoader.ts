@@ -1,6 +1,6 @@
 import { DexFile, type ClassDefinition } from '@apk/dex/DexFile';
 import { descriptorOfName, nameOfDescriptor, PRIMITIVE_NAMES } from '../descriptors';
-import { cameWith, LinkFailure, linkNow } from '../link/LinkFailure';
+import { LinkFailure, linkNow } from '../link/LinkFailure';
 import { existsOnDevice } from '../link/lookup';
 import { Resolver } from '../link/Resolver';
 import { Access } from './access';
@@ -70,8 +70,8 @@ export class DexLoader {
     if (found instanceof LinkFailure) throw found;
     if (found) return found;
     const newer = findPlatformClass(nameOfDescriptor(descriptor));
-    const hint = newer && cameWith(newer.name, newer.since);
-    throw LinkFailure.error('NoClassDefFoundError', `Failed resolution of: ${descriptor}`, hint);
+    const lack = newer ? { name: newer.name, since: newer.since } : undefined;
+    throw LinkFailure.error('NoClassDefFoundError', `Failed resolution of: ${descriptor}`, lack);
   }
 
   private find(descriptor: string): JavaClass | LinkFailure | null {

@@ -1,4 +1,6 @@
+import type { Lack } from '@shared/session/records';
 import { LabGap } from '../faults';
+import { noteLack } from '../lacks';
 import { newThrowable, withHint } from '../throwing';
 
 /** A reference that cannot be resolved. What that throws is made when code reaches it. */
@@ -9,11 +11,16 @@ export class LinkFailure {
     return new LinkFailure(() => new LabGap(member));
   }
 
-  /** @param name An error class of `java.lang`. */
-  static error(name: string, message: string, hint?: string): LinkFailure {
+  /**
+   * @param name An error class of `java.lang`.
+   * @param newer What is missing, where a newer device has it.
+   */
+  static error(name: string, message: string, newer?: Required<Lack>): LinkFailure {
     return new LinkFailure(() => {
       const thrown = newThrowable(`java.lang.${name}`, message);
-      return hint ? withHint(thrown, hint) : thrown;
+      if (!newer) return thrown;
+      noteLack(newer);
+      return withHint(thrown, cameWith(newer.name, newer.since));
     });
   }
 }

@@ -2,7 +2,7 @@ import type { DexFile, MemberReference } from '@apk/dex/DexFile';
 import type { DexLoader } from '../classes/DexLoader';
 import type { JavaClass } from '../classes/JavaClass';
 import type { JavaField, JavaMethod } from '../classes/members';
-import { cameWith, LinkFailure } from './LinkFailure';
+import { LinkFailure } from './LinkFailure';
 import { declarationsOf, existsOnDevice, fieldsNamed, incompleteAncestor } from './lookup';
 
 /** Resolves one DEX file's references, in one process. What fails throws a `LinkFailure`. */
@@ -76,11 +76,10 @@ function choose<Member extends JavaField | JavaMethod>(
   }
   if (candidates.length > 0) {
     const [oldest] = candidates.sort((first, second) => first.since - second.since);
-    throw LinkFailure.error(
-      error,
-      message(),
-      cameWith(`${oldest.owner.name}.${oldest.name}`, oldest.since),
-    );
+    throw LinkFailure.error(error, message(), {
+      name: `${oldest.owner.name}.${oldest.name}`,
+      since: oldest.since,
+    });
   }
   const lacking = ancestor();
   throw lacking ? LinkFailure.gap(`${lacking.name}.${label}`) : LinkFailure.error(error, message());

@@ -36,7 +36,7 @@ export abstract class AttributeValues<Key extends string | number> {
       if (value.type === ValueType.reference) missingSystemResource(value.data);
       this.theme?.reportIfLabLacks(value.data);
     }
-    return value.type === ValueType.attribute && !unresolvedAttributesThrow() ? null : value;
+    return value.type === ValueType.attribute && !unresolvedAttributesThrow.noted() ? null : value;
   }
 
   resourceId(key: Key, otherwise = 0): number {

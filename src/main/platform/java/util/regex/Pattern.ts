@@ -84,7 +84,7 @@ export class Pattern extends JavaObject {
     const parts: string[] = [];
     let start = 0;
     while (parts.length !== limit - 1 && matcher.find()) {
-      if (matcher.end() === 0 && !splitDropsEmptyStart()) parts.push('');
+      if (matcher.end() === 0 && !splitDropsEmptyStart.noted()) parts.push('');
       if (matcher.end() === 0) continue;
       parts.push(text.slice(start, matcher.start()));
       start = matcher.end();
