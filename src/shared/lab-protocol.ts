@@ -18,6 +18,13 @@ import {
 } from './device-protocol';
 import type { FrameUpdate } from './display/frame';
 import { gamepadStateSchema, usbIdSchema } from './peripherals/gamepad-schema';
+import {
+  profileRequests,
+  type Build,
+  type ListedProfile,
+  type Pin,
+  type ProfileReplies,
+} from './profiles/protocol';
 import { processRequests, type ProcessReplies } from './process-requests';
 import { powerChangeSchema } from './power-schema';
 import {
@@ -98,6 +105,7 @@ export const requestSchema = z.discriminatedUnion('type', [
   request('watchLog', { device: device.nullable() }),
   request('clearLog', { device }),
   ...processRequests,
+  ...profileRequests,
   ...comparisonRequests,
   ...peripheralRequests,
   ...playbackRequests,
@@ -108,7 +116,13 @@ export type DeviceInput = z.infer<typeof inputSchema>;
 export type LabRequest = z.infer<typeof requestSchema>;
 
 interface Replies
-  extends ComparisonReplies, PlaybackReplies, PeripheralReplies, ProcessReplies, RecorderReplies {
+  extends
+    ProfileReplies,
+    ComparisonReplies,
+    PlaybackReplies,
+    PeripheralReplies,
+    ProcessReplies,
+    RecorderReplies {
   /** The new device's id. */
   addDevice: number;
   /** A PNG. */
@@ -139,6 +153,7 @@ export interface DeviceState {
   level: number;
   /** How the device is held. Its screen's rotation is in `status`. */
   rotation: Rotation;
+  pins?: Pin[];
   phase: 'starting' | 'installing' | 'running' | 'stopped';
   status: DeviceStatus;
   reports: Report[];
@@ -155,9 +170,10 @@ export interface Notice {
 }
 
 export interface BenchState {
-  profiles: DeviceProfile[];
+  profiles: ListedProfile[];
   devices: DeviceState[];
-  apps: { package: string; label: string }[];
+  /** `builds`, the latest first, is there for an app that the bench holds several of. */
+  apps: { package: string; label: string; builds?: Build[] }[];
   notices: Notice[];
 }
 

@@ -1,5 +1,6 @@
 import { Eraser, MoonStar, Play, Square, Trash2 } from 'lucide-react';
 import type { BenchState, DeviceState } from '@shared/lab-protocol';
+import { AppBuilds, CompareFileButton } from '../builds/AppBuilds';
 import { deviceName } from '../device/names';
 import { useBench } from '../lab/bench-store';
 import { tell } from '../lab/connection';
@@ -65,6 +66,7 @@ export function AppEntry({ app, only }: Props) {
           </h3>
           <code className="muted">{app.package}</code>
         </div>
+        <CompareFileButton app={app} />
         <IconButton icon={Eraser} label="Clear data" disabled={!info} onClick={clearData} />
         <IconButton icon={Trash2} label="Uninstall" onClick={uninstall} />
       </header>
@@ -110,6 +112,7 @@ export function AppEntry({ app, only }: Props) {
           )}
         </>
       )}
+      <AppBuilds app={app} />
       <Refusals app={app} devices={devices} />
     </section>
   );

@@ -1,8 +1,9 @@
-import { Plus, Smartphone, Tablet, Tv } from 'lucide-react';
+import { Plus, SlidersHorizontal, Smartphone, Tablet, Tv } from 'lucide-react';
 import { useState, type FormEvent } from 'react';
 import { HIGHEST_LEVEL, LOWEST_LEVEL } from '@shared/device-protocol';
 import { select, useBench } from '../lab/bench-store';
 import { ask } from '../lab/connection';
+import { ProfileEditor } from '../profiles/ProfileEditor';
 import { Modal } from '../ui/Modal';
 import { androidVersion } from './names';
 
@@ -15,14 +16,24 @@ const USUAL_LEVEL = 28;
 
 function AddDeviceDialog({ onClose }: { onClose(): void }) {
   const profiles = useBench((bench) => bench.profiles);
-  const [profile, setProfile] = useState(profiles[0].name);
-  const [level, setLevel] = useState(USUAL_LEVEL);
+  const [wanted, setWanted] = useState<string | null>(null);
+  const [wantedLevel, setLevel] = useState<number | null>(null);
+  const [isEditing, setEditing] = useState(false);
+  const chosen = profiles.find(({ name }) => name === wanted) ?? profiles[0];
+  const profile = chosen.name;
+  const level = wantedLevel ?? chosen.level ?? USUAL_LEVEL;
+  const setProfile = (name: string | null) => {
+    setWanted(name);
+    if (profiles.find((each) => each.name === name)?.level) setLevel(null);
+    setEditing(false);
+  };
   const add = async (event: FormEvent) => {
     event.preventDefault();
     onClose();
     const id = await ask({ type: 'addDevice', profile, level });
     if (id !== null) select(id);
   };
+  if (isEditing) return <ProfileEditor first={chosen} onClose={setProfile} />;
   return (
     <Modal title="Add a device" onClose={onClose}>
       <form onSubmit={add}>
@@ -37,7 +48,7 @@ function AddDeviceDialog({ onClose }: { onClose(): void }) {
                 onClick={() => setProfile(name)}
               >
                 <Icon />
-                <strong>{name}</strong>
+                <strong title={name}>{name}</strong>
                 <small className="muted">
                   {width} × {height}
                 </small>
@@ -58,8 +69,13 @@ function AddDeviceDialog({ onClose }: { onClose(): void }) {
           ))}
         </select>
         <footer>
-          <button className="primary">
-            Add {profile}@{level}
+          <button type="button" onClick={() => setEditing(true)}>
+            <SlidersHorizontal /> Edit profiles
+          </button>
+          <button className="primary add-device">
+            <span>
+              Add {profile}@{level}
+            </span>
           </button>
         </footer>
       </form>

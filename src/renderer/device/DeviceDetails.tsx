@@ -1,7 +1,9 @@
 import { Power } from 'lucide-react';
 import type { DeviceState } from '@shared/lab-protocol';
+import { DeviceBuilds } from '../builds/DeviceBuilds';
 import { tell } from '../lab/connection';
 import { useIsRecorded } from '../playback/session-store';
+import { DeviceSettings } from '../profiles/DeviceSettings';
 import { androidVersion } from './names';
 import { SystemUpdate } from './SystemUpdate';
 
@@ -55,7 +57,13 @@ export function DeviceDetails({ device }: { device: DeviceState }) {
           </button>
         )}
       </section>
-      {isLive && <SystemUpdate key={id} device={device} />}
+      {isLive && (
+        <>
+          <DeviceSettings device={device} />
+          <DeviceBuilds device={device} />
+          <SystemUpdate key={id} device={device} />
+        </>
+      )}
       <section>
         <h3>Calls with no effect here</h3>
         <p className="muted">

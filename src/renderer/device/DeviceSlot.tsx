@@ -10,8 +10,9 @@ import { ReportCard } from '../reports/ReportCard';
 import { Screen } from '../screen/Screen';
 import './device.css';
 import { DeviceBar } from './DeviceBar';
+import { DeviceTraits } from './DeviceTraits';
 import { FrameRate } from './FrameRate';
-import { androidVersion, deviceName } from './names';
+import { deviceName } from './names';
 import { DarkScreen } from '../power/DarkScreen';
 
 const PHASES = { starting: 'starting…', installing: 'installing…', stopped: 'stopped' };
@@ -58,7 +59,7 @@ export function DeviceSlot({ placement }: { placement: Placement }) {
         ) : (
           <span className="frame-rate">{PHASES[device.phase]}</span>
         )}
-        <p>{androidVersion(device.level)}</p>
+        <DeviceTraits device={device} />
         {isLive && <Attachments device={device.id} />}
       </header>
       <PlainBody placement={placement} />

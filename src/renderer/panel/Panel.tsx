@@ -3,6 +3,7 @@ import { Apps } from '../apps/Apps';
 import { ComparePanel } from '../compare/marks';
 import { DeviceDetails } from '../device/DeviceDetails';
 import { androidVersion, deviceName } from '../device/names';
+import { ViewInspector } from '../inspector/ViewInspector';
 import { select, useBench, useSelectedDevice } from '../lab/bench-store';
 import { Logcat } from '../logcat/Logcat';
 import { Peripherals } from '../peripherals/lazy-parts';
@@ -24,6 +25,7 @@ const TITLES = {
   compare: 'Compare',
   logcat: 'Logcat',
   processes: 'Processes',
+  views: 'Views',
   device: 'Device',
 };
 
@@ -96,6 +98,7 @@ export function Panel() {
       {device && tab === 'dreams' && <Dreams selected={device} />}
       {device && tab === 'logcat' && <Logcat key={device.id} device={device} />}
       {device && tab === 'processes' && <Processes key={device.id} device={device} />}
+      {device && tab === 'views' && <ViewInspector key={device.id} device={device} />}
       {device && tab === 'device' && <DeviceDetails device={device} />}
     </aside>
   );

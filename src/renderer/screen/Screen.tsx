@@ -4,6 +4,7 @@ import { turned } from '../bench/shapes';
 import { deviceName } from '../device/names';
 import { useIsRecorded } from '../playback/session-store';
 import { TouchMarks } from '../playback/TouchMarks';
+import { ViewOverlay } from '../inspector/ViewOverlay';
 import { connectKeyboard } from './keyboard';
 import { connectPointer } from './pointer';
 import './screen.css';
@@ -52,6 +53,7 @@ export function Screen({ placement }: { placement: Placement }) {
   return (
     <div className="screen" style={style}>
       <canvas ref={canvas} {...pixels} role="img" aria-label={`Screen of ${deviceName(device)}`} />
+      <ViewOverlay device={device} />
       {isLive ? (
         <textarea
           ref={field}

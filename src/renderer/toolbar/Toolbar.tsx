@@ -2,6 +2,7 @@ import {
   Cpu,
   GitCompareArrows,
   LayoutGrid,
+  ListTree,
   ListOrdered,
   Moon,
   MoonStar,
@@ -33,6 +34,7 @@ const TABS = [
   { tab: 'compare', label: 'Compare', Icon: GitCompareArrows },
   { tab: 'logcat', label: 'Logcat', Icon: ScrollText },
   { tab: 'processes', label: 'Processes', Icon: Cpu },
+  { tab: 'views', label: 'Views', Icon: ListTree },
   { tab: 'device', label: 'Device', Icon: Smartphone },
 ] as const;
 

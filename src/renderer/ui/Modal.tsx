@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { useEffect, useId, useRef, type ReactNode } from 'react';
+import { useEffect, useId, useRef, type ReactNode, type SyntheticEvent } from 'react';
 import { createPortal } from 'react-dom';
 import { IconButton } from './IconButton';
 
@@ -7,11 +7,13 @@ interface Props {
   title: string;
   wide?: boolean;
   onClose(): void;
+  /** Is asked first when the user closes the dialog, and calls `close` if it may go. */
+  beforeClose?(close: () => void): void;
   children: ReactNode;
 }
 
 /** A dialog that is open for as long as it is rendered. `data-first` marks what gets the focus. */
-export function Modal({ title, wide, onClose, children }: Props) {
+export function Modal({ title, wide, onClose, beforeClose, children }: Props) {
   const dialog = useRef<HTMLDialogElement>(null);
   const heading = useId();
   useEffect(() => {
@@ -22,11 +24,24 @@ export function Modal({ title, wide, onClose, children }: Props) {
       if (opener instanceof HTMLElement) opener.focus();
     };
   }, []);
+  const leave = () => (beforeClose ? beforeClose(onClose) : onClose());
+  const cancel = (event: SyntheticEvent) => {
+    // A file chooser within it that is cancelled sends this event too.
+    if (!beforeClose || event.target !== dialog.current) return;
+    event.preventDefault();
+    leave();
+  };
   return createPortal(
-    <dialog ref={dialog} className={wide ? 'wide' : ''} aria-labelledby={heading} onClose={onClose}>
+    <dialog
+      ref={dialog}
+      className={wide ? 'wide' : ''}
+      aria-labelledby={heading}
+      onClose={onClose}
+      onCancel={cancel}
+    >
       <header>
         <h2 id={heading}>{title}</h2>
-        <IconButton icon={X} label="Close" onClick={onClose} />
+        <IconButton icon={X} label="Close" onClick={leave} />
       </header>
       {children}
     </dialog>,

@@ -4,7 +4,15 @@ import { persist } from 'zustand/middleware';
 
 export type Theme = 'light' | 'dark';
 export type PanelTab =
-  'apps' | 'events' | 'dreams' | 'peripherals' | 'compare' | 'logcat' | 'processes' | 'device';
+  | 'apps'
+  | 'events'
+  | 'dreams'
+  | 'peripherals'
+  | 'compare'
+  | 'logcat'
+  | 'processes'
+  | 'views'
+  | 'device';
 
 interface Settings {
   /** Null follows the system. */

@@ -2,6 +2,8 @@
 import type { DeviceProfile, DeviceSettings, DeviceSetup, Rotation } from '../device-protocol';
 
 export const USUAL_LOCALE = 'en-US';
+/** An older device takes a new density only when it starts. */
+export const FIRST_LIVE_DENSITY_LEVEL = 17;
 
 /** What a new device of this profile starts with. */
 export function firstSettings({ locale, fontScale, density, dpi }: DeviceProfile): DeviceSettings {

@@ -1,14 +1,17 @@
 import { EventEmitter } from 'node:events';
 import { dependsOnLevel } from '@rules/install';
-import type { AppInfo, LogLine } from '@shared/device-protocol';
+import type { AppInfo, DeviceProfile, LogLine } from '@shared/device-protocol';
 import type { FrameUpdate } from '@shared/display/frame';
 import type { BenchState, Notice } from '@shared/lab-protocol';
+import type { Pin } from '@shared/profiles/protocol';
+import { rotationFor } from '@shared/profiles/settings';
 import type { SessionRecord } from '@shared/session/records';
-import { BUNDLED_PROFILES } from '../device-spec';
 import type { DeviceHandle } from '../DeviceHandle';
 import { openApk } from '../files';
 import { InputError } from '../InputError';
+import { ProfileLibrary } from '../profiles/ProfileLibrary';
 import { BenchDevice } from './BenchDevice';
+import { buildFor, buildsOf, buildsToKeep, describeBuild, listed, pinnedBuild } from './builds';
 import { bundledSamples } from './samples';
 import type { BenchApp, SavedBench, SavedDevice, Start } from './saved-bench';
 
@@ -27,10 +30,8 @@ interface BenchEvents {
   record: [record: SessionRecord];
 }
 
-function newDevice(profileName: string, level: number): SavedDevice {
-  const profile = BUNDLED_PROFILES.find(({ name }) => name === profileName);
-  if (!profile) throw new InputError(`There is no device profile "${profileName}"`);
-  return { profile, level, rotation: 0, running: null, files: [] };
+function newDevice(profile: DeviceProfile, level: number): SavedDevice {
+  return { profile, level, rotation: rotationFor(profile), running: null, files: [] };
 }
 
 function firstStart({ package: owner, launcherActivity, dreams }: AppInfo): Start | null {
@@ -41,6 +42,7 @@ function firstStart({ package: owner, launcherActivity, dreams }: AppInfo): Star
 /** The devices and the apps. Every device has every app, or a reason why it has not. */
 export class Bench extends EventEmitter<BenchEvents> {
   devices: BenchDevice[] = [];
+  readonly profiles = new ProfileLibrary();
   /** The wall clock when `time` was 0. */
   readonly origin = Date.now();
   private readonly openedAt = performance.now();
@@ -59,9 +61,9 @@ export class Bench extends EventEmitter<BenchEvents> {
 
   get state(): BenchState {
     return {
-      profiles: BUNDLED_PROFILES,
+      profiles: this.profiles.all,
       devices: this.devices.map((device) => ({ ...device.state })),
-      apps: [...this.apps.values()].map((app) => ({ package: app.package, label: app.label })),
+      apps: [...this.apps.values()].map(listed),
       notices: this.notices,
     };
   }
@@ -69,6 +71,10 @@ export class Bench extends EventEmitter<BenchEvents> {
   get saved(): SavedBench {
     const devices = this.devices.map((device) => device.saved);
     return { devices, apps: [...this.apps.values()], featured: this.featured };
+  }
+
+  get pins(): Pin[] {
+    return this.devices.flatMap(({ state }) => state.pins ?? []);
   }
 
   /** Sets out a saved bench, or the first one. */
@@ -86,15 +92,27 @@ export class Bench extends EventEmitter<BenchEvents> {
     return device;
   }
 
+  app(owner: string): BenchApp {
+    const app = this.apps.get(owner);
+    if (!app) throw new InputError(`${owner} is not installed`);
+    return app;
+  }
+
   async add(profile: string, level: number): Promise<number> {
+    const saved = newDevice(this.profiles.hardware(profile), level);
+    return (await this.addAs(saved, () => this.featured)).id;
+  }
+
+  /** @param toRun Asked when the device's turn to boot has come. */
+  async addAs(saved: SavedDevice, toRun = () => saved.running): Promise<BenchDevice> {
     if (this.devices.length >= MOST_DEVICES)
       throw new InputError(`The bench holds at most ${MOST_DEVICES} devices`);
-    const device = this.place(newDevice(profile, level));
+    const device = this.place(saved);
     await this.inTurn(() => {
-      device.running = this.featured;
+      device.running = toRun();
       return this.boot(device);
     });
-    return device.id;
+    return device;
   }
 
   async remove(device: BenchDevice): Promise<void> {
@@ -134,17 +152,22 @@ export class Bench extends EventEmitter<BenchEvents> {
     });
   }
 
-  /** Installs on every device, and starts the app. Throws for a file that no device could take. */
+  /** Installs on every device that is not pinned to another build, and starts the app. Throws for a file that no device could take. */
   async install(fileName: string, apk: Uint8Array): Promise<void> {
     const { package: owner } = openApk(fileName, apk).manifest;
     await this.inTurn(async () => {
-      const { devices } = this;
+      const { build } = describeBuild(apk);
+      const devices = this.devices.filter(
+        ({ state }) => (pinnedBuild(owner, state.pins) ?? build) === build,
+      );
       const results = await Promise.all(devices.map((device) => device.install(owner, apk)));
       const info = results.find((result) => result?.app)?.app;
       const flaw = results.find((result) => result?.error && !dependsOnLevel(result.error));
       if (!info && flaw) throw new InputError(`${fileName}: ${flaw.error}`);
-      const label = info?.label ?? fileName;
-      this.apps.set(owner, { package: owner, label, apk });
+      const before = this.apps.get(owner);
+      const label = info?.label ?? before?.label ?? fileName;
+      const others = before && buildsToKeep(apk, buildsOf(before), this.pins);
+      this.apps.set(owner, { package: owner, label, apk, others });
       results.forEach(
         (result, index) => result?.error && devices[index].refuse(owner, result.error),
       );
@@ -166,11 +189,23 @@ export class Bench extends EventEmitter<BenchEvents> {
     return this.inTurn(async () => {
       this.apps.delete(owner);
       if (this.featured?.package === owner) this.featured = null;
-      for (const device of this.devices) device.forget(owner);
+      for (const device of this.devices) {
+        device.forget(owner);
+        device.state.pins = device.state.pins?.filter((pin) => pin.package !== owner);
+      }
       this.emit('changed');
       await Promise.all(
         this.devices.map((each) => each.send({ type: 'uninstall', package: owner })),
       );
+    });
+  }
+
+  /** Gives a device the builds that it is to have, and starts again what that stopped. */
+  alignApps(device: BenchDevice): Promise<void> {
+    return this.inTurn(async () => {
+      const { running } = device;
+      const installed = await this.installMissing(device);
+      if (running && installed.includes(running.package)) await device.start(running);
     });
   }
 
@@ -217,7 +252,10 @@ export class Bench extends EventEmitter<BenchEvents> {
     return {
       featured,
       apps,
-      devices: FIRST_LEVELS.map((level) => ({ ...newDevice('phone', level), running: featured })),
+      devices: FIRST_LEVELS.map((level) => ({
+        ...newDevice(this.profiles.hardware('phone'), level),
+        running: featured,
+      })),
     };
   }
 
@@ -248,14 +286,24 @@ export class Bench extends EventEmitter<BenchEvents> {
     for (const { package: owner } of device.state.status.apps) {
       if (!this.apps.has(owner)) await device.send({ type: 'uninstall', package: owner });
     }
-    for (const app of this.apps.values()) {
-      if (device.has(app.package) && !device.missed.has(app.package)) continue;
-      const result = await device.install(app.package, app.apk);
-      if (result?.app) app.label = result.app.label;
-      else if (result) device.refuse(app.package, result.error);
-    }
+    await this.installMissing(device);
     const { running } = device;
     if (running && this.apps.has(running.package)) await device.start(running);
+  }
+
+  /** Gives the packages that it tried. */
+  private async installMissing(device: BenchDevice): Promise<string[]> {
+    const tried = [];
+    for (const app of this.apps.values()) {
+      const apk = buildFor(app, device.state.pins);
+      const isThere = device.buildOf(app.package) === describeBuild(apk).build;
+      if (isThere && !device.missed.has(app.package)) continue;
+      tried.push(app.package);
+      const result = await device.install(app.package, apk);
+      if (result?.error) device.refuse(app.package, result.error);
+      else if (result?.app && apk === app.apk) app.label = result.app.label;
+    }
+    return tried;
   }
 
   private inTurn<T>(work: () => Promise<T>): Promise<T> {

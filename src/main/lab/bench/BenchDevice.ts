@@ -5,6 +5,7 @@ import type {
   CommandReply,
   DeviceCommand,
   DeviceNotice,
+  DeviceSettings,
   DeviceStatus,
   InstallResult,
   LogLine,
@@ -14,6 +15,7 @@ import type {
 import type { FrameUpdate } from '@shared/display/frame';
 import type { DeviceState, Report } from '@shared/lab-protocol';
 import { LOG_LINES_KEPT } from '@shared/lab-wire';
+import { firstSettings } from '@shared/profiles/settings';
 import { DeviceHandle, type DeviceFailure } from '../DeviceHandle';
 import type { RecordBody, Recording } from '../DeviceRecords';
 import type { SavedDevice, Start } from './saved-bench';
@@ -50,6 +52,7 @@ function runningIn({ foreground, dreaming }: DeviceStatus): Start | null {
 export class BenchDevice {
   readonly state: DeviceState;
   running: Start | null;
+  settings: DeviceSettings;
   isWatched = false;
   /** Apps that were installed or updated while the device was not running. */
   readonly missed = new Set<string>();
@@ -63,16 +66,18 @@ export class BenchDevice {
 
   constructor(
     readonly id: number,
-    { profile, level, rotation, running, files }: SavedDevice,
+    { profile, level, rotation, settings, pins, running, files }: SavedDevice,
     private readonly observer: DeviceObserver,
   ) {
     this.running = running;
+    this.settings = settings ?? firstSettings(profile);
     this.files = new Map(files.map((file) => [file.path, file]));
     this.state = {
       id,
       profile,
       level,
       rotation,
+      pins,
       phase: 'starting',
       status: { apps: [], foreground: null, dreaming: false, rotation, notResponding: [] },
       reports: [],
@@ -83,7 +88,15 @@ export class BenchDevice {
 
   get saved(): SavedDevice {
     const { profile, level, rotation } = this.state;
-    return { profile, level, rotation, running: this.running, files: [...this.files.values()] };
+    return {
+      profile,
+      level,
+      rotation,
+      settings: this.settings,
+      pins: this.state.pins,
+      running: this.running,
+      files: [...this.files.values()],
+    };
   }
 
   get log(): LogLine[] {
@@ -94,12 +107,17 @@ export class BenchDevice {
     return this.state.status.apps.some((app) => app.package === packageName);
   }
 
+  /** The build of an app that is installed here. */
+  buildOf(packageName: string): string | undefined {
+    return this.state.status.apps.find((app) => app.package === packageName)?.build;
+  }
+
   /** Starts a worker on the stored files. When this resolves, `status` is the new worker's. */
   async boot(): Promise<void> {
     const { profile, level, rotation, files } = this.saved;
     const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
     const circumstances = {
-      locale: 'en-US',
+      ...this.settings,
       timeZone: timeZone ?? 'UTC',
       bootTime: Date.now(),
       seed: randomInt(2 ** 31),

@@ -73,7 +73,11 @@ export class BenchFolder {
     };
     return {
       featured,
-      apps: apps.map((app) => ({ ...app, apk: load(app.apk, app.label) })),
+      apps: apps.map((app) => ({
+        ...app,
+        apk: load(app.apk, app.label),
+        others: app.others?.map((hash) => load(hash, app.label)),
+      })),
       devices: devices.map((device) => ({
         ...device,
         files: device.files.map((file) => ({
@@ -95,7 +99,7 @@ export class BenchFolder {
     const index = {
       version: FORMAT_VERSION,
       featured,
-      apps: apps.map((app) => ({ ...app, apk: keep(app.apk) })),
+      apps: apps.map((app) => ({ ...app, apk: keep(app.apk), others: app.others?.map(keep) })),
       devices: devices.map((device) => ({
         ...device,
         files: device.files.map((file) => ({ ...file, bytes: file.bytes && keep(file.bytes) })),

@@ -5,6 +5,7 @@ import type { LogLine } from '@shared/device-protocol';
 import type { FrameUpdate } from '@shared/display/frame';
 import { requestSchema, type LabMessage, type LabRequest } from '@shared/lab-protocol';
 import { LOG_LINES_KEPT } from '@shared/lab-wire';
+import { isProfileRequest } from '@shared/profiles/protocol';
 import { isPlaybackRequest } from '@shared/session/playback-protocol';
 import { checkInWorker } from '../check/check-in-worker';
 import { ComparisonFeed } from '../compare/ComparisonFeed';
@@ -14,6 +15,7 @@ import { TrafficFeed } from '../peripherals/TrafficFeed';
 import { Playback } from '../playback/Playback';
 import type { Recorder } from '../recorder/Recorder';
 import type { SessionShelf } from '../playback/SessionShelf';
+import { performProfileRequest } from '../profiles/profile-requests';
 import type { Bench } from './Bench';
 import { FrameFeed } from './FrameFeed';
 import { performProcessRequest } from './process-requests';
@@ -128,6 +130,7 @@ export class Client {
 
   private async perform(request: LabRequest): Promise<unknown> {
     const { bench } = this;
+    if (isProfileRequest(request)) return performProfileRequest(bench, request);
     if (isPlaybackRequest(request)) return this.playback.perform(request);
     if (isComparisonRequest(request)) return this.comparison.perform(request);
     switch (request.type) {

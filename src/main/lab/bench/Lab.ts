@@ -1,4 +1,4 @@
-import { basename, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import type { LabMessage } from '@shared/lab-protocol';
 import { isSessionName } from '@shared/session/playback-protocol';
 import { compareBench } from '../compare/compare-bench';
@@ -63,6 +63,7 @@ export class Lab {
   static async open(home: string, warn: (text: string) => void): Promise<Lab> {
     const lab = new Lab(home, warn);
     const { bench, store } = lab;
+    bench.profiles.open(join(home, 'profiles'), (text) => bench.notify('warning', text));
     const saved = await store.open();
     // Only now: a save during the read would put an empty bench in the place of the real one.
     for (const event of ['changed', 'stored'] as const) bench.on(event, () => store.changed());

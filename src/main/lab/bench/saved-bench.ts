@@ -1,7 +1,9 @@
 /** What outlasts a restart, and its form in bench.json. */
 import { z } from 'zod';
-import type { DeviceProfile, Rotation, StoredFile } from '@shared/device-protocol';
+import type { DeviceProfile, DeviceSettings, Rotation, StoredFile } from '@shared/device-protocol';
 import { levelSchema, rotationSchema } from '@shared/lab-protocol';
+import type { Pin } from '@shared/profiles/protocol';
+import { settingsSchema } from '@shared/profiles/schema';
 
 export const FORMAT_VERSION = 1;
 
@@ -16,12 +18,17 @@ export interface BenchApp {
   package: string;
   label: string;
   apk: Uint8Array;
+  /** Other builds, to compare it with. */
+  others?: Uint8Array[];
 }
 
 export interface SavedDevice {
   profile: DeviceProfile;
   level: number;
   rotation: Rotation;
+  /** The profile's, where absent. */
+  settings?: DeviceSettings;
+  pins?: Pin[];
   running: Start | null;
   files: StoredFile[];
 }
@@ -43,7 +50,14 @@ const start = z
 export const indexSchema = z.object({
   version: z.literal(FORMAT_VERSION),
   featured: start,
-  apps: z.array(z.object({ package: z.string(), label: z.string(), apk: hash })),
+  apps: z.array(
+    z.object({
+      package: z.string(),
+      label: z.string(),
+      apk: hash,
+      others: z.array(hash).optional(),
+    }),
+  ),
   devices: z.array(
     z.object({
       profile: z.looseObject({
@@ -55,6 +69,8 @@ export const indexSchema = z.object({
       }),
       level: levelSchema,
       rotation: rotationSchema,
+      settings: settingsSchema.extend({ density: size }).optional(),
+      pins: z.array(z.object({ package: z.string(), build: z.string() })).optional(),
       running: start,
       files: z.array(z.object({ path: z.string(), modified: z.number(), bytes: hash.nullable() })),
     }),

@@ -1,4 +1,5 @@
 /** Which changes of configuration a device knows, and which of them an activity must declare. */
+import { FIRST_LIVE_DENSITY_LEVEL } from '@shared/profiles/settings';
 import { rule } from './rule';
 
 export const localeChangeIsBroadcast = rule({
@@ -17,7 +18,7 @@ export const localeChangesLayoutDirection = rule({
 export const densityChangesWhileRunning = rule({
   name: 'density-changes-while-running',
   description: 'Density is part of the configuration, and can change without a restart.',
-  device: 17,
+  device: FIRST_LIVE_DENSITY_LEVEL,
 });
 
 export const backgroundAppsOutliveDensityChange = rule({
