@@ -1,5 +1,5 @@
 // Measures what docs/performance.md records. It needs a JDK, Chromium, socat and a quiet machine.
-//   npm run bench -- [start-up] [check] [frame-rate] [memory] [kernels] [serial] [notifications]
+//   npm run bench -- [start-up] [check] [frame-rate] [memory] [playback] [kernels] [serial] [notifications]
 //                    [recording] [session] [session-memory]
 import { cpus } from 'node:os';
 import { measureCheck } from './check.mjs';
@@ -7,6 +7,7 @@ import { measureFrameRate } from './frame-rate.mjs';
 import { measureKernels } from './kernels.mjs';
 import { MINUTES } from './long-session.mjs';
 import { measureMemory } from './memory.mjs';
+import { measurePlayback } from './playback.mjs';
 import { measureNotifications, measureSerial } from './peripherals.mjs';
 import { measureRecording } from './recording.mjs';
 import { measureOpening, measureSessionMemory } from './sessions.mjs';
@@ -147,6 +148,25 @@ const BENCHMARKS = {
           ...(microsPerFrame ? [`${microsPerFrame.toFixed(0)} µs to write a frame`] : []),
         ],
       );
+  },
+
+  async playback() {
+    const { openMillis, medianSeek, slowestSeek } = await measurePlayback();
+    const millis = (figure) => `${figure.toFixed(0)} ms`;
+    report(
+      'Opening the long session in the window',
+      millis(openMillis),
+      'under 1 s',
+      openMillis < 1000,
+      [],
+    );
+    report(
+      'A seek in the window, from click to paint',
+      `median ${millis(medianSeek)}`,
+      'under 100 ms',
+      medianSeek < 100,
+      [`the slowest ${millis(slowestSeek)}`],
+    );
   },
 
   kernels() {
