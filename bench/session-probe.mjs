@@ -43,11 +43,11 @@ const PROBES = {
   },
 
   /** Writes a session's records over and over, as if its devices had been restarted each time. */
-  async write(path, longer) {
+  async write(path, longer, rounds = TIMES_AS_LONG) {
     const writer = new SessionWriter(longer);
     const figures = { frames: 0, millis: 0 };
     let flushed = 0;
-    for (let round = 0; round < TIMES_AS_LONG; round++) {
+    for (let round = 0; round < Number(rounds); round++) {
       const session = openSession(path);
       for (const record of session.records({ types: TYPES })) {
         const time = record.time + round * session.summary.end;

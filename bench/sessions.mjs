@@ -24,7 +24,9 @@ const probe = (...args) =>
 
 export async function measureOpening() {
   await buildLibrary();
-  const path = longSession();
+  // Written again in the many small chunks of a live recording, which is the harder case.
+  const path = `${longSession()}.live`;
+  probe('write', longSession(), path, '1');
   const { size } = statSync(path);
   const cutOff = `${path}.cut`;
   copyFileSync(path, cutOff);

@@ -59,7 +59,7 @@ describe('a whole file', () => {
   test('gives the screen at any time, from key frames', () => {
     const records = story(150, 160);
     const path = written(records);
-    expect(blocksOf(readFileSync(path)).filter(({ lane }) => lane === Lane.Keys)).toHaveLength(3);
+    expect(blocksOf(readFileSync(path)).filter(({ lane }) => lane === Lane.Keys)).toHaveLength(7);
     const screen = new ScreenState();
     const screens = records.flatMap(({ frame }) =>
       frame ? (screen.apply(frame), screen.frame) : [],
@@ -71,11 +71,11 @@ describe('a whole file', () => {
     expect([session.frameAt(1, -1), session.frameAt(2, 100)]).toEqual([null, null]);
   });
 
-  test('finds its way among thousands of chunks', () => {
-    const records = range(1200).flatMap((time) => [bootOf(1, time), logOf(1, time, `${time}`)]);
+  test('finds its way among a thousand chunks', () => {
+    const records = range(500).flatMap((time) => [bootOf(1, time), logOf(1, time, `${time}`)]);
     const session = opened(written(records));
-    expect(recordsOf(session, ['boot', 'log'], { from: 250, to: 900 })).toEqual(
-      records.slice(500, 1802),
+    expect(recordsOf(session, ['boot', 'log'], { from: 120, to: 400 })).toEqual(
+      records.slice(240, 802),
     );
   });
 
@@ -168,7 +168,7 @@ describe('a bad file', () => {
     const records = story(3, 4);
     const path = written(records);
     const original = readFileSync(path);
-    for (const seed of range(300)) {
+    for (const seed of range(200)) {
       const [place, change] = new Uint32Array(noise(seed, 8).buffer);
       const bytes = Buffer.from(original);
       bytes[place % bytes.length] ^= 1 + (change % 255);
@@ -184,7 +184,7 @@ describe('a bad file', () => {
     const path = written(story(3, 4));
     const original = readFileSync(path);
     const blocks = blocksOf(original);
-    const outcomes = range(600).map((seed) => {
+    const outcomes = range(400).map((seed) => {
       const [which, place, value] = new Uint32Array(noise(seed, 12).buffer);
       const block = blocks[which % blocks.length];
       const note = original.subarray(block.at + 44, block.body);

@@ -7,7 +7,7 @@ import { temporaryFolder } from './lab';
 
 export const ALL_TYPES = [
   ...['boot', 'journal', 'halt', 'frame', 'log', 'status', 'problem', 'inert', 'lifecycle'],
-  ...['rule', 'lack', 'step', 'views', 'traffic'],
+  ...['rule', 'lack', 'step', 'views', 'traffic', 'trace'],
 ];
 
 /** Bytes that do not compress, the same for the same seed. */

@@ -13,12 +13,11 @@ export const recorderRequests = [
 
 export type RecorderRequest = z.infer<(typeof recorderRequests)[number]>;
 
-/** The name of a file in the lab's sessions folder. */
+/** The name of a file in the lab's sessions folder. Null where a write failed, or nothing was being recorded. */
 export interface RecorderReplies {
-  startRecording: string;
-  /** Null where nothing was being recorded. */
+  startRecording: string | null;
   stopRecording: string | null;
-  saveLastMinute: string;
+  saveLastMinute: string | null;
 }
 
 export interface RecordingState {

@@ -51,7 +51,7 @@ export class Recorder {
     return this.current?.state ?? null;
   }
 
-  /** Gives the name of the file. */
+  /** Gives the name of the file, or null where a notice tells why it could not be written. */
   async perform(request: RecorderRequest): Promise<string | null> {
     if (request.type === 'startRecording') return this.start();
     await this.flushJournals();
@@ -66,11 +66,11 @@ export class Recorder {
     for (const life of this.lives.splice(0)) life.close();
   }
 
-  private start(): string {
+  private start(): string | null {
     if (this.current) return this.current.state.name;
     const { file, name } = this.begin('session', this.bench.time);
     if (file.isWriting) this.setCurrent({ file, state: { name, startedAt: Date.now() } });
-    return name;
+    return file.hasFailed ? null : name;
   }
 
   private stop(): string | null {
@@ -79,16 +79,16 @@ export class Recorder {
     if (!current) return null;
     current.file.close(this.bench.time);
     this.setCurrent(null);
-    return current.state.name;
+    return current.file.hasFailed ? null : current.state.name;
   }
 
-  private saveLastMinute(crashOn?: number): string {
+  private saveLastMinute(crashOn?: number): string | null {
     this.forgetOld();
     const { time } = this.bench;
     const moment = crashOn === undefined ? time : (this.crashes.get(crashOn) ?? time);
     const { file, name } = this.begin('last-minute', Math.max(0, moment - MINUTE));
     file.close(time);
-    return name;
+    return file.hasFailed ? null : name;
   }
 
   /** Makes a file, with all that is remembered for a session that starts at a time. */

@@ -4,6 +4,7 @@ import { ScreenState } from '@shared/session/ScreenState';
 import {
   compress,
   Lane,
+  LANE_COUNT,
   laneOf,
   LARGEST_BLOB,
   type Body,
@@ -16,7 +17,7 @@ import { RecentMap } from './RecentMap';
 /** A lane's chunk is sealed at this weight, so that a reader unpacks little that it does not want. */
 const FULL_CHUNK = 256 << 10;
 /** The weight of frames between two key frames, which is what a seek has to unpack. */
-const KEY_DISTANCE = 512 << 10;
+const KEY_DISTANCE = 256 << 10;
 /** A blob's byte is about this much quicker to read than a record's. */
 const BLOB_DISCOUNT = 8;
 const BLOBS_REMEMBERED = 8 << 20;
@@ -82,7 +83,7 @@ export class Chunker {
   /** The longest that a record waits in an open chunk. No timer runs while none waits. */
   flushMillis = FLUSH_MILLIS;
   private readonly sources = new Map<number, Source>();
-  private readonly blobsByArray = new WeakMap<Uint8Array, StoredBlob>();
+  private readonly pictures = new WeakMap<Uint8Array, StoredBlob>();
   private readonly blobsByHash = new RecentMap<string, StoredBlob>(BLOBS_REMEMBERED);
   private sequence = 0;
   private timer: NodeJS.Timeout | undefined;
@@ -160,8 +161,13 @@ export class Chunker {
     let source = this.sources.get(device);
     if (!source) {
       const chunks = Array.from(
-        { length: Lane.Keys + 1 },
-        (_, lane) => new OpenChunk(device, lane, (bytes) => this.store(bytes)),
+        { length: LANE_COUNT },
+        (_, lane) =>
+          new OpenChunk(device, lane, (bytes) =>
+            lane === Lane.Frames || lane === Lane.Keys
+              ? this.storePicture(bytes)
+              : this.store(bytes),
+          ),
       );
       source = { chunks, screen: new ScreenState(), untilKey: KEY_DISTANCE };
       this.sources.set(device, source);
@@ -169,17 +175,19 @@ export class Chunker {
     return source;
   }
 
-  private store(bytes: Uint8Array): StoredBlob {
-    let blob = this.blobsByArray.get(bytes);
-    if (!blob) {
-      const hash = createHash('sha256').update(bytes).digest('hex');
-      blob = this.blobsByHash.obtain(
-        hash,
-        () => storedBlob(hash, compress(bytes)),
-        (made) => made.body().stored.length + 512,
-      );
-      this.blobsByArray.set(bytes, blob);
-    }
+  /** Each key frame names the screen's images again, and they need not be hashed again. */
+  private storePicture(bytes: Uint8Array): StoredBlob {
+    const blob = this.pictures.get(bytes) ?? this.store(bytes);
+    this.pictures.set(bytes, blob);
     return blob;
+  }
+
+  private store(bytes: Uint8Array): StoredBlob {
+    const hash = createHash('sha256').update(bytes).digest('hex');
+    return this.blobsByHash.obtain(
+      hash,
+      () => storedBlob(hash, compress(bytes)),
+      (made) => made.body().stored.length + 512,
+    );
   }
 }

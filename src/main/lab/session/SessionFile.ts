@@ -86,6 +86,10 @@ export class SessionFile {
     return this.isOpen;
   }
 
+  get hasFailed(): boolean {
+    return this.failure !== null;
+  }
+
   append(chunk: Chunk): void {
     this.attempt(() => {
       const offset = this.blocks.chunk(chunk);

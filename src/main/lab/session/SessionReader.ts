@@ -174,7 +174,9 @@ export class SessionReader implements Session {
     while (!unpacker.isDone) {
       blobBytes = 0;
       const entry = checkedEntry(unpacker.next());
-      if (entry[1].device !== chunk.device) throw new Malformed('a record is of the wrong device');
+      const { device, time } = entry[1];
+      if (device !== chunk.device || time < chunk.from || time > chunk.to)
+        throw new Malformed('a record lies in the wrong chunk');
       yield entry;
     }
   }

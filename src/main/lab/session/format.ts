@@ -15,6 +15,8 @@ export const TRAILER_SIZE = 16;
 export const LARGEST_CHUNK = 1 << 27;
 export const LARGEST_BLOB = 1 << 30;
 export const LARGEST_NOTE = 1 << 26;
+/** About 35 years. */
+export const LATEST_TIME = 2 ** 40;
 
 export enum Kind {
   Opening = 1,
@@ -32,7 +34,10 @@ export enum Lane {
   Views,
   Frames,
   Keys,
+  Trace,
 }
+
+export const LANE_COUNT = Lane.Trace + 1;
 
 const LANES = new Map<string, Lane>([
   ['boot', Lane.Boots],
@@ -42,6 +47,7 @@ const LANES = new Map<string, Lane>([
   ['log', Lane.Log],
   ['views', Lane.Views],
   ['frame', Lane.Frames],
+  ['trace', Lane.Trace],
 ]);
 
 export const laneOf = (type: string): Lane => LANES.get(type) ?? Lane.Events;
@@ -147,6 +153,7 @@ export function decodeHeader(bytes: Buffer): Header {
     header.noteLength > LARGEST_NOTE
   )
     throw new Malformed('a block is larger than the format allows');
-  if (!Number.isFinite(header.to - header.from)) throw new Malformed('a block has no valid time');
+  if (!(Math.abs(header.from) <= LATEST_TIME && Math.abs(header.to) <= LATEST_TIME))
+    throw new Malformed('a block has no valid time');
   return header;
 }

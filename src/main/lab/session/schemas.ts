@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { HIGHEST_LEVEL } from '@shared/device-protocol';
 import type { SessionRecord } from '@shared/session/records';
+import { LATEST_TIME } from './format';
 import { isFrame, LARGEST_SIDE } from './frame-checks';
 import { Malformed } from './unpack';
 
@@ -17,13 +18,14 @@ const level = z
   .max(HIGHEST_LEVEL * 10);
 const profile = z.object({ name: text, form: text, width: side, height: side, dpi: number.min(1) });
 const device = z.object({ id: z.int(), name: text, profile, level, unreplayable: text.optional() });
+const time = number.min(-LATEST_TIME).max(LATEST_TIME);
 /** What a `Date` can hold. */
 const moment = number.min(-8e15).max(8e15);
 
-export const openingSchema = z.object({ writer: text, origin: moment, start: number });
+export const openingSchema = z.object({ writer: text, origin: moment, start: time });
 export const chunkNoteSchema = z.object({ blobs: z.array(offset), device: device.optional() });
 export const contentsSchema = z.object({
-  end: number,
+  end: time,
   devices: z.array(device),
   spans: z.array(
     z.object({
@@ -104,6 +106,7 @@ const BODIES = new Map<unknown, z.ZodType>(
     inert: z.object({ package: text, member: text }),
     lifecycle: z.object({ lifecycle: z.object({ kind: text, component: text, event: text }) }),
     rule: z.object({ rule: z.object({ name: text, description: text }) }),
+    lack: z.object({ lack: z.object({ name: text, since: number.optional() }) }),
     trace: z.object({
       sections: z.array(
         z.object({ name: text, thread: text, tid: number, start: number, end: number }),
