@@ -40,7 +40,13 @@ program
     collect,
   )
   .option('--grant', 'grant runtime permissions and USB access up front')
-  .option('--for <time>', 'device time to run for, such as 500ms, 5s or 2m', '2s')
+  .option(
+    '--flow <path>',
+    "steps in Maestro's YAML, or a folder of such files; repeatable",
+    collect,
+  )
+  .option('-e, --env <name=value>', 'a variable for flows; repeatable', collect)
+  .option('--for <time>', 'device time to run for, such as 500ms or 2m; 2s unless there is a flow')
   .option('--until <text>', 'end as soon as the screen shows this, and fail if it has not in time')
   .option('--record <file>', 'write a session, which replay and export take')
   .option('--out <folder>', 'write a PNG and a log for each run, and report.html')

@@ -73,7 +73,9 @@ export async function replayCommand(path: string, options: ReplayOptions): Promi
       throw new InputError(`${path} has no device to replay${damage ? `. ${damage}` : ''}`);
     if (damage) warn(`${path}: ${damage}`);
     if (options.out !== undefined) makeFolder(options.out);
-    runs = await replayExactly(session, options);
+    runs = await (options.device || options.apk !== undefined
+      ? (await import('./replay-elsewhere')).replayElsewhere(session, options)
+      : replayExactly(session, options));
   } finally {
     session.close();
   }

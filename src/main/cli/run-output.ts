@@ -20,22 +20,40 @@ export const makeFolder = (path: string) =>
 export const writeOutput = (path: string, data: string | Uint8Array) =>
   writing(path, () => writeFileSync(path, data));
 
-/** Writes a run's files, under a name that no text from the app can turn into a path. */
-export function keep<Run extends RunResult>(
-  { png, log, ...run }: Run,
-  folder: string | undefined,
-  taken: Set<string>,
-): Omit<Run, 'png' | 'log'> & { screenshot: string | null } {
-  if (folder === undefined) return { ...run, screenshot: null };
-  const base = `${run.device}-${run.component.split('/').at(-1)?.replace(/^\./, '')}`
-    .replace(/[^\w@.-]/g, '_')
-    .slice(0, 200);
+const LONGEST_NAME_BYTES = 200;
+
+/** A file name that no text from an app or a flow can turn into a path. */
+function freeName(wanted: string, taken: Set<string>): string {
+  const letters = [...wanted.normalize().replace(/[^\p{L}\p{N}_@.-]/gu, '_')];
+  letters.splice(LONGEST_NAME_BYTES);
+  while (Buffer.byteLength(letters.join('')) > LONGEST_NAME_BYTES) letters.pop();
+  const base = letters.join('');
   let name = base;
   for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${base}-${copy}`;
   taken.add(name.toLowerCase());
+  return name;
+}
+
+/** Writes a run's files. */
+export function keep<Run extends RunResult>(
+  { png, log, shots, ...run }: Run,
+  folder: string | undefined,
+  taken: Set<string>,
+): Omit<Run, 'png' | 'log' | 'shots'> & Pick<ReportedRun, 'screenshot' | 'screenshots'> {
+  if (folder === undefined) return { ...run, screenshot: null };
+  const subject = run.flow?.name ?? run.component.split('/').at(-1)?.replace(/^\./, '');
+  const name = freeName(`${run.device}-${subject}`, taken);
+  const screenshots = shots?.map((shot) => {
+    const path = join(
+      folder,
+      `${freeName(`${name}-${shot.name.replace(/\.png$/, '')}`, taken)}.png`,
+    );
+    writeOutput(path, shot.png);
+    return path;
+  });
   writeOutput(join(folder, `${name}.log`), log.map((line) => `${formatLogLine(line)}\n`).join(''));
   if (png) writeOutput(join(folder, `${name}.png`), png);
-  return { ...run, screenshot: png && join(folder, `${name}.png`) };
+  return { ...run, screenshot: png && join(folder, `${name}.png`), screenshots };
 }
 
 export function exitStatusOf(runs: ReportedRun[]): number {

@@ -4,7 +4,14 @@ import type { RunResult } from '../lab/headless-run';
 import { escape, markup, printable } from '../lab/pages/markup';
 import { deviceCards, PAGE_END, pageStart } from '../lab/pages/page';
 
-export type ReportedRun = Omit<RunResult, 'png' | 'log'> & { screenshot: string | null };
+export type ReportedRun = Omit<RunResult, 'png' | 'log' | 'shots'> & {
+  screenshot: string | null;
+  /** Those that its flow took. */
+  screenshots?: string[];
+};
+
+const subjectOf = ({ component, flow }: ReportedRun) =>
+  flow ? `${flow.name} (${component})` : component;
 
 const DIFFERENCES_SHOWN = 5;
 
@@ -12,12 +19,14 @@ export function describeRun(run: ReportedRun, withStack: boolean): string {
   const details = [
     (withStack && run.stack?.trimEnd()) || run.error,
     run.hint,
+    run.outcome !== 'failed' && run.flow?.stoppedAt ? `During ${run.flow.stoppedAt}` : null,
+    ...(run.flow?.warnings.map((text) => `Skipped ${text}`) ?? []),
     ...run.differences.slice(0, DIFFERENCES_SHOWN).map((text) => `Differs on ${text}`),
     run.inert.length > 0 ? `No effect here: ${run.inert.join(', ')}` : null,
   ];
   const lines = details.flatMap((detail) => detail?.split('\n') ?? []).map((line) => `    ${line}`);
   return printable(
-    [`${run.outcome.padEnd(13)} ${run.device}  ${run.component}`, ...lines].join('\n'),
+    [`${run.outcome.padEnd(13)} ${run.device}  ${subjectOf(run)}`, ...lines].join('\n'),
   );
 }
 
@@ -33,7 +42,7 @@ export function summarize(runs: ReportedRun[]): string {
 export function htmlReport(title: string, runs: ReportedRun[]): string {
   const cards = runs.map((run) => ({
     ...run,
-    detail: run.component,
+    detail: subjectOf(run),
     picture: run.screenshot && encodeURIComponent(basename(run.screenshot)),
   }));
   const start = pageStart(title, summarize(runs), 'beside');
@@ -50,7 +59,7 @@ export function junitReport(title: string, runs: ReportedRun[]): string {
     const body = tag
       ? `<${tag} message="${escape(run.error ?? run.outcome)}">${escape(run.stack ?? '')}</${tag}>`
       : '';
-    return `  <testcase classname="${escape(run.device)}" name="${escape(run.component)}">${body}</testcase>\n`;
+    return `  <testcase classname="${escape(run.device)}" name="${escape(subjectOf(run))}">${body}</testcase>\n`;
   };
   return `<?xml version="1.0" encoding="UTF-8"?>
 <testsuite name="${escape(title)}" tests="${runs.length}" failures="${count('failure')}" skipped="${count('skipped')}">

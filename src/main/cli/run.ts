@@ -14,7 +14,9 @@ interface RunOptions extends TargetOptions {
   device?: string[];
   attach?: string[];
   grant?: boolean;
-  for: string;
+  flow?: string[];
+  env?: string[];
+  for?: string;
   until?: string;
   record?: string;
   out?: string;
@@ -37,28 +39,41 @@ async function runAll(
   finish: (result: RunResult) => ReportedRun,
 ): Promise<ReportedRun[]> {
   const runs = work.map((): ReportedRun[] => []);
-  const queue = work.entries();
-  const drain = async () => {
-    for (const [index, { spec, targets }] of queue) {
-      const device = new HeadlessDevice(spec, plan, index + 1);
-      try {
-        for (const target of targets) runs[index].push(finish(await device.run(target)));
-      } finally {
-        await device.close();
-      }
-    }
+  const devices = work.map(({ spec }, index) => new HeadlessDevice(spec, plan, index + 1));
+  const run = async (index: number, targets: Target[]) => {
+    for (const target of targets) runs[index].push(finish(await devices[index].run(target)));
   };
-  // Devices that share a real peripheral have to run at the same time.
-  const length = plan.peripherals?.pace === 'real' ? work.length : availableParallelism();
-  await Promise.all(Array.from({ length }, drain));
+  const { peripherals } = plan;
+  try {
+    if (peripherals?.pace === 'real') {
+      // Devices that share a real peripheral have to run at the same time.
+      for (let round = 0; work.some(({ targets }) => round < targets.length); round++) {
+        await Promise.all(
+          work.map((each, index) => run(index, each.targets.slice(round, round + 1))),
+        );
+        if (runs.flat().some(({ flow }) => flow)) peripherals.dismissDevices();
+      }
+    } else {
+      const queue = work.entries();
+      const drain = async () => {
+        for (const [index, { targets }] of queue) {
+          await run(index, targets);
+          await devices[index].close();
+        }
+      };
+      await Promise.all(Array.from({ length: availableParallelism() }, drain));
+    }
+  } finally {
+    await Promise.all(devices.map((device) => device.close()));
+  }
   return runs.flat();
 }
 
-async function openPeripherals({ attach, grant = false }: RunOptions) {
-  if (!attach) return undefined;
+async function openPeripherals({ attach = [], grant = false }: RunOptions, later: string[]) {
+  if (attach.length + later.length === 0) return undefined;
   const { RunPeripherals } = await import('../lab/peripherals/RunPeripherals');
   const warn = (text: string) => console.error(`dreamlab: ${text}`);
-  const peripherals = new RunPeripherals(attach, grant, warn);
+  const peripherals = new RunPeripherals(attach, grant, warn, later);
   await peripherals.open().catch(async (error) => {
     await peripherals.close();
     throw error;
@@ -74,11 +89,16 @@ async function openRecording({ record }: RunOptions) {
 
 export async function runCommand(path: string, options: RunOptions): Promise<void> {
   startSpareWorker();
-  const millis = parseDuration(options.for, '--for');
+  const millis = parseDuration(
+    options.for ?? (options.flow && options.until === undefined ? '0s' : '2s'),
+    '--for',
+  );
   const isInShard = parseShard(options.shard);
   const apk = readUserFile(path);
   const { manifest, nativeAbis } = openApk(path, apk);
-  const targets = chooseTargets(manifest, options);
+  const { targets, attachedLater } = options.flow
+    ? (await import('./run-flows')).withFlows(manifest, { ...options, flow: options.flow })
+    : { targets: chooseTargets(manifest, options), attachedLater: [] };
   const specs = await Promise.all(
     (options.device ?? defaultDevices(manifest)).map(parseDeviceSpec),
   );
@@ -96,7 +116,7 @@ export async function runCommand(path: string, options: RunOptions): Promise<voi
     targets: targets.filter((_, index) => isInShard(row * targets.length + index)),
   }));
   const names = new Set<string>();
-  const peripherals = await openPeripherals(options);
+  const peripherals = await openPeripherals(options, attachedLater);
   const recording = await openRecording(options).catch(async (error) => {
     await peripherals?.close();
     throw error;

@@ -3,6 +3,15 @@ import type { DeviceNotice, LogLine } from '@shared/device-protocol';
 
 export type Outcome = 'ok' | 'not-installed' | 'crashed' | 'anr' | 'failed' | 'unsupported';
 
+export interface FlowResult {
+  file: string;
+  name: string;
+  /** The step at which it ended early, as `FILE, line N`. */
+  stoppedAt: string | null;
+  /** Its optional steps that failed. */
+  warnings: string[];
+}
+
 export interface RunResult {
   device: string;
   component: string;
@@ -19,6 +28,9 @@ export interface RunResult {
   frames: number;
   png: Uint8Array | null;
   log: LogLine[];
+  flow?: FlowResult;
+  /** The screenshots that its flow took. */
+  shots?: { name: string; png: Uint8Array }[];
 }
 
 export function emptyResult(device: string, component: string): RunResult {
@@ -37,6 +49,12 @@ export function emptyResult(device: string, component: string): RunResult {
     png: null,
     log: [],
   };
+}
+
+/** A fault in the lab has stopped the device. */
+export function addFailure(result: RunResult, { message, cause }: Error): void {
+  const stack = cause instanceof Error ? (cause.stack ?? null) : null;
+  Object.assign(result, { outcome: 'unsupported', error: message, unsupported: [message], stack });
 }
 
 const PROBLEMS: Outcome[] = ['crashed', 'anr', 'unsupported'];

@@ -116,13 +116,18 @@ export type BenchStep =
   | { type: 'openLink'; url: string }
   /** By permission, or `all` for those that it does not name. */
   | { type: 'permissions'; package: string; granted: Record<string, boolean> }
-  /** A look at the screen, which is missed where the view is not as expected. */
-  | { type: 'expect'; target: ViewSelector; visible: boolean }
+  /** A look at the screen, which is missed where the view is not as expected. `scroll` is the way to it. */
+  | {
+      type: 'expect';
+      target: ViewSelector;
+      visible: boolean;
+      scroll?: 'up' | 'down' | 'left' | 'right';
+    }
   | { type: 'dream'; package: string; dream?: string }
   /** `forceStop` is the user's. `kill` is the system's, after which saved state comes back. */
   | { type: 'forceStop' | 'kill' | 'clearData'; package: string }
   | { type: 'rotate'; rotation: Rotation }
   | { type: 'power'; change: PowerChange }
-  | { type: 'attach' | 'detach'; spec: string };
+  | { type: 'attach' | 'detach'; spec: string; grant?: boolean };
 
 export type Step = InputStep | BenchStep;

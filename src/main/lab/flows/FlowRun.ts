@@ -9,6 +9,7 @@ import {
 } from '@shared/steps/places';
 import type { Spot, Step } from '@shared/steps/step';
 import { descendants } from '@shared/views';
+import type { FlowResult, RunResult } from '../run-result';
 import {
   actionsOf,
   type Action,
@@ -17,6 +18,7 @@ import {
   type Flow,
   type LaunchAction,
   type Point,
+  type Start,
   type SwipeAction,
   type TouchAction,
   type Turn,
@@ -26,14 +28,10 @@ import { aimFor, select } from './select';
 import { countSteps, stepsOf } from './step-count';
 import { describeSelector, StepRunner, SWIPES, type Stage } from './StepRunner';
 
-export interface FlowOutcome {
+export interface FlowOutcome extends Pick<FlowResult, 'stoppedAt' | 'warnings'> {
   /** One line, where a step failed. */
   error: string | null;
-  /** The step at which it ended early, as `FILE, line N`. */
-  stoppedAt: string | null;
-  /** The optional steps that failed. */
-  warnings: string[];
-  pictures: { name: string; png: Uint8Array }[];
+  shots: NonNullable<RunResult['shots']>;
 }
 
 /** Maestro's own. */
@@ -81,7 +79,7 @@ export class FlowRun {
     error: null,
     stoppedAt: null,
     warnings: [],
-    pictures: [],
+    shots: [],
   };
   private held: Rotation;
   private tag: string | null = null;
@@ -91,7 +89,7 @@ export class FlowRun {
   /** @param start Starts what the command line named, or else the launcher activity. */
   constructor(
     private readonly stage: Stage,
-    private readonly start: Extract<Step, { type: 'launch' | 'dream' }>,
+    private readonly start: Start,
     private readonly keepsPictures: boolean,
   ) {
     this.runner = new StepRunner(stage);
@@ -162,7 +160,7 @@ export class FlowRun {
       case 'screenshot':
         if (this.keepsPictures) {
           const png = await stage.device.send({ type: 'screenshot' });
-          this.outcome.pictures.push({ name: action.name, png });
+          this.outcome.shots.push({ name: action.name, png });
         }
         return null;
       default: {
@@ -208,7 +206,7 @@ export class FlowRun {
       case 'turn':
         return runner.take({ type: 'rotate', rotation: this.turn(action.turn) });
       case 'attach':
-        return runner.take(action);
+        return runner.take({ ...action, type: 'attach' });
       case 'tag':
         return this.present(action.spec);
       case 'detach': {

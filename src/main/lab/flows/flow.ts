@@ -1,6 +1,8 @@
 /** A flow once it has been read: its files are joined, and its variables filled in. */
 import type { Spot, Step, ViewSelector } from '@shared/steps/step';
 
+export type Start = Extract<Step, { type: 'launch' | 'dream' }>;
+
 export interface Point extends Spot {
   /** Whether it is in pixels, and not in fractions. */
   isAbsolute: boolean;

@@ -16,7 +16,7 @@ export class RecordedBench {
   private readonly hub: Hub;
   private readonly socket: Socket;
   private readonly open = new Map<RecordedLink, { station: Station; played: RecordedPeripheral }>();
-  private readonly departures: string[] = [];
+  private readonly departures: { time: number; what: string }[] = [];
   private count = 0;
 
   /** @param now The time in the recording that the replay has reached. */
@@ -31,9 +31,9 @@ export class RecordedBench {
 
   connect(link: RecordedLink): void {
     const played = new RecordedPeripheral(link, this.hub.clock, (summary) => {
-      const seconds = (this.now() / 1000).toFixed(1);
-      if (this.departures.length < MOST_DEPARTURES)
-        this.departures.push(`${link.spec}, at ${seconds} s: ${summary}`);
+      const time = this.now();
+      const what = `${link.spec}, at ${(time / 1000).toFixed(1)} s: ${summary}`;
+      if (this.departures.length < MOST_DEPARTURES) this.departures.push({ time, what });
     });
     const spec = copySpec(link.spec, 1, this.count++);
     const station = this.hub.add({ spec, name: link.info.name, peripheral: played });
@@ -53,7 +53,7 @@ export class RecordedBench {
   }
 
   /** Where the app's requests have left the recording, since the last call. */
-  takeDepartures(): string[] {
+  takeDepartures() {
     for (const { played } of this.open.values()) played.settle(this.now() - EDGE_MILLIS);
     return this.departures.splice(0);
   }

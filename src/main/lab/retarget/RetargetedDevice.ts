@@ -11,7 +11,7 @@ import { DeviceFailure } from '../device-failure';
 import { freshSetup, specName, type DeviceSpec } from '../device-spec';
 import { DeviceHandle } from '../DeviceHandle';
 import { StepRunner } from '../flows/StepRunner';
-import { emptyResult, withFailure, withNotices, type RunResult } from '../run-result';
+import { addFailure, addNotice, emptyResult, type RunResult } from '../run-result';
 import { StepLog } from '../StepLog';
 import { packageOf, storedApp, type Build } from './new-build';
 import type { Deed, RecordedBoot } from './recorded-boots';
@@ -20,7 +20,13 @@ import { RecordedBench } from './RecordedBench';
 export interface RetargetedRun extends RunResult {
   identical: boolean;
   /** The first thing that was not as recorded. */
-  difference: string | null;
+  difference: Difference | null;
+}
+
+interface Difference {
+  /** On the session's clock. */
+  time: number;
+  what: string;
 }
 
 interface Target {
@@ -107,8 +113,8 @@ export class RetargetedDevice {
       }
     } catch (failure) {
       if (!(failure instanceof DeviceFailure)) throw failure;
-      const result = withNotices(withFailure(this.result, failure), this.notices);
-      this.runs.push({ ...result, identical: false, difference: failure.message });
+      addFailure(this.result, failure);
+      this.report({ time: this.now, what: failure.message });
     } finally {
       await this.device.close();
     }
@@ -226,22 +232,28 @@ export class RetargetedDevice {
     const frames = await device.advance(0);
     result.frames = frames - this.framesBefore;
     result.texts = visibleTexts(await device.send({ type: 'inspect' }));
-    result.differences = this.bench.takeDepartures();
+    const departures = this.bench.takeDepartures();
+    result.differences = departures.map(({ what }) => what);
     result.component ||= this.status?.foreground ?? '';
     if (this.target.screenshots) result.png = await device.send({ type: 'screenshot' });
 
     const finding = this.firstFinding(time);
-    const difference = finding ?? result.differences.at(0) ?? null;
+    const difference = finding ?? departures.at(0) ?? null;
     if (difference === null && failure !== null && result.outcome === 'ok')
       Object.assign(result, { outcome: 'failed', error: failure });
-    const run = withNotices(result, this.notices.splice(0));
-    this.runs.push({ ...run, identical: difference === null, difference });
-    this.result = emptyResult(result.device, '');
+    this.report(difference);
     this.framesBefore = frames;
     this.firstStep = this.log.next;
   }
 
-  private firstFinding(time: number): string | null {
+  private report(difference: Difference | null): void {
+    const { result } = this;
+    for (const notice of this.notices.splice(0)) addNotice(result, notice);
+    this.runs.push({ ...result, identical: difference === null, difference });
+    this.result = emptyResult(result.device, '');
+  }
+
+  private firstFinding(time: number): Difference | null {
     // The step that clears up after a run may share the instant at which that run ended.
     const belongs = (record: SessionRecord) =>
       record.time <= time + 1e-6 && !(record.type === 'step' && record.number >= this.log.next);
@@ -257,6 +269,6 @@ export class RetargetedDevice {
       .findings.find(({ aspect, step }) => JUDGED.includes(aspect) && step >= this.firstStep);
     if (!finding) return null;
     const cause = finding.cause.certainty === 'unknown' ? '' : `. ${causeInWords(finding.cause)}`;
-    return `At ${placeInWords(finding)}: ${finding.summary}${cause}`;
+    return { time: finding.time, what: `At ${placeInWords(finding)}: ${finding.summary}${cause}` };
   }
 }
