@@ -42,6 +42,7 @@ import {
   type RecorderEvent,
   type RecorderReplies,
 } from './session/recorder-protocol';
+import { replayRequests, type ReplayEvent, type ReplayReplies } from './session/replay-protocol';
 
 const device = z.int();
 const name = z.string().min(1).max(1000);
@@ -110,6 +111,7 @@ export const requestSchema = z.discriminatedUnion('type', [
   ...peripheralRequests,
   ...playbackRequests,
   ...recorderRequests,
+  ...replayRequests,
 ]);
 
 export type DeviceInput = z.infer<typeof inputSchema>;
@@ -122,7 +124,8 @@ interface Replies
     PlaybackReplies,
     PeripheralReplies,
     ProcessReplies,
-    RecorderReplies {
+    RecorderReplies,
+    ReplayReplies {
   /** The new device's id. */
   addDevice: number;
   /** A PNG. */
@@ -181,6 +184,7 @@ export type LabEvent =
   | PeripheralEvent
   | ComparisonEvent
   | RecorderEvent
+  | ReplayEvent
   | PlaybackEvent
   | { type: 'bench'; bench: BenchState }
   | { type: 'frame'; device: number; frame: FrameUpdate }

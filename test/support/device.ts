@@ -5,6 +5,7 @@ import { onTestFinished } from 'vitest';
 import type { DeviceNotice, DeviceSetup, StoredFile, ViewNode } from '@shared/device-protocol';
 import { descendants, visibleTexts } from '@shared/views';
 import { DeviceHandle } from '../../src/main/lab/DeviceHandle';
+import type { Recording } from '../../src/main/lab/DeviceRecords';
 import { freshSetup, parseDeviceSpec } from '../../src/main/lab/device-spec';
 import { attachPeripheral, type PeripheralSpec, type TestDesk } from './peripherals';
 
@@ -33,10 +34,18 @@ export class TestDevice {
   /** Null until it has a peripheral. */
   desk: TestDesk | null = null;
 
-  constructor(private readonly setup: DeviceSetup) {
-    this.handle = new DeviceHandle(setup, 'virtual', {
-      notice: (notice) => this.notices.push(notice),
-    });
+  constructor(
+    private readonly setup: DeviceSetup,
+    recording?: Recording,
+  ) {
+    this.handle = new DeviceHandle(
+      setup,
+      'virtual',
+      {
+        notice: (notice) => this.notices.push(notice),
+      },
+      recording,
+    );
   }
 
   get problems() {
@@ -72,9 +81,9 @@ export class TestDevice {
   }
 
   /** @param apk A path, or the name of a folder in test/apps. */
-  async install(apk: string) {
+  async install(apk: string, options: { grant?: boolean } = {}) {
     const bytes = readFileSync(apk.endsWith('.apk') ? apk : `test/apps/${apk}/app.apk`);
-    const { app, error } = await this.handle.send({ type: 'install', apk: bytes });
+    const { app, error } = await this.handle.send({ type: 'install', apk: bytes, ...options });
     if (!app) throw new Error(error);
     this.package = app.package;
     return app;

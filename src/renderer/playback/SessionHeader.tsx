@@ -1,5 +1,6 @@
 import { ArrowLeft } from 'lucide-react';
 import type { OpenedSession } from '@shared/session/playback-protocol';
+import { ReplayButton } from '../replay/ReplayButton';
 import { formatDate } from './clock';
 import { closeSession } from './open-session';
 import './playback.css';
@@ -18,7 +19,9 @@ export function SessionHeader({ session }: { session: OpenedSession }) {
         <strong>{name}</strong>
         <span>{formatDate(origin + start)}</span>
       </p>
-      <div className="toolbar-group" role="group" aria-label="Session"></div>
+      <div className="toolbar-group" role="group" aria-label="Session">
+        <ReplayButton />
+      </div>
     </>
   );
 }

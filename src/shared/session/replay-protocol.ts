@@ -1,4 +1,11 @@
-/** What an exact replay finds. */
+/** What an exact replay finds, and how a window asks for one. */
+import { z } from 'zod';
+
+/** The two sides of a frame that differs, as PNGs. */
+export interface DifferingPictures {
+  recorded: Uint8Array | null;
+  replayed: Uint8Array | null;
+}
 
 export interface ReplayDifference {
   /** The frame's number since its device's boot. Null where it is no frame that differs. */
@@ -8,12 +15,25 @@ export interface ReplayDifference {
   what: string;
 }
 
-/** @param start The session's first viewable moment, from which people count its time. */
-export function describeDifference({ frame, time, what }: ReplayDifference, start: number): string {
-  if (time === null) return what;
-  const seconds = `${(Math.abs(time - start) / 1000).toFixed(3)} s`;
-  const when = time < start ? `${seconds} before the recording` : `at ${seconds}`;
-  return frame === null
-    ? `The replay differs ${when}: ${what}`
-    : `Frame ${frame} differs ${when}: ${what}`;
+/** The reply to `replaySession`, which replays the window's open session, comes when it has ended. */
+export const replayRequests = [
+  z.object({ type: z.literal('replaySession') }),
+  z.object({ type: z.literal('cancelReplay') }),
+] as const;
+
+export interface DeviceReplay {
+  id: number;
+  name: string;
+  framesChecked: number;
+  difference: ReplayDifference | null;
+  pictures: DifferingPictures | null;
+  /** What stopped an app, in the replay as in the recording. */
+  problem: string | null;
 }
+
+export interface ReplayReplies {
+  /** Null where it was cancelled. */
+  replaySession: DeviceReplay[] | null;
+}
+
+export type ReplayEvent = { type: 'replayProgress'; share: number };

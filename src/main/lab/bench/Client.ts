@@ -16,6 +16,7 @@ import { Playback } from '../playback/Playback';
 import type { Recorder } from '../recorder/Recorder';
 import type { SessionShelf } from '../playback/SessionShelf';
 import { performProfileRequest } from '../profiles/profile-requests';
+import { WindowReplay } from '../replay/WindowReplay';
 import type { Bench } from './Bench';
 import { FrameFeed } from './FrameFeed';
 import { performProcessRequest } from './process-requests';
@@ -44,6 +45,7 @@ export class Client {
   private log: { device: number; lines: LogLine[]; timer?: NodeJS.Timeout } | null = null;
   private readonly traffic: TrafficFeed;
   private readonly comparison: ComparisonFeed;
+  private readonly replay = new WindowReplay((event) => this.send(event));
   private isClosed = false;
 
   constructor(
@@ -124,6 +126,7 @@ export class Client {
     this.watchLog(null);
     this.traffic.watch(false);
     this.comparison.close();
+    this.replay.cancel();
     this.playback.close();
     this.changed();
   }
@@ -195,6 +198,10 @@ export class Client {
       case 'lowMemory':
       case 'dumpService':
         return performProcessRequest(bench, request);
+      case 'replaySession':
+        return this.replay.run(this.playback.current.path);
+      case 'cancelReplay':
+        return this.replay.cancel();
       case 'startRecording':
       case 'stopRecording':
       case 'saveLastMinute':

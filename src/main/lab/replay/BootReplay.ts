@@ -1,6 +1,6 @@
 import type { DeviceNotice } from '@shared/device-protocol';
 import type { SessionRecord } from '@shared/session/records';
-import { describeDifference, type ReplayDifference } from '@shared/session/replay-protocol';
+import type { DifferingPictures, ReplayDifference } from '@shared/session/replay-protocol';
 import type { SessionSummary } from '@shared/session/session';
 import { BOOT_UPTIME } from '@vm/threads/clock';
 import { DeviceFailure } from '../device-failure';
@@ -23,8 +23,7 @@ export interface ReplayedRun extends RunResult {
   framesChecked: number;
   /** The first, after which the device was stopped. */
   difference: ReplayDifference | null;
-  /** The two sides of a frame that differs, as PNGs. */
-  pictures: { recorded: Uint8Array | null; replayed: Uint8Array | null } | null;
+  pictures: DifferingPictures | null;
 }
 
 export interface BootSources {
@@ -38,6 +37,16 @@ export interface BootOptions {
   signal: AbortSignal;
   /** The replay has come to this time on the session's clock. */
   reached(time: number): void;
+}
+
+/** @param start The session's first viewable moment, from which people count its time. */
+function describeDifference({ frame, time, what }: ReplayDifference, start: number): string {
+  if (time === null) return what;
+  const seconds = `${(Math.abs(time - start) / 1000).toFixed(3)} s`;
+  const when = time < start ? `${seconds} before the recording` : `at ${seconds}`;
+  return frame === null
+    ? `The replay differs ${when}: ${what}`
+    : `Frame ${frame} differs ${when}: ${what}`;
 }
 
 /** Replays one device from a boot to its halt. That is one run, unless `dreamlab run` marked several. */
@@ -54,7 +63,7 @@ export class BootReplay implements ReplayListener {
   private journalEnd: number | null = null;
   private recordedFault: string | null = null;
   private difference: ReplayDifference | null = null;
-  private pictures: ReplayedRun['pictures'] = null;
+  private pictures: DifferingPictures | null = null;
 
   constructor(
     private readonly boot: SessionRecord<'boot'>,
