@@ -31,6 +31,7 @@ for (const [, tag, raw, rest] of readFileSync(
   }
 }
 
+export const listedClasses = () => classes.values();
 export const listedClass = (name) => classes.get(name);
 
 const inherited = new Map();

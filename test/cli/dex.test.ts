@@ -60,3 +60,14 @@ test.for<[RegExp, () => string[]]>([
   expect(stderr).toMatch(/^dreamlab: .*\n$/);
   expect(stderr).toMatch(cause);
 });
+
+test.for([
+  { level: '29', name: 'android.nowhere.Hidden', status: 3, stderr: /Hidden is not implemented/ },
+  { level: '29', name: 'android.renderscript.RenderScript', status: 3, stderr: /not implemented/ },
+  { level: '10', name: 'android.renderscript.RenderScript', status: 1, stderr: /ClassNotFound/ },
+])('dying for want of $name on level $level ends with status $status', async (expected) => {
+  const probes = 'test/programs/probes/classes.dex';
+  const ended = await dreamlab('dex', '--level', expected.level, probes, 'Main', expected.name);
+  expect(ended.stderr).toMatch(expected.stderr);
+  expect(ended.status).toBe(expected.status);
+});

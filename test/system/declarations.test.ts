@@ -1,14 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { MANIFEST_ATTRIBUTES } from '@apk/ManifestElement';
 import { featureLevel, systemFeatures } from '@rules/features';
 import * as listing from '../../scripts/declarations/listing.mjs';
+import { readTypings } from '../../scripts/declarations/typings.mjs';
 import { BUNDLED_PROFILES } from '../../src/main/lab/device-spec';
 import { askWorker } from '../../src/main/lab/worker/spawn';
 
-const TYPINGS =
-  'node_modules/@nativescript/types-android/lib/android/android-platform-21-37-merged.d.ts';
 const PACKAGE_MANAGER = 'android.content.pm.PackageManager';
 
 let platform;
@@ -16,33 +14,6 @@ beforeAll(async () => {
   platform = await askWorker({ kind: 'declarations' });
   listing.loadCompiled([...Object.keys(platform.constants), 'android.R$attr']);
 });
-
-/** By class and member name, the levels and literal values that the typings give. They start at 21. */
-function readTypings() {
-  const classes = new Map();
-  const scopes = [];
-  let since;
-  for (const line of readFileSync(TYPINGS, 'utf8').split('\n')) {
-    since = Number(/@since (\d+)/.exec(line)?.[1]) || since;
-    const [, indent, kind, name] =
-      /^(\t*)(?:declare |export )(?:abstract )?(module|namespace|class) (\w+)/.exec(line) ?? [];
-    const [, member, rest] = /^\t+public (?:static )?(\w+)(.*)/.exec(line) ?? [];
-    if (name) {
-      scopes.length = indent.length;
-      const path =
-        scopes.map((each) => each.name + (/^[A-Z]/.test(each.name) ? '$' : '/')).join('') + name;
-      const scope = { name, since, members: new Map() };
-      scopes.push(scope);
-      if (kind === 'class') classes.set(path, scope);
-    } else if (member) {
-      const { members, since: ofClass } = scopes.at(-1);
-      const value = /^: (".*"|-?\d+);/.exec(rest)?.[1];
-      members.set(member, [...(members.get(member) ?? []), { since: since ?? ofClass, value }]);
-    }
-    if (name || member) since = undefined;
-  }
-  return classes;
-}
 
 test("every mark has the SDK's signature and level", { timeout: 180_000 }, () => {
   const { status, stderr } = spawnSync(process.execPath, ['scripts/declare.mjs', '--check'], {
@@ -93,4 +64,15 @@ test('a device has each feature from the level that named it', () => {
   expect(features.map((name) => [name, featureLevel(name)])).toEqual(
     features.map((name) => [name, named.get(name)]),
   );
+});
+
+test("the table of Android's levels is what its script makes", () => {
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    ['scripts/build-sdk-table.mjs', '--check'],
+    {
+      encoding: 'utf8',
+    },
+  );
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
 });

@@ -4,7 +4,15 @@ import { describeEnd, threadDump } from '@java/lang/process-end';
 import { Runtime } from '@java/lang/Runtime';
 import { Thread } from '@java/lang/Thread';
 import { defaultHandler } from '@java/lang/UncaughtExceptionHandler';
-import { environment, findMethod, loadClass, typedArray, type Steps } from '@vm';
+import {
+  environment,
+  findMethod,
+  loadClass,
+  typedArray,
+  type Steps,
+  asThrowable,
+  LabGap,
+} from '@vm';
 import { DexLoader } from '@vm/classes/DexLoader';
 import { ProcessKilled } from '@vm/faults';
 import type { Entry, Journal, Turn } from '@vm/journal';
@@ -82,7 +90,12 @@ export function runProgram(task: ProgramTask, send: (message: ProgramMessage) =>
       throw new ProcessKilled();
     }
     type.initialize();
-    yield* callCode(method.code, null, [typedArray('[Ljava/lang/String;', task.args)]);
+    try {
+      yield* callCode(method.code, null, [typedArray('[Ljava/lang/String;', task.args)]);
+    } catch (error) {
+      const { lacking } = asThrowable(error);
+      throw lacking === null ? error : new LabGap(lacking);
+    }
     status = 0;
   }
   fileAccessOf(process).unrestricted = true;

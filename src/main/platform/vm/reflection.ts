@@ -1,26 +1,37 @@
 /** How the platform reaches an app's classes by name. */
 import { Access } from './classes/access';
 import type { DexClass } from './classes/DexClass';
+import { newerClass } from './classes/DexLoader';
 import type { JavaClass } from './classes/JavaClass';
 import type { JavaMethod, Value } from './classes/members';
 import { PlatformClass } from './classes/PlatformClass';
-import { findPlatformClass } from './classes/registry';
 import { gap } from './faults';
 import { selectorOf } from './link/dispatch';
 import { cameWith } from './link/LinkFailure';
 import { findMethod } from './link/lookup';
 import type { Steps } from './threads/blocking';
 import { currentProcess } from './threads/current';
-import { newThrowable } from './throwing';
+import { newThrowable, type VmThrowable } from './throwing';
 
 /** The running process's class of this name. It throws `ClassNotFoundException`, or is a gap. */
 export function loadClass(name: string, loader = currentProcess().loader): JavaClass {
-  const type = loader.findClass(name);
+  const isHidden = loader.isHidden(name);
+  const type = isHidden ? null : loader.findClass(name);
   if (type) return type;
   const thrown = newThrowable('java.lang.ClassNotFoundException', name);
-  const newer = findPlatformClass(name);
+  const newer = newerClass(name);
   if (newer) thrown.hint = cameWith(name, newer.since);
-  throw thrown;
+  throw isHidden ? withoutHidden(name, thrown) : thrown;
+}
+
+/**
+ * Answers a probe for what is outside the SDK as a device without it would. The user is told, and
+ * if the app dies of the exception, that is a gap.
+ */
+export function withoutHidden<Thrown extends VmThrowable>(member: string, thrown: Thrown): Thrown {
+  currentProcess().noteInert(`A look-up outside the SDK (${member} was not found)`);
+  thrown.lacking = member;
+  return thrown;
 }
 
 /** Runs a class's static initialisers, unless they have run, without pinning the thread. */

@@ -5,6 +5,8 @@ import type { JavaObject } from './JavaObject';
 export interface VmThrowable extends JavaObject {
   /** What the lab knows of the cause. Users see it; the app does not. */
   hint: string | null;
+  /** What the lab lacks and Android may have, where that is why it was thrown. */
+  lacking: string | null;
   /** Takes the stack of the JavaScript error that it stands for. */
   adoptStack(error: Error): this;
 }

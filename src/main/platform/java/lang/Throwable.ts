@@ -23,6 +23,7 @@ export function toStackTrace(locations: Location[]): StackTraceElement[] {
 export class Throwable extends JavaObject {
   /** What the lab knows of the cause. Users see it; the app does not. */
   hint: string | null = null;
+  lacking: string | null = null;
   private captured: CapturedStack | null = captureStack();
   private trace: StackTraceElement[] | null = null;
   private suppressed: Throwable[] | null = [];

@@ -1,5 +1,6 @@
 /** Says in words why a process ended. */
 import type { Problem } from '@shared/device-protocol';
+import { LabGap } from '@vm';
 import { errorLocations, threadLocations, type Location } from '@vm/stack-traces';
 import type { ProcessEnd } from '@vm/threads/VmProcess';
 import type { VmThread } from '@vm/threads/VmThread';
@@ -28,6 +29,11 @@ function describeCrash(thrown: Throwable): Diagnosis {
     stack = thrown.stackTraceText();
   } catch {
     // These run the app's own overrides, which may fail in turn. The class's name is still true.
+  }
+  const member = [...chain].find((each) => each.lacking !== null)?.lacking;
+  if (member) {
+    const { message } = new LabGap(member);
+    return { kind: 'unsupported', summary: oneLine(message), stack, hint: null, member };
   }
   const hint = [...chain].find((each) => each.hint !== null)?.hint ?? null;
   return { kind: 'crashed', summary, stack, hint, member: null };

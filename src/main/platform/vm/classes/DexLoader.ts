@@ -9,6 +9,7 @@ import { DexClass } from './DexClass';
 import type { JavaClass } from './JavaClass';
 import { isPlatformName } from './platform-packages';
 import { findPlatformClass } from './registry';
+import { sdkLevel } from './sdk-table';
 
 /** Parsed files, which every process of an app shares. */
 const parsed = new WeakMap<Uint8Array, DexFile>();
@@ -17,6 +18,20 @@ function parse(bytes: Uint8Array): DexFile {
   const file = parsed.get(bytes) ?? new DexFile(bytes);
   parsed.set(bytes, file);
   return file;
+}
+
+/** Whether the device's Android may have a class that the lab does not declare. */
+function mayExist(name: string): boolean {
+  if (!isPlatformName(name)) return false;
+  const since = sdkLevel(name);
+  return since === undefined ? !/^javax?\./.test(name) : existsOnDevice({ since });
+}
+
+/** For a class that the device lacks, the level that added it to Android. */
+export function newerClass(name: string): { name: string; since: number } | undefined {
+  const since =
+    findPlatformClass(name)?.since ?? (isPlatformName(name) ? sdkLevel(name) : undefined);
+  return since === undefined ? undefined : { name, since };
 }
 
 /** One process's classes: the platform's first, then its DEX files' in order. */
@@ -62,6 +77,15 @@ export class DexLoader {
     });
   }
 
+  /** Whether a name is in Android's packages, but in neither the SDK nor the lab nor the app. */
+  isHidden(name: string): boolean {
+    return (
+      isPlatformName(name) &&
+      this.find(descriptorOfName(name)) instanceof UndeclaredClass &&
+      sdkLevel(name) === undefined
+    );
+  }
+
   /** The type of a descriptor. It throws a `LinkFailure` where there is none. */
   resolve(descriptor: string): JavaClass {
     if (descriptor[0] === '[') return arrayTypeOf(this.resolve(descriptor.slice(1)));
@@ -69,8 +93,7 @@ export class DexLoader {
     const found = this.find(descriptor);
     if (found instanceof LinkFailure) throw found;
     if (found) return found;
-    const newer = findPlatformClass(nameOfDescriptor(descriptor));
-    const lack = newer ? { name: newer.name, since: newer.since } : undefined;
+    const lack = newerClass(nameOfDescriptor(descriptor));
     throw LinkFailure.error('NoClassDefFoundError', `Failed resolution of: ${descriptor}`, lack);
   }
 
@@ -85,7 +108,7 @@ export class DexLoader {
       const definition = found ? null : resolver.dex.findClass(descriptor);
       if (definition) found = this.define(definition, resolver);
     }
-    if (!found && !declared && isPlatformName(name)) found = undeclaredClass(name);
+    if (!found && !declared && mayExist(name)) found = undeclaredClass(name);
     if (found) this.known.set(descriptor, found);
     return found;
   }

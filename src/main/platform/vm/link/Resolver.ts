@@ -2,6 +2,7 @@ import type { DexFile, MemberReference } from '@apk/dex/DexFile';
 import type { DexLoader } from '../classes/DexLoader';
 import type { JavaClass } from '../classes/JavaClass';
 import type { JavaField, JavaMethod } from '../classes/members';
+import { listedMember } from '../classes/sdk-table';
 import { LinkFailure } from './LinkFailure';
 import { declarationsOf, existsOnDevice, fieldsNamed, incompleteAncestor } from './lookup';
 
@@ -39,7 +40,15 @@ export class Resolver {
       `No ${kind} method ${name}${descriptor} in class ${owner} or its super classes`;
     const ancestor = () =>
       name[0] === '<' && this.loader.defines(type) ? undefined : incompleteAncestor(type);
-    return choose(candidates, isStatic, name + descriptor, ancestor, 'NoSuchMethodError', message);
+    return choose(
+      type,
+      candidates,
+      isStatic,
+      name + descriptor,
+      ancestor,
+      'NoSuchMethodError',
+      message,
+    );
   }
 
   field(index: number, isStatic: boolean): JavaField {
@@ -50,6 +59,7 @@ export class Resolver {
     const message = () =>
       `No ${kind} field ${name} of type ${descriptor} in class ${owner} or its superclasses`;
     return choose(
+      type,
       candidates,
       isStatic,
       name,
@@ -61,6 +71,7 @@ export class Resolver {
 }
 
 function choose<Member extends JavaField | JavaMethod>(
+  type: JavaClass,
   candidates: Member[],
   isStatic: boolean,
   label: string,
@@ -82,5 +93,7 @@ function choose<Member extends JavaField | JavaMethod>(
     });
   }
   const lacking = ancestor();
+  const listed = lacking && listedMember(type, label);
+  if (listed && !existsOnDevice(listed)) throw LinkFailure.error(error, message(), listed);
   throw lacking ? LinkFailure.gap(`${lacking.name}.${label}`) : LinkFailure.error(error, message());
 }

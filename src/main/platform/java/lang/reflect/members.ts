@@ -3,8 +3,10 @@ import { gap, type JavaClass, type JavaMethod } from '@vm';
 import { Access } from '@vm/classes/access';
 import type { JavaField } from '@vm/classes/members';
 import { PlatformClass } from '@vm/classes/PlatformClass';
+import { listedMember } from '@vm/classes/sdk-table';
 import { cameWith } from '@vm/link/LinkFailure';
 import { existsOnDevice, incompleteAncestor } from '@vm/link/lookup';
+import { withoutHidden } from '@vm/reflection';
 import type { Throwable } from '../Throwable';
 
 type Member = JavaField | JavaMethod;
@@ -68,8 +70,13 @@ export function pick<Found extends Member>(
     thrown.hint = cameWith(`${type.name}.${wanted}`, matches[0].since);
   } else {
     const unsure = incompleteAncestor(type);
-    if (unsure === type || (inherited && unsure && !unsure.isInterface))
-      gap(`${unsure.name}.${wanted} (by reflection)`);
+    if (unsure === type || (inherited && unsure && !unsure.isInterface)) {
+      const listed = listedMember(type, wanted);
+      const member = `${unsure.name}.${wanted}`;
+      if (!listed) throw withoutHidden(member, thrown);
+      if (existsOnDevice(listed)) gap(`${member} (by reflection)`);
+      thrown.hint = cameWith(listed.name, listed.since);
+    }
   }
   throw thrown;
 }
