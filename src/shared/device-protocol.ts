@@ -98,6 +98,8 @@ export interface ViewNode {
   bounds: { left: number; top: number; right: number; bottom: number };
   /** Shown, and at least partly inside its ancestors and the screen. */
   visible: boolean;
+  /** Set where the view itself is invisible or gone, and not merely out of sight. */
+  hidden?: true;
   enabled: boolean;
   focused: boolean;
   /** Null for a view that cannot be checked. */

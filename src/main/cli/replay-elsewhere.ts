@@ -1,4 +1,5 @@
 /** `replay` with `--device` or `--apk`. */
+import { Comparison } from '@shared/compare/Comparison';
 import type { Session } from '@shared/session/session';
 import { parseDeviceSpec } from '../lab/device-spec';
 import { openApk, readUserFile } from '../lab/files';
@@ -15,8 +16,14 @@ export async function replayElsewhere(
   const apk = options.apk === undefined ? undefined : readUserFile(options.apk);
   if (apk) openApk(options.apk ?? '', apk);
   const names = new Set<string>();
-  const results = await retarget(session, { devices, apk, screenshots: options.out !== undefined });
-  return results.map((result) => {
+  const comparison = new Comparison();
+  const results = await retarget(session, {
+    sink: (record) => comparison.add(record),
+    devices,
+    apk,
+    screenshots: options.out !== undefined,
+  });
+  const runs = results.map((result) => {
     const { identical, difference } = result;
     const run = { ...keep(result, options.out, names), identical, difference };
     if (options.json) return run;
@@ -26,4 +33,6 @@ export async function replayElsewhere(
       console.log(printable(`    ${difference.what}`));
     return run;
   });
+  const report = comparison.report();
+  return { runs, comparison: report.devices.length > 1 ? report : undefined };
 }

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { ComparisonReport } from '@shared/compare/report';
 import type { Session } from '@shared/session/session';
 import { version } from '../../../package.json';
 import { InputError } from '../lab/InputError';
@@ -67,24 +68,32 @@ export async function replayCommand(path: string, options: ReplayOptions): Promi
   startSpareWorker();
   const session = openSession(path);
   let runs: ReportedReplay[];
+  let comparison: ComparisonReport | undefined;
   try {
     const { damage, devices } = session.summary;
     if (devices.length === 0)
       throw new InputError(`${path} has no device to replay${damage ? `. ${damage}` : ''}`);
     if (damage) warn(`${path}: ${damage}`);
     if (options.out !== undefined) makeFolder(options.out);
-    runs = await (options.device || options.apk !== undefined
-      ? (await import('./replay-elsewhere')).replayElsewhere(session, options)
-      : replayExactly(session, options));
+    if (options.device || options.apk !== undefined) {
+      const { replayElsewhere } = await import('./replay-elsewhere');
+      ({ runs, comparison } = await replayElsewhere(session, options));
+    } else {
+      runs = await replayExactly(session, options);
+      if (devices.length > 1)
+        comparison = (await import('./run-comparison')).compareSession(session);
+    }
   } finally {
     session.close();
   }
   if (options.out !== undefined)
     writeOutput(join(options.out, 'report.html'), htmlReport(path, runs));
+  if (comparison && !options.json)
+    console.log((await import('./run-comparison')).describeComparison(comparison));
   const alike = runs.filter(({ identical }) => identical).length;
   console.log(
     options.json
-      ? JSON.stringify({ runs }, null, 2)
+      ? JSON.stringify({ runs, comparison }, null, 2)
       : `${summarize(runs)}; ${alike} of ${runs.length} identical`,
   );
   process.exitCode = exitStatusOf(runs);

@@ -87,6 +87,15 @@ async function openRecording({ record }: RunOptions) {
     : (await import('./run-recording')).startRecording(record);
 }
 
+/** A shard that gives its devices different targets has nothing to hold against one another. */
+async function openComparison(work: { targets: Target[] }[], recording?: RunPlan['record']) {
+  const [{ targets: first }] = work;
+  const isAlike = ({ targets }: (typeof work)[number]) =>
+    targets.length === first.length && targets.every((each, index) => each === first[index]);
+  if (work.length < 2 || first.length === 0 || !work.every(isAlike)) return undefined;
+  return (await import('./run-comparison')).compareRun(recording);
+}
+
 export async function runCommand(path: string, options: RunOptions): Promise<void> {
   startSpareWorker();
   const millis = parseDuration(
@@ -121,6 +130,7 @@ export async function runCommand(path: string, options: RunOptions): Promise<voi
     await peripherals?.close();
     throw error;
   });
+  const comparing = await openComparison(work, recording?.plan);
   const runs = await runAll(
     work,
     {
@@ -131,7 +141,7 @@ export async function runCommand(path: string, options: RunOptions): Promise<voi
       screenshots: options.out !== undefined,
       peripherals,
       grant: options.grant,
-      record: recording?.plan,
+      record: comparing?.plan ?? recording?.plan,
     },
     (result) => {
       const run = keep(result, options.out, names);
@@ -143,7 +153,9 @@ export async function runCommand(path: string, options: RunOptions): Promise<voi
   if (options.out !== undefined)
     writeOutput(join(options.out, 'report.html'), htmlReport(manifest.package, runs));
   if (options.junit !== undefined) writeOutput(options.junit, junitReport(manifest.package, runs));
-  console.log(options.json ? JSON.stringify({ runs }, null, 2) : summarize(runs));
+  const comparison = comparing?.report();
+  if (comparing && comparison && !options.json) console.log(comparing.describe(comparison));
+  console.log(options.json ? JSON.stringify({ runs, comparison }, null, 2) : summarize(runs));
   process.exitCode = exitStatusOf(runs);
   recording?.close();
 }

@@ -83,7 +83,7 @@ function listOf(view: ViewNode): List {
 
 function gather(view: ViewNode, digest: ScreenDigest): void {
   const { className } = view;
-  if (DECOR.test(className) || digest.items.length >= MOST_ITEMS) return;
+  if (view.hidden || DECOR.test(className) || digest.items.length >= MOST_ITEMS) return;
   const sealed = [className, view.platformClass].find((name) => SEALED.test(name));
   if (sealed) {
     const name = simpleName(sealed);

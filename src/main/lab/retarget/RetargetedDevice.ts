@@ -2,7 +2,7 @@ import { Comparison, COMPARED_TYPES } from '@shared/compare/Comparison';
 import type { Aspect } from '@shared/compare/report';
 import { causeInWords, placeInWords } from '@shared/compare/wording';
 import type { DeviceCommand, DeviceNotice, DeviceSetup } from '@shared/device-protocol';
-import type { SessionRecord } from '@shared/session/records';
+import type { RecordSink, SessionRecord } from '@shared/session/records';
 import type { Session } from '@shared/session/session';
 import { describeStep } from '@shared/steps/describe';
 import type { Step } from '@shared/steps/step';
@@ -30,6 +30,7 @@ interface Difference {
 }
 
 interface Target {
+  sink: RecordSink;
   /** The recorded device, where none is given. */
   spec?: DeviceSpec;
   build?: Build;
@@ -47,7 +48,10 @@ const FIRST_LEVEL_THAT_ASKS = 23;
 export class RetargetedDevice {
   private readonly setup: DeviceSetup;
   private readonly comparison = new Comparison();
-  private readonly log = new StepLog((record) => this.comparison.add(record));
+  private readonly log = new StepLog((record) => {
+    this.comparison.add(record);
+    this.target.sink(record);
+  });
   private readonly device: DeviceHandle;
   private readonly runner: StepRunner;
   private readonly bench: RecordedBench;

@@ -1,5 +1,6 @@
 /** Takes a session's steps again, on other devices or with another build. */
 import { availableParallelism } from 'node:os';
+import type { RecordSink } from '@shared/session/records';
 import type { Session } from '@shared/session/session';
 import { specName, type DeviceSpec } from '../device-spec';
 import { InputError } from '../InputError';
@@ -14,11 +15,13 @@ export interface RetargetOptions {
   devices?: DeviceSpec[];
   apk?: Uint8Array;
   screenshots?: boolean;
+  /** Takes the new devices' records. They are numbered from 1. */
+  sink?: RecordSink;
 }
 
 export async function retarget(
   session: Session,
-  { devices, apk, screenshots = false }: RetargetOptions,
+  { devices, apk, screenshots = false, sink }: RetargetOptions,
 ): Promise<RetargetedRun[]> {
   const recorded = session.summary.devices;
   const pairs = devices?.length
@@ -44,7 +47,13 @@ export async function retarget(
   const drain = async () => {
     for (const [index, { spec, boots }] of queue)
       for (const boot of boots) {
-        const device = new RetargetedDevice(session, boot, { spec, build, screenshots });
+        const onward: RecordSink = (record) => sink?.({ ...record, device: index + 1 });
+        const device = new RetargetedDevice(session, boot, {
+          sink: onward,
+          spec,
+          build,
+          screenshots,
+        });
         runs[index].push(...(await device.run()));
       }
   };

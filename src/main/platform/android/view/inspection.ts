@@ -63,6 +63,7 @@ export function inspectView(view: View, window: Frame, clip: Frame | null): View
     description: description === null ? null : stringOf(description),
     bounds: { left, top, right, bottom },
     visible,
+    ...(!shown && { hidden: true }),
     enabled: view.viewFlags.enabled,
     focused: view.viewFlags.focused,
     checked: view.inspectedChecked(),
