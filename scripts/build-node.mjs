@@ -15,6 +15,7 @@ const entries = {
   cli: 'src/main/cli/main.ts',
   worker: 'src/main/lab/worker/boot.ts',
   checker: 'src/main/lab/check/worker.ts',
+  exporter: 'src/main/lab/export/worker.ts',
   drivers: 'src/main/peripherals/drivers/main.ts',
   device: 'src/main/lab/worker/main.ts',
 };

@@ -32,6 +32,7 @@ import {
   type PeripheralEvent,
   type PeripheralReplies,
 } from './peripherals/protocol';
+import { exportRequests, type ExportEvent, type ExportReplies } from './session/export';
 import {
   playbackRequests,
   type PlaybackEvent,
@@ -110,6 +111,7 @@ export const requestSchema = z.discriminatedUnion('type', [
   ...comparisonRequests,
   ...peripheralRequests,
   ...playbackRequests,
+  ...exportRequests,
   ...recorderRequests,
   ...replayRequests,
 ]);
@@ -122,6 +124,7 @@ interface Replies
     ProfileReplies,
     ComparisonReplies,
     PlaybackReplies,
+    ExportReplies,
     PeripheralReplies,
     ProcessReplies,
     RecorderReplies,
@@ -186,6 +189,7 @@ export type LabEvent =
   | RecorderEvent
   | ReplayEvent
   | PlaybackEvent
+  | ExportEvent
   | { type: 'bench'; bench: BenchState }
   | { type: 'frame'; device: number; frame: FrameUpdate }
   | { type: 'log'; device: number; lines: LogLine[]; replace: boolean };

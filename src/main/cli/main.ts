@@ -66,6 +66,16 @@ program
   .action(async (session, options) => (await import('./replay')).replayCommand(session, options));
 
 program
+  .command('export')
+  .description('turn a recorded session into a video, a report, a capture, a trace or a flow')
+  .argument('<session>')
+  .requiredOption('--out <file>', '.mp4, .html, .pcapng, .json (a trace) or .yaml (a flow)')
+  .option('--device <device>', 'only this device, by name or by place from 1; repeatable', collect)
+  .option('--from <time>', 'start this far into the session, such as 500ms, 5s or 2m')
+  .option('--to <time>', 'end this far into the session')
+  .action(async (session, options) => (await import('./export')).exportCommand(session, options));
+
+program
   .command('check')
   .description('say which devices take each APK, and what in its code is too new or unsupported')
   .argument('<apk...>')

@@ -1,6 +1,7 @@
 import { ArrowLeft } from 'lucide-react';
 import type { OpenedSession } from '@shared/session/playback-protocol';
 import { ReplayButton } from '../replay/ReplayButton';
+import { ExportButton } from '../export/ExportButton';
 import { formatDate } from './clock';
 import { closeSession } from './open-session';
 import './playback.css';
@@ -21,6 +22,7 @@ export function SessionHeader({ session }: { session: OpenedSession }) {
       </p>
       <div className="toolbar-group" role="group" aria-label="Session">
         <ReplayButton />
+        <ExportButton />
       </div>
     </>
   );

@@ -6,9 +6,11 @@ import type { FrameUpdate } from '@shared/display/frame';
 import { requestSchema, type LabMessage, type LabRequest } from '@shared/lab-protocol';
 import { LOG_LINES_KEPT } from '@shared/lab-wire';
 import { isProfileRequest } from '@shared/profiles/protocol';
+import { isExportRequest } from '@shared/session/export';
 import { isPlaybackRequest } from '@shared/session/playback-protocol';
 import { checkInWorker } from '../check/check-in-worker';
 import { ComparisonFeed } from '../compare/ComparisonFeed';
+import { WindowExport } from '../export/WindowExport';
 import { InputError } from '../InputError';
 import type { BenchPeripherals } from '../peripherals/BenchPeripherals';
 import { TrafficFeed } from '../peripherals/TrafficFeed';
@@ -40,6 +42,10 @@ function checked<T>(schema: z.ZodType<T>, value: unknown): T {
 export class Client {
   /** The recorded session that this window has open, if any. */
   readonly playback: Playback;
+  private readonly export = new WindowExport(
+    () => this.playback.current.path,
+    (event) => this.send(event),
+  );
   /** Null while the client watches no screen. */
   private feeds: Map<number, FrameFeed> | null = null;
   private log: { device: number; lines: LogLine[]; timer?: NodeJS.Timeout } | null = null;
@@ -127,6 +133,7 @@ export class Client {
     this.traffic.watch(false);
     this.comparison.close();
     this.replay.cancel();
+    void this.export.end();
     this.playback.close();
     this.changed();
   }
@@ -134,6 +141,7 @@ export class Client {
   private async perform(request: LabRequest): Promise<unknown> {
     const { bench } = this;
     if (isProfileRequest(request)) return performProfileRequest(bench, request);
+    if (isExportRequest(request)) return this.export.perform(request);
     if (isPlaybackRequest(request)) return this.playback.perform(request);
     if (isComparisonRequest(request)) return this.comparison.perform(request);
     switch (request.type) {

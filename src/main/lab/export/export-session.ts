@@ -20,6 +20,7 @@ export type ExportMessage =
   | { fraction: number }
   | { exported: Exported }
   | { badInput: string }
+  | { fault: Error }
   | { writeFailure: Pick<NodeJS.ErrnoException, 'code' | 'message'> };
 
 export interface ExportWatcher {
@@ -77,6 +78,7 @@ async function work(task: ExportTask, draft: string, { signal, progress }: Expor
       worker.on('message', (message: ExportMessage) => {
         if ('fraction' in message) progress(message.fraction);
         else if ('exported' in message) resolve(message.exported);
+        else if ('fault' in message) reject(message.fault);
         else if ('badInput' in message) reject(new InputError(message.badInput));
         else reject(unwritable(task.out, message.writeFailure));
       });

@@ -20,8 +20,8 @@ const GROUP_PICTURES = 90;
 const GROUP_TICKS = 10 * TICKS_PER_SECOND;
 /** Fine enough for small text. */
 const QUANTIZER = 22;
-/** Of 0 to 10. The two fastest go without the deblocking filter. */
-const SPEED = 7;
+/** The fastest, of 0 to 10. */
+const SPEED = 10;
 const COLOR_SPACE = {
   primaries: 'bt709',
   transfer: 'iec61966-2-1',

@@ -60,6 +60,8 @@ export async function writeVideo(excerpt: Excerpt, file: OutputFile): Promise<vo
     montage.label(cell, name);
   });
 
+  // A problem stays in its device's label until an app is started there again.
+  const troubled = new Set<number>();
   let tick = 0;
   const holdUntil = async (next: number) => {
     for (; tick < next; tick = Math.min(next, tick + LONGEST_PICTURE)) {
@@ -79,13 +81,17 @@ export async function writeVideo(excerpt: Excerpt, file: OutputFile): Promise<vo
       if (record.time > from) montage.show(cell, record.frame);
     } else if (record.type === 'step') {
       montage.caption(`Step ${record.number}: ${describeStep(record.step)}`);
+      if (record.step.type === 'launch') troubled.delete(cell);
+      if (troubled.has(cell)) continue;
       if (record.missed) montage.label(cell, `${name} · missed step ${record.number}`, 'error');
-      else if (record.step.type === 'launch') montage.label(cell, name);
+      else montage.label(cell, name);
     } else if (record.type === 'problem') {
       const { kind } = record.problem;
       const tone = kind === 'unsupported' ? 'gap' : 'error';
       montage.label(cell, `${name} · ${PROBLEM_WORDS[kind]}`, tone);
+      troubled.add(cell);
     } else if (record.type === 'boot') {
+      troubled.delete(cell);
       montage.label(cell, name);
     } else if (record.fault) {
       montage.label(cell, `${name} · fault in the lab`, 'gap');
