@@ -1,6 +1,6 @@
 // Measures what docs/performance.md records. It needs a JDK, Chromium, socat and a quiet machine.
 //   npm run bench -- [start-up] [check] [frame-rate] [memory] [playback] [kernels] [serial] [notifications]
-//                    [recording] [session] [session-memory]
+//                    [recording] [session] [session-memory] [replay] [replay-memory]
 import { cpus } from 'node:os';
 import { measureCheck } from './check.mjs';
 import { measureFrameRate } from './frame-rate.mjs';
@@ -10,6 +10,7 @@ import { measureMemory } from './memory.mjs';
 import { measurePlayback } from './playback.mjs';
 import { measureNotifications, measureSerial } from './peripherals.mjs';
 import { measureRecording } from './recording.mjs';
+import { measureReplay, measureReplayMemory } from './replay.mjs';
 import { measureOpening, measureSessionMemory } from './sessions.mjs';
 import { measureStartUp } from './start-up.mjs';
 
@@ -166,6 +167,33 @@ const BENCHMARKS = {
       'under 100 ms',
       medianSeek < 100,
       [`the slowest ${millis(slowestSeek)}`],
+    );
+  },
+
+  replay() {
+    const { speed, seconds, cpuSeconds, frames, megabytes } = measureReplay();
+    report(
+      `Replay of four devices for ${MINUTES} minutes`,
+      `${speed.toFixed(1)} times real time`,
+      '10 or more',
+      speed >= 10,
+      [
+        `${frames} frames checked in ${seconds.toFixed(1)} s, with ${cpuSeconds.toFixed(1)} s of processor time and ${megabytes.toFixed(0)} MB at most`,
+      ],
+    );
+  },
+
+  'replay-memory'() {
+    const replays = measureReplayMemory();
+    const ratio = replays[1].megabytes / replays[0].megabytes;
+    report(
+      'Peak memory of a replay ten times as long',
+      `${ratio.toFixed(2)} times`,
+      'under 1.2',
+      ratio < 1.2,
+      replays.map(
+        ({ minutes, megabytes }) => `one device for ${minutes} minutes: ${megabytes.toFixed(0)} MB`,
+      ),
     );
   },
 
