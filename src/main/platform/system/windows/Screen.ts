@@ -1,7 +1,9 @@
 import { Configuration } from '@android/content/res/Configuration';
 import { setSystemConfiguration } from '@android/content/res/system-resources';
+import { systemSettings } from '@android/provider/SettingsTable';
 import { DisplayMetrics } from '@android/util/DisplayMetrics';
 import type { Frame, ScreenInfo } from '@android/view/WindowService';
+import { floatToString } from '@java/lang/numbers/float-text';
 import { Locale } from '@java/util/Locale';
 import { screenSizeOf } from '@rules/screens';
 import type { DeviceProfile, DeviceSettings, Rotation } from '@shared/device-protocol';
@@ -86,6 +88,7 @@ export class Screen implements ScreenInfo {
     this.settings = settings;
     this.profile = { ...this.hardware, dpi: settings.density };
     environment.locale = settings.locale;
+    systemSettings.put('font_scale', floatToString(Math.fround(settings.fontScale)));
     this.turnTo(this.rotation);
   }
 

@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+  <string name="greeting">Hi</string>
+  <string name="bucket">other</string>
+</resources>
