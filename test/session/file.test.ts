@@ -149,6 +149,13 @@ describe('a bad file', () => {
       }
   });
 
+  test('is refused where a screen holds itself', () => {
+    const record = frameOf(1, 0, 0);
+    record.frame.nodes[1].ops = [{ type: 'node', id: 0 }];
+    const session = opened(written([record]));
+    expect(() => session.frameAt(1, 0)).toThrow(/is damaged: a screen cannot be drawn to an end/);
+  });
+
   /** Gives the records, or null where the file is refused as it should be. */
   function readAll(path) {
     let session;

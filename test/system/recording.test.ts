@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { launchChromium, serveLab } from '../../scripts/served-lab.mjs';
-import { connectToAddress, eventually, temporaryFolder } from '../support/lab';
+import { connectToAddress, eventually, SYSTEM_APP, temporaryFolder } from '../support/lab';
 import { opened, recordsOf } from '../support/session';
-import { openWindow } from '../support/window';
+import { openWindow, slotOf } from '../support/window';
 
 test('a full disk gives one message and a readable file, and kill -9 loses under a second', async () => {
   const home = temporaryFolder();
@@ -48,10 +48,10 @@ test('a full disk gives one message and a readable file, and kill -9 loses under
     );
 });
 
-test('the window records devices that come, go and restart, and downloads the file', async () => {
+test('the window records devices that come, go and restart, downloads the file, and saves a crash', async () => {
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
-  const { page, client, home, server } = await openWindow(browser);
+  const { page, client, home, server, click } = await openWindow(browser);
   await client.dreaming();
   const button = (name) => page.getByRole('button', { name, exact: true });
   await button('Record').click();
@@ -80,8 +80,23 @@ test('the window records devices that come, go and restart, and downloads the fi
   expect(session.frameAt(added, start)).toBeNull();
   expect(session.frameAt(added, end).nodes).not.toEqual([]);
 
-  await button('Save the last minute').click();
-  await page.getByText(/^Saved last-minute-/).waitFor();
+  await client.ask({ type: 'removeDevice', device: added });
+  await client.install(SYSTEM_APP);
+  const app = client.bench.apps.at(-1).package;
+  await client.ask({ type: 'launch', package: app, activity: '.Failures', device: restarted });
+  await click('phone@18', 'crash');
+  await slotOf(page, 'phone@18').getByRole('button', { name: 'Save session' }).click();
+  const saved = await page.getByText(/^Saved last-minute-/).textContent();
+  const minute = opened(join(home, 'sessions', saved.replace('Saved ', '')));
+  expect(recordsOf(minute, ['problem'], { device: restarted })).toMatchObject([
+    { problem: { kind: 'crashed', package: app } },
+  ]);
+  await button('Record').click();
+  await button('Stop recording').waitFor();
+  await page.screenshot({ path: 'test-results/recording.png' });
+  await button('Stop recording').click();
+  await button('Download').waitFor();
+  await page.screenshot({ path: 'test-results/recording-saved.png' });
 
   const { origin, search } = new URL(server.address);
   const statusOf = async (place) => (await fetch(`${origin}/sessions/${place}`)).status;

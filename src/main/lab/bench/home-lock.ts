@@ -7,6 +7,10 @@ export type Release = () => Promise<void>;
 
 const STALE_MILLIS = 30_000;
 
+// The lock's library ends the process on this signal unless another listens. A write that passes
+// the limit on a file's size should only fail, as it does in Node by itself.
+process.on('SIGXFSZ', () => {});
+
 async function hasDied(ownerFile: string): Promise<boolean> {
   const [pid, host] = (await readFile(ownerFile, 'utf8').catch(() => '')).split('\n');
   if (host !== hostname()) return false;

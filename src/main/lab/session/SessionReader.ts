@@ -6,6 +6,7 @@ import { InputError } from '../InputError';
 import type { Block, BlockReader } from './BlockReader';
 import { causeOf } from './file-problems';
 import { expand, Kind, Lane, laneOf, type Extent } from './format';
+import { canBePainted } from './frame-checks';
 import type { Span } from './Indexer';
 import { RecentMap } from './RecentMap';
 import { checked, checkedEntry, chunkNoteSchema, type Entry } from './schemas';
@@ -98,7 +99,9 @@ export class SessionReader implements Session {
         if (record.type === 'frame') cursor.screen.apply(record.frame);
       }
       cursor.time = time;
-      return cursor.screen.frame;
+      const { frame } = cursor.screen;
+      if (frame && !canBePainted(frame)) throw new Malformed('a screen cannot be drawn to an end');
+      return frame;
     } catch (error) {
       this.cursors.delete(device);
       throw readingError(this.name, error);

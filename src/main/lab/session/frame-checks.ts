@@ -1,5 +1,10 @@
 /** Checks that a frame has the parts that a painter reaches for. Frames are too many for a schema. */
+import type { Op } from '@shared/display/display-list';
+import type { FrameUpdate } from '@shared/display/frame';
+
 export const LARGEST_SIDE = 16_384;
+const DEEPEST_DRAWING = 1000;
+const MOST_OPS_DRAWN = 1 << 23;
 
 type Check = (value: unknown) => boolean;
 type Fields = Record<string, unknown>;
@@ -73,3 +78,17 @@ export const isFrame: Check = (frame) =>
   all(frame.fonts, isFont) &&
   all(frame.releasedNodes, isNumber) &&
   all(frame.releasedImages, isNumber);
+
+/** Nodes that hold each other, or each the next twice over, would be painted without end. */
+export function canBePainted({ root, nodes }: FrameUpdate): boolean {
+  const lists = new Map(nodes.map(({ id, ops }) => [id, ops]));
+  let opsLeft = MOST_OPS_DRAWN;
+  const ends = (ops: readonly Op[], depth: number): boolean =>
+    depth <= DEEPEST_DRAWING &&
+    (opsLeft -= ops.length) >= 0 &&
+    ops.every((op) => {
+      if (op.type === 'node') return ends(lists.get(op.id) ?? [], depth + 1);
+      return (op.type !== 'group' && op.type !== 'projected') || ends(op.ops, depth + 1);
+    });
+  return ends(lists.get(root) ?? [], 0);
+}
