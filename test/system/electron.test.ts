@@ -9,6 +9,7 @@ import { findElectron } from '../../src/main/cli/electron-binary';
 import { API_DEMOS } from '../support/command';
 import { eventually, LabClient, NOTEPAD, temporaryFolder } from '../support/lab';
 import { startPort } from '../support/serial-port';
+import { opened } from '../support/session';
 import { expectMoving, pictureOf, slotOf } from '../support/window';
 
 const savedApps = (home: string) =>
@@ -86,6 +87,15 @@ test('the desktop app reaches a serial port, and installs ApiDemos from File > O
   await client.view('phone@23', 'Bouncing Balls');
   await eventually(async () => expect(await pictureOf(page, 'phone@23')).not.toEqual(list));
   await page.screenshot({ path: 'test-results/electron.png' });
+
+  // As above, the save dialog is answered for the user.
+  const copy = join(home, 'copy.dreamlab');
+  await main.evaluate(({ session }, path) => {
+    session.defaultSession.once('will-download', (_event, item) => item.setSavePath(path));
+  }, copy);
+  await page.getByLabel('Save the last minute').click();
+  await page.getByRole('button', { name: 'Save as…' }).click();
+  await eventually(() => expect(opened(copy).summary.damage).toBeNull());
 
   await page.reload();
   await eventually(async () =>
