@@ -191,7 +191,8 @@ class FlowWriter {
     if (target?.kind === 'query')
       return shortest({ ...selectorFields(target), ...(at && { point }) });
     const found = target && locatePrint(target, this.windows);
-    if (!found?.query) return { point: pointText(fell ?? this.onScreen(target, at ?? MIDDLE)) };
+    if (!target || !found?.query)
+      return { point: pointText(fell ?? this.onScreen(target, at ?? MIDDLE)) };
     const fields = selectorFields(found.query);
     if (!found.place && target.row) {
       const element = shortest(fields);

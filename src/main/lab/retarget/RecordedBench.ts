@@ -30,8 +30,7 @@ export class RecordedBench {
   }
 
   connect(link: RecordedLink): void {
-    const played = new RecordedPeripheral(link, this.hub.clock, (summary) => {
-      const time = this.now();
+    const played = new RecordedPeripheral(link, this.hub.clock, (summary, time = this.now()) => {
       const what = `${link.spec}, at ${(time / 1000).toFixed(1)} s: ${summary}`;
       if (this.departures.length < MOST_DEPARTURES) this.departures.push({ time, what });
     });
@@ -53,8 +52,13 @@ export class RecordedBench {
   }
 
   /** Where the app's requests have left the recording, since the last call. */
-  takeDepartures() {
+  takeDepartures(wasLive: boolean) {
     for (const { played } of this.open.values()) played.settle(this.now() - EDGE_MILLIS);
-    return this.departures.splice(0);
+    // An app that was recorded on a real clock may have been a little behind this one.
+    const edge = wasLive ? this.now() - EDGE_MILLIS : Infinity;
+    return this.departures
+      .splice(0)
+      .filter(({ time }) => time < edge)
+      .sort((a, b) => a.time - b.time);
   }
 }

@@ -236,8 +236,8 @@ export class RetargetedDevice {
     const frames = await device.advance(0);
     result.frames = frames - this.framesBefore;
     result.texts = visibleTexts(await device.send({ type: 'inspect' }));
-    const departures = this.bench.takeDepartures();
-    result.differences = departures.map(({ what }) => what);
+    const departures = this.bench.takeDepartures(this.recorded.boot.pace === 'real');
+    if (result.outcome !== 'not-installed') result.differences = departures.map(({ what }) => what);
     result.component ||= this.status?.foreground ?? '';
     if (this.target.screenshots) result.png = await device.send({ type: 'screenshot' });
 

@@ -44,7 +44,7 @@ export class RecordedPeripheral implements Peripheral {
   constructor(
     link: RecordedLink,
     private readonly clock: Clock,
-    private readonly departs: (summary: string) => void,
+    private readonly departs: (summary: string, recordedTime?: number) => void,
   ) {
     this.bus = link.info.bus;
     this.description = link.info.description;
@@ -88,13 +88,13 @@ export class RecordedPeripheral implements Peripheral {
 
   /** Reports the requests from before a time in the recording that the app has yet to make. */
   settle(before: number): void {
-    const firsts = [...this.channels.values()]
-      .map(({ expected, next }) =>
-        expected.slice(next).filter(({ time, role }) => time < before && role.kind !== 'look'),
-      )
-      .filter(({ length }) => length > 0);
-    for (const left of firsts.sort((a, b) => a[0].time - b[0].time)) this.reportLeftOut(left);
-    for (const progress of this.channels.values()) progress.next = progress.expected.length;
+    const leftOut = [...this.channels.values()].flatMap((progress) => {
+      const left = progress.expected.slice(progress.next).filter(({ time }) => time < before);
+      if (left.length === 0 || left[0].role.kind === 'look') return [];
+      this.reach(progress, progress.next + left.length - 1);
+      return [left];
+    });
+    for (const left of leftOut.sort((a, b) => a[0].time - b[0].time)) this.reportLeftOut(left);
   }
 
   close(): void {
@@ -196,6 +196,6 @@ export class RecordedPeripheral implements Peripheral {
 
   private reportLeftOut([first, ...others]: Expected[]): void {
     const more = others.length > 0 ? `, nor ${others.length} more of its kind` : '';
-    this.departs(`It did not send ${this.describe(first.request)}${more}`);
+    this.departs(`It did not send ${this.describe(first.request)}${more}`, first.time);
   }
 }
