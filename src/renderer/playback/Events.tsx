@@ -48,7 +48,9 @@ export function Events({ device }: { device: number }) {
     [steps, lifecycle, rules, problems, start],
   );
   const list = useRef<HTMLUListElement>(null);
-  useLayoutEffect(() => list.current?.scrollTo({ top: list.current.scrollHeight }), [events]);
+  useLayoutEffect(() => {
+    list.current?.scrollTo({ top: list.current.scrollHeight });
+  }, [events]);
   if (events.length === 0)
     return (
       <p className="panel-note">

@@ -64,7 +64,7 @@ export function FilmStrip({ session: { start, end }, device: { id, profile }, wi
           const picture = thumbnails.pictureOf(shot);
           const style = { left: percentAt(window, from), width: interval / perPixel };
           return (
-            <div key={from} style={style} onPointerEnter={() => setPointed(shot)}>
+            <div key={from} style={style} onPointerMove={() => setPointed(shot)}>
               {picture && <Picture source={picture} height={HEIGHT} />}
             </div>
           );
