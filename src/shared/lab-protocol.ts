@@ -86,6 +86,9 @@ export const requestSchema = z.discriminatedUnion('type', [
   request('updateSystem', { device, level: levelSchema }),
   request('rotate', { device, rotation: rotationSchema }),
   request('input', { device, input: inputSchema }),
+  // With no device named, the bench's switch.
+  request('mirror', { device: device.optional(), on: z.boolean() }),
+  request('dismissMissedStep', { device }),
   request('screenshot', { device }),
   request('inspect', { device }),
   request('dismissReport', { device, report: z.int() }),
@@ -167,6 +170,10 @@ export interface DeviceState {
   refusals: { package: string; error: string }[];
   /** Members with no effect on a desk that apps have called, each once. */
   inert: { package: string; member: string }[];
+  /** It neither leads nor follows while the bench mirrors input. */
+  unmirrored?: boolean;
+  /** Why it could not follow the last mirrored step. */
+  missedStep?: string | null;
 }
 
 export interface Notice {
@@ -181,6 +188,8 @@ export interface BenchState {
   /** `builds`, the latest first, is there for an app that the bench holds several of. */
   apps: { package: string; label: string; builds?: Build[] }[];
   notices: Notice[];
+  /** Input on one device goes to the others too. */
+  mirroring?: boolean;
 }
 
 export type LabEvent =

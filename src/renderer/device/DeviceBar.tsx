@@ -1,6 +1,7 @@
 import { ArrowLeft, Camera, House, Menu, RotateCcwSquare, Trash2 } from 'lucide-react';
 import type { DeviceState } from '@shared/lab-protocol';
 import { ask, tell } from '../lab/connection';
+import { MirrorSwitch } from '../mirror/MirrorSwitch';
 import { KeyCode } from '../screen/key-codes';
 import { pressKey } from '../screen/send-input';
 import { confirmFirst } from '../ui/Confirmation';
@@ -34,6 +35,7 @@ export function DeviceBar({ device }: { device: DeviceState }) {
       {profile.form !== 'tv' && (
         <IconButton icon={RotateCcwSquare} label="Rotate" onClick={rotate} />
       )}
+      <MirrorSwitch device={device} />
       <IconButton icon={Camera} label="Screenshot" onClick={() => void saveScreenshot(device)} />
       <IconButton icon={Trash2} label="Remove" onClick={() => remove(device)} />
     </div>

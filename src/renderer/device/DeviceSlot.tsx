@@ -2,6 +2,7 @@ import type { CSSProperties } from 'react';
 import type { Placement } from '../bench/layout';
 import { DifferenceMark } from '../compare/marks';
 import { select, useSelectedDevice } from '../lab/bench-store';
+import { MissedStep } from '../mirror/MissedStep';
 import { Attachments } from '../peripherals/devices/Attachments';
 import { usePeripheralDrop } from '../peripherals/devices/drag';
 import { RecordedBar } from '../playback/RecordedBar';
@@ -66,6 +67,7 @@ export function DeviceSlot({ placement }: { placement: Placement }) {
       <Screen placement={placement} />
       {isLive && <DarkScreen device={device} />}
       {report && <ReportCard key={report.id} device={device} report={report} />}
+      <MissedStep device={device} />
       {isLive ? <DeviceBar device={device} /> : <RecordedBar device={device} />}
     </section>
   );

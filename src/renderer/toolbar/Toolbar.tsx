@@ -18,6 +18,7 @@ import { DifferenceCount } from '../compare/marks';
 import { AddDeviceButton } from '../device/AddDevice';
 import { OpenButton } from '../install/OpenButton';
 import { RecordControls } from '../recording/RecordControls';
+import { MirrorButton } from '../mirror/MirrorButton';
 import { hasTab, useTab } from '../panel/use-tab';
 import { RecordingsButton } from '../playback/Recordings';
 import { useSession } from '../playback/session-store';
@@ -55,6 +56,7 @@ export function Toolbar() {
           <OpenButton />
           <AddDeviceButton />
           <CheckButton />
+          <MirrorButton />
           <RecordControls />
           <RecordingsButton />
         </>

@@ -160,6 +160,9 @@ function scoreView(place: Place, print: ViewPrint, isTranslated: boolean): numbe
           .reverse(),
       );
 
+  // A menu or a spinner's choices are in another kind of list at another level.
+  if (print.scrolls && scrolls(place) && !isAppId(print.id) && !isAppId(view.id))
+    return LEAST_SCORE + Number(hasId) + Number(hasClass) + 2 * Number(hasPlace);
   if (print.role === 'menuItem' && traits.role !== 'menuItem') return 0;
   // An id of the app's names one view whatever it says now. The system's are in every dialog.
   const isKnownById = hasId && isAppId(print.id) && !print.twins;

@@ -36,8 +36,8 @@ export interface Aim {
   tap: Aimed | null;
   /** What a drag from there moves, by its direction. */
   drag: Record<Axis, Aimed | null>;
-  /** The key that a navigation bar has there. */
-  keyCode: number | null;
+  /** The key that a navigation bar has there, and whether it goes to a dialog. */
+  key: { code: number; bounds: Bounds; isFloating: boolean } | null;
 }
 
 /** What the keys go to. */
@@ -45,6 +45,8 @@ export interface Focus {
   field: ViewPrint | null;
   /** A dialog, a menu or a popup has them. */
   isFloating: boolean;
+  /** What the key that was asked about types. */
+  character: string | null;
 }
 
 /** One moment of a gesture that is under way on another device. */
@@ -59,6 +61,8 @@ export type Following =
   | { phase: 'move'; by: Spot; dp: Point }
   | { phase: 'lift'; step: InputStep }
   | { phase: 'cancel' }
+  /** A step that is known all at once. */
+  | { phase: 'whole'; step: InputStep }
   | { phase: 'key'; action: 'down' | 'up'; keyCode: number; metaState?: number; repeat?: number };
 
 export interface StepCommands {
@@ -72,5 +76,5 @@ export interface StepCommands {
   /** As `inspect`, once the screen is still or the time is up. Time passes on a virtual clock too. */
   settle: { request: { longestMillis?: number }; reply: WindowNode[] };
   aim: { request: Point; reply: Aim };
-  focus: { request: object; reply: Focus };
+  focus: { request: { keyCode?: number; metaState?: number }; reply: Focus };
 }

@@ -99,7 +99,16 @@ export type ViewTarget = ViewPrint | ViewQuery;
 /** What a device does by itself. With no `target`, spots are on the whole screen. */
 export type InputStep =
   | { type: 'tap' | 'longPress'; target?: ViewTarget; at?: Spot }
-  | { type: 'swipe'; target?: ViewTarget; from: Spot; to: Spot; millis: number }
+  /** The finger stays still for `holdMillis` before it moves, and for `restMillis` after. */
+  | {
+      type: 'swipe';
+      target?: ViewTarget;
+      from: Spot;
+      to: Spot;
+      millis: number;
+      holdMillis?: number;
+      restMillis?: number;
+    }
   | { type: 'wheel'; target?: ViewTarget; at?: Spot; horizontal: number; vertical: number }
   | { type: 'text'; target?: ViewTarget; text: string }
   | { type: 'key'; target?: ViewTarget; keyCode: number; metaState?: number };

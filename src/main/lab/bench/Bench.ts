@@ -10,6 +10,9 @@ import type { DeviceHandle } from '../DeviceHandle';
 import { openApk } from '../files';
 import { InputError } from '../InputError';
 import { ProfileLibrary } from '../profiles/ProfileLibrary';
+import { Mirror } from '../steps/Mirror';
+import { startAsStep } from '../steps/start-step';
+import { StepLog } from '../steps/StepLog';
 import { BenchDevice } from './BenchDevice';
 import { buildFor, buildsOf, buildsToKeep, describeBuild, listed, pinnedBuild } from './builds';
 import { bundledSamples } from './samples';
@@ -45,6 +48,8 @@ export class Bench extends EventEmitter<BenchEvents> {
   readonly profiles = new ProfileLibrary();
   /** The wall clock when `time` was 0. */
   readonly origin = Date.now();
+  readonly steps = new StepLog();
+  readonly mirror: Mirror = new Mirror(this);
   private readonly openedAt = performance.now();
   private readonly apps = new Map<string, BenchApp>();
   private featured: Start | null = null;
@@ -65,12 +70,18 @@ export class Bench extends EventEmitter<BenchEvents> {
       devices: this.devices.map((device) => ({ ...device.state })),
       apps: [...this.apps.values()].map(listed),
       notices: this.notices,
+      mirroring: this.mirror.isOn,
     };
   }
 
   get saved(): SavedBench {
     const devices = this.devices.map((device) => device.saved);
-    return { devices, apps: [...this.apps.values()], featured: this.featured };
+    return {
+      devices,
+      apps: [...this.apps.values()],
+      featured: this.featured,
+      mirroring: this.mirror.isOn,
+    };
   }
 
   get pins(): Pin[] {
@@ -81,9 +92,11 @@ export class Bench extends EventEmitter<BenchEvents> {
   async restore(saved: SavedBench | null): Promise<void> {
     const { devices, apps, featured } = saved ?? this.firstBench();
     this.featured = featured;
+    this.mirror.isOn = saved?.mirroring ?? false;
     for (const app of apps) this.apps.set(app.package, app);
     const placed = devices.map((device) => this.place(device));
-    await this.inTurn(() => Promise.all(placed.map((device) => this.boot(device))));
+    const number = this.steps.nextNumber();
+    await this.inTurn(() => Promise.all(placed.map((device) => this.boot(device, number))));
   }
 
   device(id: number): BenchDevice {
@@ -217,7 +230,8 @@ export class Bench extends EventEmitter<BenchEvents> {
   private async startNow(start: Start, id?: number): Promise<void> {
     if (!this.apps.has(start.package)) throw new InputError(`${start.package} is not installed`);
     if (id === undefined) this.featured = start;
-    await Promise.all(this.chosen(id).map((device) => device.start(start)));
+    const number = this.steps.nextNumber();
+    await Promise.all(this.chosen(id).map((each) => startAsStep(this.steps, each, start, number)));
   }
 
   /** One device, or all where there is no id. */
@@ -280,7 +294,7 @@ export class Bench extends EventEmitter<BenchEvents> {
   }
 
   /** Boots a device, brings its apps into line with the bench's, and takes up what it was running. */
-  private async boot(device: BenchDevice): Promise<void> {
+  private async boot(device: BenchDevice, step?: number): Promise<void> {
     if (this.isClosed || !this.devices.includes(device)) return;
     await device.boot();
     for (const { package: owner } of device.state.status.apps) {
@@ -288,7 +302,8 @@ export class Bench extends EventEmitter<BenchEvents> {
     }
     await this.installMissing(device);
     const { running } = device;
-    if (running && this.apps.has(running.package)) await device.start(running);
+    if (running && this.apps.has(running.package))
+      await startAsStep(this.steps, device, running, step ?? this.steps.nextNumber());
   }
 
   /** Gives the packages that it tried. */

@@ -66,7 +66,7 @@ export class BenchDevice {
 
   constructor(
     readonly id: number,
-    { profile, level, rotation, settings, pins, running, files }: SavedDevice,
+    { profile, level, rotation, settings, pins, running, files, unmirrored }: SavedDevice,
     private readonly observer: DeviceObserver,
   ) {
     this.running = running;
@@ -83,6 +83,7 @@ export class BenchDevice {
       reports: [],
       refusals: [],
       inert: [],
+      unmirrored,
     };
   }
 
@@ -94,6 +95,7 @@ export class BenchDevice {
       rotation,
       settings: this.settings,
       pins: this.state.pins,
+      unmirrored: this.state.unmirrored,
       running: this.running,
       files: [...this.files.values()],
     };
@@ -186,8 +188,9 @@ export class BenchDevice {
     this.update({ refusals: [...this.state.refusals, { package: packageName, error }] });
   }
 
-  /** Starts an activity or a dream, or shows why it cannot. */
-  async start({ kind, package: owner, name }: Start): Promise<void> {
+  /** Starts an activity or a dream, or shows and gives why it cannot. */
+  async start({ kind, package: owner, name }: Start): Promise<string | null> {
+    this.state.missedStep = null;
     this.dismiss(
       (report) =>
         report.package === owner || report.kind === 'refused' || report.kind === 'dreamStopped',
@@ -200,6 +203,7 @@ export class BenchDevice {
       error = result?.error ?? undefined;
     }
     if (error) this.report({ kind: 'refused', package: owner, summary: error });
+    return error ?? null;
   }
 
   /** Drops all that is said here about an app. */

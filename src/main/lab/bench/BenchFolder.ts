@@ -64,7 +64,7 @@ export class BenchFolder {
   read(): SavedBench | null {
     const text = readIfThere(this.indexFile);
     if (!text) return null;
-    const { featured, apps, devices } = parseIndex(text.toString());
+    const { featured, mirroring, apps, devices } = parseIndex(text.toString());
     const loaded = new Map<string, Uint8Array>();
     const load = (hash: string, name: string) => {
       const bytes = loaded.get(hash) ?? this.readContent(hash, name);
@@ -73,6 +73,7 @@ export class BenchFolder {
     };
     return {
       featured,
+      mirroring,
       apps: apps.map((app) => ({
         ...app,
         apk: load(app.apk, app.label),
@@ -88,7 +89,7 @@ export class BenchFolder {
     };
   }
 
-  async write({ featured, apps, devices }: SavedBench): Promise<void> {
+  async write({ featured, mirroring, apps, devices }: SavedBench): Promise<void> {
     const wanted = new Map<string, Uint8Array>();
     const keep = (bytes: Uint8Array) => {
       const hash = this.hashes.get(bytes) ?? sha256(bytes);
@@ -99,6 +100,7 @@ export class BenchFolder {
     const index = {
       version: FORMAT_VERSION,
       featured,
+      mirroring,
       apps: apps.map((app) => ({ ...app, apk: keep(app.apk), others: app.others?.map(keep) })),
       devices: devices.map((device) => ({
         ...device,

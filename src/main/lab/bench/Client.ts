@@ -161,10 +161,17 @@ export class Client {
           devices: bench.devices.map(({ state: { profile, level } }) => ({ profile, level })),
         });
       case 'rotate':
+        bench.steps.recordAll(bench.chosen(request.device), {
+          type: 'rotate',
+          rotation: request.rotation,
+        });
         return bench.device(request.device).rotate(request.rotation);
       case 'input':
-        // The end of a gesture may come after its device was removed.
-        return bench.devices.find(({ id }) => id === request.device)?.send(request.input);
+        return bench.mirror.input(request.device, request.input);
+      case 'mirror':
+        return bench.mirror.switch(request.on, request.device);
+      case 'dismissMissedStep':
+        return bench.mirror.tell(bench.device(request.device), null);
       case 'screenshot':
       case 'inspect': {
         const answer = await bench.device(request.device).send({ type: request.type });
@@ -191,6 +198,7 @@ export class Client {
         );
       case 'power': {
         const command = { type: request.type, change: request.change };
+        bench.steps.recordAll(bench.chosen(request.device), command);
         return void (await Promise.all(
           bench.chosen(request.device).map((each) => each.send(command)),
         ));
@@ -199,6 +207,7 @@ export class Client {
       case 'clearData': {
         const command = { type: request.type, package: request.package };
         const owners = bench.chosen(request.device).filter((each) => each.has(request.package));
+        bench.steps.recordAll(owners, command);
         return void (await Promise.all(owners.map((device) => device.send(command))));
       }
       case 'processes':

@@ -31,6 +31,8 @@ export interface SavedDevice {
   pins?: Pin[];
   running: Start | null;
   files: StoredFile[];
+  /** It is left out of mirroring. */
+  unmirrored?: boolean;
 }
 
 export interface SavedBench {
@@ -38,6 +40,7 @@ export interface SavedBench {
   apps: BenchApp[];
   /** What was last started on every device, which a new device starts too. */
   featured: Start | null;
+  mirroring?: boolean;
 }
 
 const hash = z.string().regex(/^[0-9a-f]{64}$/);
@@ -50,6 +53,7 @@ const start = z
 export const indexSchema = z.object({
   version: z.literal(FORMAT_VERSION),
   featured: start,
+  mirroring: z.boolean().optional(),
   apps: z.array(
     z.object({
       package: z.string(),
@@ -72,6 +76,7 @@ export const indexSchema = z.object({
       settings: settingsSchema.extend({ density: size }).optional(),
       pins: z.array(z.object({ package: z.string(), build: z.string() })).optional(),
       running: start,
+      unmirrored: z.boolean().optional(),
       files: z.array(z.object({ path: z.string(), modified: z.number(), bytes: hash.nullable() })),
     }),
   ),

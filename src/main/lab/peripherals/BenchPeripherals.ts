@@ -91,8 +91,16 @@ export class BenchPeripherals extends EventEmitter<{ changed: [] }> {
         return request.looking ? drivers.watch(request.bus) : drivers.unwatch(request.bus);
       case 'attach':
         return this.attach(this.station(request.spec), request.device, { face: request.face });
-      case 'detach':
-        return this.detach(this.station(request.spec), request.device);
+      case 'detach': {
+        const station = this.station(request.spec);
+        const attached = station.attachments.map(({ socket }) => socket.device);
+        this.recordStep(
+          'detach',
+          station,
+          attached.filter((id) => id === (request.device ?? id)),
+        );
+        return this.detach(station, request.device);
+      }
       case 'linkDevices':
         return this.link(request.bus as BusName, request.devices);
       case 'setFaults': {
@@ -145,10 +153,20 @@ export class BenchPeripherals extends EventEmitter<{ changed: [] }> {
     return socket;
   }
 
-  private attach(station: Station, device: number, options: AttachOptions): Promise<void> {
+  private async attach(station: Station, device: number, options: AttachOptions): Promise<void> {
     if (this.otherEnds.has(station)) throw new InputError('A link joins only its own two devices');
     checkFace(station, options.face);
-    return opening(station.attach(this.socket(device), options));
+    const socket = this.socket(device);
+    // A real one may refuse to open, and so is recorded once it has.
+    const isReal = isRealSpec(station.spec);
+    if (!isReal) this.recordStep('attach', station, [device]);
+    await opening(station.attach(socket, options));
+    if (isReal) this.recordStep('attach', station, [device]);
+  }
+
+  private recordStep(type: 'attach' | 'detach', { spec }: Station, ids: (number | null)[]): void {
+    const devices = this.bench.devices.filter(({ id }) => ids.includes(id));
+    this.bench.steps.recordAll(devices, { type, spec });
   }
 
   private detach(station: Station, device?: number): void {

@@ -54,6 +54,8 @@ export class Follower {
         break;
       case 'lift':
         return yield* this.lift(following.step);
+      case 'whole':
+        return yield* taker.take(following.step, following.step.type === 'wheel' ? {} : SEEKING);
       case 'cancel':
         this.drop();
         break;

@@ -148,12 +148,15 @@ export class StepTaker {
     return { missed: null, fell: this.fall(point) };
   }
 
-  private *swipe({ target, from, to, millis }: Of<'swipe'>, seeking: Seeking): Work<StepOutcome> {
+  private *swipe(step: Of<'swipe'>, seeking: Seeking): Work<StepOutcome> {
+    const { target, from, to, millis, holdMillis, restMillis } = step;
     const located = yield* this.locateDrag(target, from, seeking);
     if ('missed' in located) return located;
     const end = pointAt(located.bounds, to);
     this.finger.down(located.start);
+    if (holdMillis) yield* pause(Math.min(holdMillis, LONGEST_SWIPE));
     yield* this.finger.glide(end, Math.min(Math.max(millis, FRAME), LONGEST_SWIPE));
+    if (restMillis) yield* pause(Math.min(restMillis, LONGEST_SWIPE));
     this.finger.lift();
     return { missed: null, fell: this.fall(located.start, end) };
   }

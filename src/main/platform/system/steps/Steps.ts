@@ -77,7 +77,7 @@ export class Steps {
       case 'aim':
         return aimAt(system, yield* look(system), command);
       case 'focus':
-        return focusOf(yield* look(system));
+        return focusOf(yield* look(system), command.keyCode, command.metaState);
     }
   }
 }

@@ -1,4 +1,5 @@
 /** Tells what a person's touch or key is aimed at, in terms that hold on another device. */
+import { characterOf } from '@android/view/keyboard-layout';
 import {
   floatingRoot,
   focusedPlace,
@@ -36,7 +37,7 @@ export function aimAt({ screen }: System, roots: Place[], point: Point): Aim {
     density: screen.dpi / 160,
     tap: null,
     drag: { x: null, y: null },
-    keyCode: null,
+    key: null,
   };
   const place = placeAt(roots, point);
   if (!place) {
@@ -47,13 +48,16 @@ export function aimAt({ screen }: System, roots: Place[], point: Point): Aim {
     return { ...aim, tap: aimed(place), drag: { x: dragged(place, 'x'), y: dragged(place, 'y') } };
   // The bars differ from level to level, so a key stands for its button, and a spot for the rest.
   const key = Object.entries(KEY_CODES).find(([name]) => name === place.view.description);
-  return { ...aim, keyCode: key?.[1] ?? null };
+  const isFloating = floatingRoot(roots) !== undefined;
+  return { ...aim, key: key ? { code: key[1], bounds: place.view.bounds, isFloating } : null };
 }
 
-export function focusOf(roots: Place[]): Focus {
+export function focusOf(roots: Place[], keyCode = 0, metaState = 0): Focus {
+  const character = String.fromCharCode(characterOf(keyCode, metaState));
   const place = focusedPlace(roots);
   return {
     field: place?.traits.editable ? printOf(place, language()) : null,
     isFloating: floatingRoot(roots) !== undefined,
+    character: character >= ' ' ? character : null,
   };
 }
