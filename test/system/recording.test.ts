@@ -19,8 +19,14 @@ test('a full disk gives one message and a readable file, and kill -9 loses under
   const limitFiles = (size) => execFileSync('prlimit', [`--pid=${server.pid}`, `--fsize=${size}:`]);
   const recording = () => client.messages.findLast(({ type }) => type === 'recorder').recording;
 
+  const { id } = client.device('phone@23');
+  const framesIn = (path) => {
+    const session = opened(path);
+    return recordsOf(session, ['frame'], { device: id, from: session.summary.start });
+  };
+
   const stifled = await record();
-  await sleep(1000);
+  await eventually(() => expect(framesIn(stifled).length).toBeGreaterThan(10));
   limitFiles(statSync(stifled).size + 5000);
   await eventually(() => expect(recording()).toBeNull());
   await eventually(() =>
@@ -29,13 +35,11 @@ test('a full disk gives one message and a readable file, and kill -9 loses under
     ]),
   );
   limitFiles('unlimited');
-  const { id } = client.device('phone@23');
-  const short = opened(stifled);
-  expect(short.summary.damage).toMatch(/cut off/);
-  expect(recordsOf(short, ['frame'], { device: id, from: short.summary.start })).not.toEqual([]);
+  expect(opened(stifled).summary.damage).toMatch(/cut off/);
+  expect(framesIn(stifled).length).toBeGreaterThan(10);
 
   const killed = await record();
-  await sleep(2000);
+  await sleep(1500);
   const killedAt = Date.now();
   await server.stop('SIGKILL');
   const session = opened(killed);
@@ -84,7 +88,7 @@ test('the window records devices that come, go and restart, downloads the file, 
   await client.install(SYSTEM_APP);
   const app = client.bench.apps.at(-1).package;
   await client.ask({ type: 'launch', package: app, activity: '.Failures', device: restarted });
-  await click('phone@18', 'crash');
+  await click('phone@18', 'throw');
   await slotOf(page, 'phone@18').getByRole('button', { name: 'Save session' }).click();
   const saved = await page.getByText(/^Saved last-minute-/).textContent();
   const minute = opened(join(home, 'sessions', saved.replace('Saved ', '')));
