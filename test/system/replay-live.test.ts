@@ -2,7 +2,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../../scripts/served-lab.mjs';
 import { run } from '../support/command';
-import { NOTEPAD } from '../support/lab';
+import { eventually, NOTEPAD, openLab } from '../support/lab';
 import { recordsIn, replayCommand, sessionPath, tampered, textOpsOf } from '../support/replay';
 import { startPort } from '../support/serial-port';
 import { dropFile, openWindow } from '../support/window';
@@ -25,6 +25,30 @@ test('a live session against a pty replays identically once the port is gone', a
   expect(status).toBe(0);
 });
 
+test('a recording of the bench that began late replays, through input and a restart', async () => {
+  const { client } = await openLab();
+  await client.dreaming();
+  const name = await client.ask({ type: 'startRecording' });
+  await client.ask({ type: 'watchScreens', watching: true });
+  await client.install(NOTEPAD);
+  const { id: device } = client.device('phone@23');
+  await eventually(() => expect(client.device('phone@23').status.foreground).toMatch(/Notepad/));
+  for (const action of ['down', 'up'])
+    await client.ask({ type: 'input', device, input: { type: 'touch', action, x: 300, y: 200 } });
+  await client.ask({ type: 'input', device, input: { type: 'text', text: 'é😀' } });
+  await client.ask({ type: 'rotate', device, rotation: 1 });
+  await client.ask({ type: 'restartDevice', device: client.device('phone@18').id });
+  await client.ask({ type: 'stopRecording' });
+  await client.ask({ type: 'openRecording', name });
+
+  const cancelled = client.ask({ type: 'replaySession' });
+  await client.ask({ type: 'cancelReplay' });
+  expect(await cancelled).toBeNull();
+  const results = await client.ask({ type: 'replaySession' });
+  expect(results).toMatchObject(client.names.map((each) => ({ name: each, difference: null })));
+  for (const { framesChecked } of results) expect(framesChecked).toBeGreaterThan(1);
+});
+
 test('the window replays a session, and goes to the frame that differs', async () => {
   const path = sessionPath();
   await run(NOTEPAD, '--device', 'phone@19', '--device', 'phone@23', '--record', path);
@@ -45,9 +69,12 @@ test('the window replays a session, and goes to the frame that differs', async (
   expect(await results.first().innerText({ timeout: 60_000 })).toMatch(/phone@19\s+Identical in/);
   expect(await results.last().innerText()).toMatch(/Frame \d+ differs[^]*"<b>changed<\/b>"/);
   await expect
-    .poll(() => results.locator('img').evaluateAll((all) => all.map((each) => each.naturalWidth)))
+    .poll(() =>
+      results
+        .getByRole('img', { name: /frame$/ })
+        .evaluateAll((all) => all.map((each) => each.width)),
+    )
     .toEqual([720, 720]);
-  await page.screenshot({ path: '/tmp/replay/window.png' });
   await page.getByRole('button', { name: 'Go there' }).click();
   expect(await page.getByRole('dialog').count()).toBe(0);
 });

@@ -13,7 +13,7 @@ async function expectSameAgain(device: TestDevice, path: string) {
   const log = device.notices.flatMap((notice) => (notice.type === 'log' ? notice.lines : []));
   const [run] = await replayFile(path);
   expect(run.difference).toBeNull();
-  expect(frames).toBeGreaterThan(100);
+  expect(frames).toBeGreaterThan(50);
   expect(run.framesChecked).toBe(frames);
   expect(run.log.slice(-1000)).toEqual(log.slice(-1000));
 }

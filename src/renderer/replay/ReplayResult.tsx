@@ -1,20 +1,25 @@
 import { CircleCheck, CircleX } from 'lucide-react';
-import { useCallback } from 'react';
+import { useEffect, useRef } from 'react';
 import type { DeviceReplay } from '@shared/session/replay-protocol';
 import { formatTime } from '../playback/clock';
 
+/** The page's policy allows no image but its own, so this draws on a canvas. */
+async function drawPng(canvas: HTMLCanvasElement, png: Uint8Array): Promise<void> {
+  const bitmap = await createImageBitmap(new Blob([new Uint8Array(png)], { type: 'image/png' }));
+  canvas.width = bitmap.width;
+  canvas.height = bitmap.height;
+  canvas.getContext('2d')?.drawImage(bitmap, 0, 0);
+  bitmap.close();
+}
+
 function Picture({ png, label }: { png: Uint8Array; label: string }) {
-  const show = useCallback(
-    (image: HTMLImageElement) => {
-      const url = URL.createObjectURL(new Blob([new Uint8Array(png)], { type: 'image/png' }));
-      image.src = url;
-      return () => URL.revokeObjectURL(url);
-    },
-    [png],
-  );
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useEffect(() => {
+    if (canvas.current) void drawPng(canvas.current, png);
+  }, [png]);
   return (
     <figure>
-      <img ref={show} alt={`${label} frame`} />
+      <canvas ref={canvas} role="img" aria-label={`${label} frame`} />
       <figcaption className="muted">{label}</figcaption>
     </figure>
   );

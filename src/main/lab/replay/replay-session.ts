@@ -17,7 +17,8 @@ export interface ReplayOptions {
   progress?(share: number): void;
 }
 
-function unreplayable({ name }: SessionDevice, reason: string): ReplayedRun {
+function unreplayable({ name }: SessionDevice, cause: string): ReplayedRun {
+  const reason = `The device cannot be replayed: ${cause}`;
   return {
     ...emptyResult(name, ''),
     ...{ outcome: 'unsupported', error: reason, unsupported: [reason] },
@@ -38,7 +39,7 @@ async function replayDevice(
   const runs: ReplayedRun[] = [];
   for (let boot; (boot = inputs.nextBoot()) && outputs.nextBoot();)
     runs.push(...(await new BootReplay(boot, sources, options).run()));
-  return runs.length > 0 ? runs : [unreplayable(device, 'The file does not hold how it started')];
+  return runs.length > 0 ? runs : [unreplayable(device, 'the file does not hold its start')];
 }
 
 /** Gives each device's runs, in the order of the session's devices. */
