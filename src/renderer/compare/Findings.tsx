@@ -1,6 +1,7 @@
 import { Eraser } from 'lucide-react';
 import type { Aspect, Finding } from '@shared/compare/report';
 import { deviceName } from '../device/names';
+import { fullName } from '../device/traits';
 import { useBench } from '../lab/bench-store';
 import { tell } from '../lab/connection';
 import { useIsRecorded } from '../playback/session-store';
@@ -79,6 +80,7 @@ export default function Findings() {
   const devices = useBench((bench) => bench.devices);
   const { report, excluded } = useComparison();
   const isRecorded = useIsRecorded();
+  const names = new Map(report.devices.map(({ id, name }) => [id, name]));
   return (
     <>
       <header className="panel-row">
@@ -95,10 +97,11 @@ export default function Findings() {
         {devices.map((device) => (
           <button
             key={device.id}
+            title={fullName(device, devices)}
             aria-pressed={!excluded.includes(device.id)}
             onClick={() => toggleDevice(device.id)}
           >
-            {deviceName(device)}
+            {names.get(device.id) ?? deviceName(device)}
           </button>
         ))}
       </div>

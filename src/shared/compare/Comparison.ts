@@ -133,7 +133,17 @@ export class Comparison {
     return screenTable(stretchesJudged('views', takers)).contested.size > 0;
   }
 
-  private boot(record: SessionRecord<'boot'>, trace: Trace | undefined): void {
+  /** A second device of one name is `phone@19 (2)`. */
+  private nameFor({ name, device }: SessionRecord<'boot'>): string {
+    const others = [...this.traces.values()].filter(({ boot }) => boot.device !== device);
+    let unique = name;
+    for (let copy = 2; others.some(({ boot }) => boot.name === unique); copy++)
+      unique = `${name} (${copy})`;
+    return unique;
+  }
+
+  private boot(given: SessionRecord<'boot'>, trace: Trace | undefined): void {
+    const record = { ...given, name: this.nameFor(given) };
     // A device that comes late shares its start with no other.
     const number = record.time > this.firstStepTime || trace ? -this.revision : 0;
     if (trace) trace.reboot(record, number);

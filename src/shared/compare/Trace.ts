@@ -111,7 +111,11 @@ export class Trace {
     const { step, missed, time } = record;
     const { circumstances } = this.current;
     if (startsApp(step)) this.isDown = false;
-    this.begin(number, step, missed, time, circumstances);
+    // A step that was recorded ahead comes again if it is then missed.
+    if (this.current.step && this.current.recordedAs === record.number)
+      this.current.missed = missed;
+    else this.begin(number, step, missed, time, circumstances);
+    this.current.revision++;
     this.current.recordedAs = record.number;
     this.latest = time;
     if (!startsApp(step)) return;
@@ -253,6 +257,14 @@ export class Trace {
     if (this.current.lifecycle.add(`${text} ${occurrence}`, text, time))
       this.occurrences.set(text, occurrence);
     if (kind === 'activity' && event === 'onResume') this.isDown = false;
+    const { number, circumstances } = this.current;
+    if (event !== 'started' || component !== circumstances.package) return;
+    // What an earlier process met explains nothing in this one.
+    const isFresh = ({ step }: { step: number }) => step === number;
+    this.change({
+      rules: circumstances.rules.filter(isFresh),
+      lacks: circumstances.lacks.filter(isFresh),
+    });
   }
 
   private addViews({ after, windows, time }: SessionRecord<'views'>): void {

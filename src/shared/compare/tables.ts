@@ -35,10 +35,13 @@ const TROUBLE_WORDS: Record<Problem['kind'], string> = {
   unsupported: 'met a gap in Dreamlab',
 };
 
+const innermostOf = ({ stack, summary }: Problem) => stack.split('\nCaused by: ').at(-1) || summary;
+
 /** The innermost exception and where the app threw it. Messages are worded anew in each version. */
-function signature({ kind, summary, stack, member }: Problem): string {
+function signature(problem: Problem): string {
+  const { kind, member } = problem;
   if (kind !== 'crashed') return `${kind} ${member}`;
-  const innermost = stack.split('Caused by: ').at(-1) || summary;
+  const innermost = innermostOf(problem);
   const frame = /^\s+at (?!android\.|java\.|com\.android\.)(.*)/m.exec(innermost)?.[1];
   return `${kind} ${/^[\w.$]+/.exec(innermost)?.[0]} ${frame}`;
 }
@@ -53,7 +56,13 @@ function outcomeFacts(stretch: Stretch): Fact[] {
   if (refusal) return [fact(refusal.split(':')[0], `refused the app: ${refusal}`, stretch.start)];
   if (!stretch.trouble) return [];
   const { problem, time } = stretch.trouble;
-  return [fact(signature(problem), `${TROUBLE_WORDS[problem.kind]}: ${problem.summary}`, time)];
+  const words =
+    problem.kind === 'crashed'
+      ? innermostOf(problem)
+          .split('\n')[0]
+          .replace(/^java\.lang\./, '')
+      : problem.summary;
+  return [fact(signature(problem), `${TROUBLE_WORDS[problem.kind]}: ${words}`, time)];
 }
 
 function stepFacts(stretch: Stretch): Fact[] {
