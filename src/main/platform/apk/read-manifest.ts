@@ -210,8 +210,8 @@ function readActivities(body: ManifestElement, scope: Scope): ManifestActivity[]
 
 function readActivity(element: ManifestElement, scope: Scope): ManifestActivity {
   const { packageName, application } = scope;
-  return {
-    ...readComponent(element, scope),
+  // A spread that fields follow is twenty times as slow, and an app may have hundreds of these.
+  return Object.assign(readComponent(element, scope), {
     targetActivity: null,
     theme: element.resourceId('theme'),
     launchMode: element.integer('launchMode', 0),
@@ -229,7 +229,7 @@ function readActivity(element: ManifestElement, scope: Scope): ManifestActivity 
     finishOnTaskLaunch: element.boolean('finishOnTaskLaunch', false),
     clearTaskOnLaunch: element.boolean('clearTaskOnLaunch', false),
     alwaysRetainTaskState: element.boolean('alwaysRetainTaskState', false),
-  };
+  });
 }
 
 function readAlias(element: ManifestElement, scope: Scope, earlier: ManifestActivity[]) {
