@@ -61,7 +61,7 @@ export function AppBuilds({ app }: { app: App }) {
             <span>
               {buildName(build)} <span className="muted">{place}</span>
             </span>
-            {selected && !holders.includes(selected) && index > 0 && (
+            {selected && !holders.map(deviceName).includes(deviceName(selected)) && index > 0 && (
               <button
                 title={`Add a twin of ${deviceName(selected)} with this build`}
                 onClick={() => void compare(app, selected.id, build.build)}

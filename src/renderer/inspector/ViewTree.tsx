@@ -51,9 +51,7 @@ export function ViewTree({ label, side, marks }: Props) {
     .flatMap(unfolded);
 
   useEffect(() => {
-    tree.current
-      ?.querySelector('[aria-selected="true"] > span')
-      ?.scrollIntoView({ block: 'nearest' });
+    tree.current?.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: 'nearest' });
   }, [chosen?.key]);
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -2,7 +2,8 @@ import type { KeyboardEvent, PointerEvent } from 'react';
 import { Apps } from '../apps/Apps';
 import { ComparePanel } from '../compare/marks';
 import { DeviceDetails } from '../device/DeviceDetails';
-import { androidVersion, deviceName } from '../device/names';
+import { androidVersion } from '../device/names';
+import { fullName } from '../device/traits';
 import { ViewInspector } from '../inspector/ViewInspector';
 import { select, useBench, useSelectedDevice } from '../lab/bench-store';
 import { Logcat } from '../logcat/Logcat';
@@ -63,7 +64,7 @@ function DeviceChoice({ selected }: { selected: number }) {
     >
       {devices.map((device) => (
         <option key={device.id} value={device.id}>
-          {deviceName(device)} · {androidVersion(device.level)}
+          {fullName(device, devices)} · {androidVersion(device.level)}
         </option>
       ))}
     </select>

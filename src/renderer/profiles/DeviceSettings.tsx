@@ -96,8 +96,8 @@ export function DeviceSettings({ device }: { device: DeviceState }) {
         >
           {ascending([...densities, profile.dpi, density]).map((each) => (
             <option key={each} value={each}>
-              {each} dpi · {Math.floor((shortSide * 160) / each)} dp
-              {each === profile.dpi && ' · its own'}
+              {each} dpi ·{' '}
+              {each === profile.dpi ? 'its own' : `${Math.floor((shortSide * 160) / each)} dp`}
             </option>
           ))}
         </select>

@@ -223,20 +223,20 @@ export class Bench extends EventEmitter<BenchEvents> {
   }
 
   /** It waits for devices that are booting, which would take up what they ran before. */
-  start(start: Start, id?: number): Promise<void> {
+  start(start: Start, id?: number | number[]): Promise<void> {
     return this.inTurn(() => this.startNow(start, id));
   }
 
-  private async startNow(start: Start, id?: number): Promise<void> {
+  private async startNow(start: Start, id?: number | number[]): Promise<void> {
     if (!this.apps.has(start.package)) throw new InputError(`${start.package} is not installed`);
     if (id === undefined) this.featured = start;
     const number = this.steps.nextNumber();
     await Promise.all(this.chosen(id).map((each) => startAsStep(this.steps, each, start, number)));
   }
 
-  /** One device, or all where there is no id. */
-  chosen(id?: number): BenchDevice[] {
-    return id === undefined ? this.devices : [this.device(id)];
+  /** The devices named, or all where there is no id. */
+  chosen(id?: number | number[]): BenchDevice[] {
+    return id === undefined ? this.devices : [id].flat().map((each) => this.device(each));
   }
 
   notify(severity: Notice['severity'], text: string): void {

@@ -6,7 +6,7 @@ import { profileText } from '@shared/profiles/text';
 import { BUNDLED_PROFILES } from '../device-spec';
 import { decodeUserText, readUserText } from '../files';
 import { InputError } from '../InputError';
-import { checkProfile, parseProfile } from '../profile-file';
+import { checkProfile, parseProfile } from './parse-profile';
 
 const LONGEST_STEM = 60;
 

@@ -77,7 +77,7 @@ export async function compareBuild(
   if (!isDream || info?.dreams.length) {
     const start: Start = { kind: isDream ? 'dream' : 'activity', package: owner };
     await device.send({ type: 'forceStop', package: owner });
-    await Promise.all([device, twin].map(({ id }) => bench.start(start, id)));
+    await bench.start(start, [device.id, twin.id]);
   }
   return twin.id;
 }
