@@ -53,27 +53,31 @@ describe('a seek', () => {
     const screen = new ScreenState();
     const content = ({ nodes, images }) => ({ nodes: new Set(nodes), images: new Set(images) });
     for (const [index, time] of [5000, 5100, 250, 9990].entries()) {
-      const { frames } = await ask({ type: 'seek', time });
+      const { frames } = await ask({ type: 'seek', session: 1, time });
       const { frame } = frames.find(({ device }) => device === 1);
       if (index > 0) expect(frame.nodes.map(({ id, ops }) => [id, ops])).toEqual([[1, null]]);
       screen.apply(frame);
       expect(content(screen.frame)).toEqual(content(session.frameAt(1, time)));
     }
-    expect(await ask({ type: 'seek', time: 9995 })).toMatchObject({ frames: [], devices: [] });
-    screen.apply((await ask({ type: 'seek', time: 0 })).frames[0].frame);
+    expect(await ask({ type: 'seek', session: 1, time: 9995 })).toMatchObject({
+      frames: [],
+      devices: [],
+    });
+    screen.apply((await ask({ type: 'seek', session: 1, time: 0 })).frames[0].frame);
     expect(screen.frame.nodes).toEqual([]);
+    expect(await ask({ type: 'seek', session: 0, time: 5000 })).toBeNull();
   });
 
   test('gives the devices and the taps as they were', async () => {
     const { ask } = viewing();
     const second = async (time) =>
-      (await ask({ type: 'seek', time })).devices.find(({ id }) => id === 2);
+      (await ask({ type: 'seek', session: 1, time })).devices.find(({ id }) => id === 2);
     expect(await second(0)).toMatchObject({ phase: 'starting' });
     expect(await second(3000)).toMatchObject({ phase: 'running', reports: [crash] });
     expect(await second(6000)).toMatchObject({ reports: [], rotation: 1 });
     expect(await second(9000)).toMatchObject({ phase: 'stopped' });
     expect(await second(2999)).toMatchObject({ phase: 'running', reports: [], rotation: 0 });
-    const touches = async (time) => (await ask({ type: 'seek', time })).touches;
+    const touches = async (time) => (await ask({ type: 'seek', session: 1, time })).touches;
     expect(await touches(1200)).toMatchObject([{ device: 1, x: 0.25, y: 0.5 }]);
     expect([await touches(999), await touches(2000)]).toEqual([[], []]);
   });
@@ -139,7 +143,7 @@ describe('opening', () => {
     expect(path.startsWith(join(home, 'opened'))).toBe(true);
     await expect(send('none.dreamlab', [])).rejects.toThrow(/^none.dreamlab is empty/);
     expect(existsSync(path)).toBe(true);
-    expect((await ask({ type: 'seek', time: 0 })).devices).toHaveLength(2);
+    expect((await ask({ type: 'seek', session: 1, time: 0 })).devices).toHaveLength(2);
     await ask({ type: 'closeSession' });
     expect(readdirSync(join(home, 'opened'))).toEqual([]);
   });

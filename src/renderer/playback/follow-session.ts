@@ -34,10 +34,10 @@ async function catchUp(): Promise<void> {
   if (isSeeking || !session || sought === cursor) return;
   isSeeking = true;
   sought = cursor;
-  const moment = await ask({ type: 'seek', time: cursor });
-  if (moment && usePlayback.getState().session === session) {
-    show(moment, session);
-    usePlayback.setState({ shown: cursor });
+  const moment = await ask({ type: 'seek', session: session.id, time: cursor });
+  if (usePlayback.getState().session === session) {
+    if (moment) show(moment, session);
+    usePlayback.setState(moment ? { shown: cursor } : { isPlaying: false });
   }
   isSeeking = false;
   void catchUp();

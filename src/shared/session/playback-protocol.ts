@@ -40,9 +40,10 @@ export const playbackRequests = [
   request('uploadPart', { bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array) }),
   request('openUpload', {}),
   request('closeSession', {}),
-  request('seek', { time }),
+  // These two are answered with changes, so they name the session whose screens the window holds.
+  request('seek', { session: z.int(), time }),
   // A picture for the film strip, as a change from the last that the strip was given.
-  request('stripFrame', { device, time }),
+  request('stripFrame', { session: z.int(), device, time }),
   request('timeline', { from: time, to: time, columns: z.int().min(1).max(4096) }),
   // The time of the next step or of a device's next frame, either way.
   request('adjacent', {
@@ -115,6 +116,8 @@ export interface TimelineSummary {
   marks: TimelineMark[];
   /** False while the lab still reads the file. */
   isComplete: boolean;
+  /** Why it could not read to the end. */
+  failure: string | null;
 }
 
 export interface PlaybackReplies {
@@ -122,7 +125,7 @@ export interface PlaybackReplies {
   beginUpload: true;
   uploadPart: true;
   seek: Moment;
-  stripFrame: FrameUpdate | null;
+  stripFrame: { frame: FrameUpdate | null };
   timeline: TimelineSummary;
   adjacent: number | null;
   sessionRecords: SessionRecord<ListedType>[];

@@ -96,7 +96,7 @@ export class Lanes {
       this.marks.push({ lane, time, tone, label: label.slice(0, 200), device });
   }
 
-  summarise(from: number, to: number, columns: number): Omit<TimelineSummary, 'isComplete'> {
+  summarise(from: number, to: number, columns: number): Pick<TimelineSummary, 'lanes' | 'marks'> {
     const columnAt = (time: number) =>
       Math.max(0, Math.min(columns - 1, Math.floor(((time - from) / (to - from || 1)) * columns)));
     const gather = (slices: Uint32Array) => {

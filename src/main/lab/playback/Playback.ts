@@ -63,6 +63,7 @@ export class Playback {
         return this.send({ type: 'session', session: null });
       default:
         // A panel's question may cross the news that its session has closed.
+        if ('session' in request && request.session !== this.lastId) return null;
         return this.viewed?.view.answer(request);
     }
   }

@@ -18,30 +18,23 @@ export class SessionIndex {
   readonly histories: Map<number, DeviceHistory>;
   readonly lanes: Lanes;
   isComplete = false;
+  /** What stopped the reading, such as damage in the middle of the file. */
+  failure: string | null = null;
   private readonly touches: TouchMark[] = [];
   /** Devices are known for all times before this. */
   private knownTo = -Infinity;
-  private failure: { error: unknown } | null = null;
   private isClosed = false;
 
   constructor(private readonly session: Session) {
     const { devices, start, end } = session.summary;
     this.histories = new Map(devices.map((device) => [device.id, new DeviceHistory(device)]));
     this.lanes = new Lanes(start, end);
-    this.read()
-      .catch((error: unknown) => (this.failure = { error }))
-      .finally(() => {
-        this.knownTo = Infinity;
-        this.isComplete = true;
-      });
+    void this.read();
   }
 
-  /** Waits until the devices at a time are known. What stopped the reading is thrown once. */
+  /** Waits until the devices at a time are known. */
   async reach(time: number): Promise<void> {
     while (this.knownTo <= time) await nextTurn();
-    const { failure } = this;
-    this.failure = null;
-    if (failure) throw failure.error;
   }
 
   touchesAt(time: number): TouchMark[] {
@@ -64,6 +57,7 @@ export class SessionIndex {
     this.knownTo = Infinity;
     const from = this.session.summary.start;
     await this.inTurns({ types: LANE_TYPES, from }, (record) => this.lanes.take(record));
+    this.isComplete = true;
   }
 
   private async inTurns(
@@ -73,12 +67,16 @@ export class SessionIndex {
     await nextTurn();
     if (this.isClosed) return;
     let pauseAt = performance.now() + TURN_MILLIS;
-    for (const record of this.session.records(query)) {
-      take(record);
-      if (performance.now() < pauseAt) continue;
-      await nextTurn();
-      if (this.isClosed) return;
-      pauseAt = performance.now() + TURN_MILLIS;
+    try {
+      for (const record of this.session.records(query)) {
+        take(record);
+        if (performance.now() < pauseAt) continue;
+        await nextTurn();
+        if (this.isClosed) return;
+        pauseAt = performance.now() + TURN_MILLIS;
+      }
+    } catch (error) {
+      this.failure ??= `The timeline stops short. ${(error as Error).message}`;
     }
   }
 }

@@ -39,10 +39,11 @@ export class SessionView {
       case 'seek':
         return this.seek(question.time);
       case 'stripFrame':
-        return this.strip.moveTo(session.frameAt(question.device, question.time));
+        return { frame: this.strip.moveTo(session.frameAt(question.device, question.time)) };
       case 'timeline': {
         const { from, to, columns } = question;
-        return { ...index.lanes.summarise(from, to, columns), isComplete: index.isComplete };
+        const { isComplete, failure } = index;
+        return { ...index.lanes.summarise(from, to, columns), isComplete, failure };
       }
       case 'adjacent': {
         const { device, time, direction } = question;

@@ -30,8 +30,9 @@ interface Props {
 }
 
 /** One device's screen at even intervals. Each picture shows the time at its middle. */
-export function FilmStrip({ session: { start, end }, device: { id, profile }, width }: Props) {
-  const [thumbnails] = useState(() => new Thumbnails());
+export function FilmStrip({ session, device: { id, profile }, width }: Props) {
+  const { start, end } = session;
+  const [thumbnails] = useState(() => new Thumbnails(session.id));
   const [, refresh] = useReducer((count: number) => count + 1, 0);
   const [pointed, setPointed] = useState<Shot | null>(null);
   const window = useTimeWindow();

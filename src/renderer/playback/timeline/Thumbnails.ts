@@ -27,6 +27,8 @@ export class Thumbnails {
   private changed = () => {};
   private isBusy = false;
 
+  constructor(private readonly session: number) {}
+
   pictureOf(shot: Shot): HTMLCanvasElement | undefined {
     return this.pictures.get(keyOf(shot));
   }
@@ -67,13 +69,14 @@ export class Thumbnails {
 
   private async fetch(shot: Shot): Promise<void> {
     const { scene, pictures } = this;
-    const frame = await ask({ type: 'stripFrame', ...shot });
-    if (frame) scene.apply(frame);
+    const answer = await ask({ type: 'stripFrame', session: this.session, ...shot });
+    if (answer?.frame) scene.apply(answer.frame);
     const scale = LONGER_SIDE / Math.max(1, scene.width, scene.height);
     const picture = document.createElement('canvas');
     picture.width = Math.max(1, Math.round(scene.width * scale));
     picture.height = Math.max(1, Math.round(scene.height * scale));
-    this.painter.paint(surfaceOf(picture, { alpha: false }), scene);
+    // Where the file cannot be read, the picture stays empty.
+    if (answer) this.painter.paint(surfaceOf(picture, { alpha: false }), scene);
     this.stale.delete(keyOf(shot));
     pictures.set(keyOf(shot), picture);
     const needed = new Set(this.wanted.map(keyOf));

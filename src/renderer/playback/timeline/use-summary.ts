@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { TimelineSummary } from '@shared/session/playback-protocol';
 import { ask } from '../../lab/connection';
+import { showError } from '../../notices/notice-store';
 import { useTimeWindow, type TimeWindow } from '../time-window';
 
 /** How often the lab is asked again while it still reads the file. */
@@ -35,5 +36,9 @@ export function useSummary(columns: number): PlacedSummary | null {
       stop();
     };
   }, [columns]);
+  const failure = summary?.failure;
+  useEffect(() => {
+    if (failure) showError(failure);
+  }, [failure]);
   return summary;
 }
