@@ -134,6 +134,14 @@ interface Scored extends PrintMatch {
   score: number;
 }
 
+/** Whether it says the same but for a number that changes, and is not one of a numbered series. */
+function isReading(place: Place, words: string): boolean {
+  const isLike = (each: Place) => same(withoutNumbers(nameOf(each) ?? ''), withoutNumbers(words));
+  const line = lineage(place);
+  const isApart = (each: Place) => !line.includes(each) && !lineage(each).includes(place);
+  return isLike(place) && !within(line[line.length - 1]).some((it) => isLike(it) && isApart(it));
+}
+
 /** Below this the evidence is too thin to tap on. A class and a place in the tree just reach it. */
 const LEAST_SCORE = 3;
 
@@ -167,8 +175,7 @@ function scoreView(place: Place, print: ViewPrint, isTranslated: boolean): numbe
   // An id of the app's names one view whatever it says now. The system's are in every dialog.
   const isKnownById = hasId && isAppId(print.id) && !print.twins;
   if (!hasName && !isKnownById && !isTranslated && (wanted || name)) {
-    const isCounting = wanted && name && same(withoutNumbers(wanted), withoutNumbers(name));
-    if (!isCounting || !hasPlace) return 0;
+    if (!wanted || !hasPlace || !hasClass || print.role || !isReading(place, wanted)) return 0;
   }
   // Words alone would take a title for the button that leads to it.
   if (!hasId && !hasClass && !hasPlace && !traits.clickable && !print.role) return 0;

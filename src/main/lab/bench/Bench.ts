@@ -218,7 +218,8 @@ export class Bench extends EventEmitter<BenchEvents> {
     return this.inTurn(async () => {
       const { running } = device;
       const installed = await this.installMissing(device);
-      if (running && installed.includes(running.package)) await device.start(running);
+      if (running && installed.includes(running.package))
+        await startAsStep(this.steps, device, running, this.steps.nextNumber());
     });
   }
 
