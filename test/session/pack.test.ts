@@ -1,5 +1,6 @@
 import { decode } from '@msgpack/msgpack';
 import { expect, test } from 'vitest';
+import { tableCrc32 } from '../../src/main/lab/session/crc32';
 import { ARRAY_KINDS, pack } from '../../src/main/lab/session/pack';
 import { Malformed, unpack } from '../../src/main/lab/session/unpack';
 
@@ -19,6 +20,10 @@ test('values come back exactly as they went in', () => {
 test('another MessagePack reader reads it', () => {
   const value = { list: [1, -200, 70_000, 0.5, 0.1, 'é', null, false], bytes: Uint8Array.of(1) };
   expect(decode(new Uint8Array(pack(value)))).toEqual(value);
+});
+
+test('the checksum for a Node that has none gives CRC-32’s check value', () => {
+  expect(tableCrc32(Buffer.from('6789'), tableCrc32(Buffer.from('12345')))).toBe(0xcbf43926);
 });
 
 test('a field named __proto__ stays a field', () => {

@@ -1,6 +1,7 @@
 /** The layout of a `.dreamlab` file, which docs/session-format.md describes. */
-import { brotliCompressSync, brotliDecompressSync, constants, crc32 } from 'node:zlib';
+import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
 import type { SessionDevice } from '@shared/session/session';
+import { crc32 } from './crc32';
 import { Malformed } from './unpack';
 
 export const FORMAT = 1;
