@@ -1,4 +1,4 @@
-import { useEffect, useState, type SyntheticEvent } from 'react';
+import { useEffect, useRef, useState, type SyntheticEvent } from 'react';
 import { EXPORT_FORMATS, type ExportFormat } from '@shared/session/export';
 import type { OpenedSession } from '@shared/session/playback-protocol';
 import { Modal } from '../ui/Modal';
@@ -29,11 +29,14 @@ export function ExportDialog({ session, onClose }: Props) {
   const isRunning = fraction !== null;
   const hasRange = format !== 'yaml';
   const ends = { from: '0', to: ((session.end - session.start) / 1000).toFixed(1) };
+  const cancelButton = useRef<HTMLButtonElement>(null);
   useEffect(() => endExport, []);
 
   async function submit(event: SyntheticEvent) {
     event.preventDefault();
     setMessages(null);
+    // Every other control is about to be disabled.
+    cancelButton.current?.focus();
     const times = hasRange ? { from: millisOf(range.from), to: millisOf(range.to) } : {};
     const result = await runExport(session.name, {
       format,
@@ -106,7 +109,7 @@ export function ExportDialog({ session, onClose }: Props) {
               <span className="muted">{Math.floor(fraction * 100)}%</span>
             </>
           )}
-          <button type="button" onClick={isRunning ? endExport : onClose}>
+          <button ref={cancelButton} type="button" onClick={isRunning ? endExport : onClose}>
             {isRunning ? 'Cancel' : 'Close'}
           </button>
           <button className="primary" disabled={isRunning}>

@@ -1,3 +1,4 @@
+import type { LogLine } from '@shared/device-protocol';
 import type { ExportChoice } from '@shared/session/export';
 import type { RecordType, SessionRecord } from '@shared/session/records';
 import type { Session, SessionDevice } from '@shared/session/session';
@@ -33,6 +34,7 @@ export class Excerpt {
   readonly from: number;
   readonly to: number;
   readonly warnings: string[] = [];
+  private boots: { device: number; time: number; wall: number }[] | undefined;
 
   constructor(
     readonly session: Session,
@@ -75,6 +77,19 @@ export class Excerpt {
   /** Reports progress as the share of the excerpt that lies before a time. */
   reached(time: number): void {
     this.progress(Math.max(0, time - this.from) / (this.to - this.from || 1));
+  }
+
+  /** Log lines come in batches, and each has its own time on its device's wall clock. */
+  timeOfLine(batch: SessionRecord<'log'>, line: LogLine): number {
+    this.boots ??= Array.from(this.history(['boot']), ({ device, time, setup }) => ({
+      device,
+      time,
+      wall: setup.bootTime,
+    }));
+    const boot = this.boots.findLast(
+      ({ device, time }) => device === batch.device && time <= batch.time,
+    );
+    return boot ? Math.min(batch.time, boot.time + line.time - boot.wall) : batch.time;
   }
 
   nameOf(device: number): string {

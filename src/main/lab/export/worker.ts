@@ -15,7 +15,7 @@ const WRITERS: Record<ExportFormat, () => Promise<Writer>> = {
   html: async () => (await import('./report/write-report')).writeReport,
   pcapng: async () => (await import('./capture/write-capture')).writeCapture,
   json: async () => (await import('./write-trace')).writeTrace,
-  yaml: () => Promise.reject(new InputError('Dreamlab cannot export a flow')),
+  yaml: async () => (await import('./write-flow')).writeFlow,
 };
 
 const post = (message: ExportMessage) => parentPort?.postMessage(message);

@@ -36,7 +36,6 @@ class DeviceTrace {
   /** The slice that each track is in, where that lasts until the track's next. */
   private readonly open = new Map<string, Slice>();
   private bootTime = 0;
-  private wallAtBoot = 0;
   private lastFrame = 0;
 
   constructor(
@@ -56,7 +55,6 @@ class DeviceTrace {
       case 'boot':
         this.endAll(time);
         this.bootTime = time;
-        this.wallAtBoot = record.setup.bootTime;
         return this.instant('Device', 'Boot', time, { level: record.setup.level });
       case 'halt':
         this.endAll(time);
@@ -85,9 +83,8 @@ class DeviceTrace {
       case 'traffic':
         return this.traffic(record);
       case 'log':
-        for (const { time: wall, ...line } of record.lines) {
-          // Lines come in batches, and each has its own time, to the millisecond.
-          const written = Math.min(time, this.bootTime + wall - this.wallAtBoot);
+        for (const line of record.lines) {
+          const written = this.excerpt.timeOfLine(record, line);
           this.instant('Log', `${line.priority} ${line.tag}: ${line.message}`, written, line);
         }
         return;

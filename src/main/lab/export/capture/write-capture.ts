@@ -42,6 +42,8 @@ class Capture {
   readonly leftOut = new Set<string>();
   private readonly links = new Map<string, Link>();
   private readonly wires = new Map<string, Wire>();
+  /** The addresses of each device's BLE peripherals. */
+  private readonly peers = new Map<number, Set<string>>();
   private attachments = 0;
   /** Null before the excerpt, while packets are dropped. */
   private time: number | null = null;
@@ -96,7 +98,7 @@ class Capture {
     const address = USB_ADDRESSES.first + (this.attachments++ % USB_ADDRESSES.count);
     if (info.bus === 'ble') {
       const { description } = info as LinkInfo<'ble'>;
-      const hci = new Hci(this.wire(device, 'ble'), address, description.address);
+      const hci = new Hci(this.bleWire(device, description.address), address, description.address);
       return new BleTap(hci, description.advertisement);
     }
     if (info.bus === 'usb') {
@@ -109,10 +111,18 @@ class Capture {
     return new SerialTap(this.wire(device, 'usb'), address, description, name);
   }
 
-  private wire(device: number, bus: keyof typeof BUSES): Wire {
+  /** Wireshark keeps one table of handles for an interface, so each further peripheral has its own. */
+  private bleWire(device: number, address: string): Wire {
+    const peers = (this.peers.get(device) ?? new Set<string>()).add(address);
+    this.peers.set(device, peers);
+    const place = [...peers].indexOf(address) + 1;
+    return this.wire(device, 'ble', place > 1 ? ` ${place}` : '');
+  }
+
+  private wire(device: number, bus: keyof typeof BUSES, suffix = ''): Wire {
     const { excerpt, pcapng } = this;
     const { linkType, description } = BUSES[bus];
-    const name = `${excerpt.nameOf(device)} ${bus}`;
+    const name = `${excerpt.nameOf(device)} ${bus}${suffix}`;
     const now = () => Math.round((excerpt.session.summary.origin + (this.time ?? 0)) * 1000);
     let id: number | undefined;
     const wire = this.wires.get(name) ?? {

@@ -7,6 +7,7 @@ import type { Pictures } from './pictures';
 
 /** A step's own first frame may have the step's very time. */
 const JUST_BEFORE = 0.001;
+const FLEETING_MILLIS = 1;
 
 interface Taking {
   time: number;
@@ -54,7 +55,11 @@ export function stepPanel(
   differs: boolean,
 ): Markup {
   const latest = Math.max(...[...takings.values()].map(({ shown }) => shown));
-  const shots = excerpt.devices.map(({ id, name }) => {
+  // A step that the next followed at once has no screen of its own.
+  const isFleeting = [...takings.values()].every(
+    (each) => !each.missed && each.shown - each.time < FLEETING_MILLIS && each.shown < excerpt.to,
+  );
+  const shots = (isFleeting ? [] : excerpt.devices).map(({ id, name }) => {
     const taking = takings.get(id);
     const picture = pictures.at(id, taking?.shown ?? latest);
     return markup`<figure class="shot"><figcaption><strong>${name}</strong></figcaption>
@@ -63,5 +68,5 @@ ${taking ? taking.missed && markup`<p class="error">${taking.missed}</p>` : mark
   });
   return markup`<article class="panel" id="step-${number}"><div class="title"><h3>${number}. ${describeStep(step)}</h3>
 ${differs && markup`<a class="badge plain" href="#differences">devices differ</a>`}<time>${excerpt.timeText(time)}</time></div>
-<div class="row">${shots}</div></article>\n`;
+${!isFleeting && markup`<div class="row">${shots}</div>`}</article>\n`;
 }

@@ -10,6 +10,8 @@ const LOG_TONES: Record<string, Row['tone']> = { W: 'warning', E: 'error', F: 'e
 
 interface Row {
   cells: string[];
+  /** Where it is not its record's. */
+  time?: number;
   tone?: 'warning' | 'error';
 }
 
@@ -29,14 +31,14 @@ function tables<Type extends 'lifecycle' | 'log' | 'traffic'>(
   for (const record of excerpt.records([type])) {
     const list = lists.get(record.device);
     if (!list) continue;
-    for (const { cells, tone } of rowsOf(record)) {
+    for (const { cells, tone, time = record.time } of rowsOf(record)) {
       list.count++;
-      list.rows.push({ cells: [excerpt.timeText(record.time), ...cells], tone });
+      list.rows.push({ cells: [excerpt.timeText(time), ...cells], tone });
     }
     if (list.rows.length > 2 * ROWS_KEPT) list.rows = list.rows.slice(-ROWS_KEPT);
   }
   const row = ({ cells, tone }: Row) =>
-    markup`<tr${tone && markup` class="${tone}"`}>${cells.map((cell) => markup`<td>${cell}`)}\n`;
+    markup`<tr${tone && markup` class="${tone}"`}>${cells.map((cell) => markup`<td>${cell}`)}</tr>\n`;
   const filled = [...lists].filter(([, { count }]) => count > 0);
   return filled.map(([device, { count, rows }], at) => {
     const size =
@@ -55,10 +57,11 @@ export const lifecycleTables = (excerpt: Excerpt) =>
   ]);
 
 export const logTables = (excerpt: Excerpt) =>
-  tables(excerpt, 'log', ['Level', 'Tag', 'Message'], ({ lines }) =>
-    lines.map(({ priority, tag, message }) => ({
-      cells: [priority, tag, message],
-      tone: LOG_TONES[priority],
+  tables(excerpt, 'log', ['Level', 'Tag', 'Message'], (batch) =>
+    batch.lines.map((line) => ({
+      cells: [line.priority, line.tag, line.message],
+      time: excerpt.timeOfLine(batch, line),
+      tone: LOG_TONES[line.priority],
     })),
   );
 
