@@ -73,13 +73,14 @@ describe('a seek', () => {
     const second = async (time) =>
       (await ask({ type: 'seek', session: 1, time })).devices.find(({ id }) => id === 2);
     expect(await second(0)).toMatchObject({ phase: 'starting' });
+    expect(await second(1010)).toMatchObject({ missedStep: 'There is no such view' });
     expect(await second(3000)).toMatchObject({ phase: 'running', reports: [crash] });
-    expect(await second(6000)).toMatchObject({ reports: [], rotation: 1 });
+    expect(await second(6000)).toMatchObject({ reports: [], rotation: 1, missedStep: null });
     expect(await second(9000)).toMatchObject({ phase: 'stopped' });
     expect(await second(2999)).toMatchObject({ phase: 'running', reports: [], rotation: 0 });
     const touches = async (time) => (await ask({ type: 'seek', session: 1, time })).touches;
     expect(await touches(1200)).toMatchObject([{ device: 1, x: 0.25, y: 0.5 }]);
-    expect([await touches(999), await touches(2000)]).toEqual([[], []]);
+    expect([await touches(500), await touches(2000)]).toEqual([[], []]);
   });
 });
 

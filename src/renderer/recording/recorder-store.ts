@@ -11,6 +11,7 @@ export const useRecorder = create(() => ({
 
 export function followRecorder(): void {
   onLab('recorder', ({ recording }) => useRecorder.setState({ recording }));
+  onLab('session', ({ session }) => session && useRecorder.setState({ saved: null }));
 }
 
 export async function askRecorder(request: RecorderRequest): Promise<void> {

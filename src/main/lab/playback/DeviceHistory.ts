@@ -60,8 +60,14 @@ export class DeviceHistory {
         const isKnown = inert.some((each) => isDeepStrictEqual(each, entry));
         return isKnown ? null : { inert: [...inert, entry] };
       }
-      case 'step':
-        return this.afterStep(record);
+      case 'step': {
+        const changes = this.afterStep(record);
+        // A start that failed has a card of its own.
+        const missedStep = changes?.reports ? null : record.missed;
+        return missedStep === (this.state.missedStep ?? null)
+          ? changes
+          : { ...changes, missedStep };
+      }
       default:
         return null;
     }

@@ -11,7 +11,8 @@ const STATE_TYPES = ['boot', 'halt', 'status', 'problem', 'inert', 'step'] as co
 const LANE_TYPES = ['halt', 'problem', 'step', 'lifecycle', 'traffic', 'log'] as const;
 /** The live bench shares this thread, so reading pauses this often. */
 const TURN_MILLIS = 8;
-const TOUCH_MILLIS = 800;
+/** A step is recorded as the finger lifts, so its mark shows for this long on both sides. */
+const TOUCH_MILLIS = 400;
 
 /** What is read once from a session's file, in the background, to make seeks and zooming quick. */
 export class SessionIndex {
@@ -34,12 +35,15 @@ export class SessionIndex {
 
   /** Waits until the devices at a time are known. */
   async reach(time: number): Promise<void> {
-    while (this.knownTo <= time) await nextTurn();
+    while (this.knownTo <= time + TOUCH_MILLIS) await nextTurn();
   }
 
   touchesAt(time: number): TouchMark[] {
     const { touches } = this;
-    return touches.slice(countUpTo(touches, time - TOUCH_MILLIS), countUpTo(touches, time));
+    return touches.slice(
+      countUpTo(touches, time - TOUCH_MILLIS),
+      countUpTo(touches, time + TOUCH_MILLIS),
+    );
   }
 
   close(): void {
