@@ -103,6 +103,7 @@ test('a profile is made and exported, and two builds on it are inspected and com
   await eventually(async () =>
     expect(await page.locator('.tree-side .hovered-view').count()).toBe(2),
   );
+  expect(await page.getByRole('complementary').innerText()).not.toMatch(/LOCALE_CHANGED|onPause/);
   await look('trees', 'dark');
 
   await page.getByRole('tab', { name: 'Screens' }).click();

@@ -131,6 +131,15 @@ export function describeStep(step: Step): string {
       return `Clear the data of ${step.package}`;
     case 'rotate':
       return `Rotate to ${step.rotation * 90}°`;
+    case 'configure': {
+      const { locale, fontScale, density } = step.settings;
+      const changes = [
+        locale && `the language to ${locale}`,
+        fontScale && `the font scale to ${fontScale}`,
+        density && `the density to ${density} dpi`,
+      ];
+      return `Set ${changes.filter(Boolean).join(' and ')}`;
+    }
     case 'power':
       return describePower(step.change);
     case 'attach':

@@ -2,7 +2,7 @@
  * A step: one thing that a person does, said in terms that hold on any device. Mirroring, flows and
  * retargeted replay all speak in steps. Sessions store them, so a field keeps its name and meaning.
  */
-import type { Rotation } from '../device-protocol';
+import type { DeviceSettings, Rotation } from '../device-protocol';
 import type { PowerChange } from '../power-protocol';
 
 /** Fractions of a width and a height, from the top left. */
@@ -136,6 +136,7 @@ export type BenchStep =
   /** `forceStop` is the user's. `kill` is the system's, after which saved state comes back. */
   | { type: 'forceStop' | 'kill' | 'clearData'; package: string }
   | { type: 'rotate'; rotation: Rotation }
+  | { type: 'configure'; settings: Partial<DeviceSettings> }
   | { type: 'power'; change: PowerChange }
   | { type: 'attach' | 'detach'; spec: string; grant?: boolean };
 

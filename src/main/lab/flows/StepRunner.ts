@@ -178,6 +178,7 @@ export class StepRunner {
         return device.send({ ...step, type: 'setPermissions' });
       case 'forceStop':
       case 'clearData':
+      case 'configure':
       case 'rotate':
       case 'power':
         return void (await device.send(step as DeviceCommand));

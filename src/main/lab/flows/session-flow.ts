@@ -2,6 +2,7 @@
 import { stringify } from 'yaml';
 import type { AppInfo, WindowNode } from '@shared/device-protocol';
 import type { SessionRecord } from '@shared/session/records';
+import { describeStep } from '@shared/steps/describe';
 import type { Session } from '@shared/session/session';
 import { pointAt, spotIn, type Bounds } from '@shared/steps/places';
 import type { InputStep, Spot, Step, ViewSelector, ViewTarget } from '@shared/steps/step';
@@ -49,6 +50,8 @@ function unvaried(_key: unknown, value: unknown): unknown {
 
 class FlowWriter {
   readonly entries: Entry[] = [];
+  /** Steps that a flow has no command for, in words. */
+  readonly leftOut: string[] = [];
   windows: WindowNode[] = [];
   /** In pixels, as it is turned now. */
   screen: Bounds = { left: 0, top: 0, right: 1, bottom: 1 };
@@ -90,13 +93,17 @@ class FlowWriter {
     const { step, time } = record;
     // The traffic tells of these, and of those that were no steps.
     if (step.type === 'attach' || step.type === 'detach') return;
+    if (step.type === 'configure') return void this.leftOut.push(describeStep(step));
     this.pause(time, 'target' in step && step.type !== 'swipe' && step.type !== 'wheel');
     if (['launch', 'dream', 'openLink'].includes(step.type)) this.hasStarted = true;
     this.entries.push(this.entryOf(step, record));
     this.hasLaunched ||= step.type === 'launch';
   }
 
-  private entryOf(step: Step, record: SessionRecord<'step'>): Entry {
+  private entryOf(
+    step: Exclude<Step, { type: 'configure' }>,
+    record: SessionRecord<'step'>,
+  ): Entry {
     const appId = 'package' in step && step.package !== this.app ? step.package : undefined;
     switch (step.type) {
       case 'launch': {
@@ -247,5 +254,8 @@ export function sessionAsFlow(session: Session, deviceId?: number): string {
     aliasDuplicateObjects: false,
   } as const;
   const steps = writer.entries.length > 0 ? writer.entries : ['launchApp'];
-  return `${stringify({ appId: app }, options)}---\n${stringify(steps, unvaried, options)}`;
+  const notes = writer.leftOut.map(
+    (words) => `# Left out, as only a device's profile can say it: ${words.replace(/\s+/g, ' ')}\n`,
+  );
+  return `${notes.join('')}${stringify({ appId: app }, options)}---\n${stringify(steps, unvaried, options)}`;
 }

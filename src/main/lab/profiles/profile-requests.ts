@@ -44,6 +44,9 @@ async function configure(
   const isRescaled = density !== before.density;
   const flaw = isRescaled && density !== profile.dpi && densityFlaw(profile, density);
   if (flaw) throw new InputError(`The density ${flaw}`);
+  if (Object.keys(change).length === 0) return;
+  // As a step of this device alone, what follows from it is not held against the others.
+  bench.steps.recordAll([device], { type: 'configure', settings: change });
   const settings = (device.settings = { locale, fontScale, density });
   bench.emit('stored');
   if (isRescaled && level < FIRST_LIVE_DENSITY_LEVEL) await bench.restart(device);
