@@ -138,8 +138,12 @@ test('the heart-rate sample is recorded on three levels, reopened, scrubbed and 
       }
     });
   expect(await slotOf(page, 'phone@18').getByRole('img', { name: 'Tap' }).count()).toBe(0);
-  await shows(page.getByRole('complementary', { name: 'Events' }), /onResume[^]*Tap .*Deny/i);
   await photograph('tap');
+  const events = page.getByRole('complementary', { name: 'Events' });
+  await shows(events, /Launch[^]*MonitorActivity onResume/);
+  expect(await events.innerText()).not.toContain('Tap here');
+  await page.keyboard.press('End');
+  await shows(events, /Tap "Deny"[^]*Tap "Tap here/);
 
   await region('Timeline').locator('[data-tone=difference]').first().click();
   const first = page.getByRole('list', { name: 'Differences' }).getByRole('listitem').first();

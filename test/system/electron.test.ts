@@ -97,6 +97,17 @@ test('the desktop app reaches a serial port, and installs ApiDemos from File > O
   await page.getByRole('button', { name: 'Save as…' }).click();
   await eventually(() => expect(opened(copy).summary.damage).toBeNull());
 
+  await main.evaluate(({ dialog, Menu }, path) => {
+    dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [path] });
+    Menu.getApplicationMenu().getMenuItemById('open').click();
+  }, copy);
+  await page.getByRole('slider', { name: 'Cursor' }).press('End');
+  await slotOf(page, 'phone@23').getByText('ApiDemos', { exact: true }).waitFor();
+  expect((await pictureOf(page, 'phone@23')).colors).toBeGreaterThan(20);
+  await page.screenshot({ path: 'test-results/electron-playback.png' });
+  await page.getByRole('button', { name: 'Live bench' }).click();
+  await page.getByLabel('Save the last minute').waitFor();
+
   await page.reload();
   await eventually(async () =>
     expect((await pictureOf(page, 'phone@10')).colors).toBeGreaterThan(20),
