@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { sessionAsFlow } from '../../src/main/lab/flows/session-flow';
+import { openSession } from '../../src/main/lab/session';
 import { dreamlab, run, scratchFile, scratchFolder } from '../support/command';
 
 const APP = 'test/apps/flows/app.apk';
@@ -31,7 +33,9 @@ test('a tour of the steps passes, and so does the flow that its session exports'
   expect(runs[0].screenshots).toEqual([join(out, 'phone@28-Tournée-.._.._outside.png')]);
   expect(readdirSync(folder).sort()).toEqual(['out', 'tour.dreamlab']);
 
-  expect((await dreamlab('export', session, '--out', exported)).status).toBe(0);
+  const recorded = openSession(session);
+  writeFileSync(exported, sessionAsFlow(recorded));
+  recorded.close();
   const again = await run(APP, ...device, '--flow', exported);
   expect(again.runs).toMatchObject([{ outcome: 'ok', texts: runs[0].texts }]);
 });

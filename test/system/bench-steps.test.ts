@@ -48,6 +48,7 @@ test('a live session passes as a flow, and is retargeted from its own storage', 
   const flow = join(home, 'flow.yaml');
   expect((await dreamlab('export', session, '--out', flow)).stderr).toBe('');
   expect(readFileSync(flow, 'utf8')).toContain('text: Add\n    index: 1');
+  expect(readFileSync(flow, 'utf8')).not.toContain('scrollUntilVisible');
   const { runs } = await run(APP, '--device', 'tablet@28', '--flow', flow);
   expect(runs).toMatchObject([{ outcome: 'ok', error: null }]);
   expect(runs[0].texts).toEqual(expect.arrayContaining(['Chose 0', TYPED]));

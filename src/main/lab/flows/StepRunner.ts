@@ -158,11 +158,11 @@ export class StepRunner {
       case 'key':
         return this.stage.device.send({ type: 'step', step, ...seeking });
       default:
-        return { missed: (await this.arrange(step)) ?? null };
+        return { missed: await this.arrange(step) };
     }
   }
 
-  private async arrange(step: Step): Promise<string | null | void> {
+  private async arrange(step: Step): Promise<string | null> {
     const { device, peripherals } = this.stage;
     switch (step.type) {
       case 'launch': {
@@ -181,15 +181,18 @@ export class StepRunner {
       case 'configure':
       case 'rotate':
       case 'power':
-        return void (await device.send(step as DeviceCommand));
+        await device.send(step as DeviceCommand);
+        return null;
       case 'kill':
         for (const { pid, package: owner } of (await device.send({ type: 'processes' })).processes)
           if (owner === step.package) await device.send({ type: 'killProcess', pid });
         return null;
       case 'attach':
-        return peripherals?.attach(step.spec, step.grant);
+        peripherals?.attach(step.spec, step.grant);
+        return null;
       case 'detach':
-        return peripherals?.detach(step.spec);
+        peripherals?.detach(step.spec);
+        return null;
       case 'expect':
         return (await this.comeTrue([step], 0)) ? null : unmet(step);
       default:

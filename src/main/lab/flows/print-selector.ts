@@ -1,7 +1,7 @@
 /** Says a touched view as a selector that finds it again. */
 import type { WindowNode } from '@shared/device-protocol';
-import { rootsOf, within, type Place } from '@shared/steps/places';
-import { matchPrint } from '@shared/steps/print';
+import { lineage, placeAt, rootsOf, within, type Place, type Point } from '@shared/steps/places';
+import { matchPrint, printOf } from '@shared/steps/print';
 import { entryName, matchQuery } from '@shared/steps/query';
 import type { ViewPrint, ViewQuery } from '@shared/steps/step';
 import { patternEngine } from '@system/steps/find-views';
@@ -30,9 +30,20 @@ export interface Located {
   isExact: boolean;
 }
 
-export function locatePrint(print: ViewPrint, windows: WindowNode[]): Located {
+/** Recorded views do not say which are lists, so a row is known by where the finger fell. */
+function touchedAt(roots: Place[], print: ViewPrint, point: Point): Place | undefined {
+  const under = placeAt(roots, point);
+  return (under ? lineage(under) : []).find((each) => {
+    const { className, id, name } = printOf(each);
+    return className === print.className && id === print.id && name === print.name;
+  });
+}
+
+/** @param fell The pixel that was touched. */
+export function locatePrint(print: ViewPrint, windows: WindowNode[], fell?: Point): Located {
   const roots = rootsOf(windows);
-  const match = matchPrint(roots, print);
+  const touched = fell && touchedAt(roots, print, fell);
+  const match = touched ? { place: touched } : matchPrint(roots, print);
   const place = match && match !== 'ambiguous' && match.place.seen ? match.place : null;
   const queries = candidates(print);
   if (!place) return { query: queries.at(0) ?? null, place, isExact: false };

@@ -75,8 +75,8 @@ export function aimFor(
   if (!place) return undefined;
   if (selector.text === undefined && selector.id === undefined)
     return { place, target: printOf(place) };
-  const query = { ...selector };
-  for (const name of [...RELATIONS, 'containsDescendants', 'index'] as const) delete query[name];
+  const { kind, text, id, enabled, checked, focused, selected } = selector;
+  const query = { kind, text, id, enabled, checked, focused, selected };
   const index = inSight(roots, query).indexOf(place);
   return { place, target: index > 0 ? { ...query, index } : query };
 }

@@ -19,6 +19,8 @@ const MIDDLE = { x: 0.5, y: 0.5 };
 /** A shorter pause is a person's, and a step that waits for its view covers a longer one too. */
 const PAUSES = { shortest: 1500, covered: 10_000 };
 
+const DOUBLE_TAP = { millis: 300, share: 0.02 };
+
 const percent = (share: number) => `${Math.min(100, Math.max(0, Math.round(share * 100)))}%`;
 const pointText = ({ x, y }: Spot) => `${percent(x)}, ${percent(y)}`;
 
@@ -60,6 +62,7 @@ class FlowWriter {
   private hasStarted = false;
   private hasLaunched = false;
   private lastTime = 0;
+  private lastTap: { time: number; at: Spot } | undefined;
 
   constructor(private readonly app: string) {}
 
@@ -96,8 +99,18 @@ class FlowWriter {
     if (step.type === 'configure') return void this.leftOut.push(describeStep(step));
     this.pause(time, 'target' in step && step.type !== 'swipe' && step.type !== 'wheel');
     if (['launch', 'dream', 'openLink'].includes(step.type)) this.hasStarted = true;
-    this.entries.push(this.entryOf(step, record));
+    this.entries.push(this.doubleTap(record) ?? this.entryOf(step, record));
     this.hasLaunched ||= step.type === 'launch';
+  }
+
+  /** Two steps of a flow are too far apart to make one. */
+  private doubleTap({ step, time, fell }: SessionRecord<'step'>): Entry | null {
+    const first = this.lastTap;
+    const second = (this.lastTap = step.type === 'tap' && fell ? { time, at: fell.at } : undefined);
+    if (!first || !second || second.time - first.time > DOUBLE_TAP.millis) return null;
+    const apart = Math.hypot(first.at.x - second.at.x, first.at.y - second.at.y);
+    const tapped = apart > DOUBLE_TAP.share ? undefined : this.takeBack('tapOn');
+    return tapped === undefined ? null : { doubleTapOn: tapped };
   }
 
   private entryOf(
@@ -174,7 +187,7 @@ class FlowWriter {
           vertical: step.vertical || undefined,
         });
       case 'text':
-        return { inputText: (this.takeBack('inputText') ?? '') + step.text };
+        return { inputText: String(this.takeBack('inputText') ?? '') + step.text };
       case 'key': {
         const { keyCode, metaState } = step;
         const key = Object.keys(KEYS).find((name) => KEYS[name] === keyCode) ?? keyCode;
@@ -186,18 +199,18 @@ class FlowWriter {
   }
 
   /** Removes the last step if it has this name, and gives its value. */
-  private takeBack(name: string): string | undefined {
+  private takeBack(name: string): unknown {
     const last = this.entries.at(-1);
     if (typeof last !== 'object' || !(name in last)) return undefined;
     this.entries.pop();
-    return String(last[name]);
+    return last[name];
   }
 
   private touched({ target, at }: { target?: ViewTarget; at?: Spot }, fell?: Spot): unknown {
     const point = at && pointText(at);
     if (target?.kind === 'query')
       return shortest({ ...selectorFields(target), ...(at && { point }) });
-    const found = target && locatePrint(target, this.windows);
+    const found = target && locatePrint(target, this.windows, fell && pointAt(this.screen, fell));
     if (!target || !found?.query)
       return { point: pointText(fell ?? this.onScreen(target, at ?? MIDDLE)) };
     const fields = selectorFields(found.query);

@@ -12,7 +12,6 @@ const DEEDS: CommandName[] = [
   'install',
   'uninstall',
   'setPermission',
-  'configure',
   'lowMemory',
   'stopDream',
   'gamepad',
