@@ -2,11 +2,10 @@
 // Each is one CommonJS file, which is the quickest thing for Node and Electron to load.
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { build } from 'vite';
-import { lazyModules } from './lazy-modules.mjs';
+import { BuildStamps } from './build-stamps.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const manifest = JSON.parse(readFileSync(`${root}package.json`, 'utf8'));
@@ -20,11 +19,15 @@ const entries = {
   device: 'src/main/lab/worker/main.ts',
 };
 
-// Code caches belong to the build that they were made from.
 const out = `${root}out/node`;
-for (const name of existsSync(out) ? readdirSync(out) : []) {
-  if (name.endsWith('.cache')) rmSync(`${out}/${name}`, { force: true });
-}
+const stamps = new BuildStamps(root, out, [
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+  'scripts/build-node.mjs',
+  'scripts/lazy-modules.mjs',
+]);
+const stale = Object.entries(entries).filter(([name]) => !stamps.isCurrent(name));
 
 /** Every device keeps the platform's source, and V8 takes half the room for it if it is all ASCII. */
 const asciiOnly = {
@@ -36,12 +39,14 @@ const asciiOnly = {
   },
 };
 
-for (const [name, entry] of Object.entries(entries)) {
+for (const [name, entry] of stale) {
+  const { build } = await import('vite');
+  const { lazyModules } = await import('./lazy-modules.mjs');
   await build({
     root,
     configFile: false,
     logLevel: 'warn',
-    plugins: [asciiOnly, name === 'device' && lazyModules],
+    plugins: [asciiOnly, name === 'device' && lazyModules, stamps.plugin(name)],
     resolve: { tsconfigPaths: true },
     ssr: { noExternal: true, external: [...Object.keys(dependencies), 'electron'] },
     build: {
@@ -65,19 +70,26 @@ for (const [name, entry] of Object.entries(entries)) {
   });
 }
 
-// `check` reads the declarations in place of loading the platform, and devices the index.
-const platform = new Worker(`${out}/worker.js`);
-platform.postMessage({ kind: 'declarations' });
-const [{ classes, rules, index }] = await once(platform, 'message');
-writeFileSync(`${out}/modules.json`, JSON.stringify(index));
-writeFileSync(`${out}/declarations.json`, JSON.stringify({ classes, rules }));
-await platform.terminate();
+if (stale.some(([name]) => name === 'device')) {
+  // Code caches belong to the build that they were made from.
+  for (const name of readdirSync(out))
+    if (name.endsWith('.cache')) rmSync(`${out}/${name}`, { force: true });
 
-// A run writes V8's code cache, so that a user's first one need not.
-execFileSync(process.execPath, [
-  `${out}/cli.js`,
-  'run',
-  `${root}resources/samples/serial-terminal/app.apk`,
-  '--device',
-  'phone@23',
-]);
+  // `check` reads the declarations in place of loading the platform, and devices the index.
+  const platform = new Worker(`${out}/worker.js`);
+  platform.postMessage({ kind: 'declarations' });
+  const [{ classes, rules, index }] = await once(platform, 'message');
+  writeFileSync(`${out}/modules.json`, JSON.stringify(index));
+  writeFileSync(`${out}/declarations.json`, JSON.stringify({ classes, rules }));
+  await platform.terminate();
+
+  // A run writes V8's code cache, so that a user's first one need not.
+  execFileSync(process.execPath, [
+    `${out}/cli.js`,
+    'run',
+    `${root}resources/samples/serial-terminal/app.apk`,
+    '--device',
+    'phone@23',
+  ]);
+}
+stamps.save();
