@@ -228,5 +228,6 @@ export class Comparison {
 export function compareSession(session: Session): ComparisonReport {
   const comparison = new Comparison(session.summary.start);
   for (const record of session.records({ types: COMPARED_TYPES })) comparison.add(record);
-  return comparison.report();
+  // An idle device has no records, and ran to the end all the same.
+  return comparison.report({ now: session.summary.end });
 }

@@ -249,6 +249,9 @@ export class Trace {
     lifecycle: { kind, component, event },
     time,
   }: SessionRecord<'lifecycle'>): void {
+    // How the app before it ends is no part of this one's start.
+    const { step } = this.current;
+    if (startsApp(step) && component.split(/[/:]/)[0] !== step.package) return;
     const name = kind === 'process' ? `Process ${component}` : component.replace(/^.*\/\.?/, '');
     const text = `${name} ${event}`;
     // How often a broadcast or a start comes is a matter of time, such as a minute's tick.
@@ -260,7 +263,7 @@ export class Trace {
     const { number, circumstances } = this.current;
     if (event !== 'started' || component !== circumstances.package) return;
     // What an earlier process met explains nothing in this one.
-    const isFresh = ({ step }: { step: number }) => step === number;
+    const isFresh = (note: { step: number }) => note.step === number;
     this.change({
       rules: circumstances.rules.filter(isFresh),
       lacks: circumstances.lacks.filter(isFresh),

@@ -1,7 +1,7 @@
 /** The findings of one step. */
 import { causeOf } from './causes';
 import { ASPECTS, type Aspect, type Finding } from './report';
-import { tableOf, type Duration, type Table } from './tables';
+import { refusalOf, tableOf, type Duration, type Table } from './tables';
 import { startsApp, type Stretch } from './Trace';
 import { actionOf, summaryOf } from './wording';
 
@@ -16,13 +16,23 @@ export interface History {
 
 export const NO_HISTORY: History = { findings: [], told: new Set() };
 
+/** Such a device makes a new process, where the others bring back or replace what they have. */
+function startsAfterFailure({ step, previous }: Stretch): boolean {
+  if (!startsApp(step) || step.package !== previous?.circumstances.package) return false;
+  const isFresh = ['clearData', 'forceStop'].includes(previous.step?.type ?? '');
+  return !isFresh && (previous.trouble !== null || previous.isDown);
+}
+
 /** A device on which the app stopped differs in all else too, which would say nothing new. */
 export function stretchesJudged(aspect: Aspect, all: Stretch[]): Stretch[] {
   const running = all.filter(({ isDown }) => !isDown);
-  if (aspect === 'outcome') return running;
+  // Where the app did not start, for a reason other than a refusal, it has no outcome.
+  const hasOutcome = (each: Stretch) =>
+    !startsApp(each.step) || each.missed === null || refusalOf(each);
+  if (aspect === 'outcome') return running.filter(hasOutcome);
   const sound = running.filter((each) => !each.trouble);
-  if (aspect === 'step')
-    return sound.filter((each) => tableOf('outcome', [each], () => 0).columns[0].length === 0);
+  if (aspect === 'step') return sound.filter((each) => !refusalOf(each));
+  if (aspect === 'lifecycle' && all.some(startsAfterFailure)) return [];
   // Before any step, each device does what it was left doing.
   return sound.filter(
     ({ missed, step, isPartial }) => missed === null && step !== null && !isPartial,
@@ -36,14 +46,14 @@ function findingOf(
   earlier: Finding[],
 ): Finding | null {
   const groups = new Map<string, { side: Stretch[]; lines: string[] }>();
-  let time = Infinity;
+  let time = 0;
   table.columns.forEach((column, index) => {
     const own = column.filter(({ key }) => table.contested.has(key));
     const kind = JSON.stringify(own.map(({ key }) => key).sort());
     const group = groups.get(kind) ?? { side: [], lines: own.map(({ text }) => text) };
     groups.set(kind, group);
     group.side.push(stretches[index]);
-    time = Math.min(time, ...own.map((fact) => fact.time));
+    time = Math.max(time, own.at(0)?.time ?? 0);
   });
   if (groups.size < 2) return null;
   const ordered = [...groups.values()].sort(

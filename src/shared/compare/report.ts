@@ -33,7 +33,7 @@ export interface Finding {
   step: number;
   /** The step in words. */
   action: string;
-  /** When the difference first showed, on the session's clock. */
+  /** When the difference had shown on every device, on the session's clock. */
   time: number;
   aspect: Aspect;
   /** One sentence that names the devices. */

@@ -60,7 +60,10 @@ export class ComparisonFeed {
   private get source(): { comparison: Comparison; scope: Scope } {
     const { reading, host, devices } = this;
     return reading
-      ? { comparison: reading.comparison, scope: { devices, now: reading.time } }
+      ? {
+          comparison: reading.comparison,
+          scope: { devices, now: reading.time ?? reading.session.summary.end },
+        }
       : { comparison: host.live, scope: { devices, now: host.now() } };
   }
 

@@ -1,6 +1,5 @@
 import { permissionService, type PermissionService } from '@android/content/permission-checks';
 import { writeLog } from '@android/util/logcat';
-import { permissionsAreAskedAtRunTime } from '@rules/permissions';
 import type { AppProcess } from '../app/AppProcess';
 import type { InstalledPackage, PermissionAnswer } from '../packages/InstalledPackage';
 import {
@@ -24,14 +23,12 @@ export class Permissions implements PermissionService {
   }
 
   uidHolds(uid: number, permission: string): boolean {
-    if (uid === SYSTEM_UID) return true;
-    const owners = this.system.packages.all.filter(({ settings }) => settings.uid === uid);
-    if (owners.some((owner) => holdsPermission(owner, permission))) return true;
-    // On an older device the app would have had it since its install.
-    const asker = owners.find((owner) => isUsersChoice(owner, permission));
-    if (asker && !asker.settings.permissions?.[permission])
-      permissionsAreAskedAtRunTime.noted(asker.manifest.targetSdk);
-    return false;
+    return (
+      uid === SYSTEM_UID ||
+      this.system.packages.all.some(
+        (owner) => owner.settings.uid === uid && holdsPermission(owner, permission),
+      )
+    );
   }
 
   /** As the user does in the settings. Gives the reason if it cannot be done. */
