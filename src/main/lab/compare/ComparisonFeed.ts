@@ -39,7 +39,7 @@ export class ComparisonFeed {
 
   constructor(private readonly host: FeedHost) {}
 
-  perform(request: ComparisonRequest): ComparisonColumns | void {
+  perform(request: ComparisonRequest): ComparisonColumns | null {
     if (request.type === 'comparisonColumns') return this.columns(request.aspect);
     if (request.type === 'clearComparison') {
       this.host.live.clear(this.host.now());
@@ -50,6 +50,7 @@ export class ComparisonFeed {
       this.lastSent = '';
     }
     this.publish();
+    return null;
   }
 
   close(): void {

@@ -26,12 +26,12 @@ const DONE = { compared: 0.3, painted: 0.9 };
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function compare(excerpt: Excerpt): ComparisonReport {
-  const comparison = new Comparison();
+  const comparison = new Comparison(excerpt.session.summary.start);
   for (const record of excerpt.history(COMPARED_TYPES)) {
     comparison.add(record);
     excerpt.progress((DONE.compared * record.time) / (excerpt.to || 1));
   }
-  return comparison.report();
+  return comparison.report({ now: excerpt.to });
 }
 
 function summaryOf({ session, devices, from, to }: Excerpt, steps: number): string {
