@@ -130,19 +130,20 @@ test('the heart-rate sample is recorded on three levels, reopened, scrubbed and 
   await button('Events').click();
   await button('Next step').click();
   await page.keyboard.press(']');
-  for (const phone of PHONES.slice(1))
-    await eventually(async () => {
-      if ((await slotOf(page, phone).getByRole('img', { name: 'Tap' }).count()) === 0) {
-        await page.keyboard.press('ArrowRight');
-        throw new Error(`No tap is marked on ${phone}`);
-      }
-    });
+  const taps = [...session.records({ types: ['step'], from: start })].filter(({ fell }) => fell);
+  await eventually(async () => expect(await position()).toBe(Math.round(taps[0].time - start)));
+  for (const phone of PHONES.slice(1)) {
+    const { time } = taps.find(({ device }) => device === client.device(phone).id);
+    await page.getByLabel('Time', { exact: true }).fill(((time - start) / 1000).toFixed(3));
+    await page.keyboard.press('Enter');
+    await slotOf(page, phone).getByRole('img', { name: 'Tap' }).waitFor();
+  }
   expect(await slotOf(page, 'phone@18').getByRole('img', { name: 'Tap' }).count()).toBe(0);
   await photograph('tap');
   const events = page.getByRole('complementary', { name: 'Events' });
   await shows(events, /Launch[^]*MonitorActivity onResume/);
   expect(await events.innerText()).not.toContain('Tap here');
-  await page.keyboard.press('End');
+  await cursor.press('End');
   await shows(events, /Tap "Deny"[^]*Tap "Tap here/);
 
   await region('Timeline').locator('[data-tone=difference]').first().click();

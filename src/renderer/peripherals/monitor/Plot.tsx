@@ -19,6 +19,7 @@ export default function Plot({
     ({ chosen }) =>
       choices.find(({ key }) => key === chosen) ??
       choices.find(({ times }) => times.length > 2) ??
+      choices.find(({ times }) => times.length > 1) ??
       choices[choices.length - 1],
   );
   const [span, setSpan] = useState(30);

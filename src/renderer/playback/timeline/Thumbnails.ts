@@ -75,8 +75,9 @@ export class Thumbnails {
     const picture = document.createElement('canvas');
     picture.width = Math.max(1, Math.round(scene.width * scale));
     picture.height = Math.max(1, Math.round(scene.height * scale));
-    // Where the file cannot be read, the picture stays empty.
-    if (answer) this.painter.paint(surfaceOf(picture, { alpha: false }), scene);
+    // Before a device's first frame, and where the file cannot be read, the picture stays empty.
+    if (answer && scene.node(scene.root))
+      this.painter.paint(surfaceOf(picture, { alpha: false }), scene);
     this.stale.delete(keyOf(shot));
     pictures.set(keyOf(shot), picture);
     const needed = new Set(this.wanted.map(keyOf));
