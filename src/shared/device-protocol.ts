@@ -5,6 +5,7 @@ import type { ProcessCommands } from './process-protocol';
 import type { PowerChange, PowerStatus } from './power-protocol';
 import type { Lack, LifecycleEvent, RuleApplied, TraceSection } from './session/records';
 import type { StepCommands } from './steps/protocol';
+import type { Tilt } from './tilt';
 
 export const LOWEST_LEVEL = 1;
 export const HIGHEST_LEVEL = 37;
@@ -158,6 +159,8 @@ export interface DeviceCommands extends StepCommands, ProcessCommands {
   /** Types into the focused view. */
   text: Command<{ text: string }>;
   rotate: Command<{ rotation: Rotation }>;
+  /** Turns the device to a pose, at an even speed over `millis`. Its sensors follow. */
+  tilt: Command<{ tilt: Tilt; millis?: number }>;
   configure: Command<{ settings: Partial<DeviceSettings> }>;
   /** The windows on the screen, from the bottom one up. */
   inspect: Command<object, WindowNode[]>;

@@ -44,6 +44,7 @@ import {
   type RecorderReplies,
 } from './session/recorder-protocol';
 import { replayRequests, type ReplayEvent, type ReplayReplies } from './session/replay-protocol';
+import { LARGEST_TILT, type Tilt } from './tilt';
 
 const device = z.int();
 const name = z.string().min(1).max(1000);
@@ -54,6 +55,13 @@ const apkFile = { name, apk: z.custom<Uint8Array>((value) => value instanceof Ui
 
 export const levelSchema = z.int().min(LOWEST_LEVEL).max(HIGHEST_LEVEL);
 export const rotationSchema = z.literal([0, 1, 2, 3]);
+const angle = z.number().min(-LARGEST_TILT).max(LARGEST_TILT);
+const tiltSchema = z.object({
+  pitch: angle,
+  roll: angle,
+  yaw: angle,
+  flat: z.boolean().optional(),
+});
 
 function request<Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) {
   return z.object({ type: z.literal(type), ...shape });
@@ -85,6 +93,8 @@ export const requestSchema = z.discriminatedUnion('type', [
   request('restartDevice', { device }),
   request('updateSystem', { device, level: levelSchema }),
   request('rotate', { device, rotation: rotationSchema }),
+  // A `passing` tilt is one on the way to another.
+  request('tilt', { device, tilt: tiltSchema, passing: z.boolean().optional() }),
   request('input', { device, input: inputSchema }),
   // With no device named, the bench's switch.
   request('mirror', { device: device.optional(), on: z.boolean() }),
@@ -162,6 +172,8 @@ export interface DeviceState {
   level: number;
   /** How the device is held. Its screen's rotation is in `status`. */
   rotation: Rotation;
+  /** At rest where absent. */
+  tilt?: Tilt;
   pins?: Pin[];
   phase: 'starting' | 'installing' | 'running' | 'stopped';
   status: DeviceStatus;

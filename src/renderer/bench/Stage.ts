@@ -1,3 +1,6 @@
+import { isTurned } from '@shared/tilt';
+import { cssTilt } from '../tilt/projection';
+import { tiltOf, useOwnTilts } from '../tilt/tilt-store';
 import type { BodyScene, Pose } from './bodies/BodyScene';
 import type { Layout, Placement } from './layout';
 
@@ -6,13 +9,21 @@ const MOVE_MILLIS = 280;
 const prefersStillness = matchMedia('(prefers-reduced-motion: reduce)');
 
 function restingPose({ device, shape, x, y, scale }: Placement): Pose {
-  return { id: device.id, shape, x, y, scale, turn: -90 * device.rotation };
+  return { id: device.id, shape, x, y, scale, turn: -90 * device.rotation, tilt: tiltOf(device) };
 }
 
 function between(from: Pose, to: Pose, progress: number): Pose {
   const mix = (key: 'x' | 'y' | 'scale' | 'turn') =>
     to[key] + (from[key] - to[key]) * (1 - progress);
-  return { ...to, x: mix('x'), y: mix('y'), scale: mix('scale'), turn: mix('turn') };
+  const lean = (key: 'pitch' | 'roll' | 'yaw') =>
+    to.tilt[key] + (from.tilt[key] - to.tilt[key]) * (1 - progress);
+  // A body that is in the user's hand does not trail it.
+  const tilt = useOwnTilts.getState()[to.id] ?? {
+    pitch: lean('pitch'),
+    roll: lean('roll'),
+    yaw: lean('yaw'),
+  };
+  return { ...to, x: mix('x'), y: mix('y'), scale: mix('scale'), turn: mix('turn'), tilt };
 }
 
 /**
@@ -28,6 +39,7 @@ export class Stage {
   private request = 0;
   private signature = '';
   private isDisposed = false;
+  private readonly stopFollowing = useOwnTilts.subscribe(() => this.show(this.layout, true));
 
   constructor(
     private readonly element: HTMLElement,
@@ -46,9 +58,9 @@ export class Stage {
   show(layout: Layout, animate: boolean): void {
     const poses = layout.placements.map(restingPose);
     const signature = JSON.stringify([layout.width, layout.height, devicePixelRatio, poses]);
+    this.layout = layout;
     if (signature === this.signature) return;
     this.signature = signature;
-    this.layout = layout;
     this.from = this.shown;
     this.startedAt = animate && !prefersStillness.matches ? performance.now() : -Infinity;
     this.step();
@@ -56,6 +68,7 @@ export class Stage {
 
   dispose(): void {
     this.isDisposed = true;
+    this.stopFollowing();
     cancelAnimationFrame(this.request);
     this.scene?.dispose();
   }
@@ -70,6 +83,9 @@ export class Stage {
       slot?.style.setProperty('--shift', `${pose.x - rest.x}px, ${pose.y - rest.y}px`);
       slot?.style.setProperty('--grow', `${pose.scale / rest.scale}`);
       slot?.style.setProperty('--turn', `${pose.turn}deg`);
+      // A 3D transform slows a screen down where there is no GPU, so one at rest has none.
+      const length = Math.max(pose.shape.width, pose.shape.height) * pose.scale;
+      slot?.style.setProperty('--tilt', isTurned(pose.tilt) ? cssTilt(pose.tilt, length) : '');
       return pose;
     });
     if (this.scene?.draw(this.layout, this.shown)) this.element.dataset.bodies = 'webgl';

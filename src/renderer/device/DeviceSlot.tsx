@@ -9,6 +9,8 @@ import { RecordedBar } from '../playback/RecordedBar';
 import { useIsRecorded } from '../playback/session-store';
 import { ReportCard } from '../reports/ReportCard';
 import { Screen } from '../screen/Screen';
+import { BodyGrip } from '../tilt/BodyGrip';
+import { RestButton } from '../tilt/TiltControls';
 import './device.css';
 import { DeviceBar } from './DeviceBar';
 import { DeviceTraits } from './DeviceTraits';
@@ -18,19 +20,21 @@ import { DarkScreen } from '../power/DarkScreen';
 
 const PHASES = { starting: 'starting…', installing: 'installing…', stopped: 'stopped' };
 
-/** Shows until WebGL has drawn the real body, and where it never does. */
-function PlainBody({ placement: { shape, scale, x, y, slot } }: { placement: Placement }) {
+function outlineOf({ shape, scale, x, y, slot }: Placement): CSSProperties {
   const [width, height] = [shape.width * scale, shape.height * scale];
-  const style: CSSProperties = {
+  return {
     left: x - width / 2 - slot.left,
     top: y - height / 2 - slot.top,
     width,
     height,
     borderRadius: shape.radius * scale,
-    borderWidth: 5 * scale,
-    borderColor: shape.finish,
   };
-  return <div className="plain-body" style={style} />;
+}
+
+/** Shows until WebGL has drawn the real body, and where it never does. */
+function PlainBody({ placement }: { placement: Placement }) {
+  const rim = { borderWidth: 5 * placement.scale, borderColor: placement.shape.finish };
+  return <div className="plain-body" style={{ ...outlineOf(placement), ...rim }} />;
 }
 
 export function DeviceSlot({ placement }: { placement: Placement }) {
@@ -39,6 +43,7 @@ export function DeviceSlot({ placement }: { placement: Placement }) {
   const choose = () => select(device.id);
   const drop = usePeripheralDrop(device.id);
   const isLive = !useIsRecorded();
+  const canTilt = isLive && device.profile.form !== 'tv';
   const report = device.reports.at(-1);
   return (
     <section
@@ -64,9 +69,11 @@ export function DeviceSlot({ placement }: { placement: Placement }) {
         {isLive && <Attachments device={device.id} />}
       </header>
       <PlainBody placement={placement} />
+      {canTilt && <BodyGrip device={device} outline={outlineOf(placement)} />}
       <Screen placement={placement} />
       {isLive && <DarkScreen device={device} />}
       {report && <ReportCard key={report.id} device={device} report={report} />}
+      {canTilt && <RestButton device={device} />}
       <MissedStep device={device} />
       {isLive ? <DeviceBar device={device} /> : <RecordedBar device={device} />}
     </section>

@@ -1,4 +1,5 @@
 /** Steps and their targets in words. */
+import { describeTilt } from '../tilt';
 import type { PowerChange } from '../power-protocol';
 import { entryName } from './query';
 import type { Spot, Step, ViewRole, ViewTarget } from './step';
@@ -131,6 +132,8 @@ export function describeStep(step: Step): string {
       return `Clear the data of ${step.package}`;
     case 'rotate':
       return `Rotate to ${step.rotation * 90}°`;
+    case 'tilt':
+      return describeTilt(step.tilt);
     case 'configure': {
       const { locale, fontScale, density } = step.settings;
       const changes = [

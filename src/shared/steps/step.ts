@@ -4,6 +4,7 @@
  */
 import type { DeviceSettings, Rotation } from '../device-protocol';
 import type { PowerChange } from '../power-protocol';
+import type { Tilt } from '../tilt';
 
 /** Fractions of a width and a height, from the top left. */
 export interface Spot {
@@ -136,6 +137,7 @@ export type BenchStep =
   /** `forceStop` is the user's. `kill` is the system's, after which saved state comes back. */
   | { type: 'forceStop' | 'kill' | 'clearData'; package: string }
   | { type: 'rotate'; rotation: Rotation }
+  | { type: 'tilt'; tilt: Tilt; millis?: number }
   | { type: 'configure'; settings: Partial<DeviceSettings> }
   | { type: 'power'; change: PowerChange }
   | { type: 'attach' | 'detach'; spec: string; grant?: boolean };

@@ -16,6 +16,7 @@ import type { FrameUpdate } from '@shared/display/frame';
 import type { DeviceState, Report } from '@shared/lab-protocol';
 import { LOG_LINES_KEPT } from '@shared/lab-wire';
 import { firstSettings } from '@shared/profiles/settings';
+import type { Tilt } from '@shared/tilt';
 import { DeviceHandle, type DeviceFailure } from '../DeviceHandle';
 import type { RecordBody, Recording } from '../DeviceRecords';
 import type { SavedDevice, Start } from './saved-bench';
@@ -125,7 +126,7 @@ export class BenchDevice {
       seed: randomInt(2 ** 31),
     };
     this.isShuttingDown = false;
-    this.update({ phase: 'starting' });
+    this.update({ phase: 'starting', tilt: undefined });
     this.handle = new DeviceHandle(
       { profile, level, rotation, files, ...circumstances },
       'real',
@@ -169,6 +170,11 @@ export class BenchDevice {
   async rotate(rotation: Rotation): Promise<void> {
     this.update({ rotation });
     await this.send({ type: 'rotate', rotation });
+  }
+
+  async tilt(tilt: Tilt): Promise<void> {
+    this.update({ tilt });
+    await this.send({ type: 'tilt', tilt });
   }
 
   async install(packageName: string, apk: Uint8Array): Promise<InstallResult | null> {

@@ -22,6 +22,7 @@ import { WindowReplay } from '../replay/WindowReplay';
 import type { Bench } from './Bench';
 import { FrameFeed } from './FrameFeed';
 import { performProcessRequest } from './process-requests';
+import { tiltDevice } from './tilting';
 
 const LOG_DELAY = 100;
 
@@ -166,6 +167,8 @@ export class Client {
           rotation: request.rotation,
         });
         return bench.device(request.device).rotate(request.rotation);
+      case 'tilt':
+        return tiltDevice(bench, bench.device(request.device), request.tilt, request.passing);
       case 'input':
         return bench.mirror.input(request.device, request.input);
       case 'mirror':

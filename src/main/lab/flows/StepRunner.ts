@@ -180,6 +180,7 @@ export class StepRunner {
       case 'clearData':
       case 'configure':
       case 'rotate':
+      case 'tilt':
       case 'power':
         await device.send(step as DeviceCommand);
         return null;

@@ -9,6 +9,7 @@ import {
   POWER_ACTIONS,
   type PowerChange,
 } from '@shared/power-protocol';
+import { AT_REST, LARGEST_TILT, type Tilt } from '@shared/tilt';
 import { VirtualClock } from '../../peripherals/clock';
 import { Drivers } from '../../peripherals/drivers/Drivers';
 import { busOf } from '../../peripherals/Station';
@@ -83,6 +84,32 @@ function readNotches(value: Value | undefined): number {
   return notches;
 }
 
+function readAngle(value: Value | undefined): number {
+  const degrees = Number(value?.text() ?? 0);
+  if (!value || Math.abs(degrees) <= LARGEST_TILT) return degrees;
+  throw value.refusal(
+    `${value.name} takes degrees from -${LARGEST_TILT} to ${LARGEST_TILT}, not "${value.text()}"`,
+  );
+}
+
+const POSES: Record<string, Tilt> = { rest: AT_REST, flat: { ...AT_REST, flat: true } };
+
+function readTilt(value: Value): { tilt: Tilt; millis?: number } {
+  if (!value.isMap) return { tilt: value.choice(POSES, 'rest, flat, or a pitch, roll and yaw') };
+  const { pitch, roll, yaw, flat, duration } = value.fields([
+    'pitch',
+    'roll',
+    'yaw',
+    'flat',
+    'duration',
+  ]);
+  const angles = { pitch: readAngle(pitch), roll: readAngle(roll), yaw: readAngle(yaw) };
+  return {
+    tilt: { ...angles, ...(flat?.boolean() && { flat: true }) },
+    ...(duration && { millis: readMillis(duration, 'ms') }),
+  };
+}
+
 export const LAB_STEPS: Record<string, StepReader> = {
   attach: (value) => ({
     type: 'attach',
@@ -106,6 +133,7 @@ export const LAB_STEPS: Record<string, StepReader> = {
     type: 'turn',
     turn: readTurn(soleValue(value, ['to', 'orientation', 'degrees'])),
   }),
+  tilt: (value) => steps({ type: 'tilt', ...readTilt(value) }),
   kill: (value, app) => ({
     type: 'kill',
     package: value.isBare && !value.isEmpty && value.text() === 'true' ? app : appIn(value, app),

@@ -149,6 +149,10 @@ class FlowWriter {
         return entry('clearState', { appId });
       case 'rotate':
         return { rotate: step.rotation * 90 };
+      case 'tilt':
+        return {
+          tilt: { ...step.tilt, ...(step.millis !== undefined && { duration: step.millis }) },
+        };
       case 'power':
         return Object.keys(step.change).join() === 'dock'
           ? { ...step.change }

@@ -87,6 +87,7 @@ export class DeviceHistory {
   /** A card's dismissal is not recorded, so it stays until the user has gone on to something. */
   private afterStep({ step, missed }: SessionRecord<'step'>): Partial<DeviceState> | null {
     if (step.type === 'rotate' && missed === null) return { rotation: step.rotation };
+    if (step.type === 'tilt' && missed === null) return { tilt: step.tilt };
     if (step.type === 'launch' || step.type === 'dream') {
       const isOver = ({ kind, package: owner }: Report) =>
         owner === step.package || kind === 'refused';

@@ -1,4 +1,5 @@
 import { Intent } from '@android/content/Intent';
+import { moveDevice, placeDevice } from '@android/hardware/sensors/pose';
 import { Build } from '@android/os/Build';
 import { takeSections } from '@android/os/trace-sections';
 import { takeLogLines } from '@android/util/logcat';
@@ -35,6 +36,7 @@ export class Device {
     private readonly notify: (notice: DeviceNotice) => void,
   ) {
     Build.MODEL = `Dreamlab ${setup.profile.name}`;
+    placeDevice(setup);
     fileSystem.load(setup.files);
     this.system = new System(setup, (notice) => {
       // A problem's log lines come before it.
@@ -117,7 +119,10 @@ export class Device {
       case 'text':
         return system.input.text(command);
       case 'rotate':
+        moveDevice(command);
         return system.hold(command.rotation);
+      case 'tilt':
+        return moveDevice(command);
       case 'configure':
         return changeSettings(system, command.settings);
       case 'screenshot':

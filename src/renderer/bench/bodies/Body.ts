@@ -5,6 +5,7 @@ import {
   MeshPhongMaterial,
   PlaneGeometry,
   type BufferGeometry,
+  type Matrix4,
   type Object3D,
 } from 'three';
 import type { Shape } from '../shapes';
@@ -50,10 +51,10 @@ export class Body {
     parent.add(this.group);
   }
 
-  place(x: number, y: number, scale: number, angle: number): void {
-    this.group.position.set(x, y, 0);
-    this.group.scale.setScalar(scale);
-    this.group.rotation.z = angle;
+  place(matrix: Matrix4): void {
+    this.group.matrixAutoUpdate = false;
+    this.group.matrix.copy(matrix);
+    this.group.matrixWorldNeedsUpdate = true;
   }
 
   dispose(): void {
@@ -116,6 +117,8 @@ export class Body {
   private add(geometry: BufferGeometry, paint: Paint, x: number, y: number, z: number): void {
     const part = new Mesh(geometry, paint);
     part.position.set(x, y, z);
+    // Culling takes no account of the perspective in a tilted body's matrix.
+    part.frustumCulled = false;
     this.parts.push(part);
     this.group.add(part);
   }

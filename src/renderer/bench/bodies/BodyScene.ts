@@ -7,6 +7,8 @@ import {
   Scene,
   WebGLRenderer,
 } from 'three';
+import type { Tilt } from '@shared/tilt';
+import { OBLIQUE, tiltRows } from '../../tilt/projection';
 import type { Shape, Size } from '../shapes';
 import { Body } from './Body';
 
@@ -18,16 +20,17 @@ export interface Pose {
   y: number;
   scale: number;
   turn: number;
+  tilt: Tilt;
 }
 
 const LONGEST_SIDE = 4096;
-const DEPTH = 1000;
+const DEPTH = 8000;
 
 /**
  * An oblique view: what lies behind the glass slides down and to the right, which shows the bodies'
  * sides. The glass itself, at z = 0, maps one to one onto the page, where the screens are.
  */
-const OBLIQUE = new Matrix4().makeShear(0, 0, 0, 0, -0.14, 0.3);
+const SHEAR = new Matrix4().makeShear(0, 0, 0, 0, OBLIQUE.x, OBLIQUE.y);
 
 function light(intensity: number, x: number, y: number, z: number): DirectionalLight {
   const made = new DirectionalLight('white', intensity);
@@ -65,10 +68,17 @@ export class BodyScene {
       body.dispose();
       this.bodies.delete(id);
     }
-    for (const { id, shape, x, y, scale, turn } of poses) {
+    for (const { id, shape, x, y, scale, turn, tilt } of poses) {
       const body = this.bodies.get(id) ?? new Body(shape, this.scene);
       this.bodies.set(id, body);
-      body.place(x, -y, scale, -MathUtils.degToRad(turn));
+      const rows = tiltRows(tilt, Math.max(shape.width, shape.height) * scale);
+      body.place(
+        new Matrix4()
+          .makeTranslation(x, -y, 0)
+          .multiply(new Matrix4().fromArray(rows.flat()).transpose())
+          .multiply(new Matrix4().makeRotationZ(-MathUtils.degToRad(turn)))
+          .multiply(new Matrix4().makeScale(scale, scale, scale)),
+      );
     }
     this.renderer.render(this.scene, this.camera);
     return true;
@@ -86,6 +96,6 @@ export class BodyScene {
     this.size = size;
     this.renderer.setDrawingBufferSize(width, height, ratio);
     Object.assign(this.camera, { right: width, bottom: -height }).updateProjectionMatrix();
-    this.camera.projectionMatrix.multiply(OBLIQUE);
+    this.camera.projectionMatrix.multiply(SHEAR);
   }
 }

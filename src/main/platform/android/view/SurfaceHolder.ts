@@ -44,6 +44,7 @@ export interface SurfaceHolder {
   setKeepScreenOn(keep: boolean): void;
   lockCanvas(): Canvas | null;
   lockCanvasArea(dirty: Rect | null): Canvas | null;
+  lockHardwareCanvas(): Canvas | null;
   unlockCanvasAndPost(canvas: Canvas): void;
 }
 export const SurfaceHolder = javaInterface<SurfaceHolder>('android.view.SurfaceHolder', {
@@ -63,6 +64,7 @@ export const SurfaceHolder = javaInterface<SurfaceHolder>('android.view.SurfaceH
       'lockCanvas(Landroid/graphics/Rect;)Landroid/graphics/Canvas;',
       { blocks: true },
     ],
+    lockHardwareCanvas: ['()Landroid/graphics/Canvas;', { since: 26, blocks: true }],
     unlockCanvasAndPost: '(Landroid/graphics/Canvas;)V',
   },
 });

@@ -4,8 +4,9 @@ import { Rect } from '@android/graphics/Rect';
 import type { AttributeSet } from '@android/util/AttributeSet';
 import { api, blocking, java, JavaObject } from '@vm';
 import { removeFirst } from './listener-lists';
-import { Surface } from './Surface';
+import { FrameQueue, Surface } from './Surface';
 import { SurfaceCallback2, SurfaceHolder, type SurfaceCallback } from './SurfaceHolder';
+import { TopmostSurface } from './TopmostSurface';
 import { View } from './View';
 import type { ViewRoot } from './ViewRoot';
 import type { OnPreDrawListener } from './ViewTreeObserver';
@@ -18,7 +19,8 @@ const BLACK = 0xff000000 | 0;
 class Holder extends JavaObject implements SurfaceHolder {
   format = RGB_565;
   fixedSize: [width: number, height: number] | null = null;
-  private readonly surface = new Surface(() => this.view.viewRoot?.scheduleTraversal());
+  private readonly queue = new FrameQueue(() => this.view.viewRoot?.scheduleTraversal());
+  private readonly surface = new Surface(this.queue);
   private callbacks: readonly SurfaceCallback[] = [];
   private creating = false;
   /** The format and size that the callbacks were last told. */
@@ -79,6 +81,11 @@ class Holder extends JavaObject implements SurfaceHolder {
     return blocking(this.surface.locking(dirty));
   }
 
+  @api('()Landroid/graphics/Canvas;', { since: 26, blocks: true })
+  lockHardwareCanvas(): Canvas | null {
+    return blocking(this.surface.locking(null, true));
+  }
+
   unlockCanvasAndPost(canvas: Canvas): void {
     this.surface.unlockCanvasAndPost(canvas);
   }
@@ -88,7 +95,8 @@ class Holder extends JavaObject implements SurfaceHolder {
     const { surface, view } = this;
     if (!shown) {
       if (surface.valid) for (const callback of this.callbacks) callback.surfaceDestroyed(this);
-      surface.valid = false;
+      this.queue.open = false;
+      surface.node.discardDisplayList();
       this.announced = '';
       return;
     }
@@ -99,7 +107,8 @@ class Holder extends JavaObject implements SurfaceHolder {
     surface.node.setPosition(0, 0, width, height);
     view.invalidateArea();
     this.creating = !surface.valid;
-    surface.valid = true;
+    this.queue.open = true;
+    this.queue.isOpaque = OPAQUE_FORMATS.includes(this.format);
     if (this.creating) for (const callback of this.callbacks) callback.surfaceCreated(this);
     for (const callback of this.callbacks)
       callback.surfaceChanged(this, this.format, width, height);
@@ -113,10 +122,12 @@ class Holder extends JavaObject implements SurfaceHolder {
 @java('android.view.SurfaceView')
 export class SurfaceView extends View {
   private readonly holder = new Holder(this);
+  private topmost: TopmostSurface | null = null;
 
   private readonly follower: OnPreDrawListener = {
     onPreDraw: () => {
       this.holder.follow(this.isShown());
+      this.topmost?.follow(this.isShown());
       return true;
     },
   };
@@ -139,6 +150,20 @@ export class SurfaceView extends View {
     return this.holder;
   }
 
+  @api('(Z)V', { since: 5 }) setZOrderOnTop(onTop: boolean): void {
+    this.topmost?.follow(false);
+    this.topmost = onTop ? new TopmostSurface(this) : null;
+    this.invalidateArea();
+  }
+
+  /** Surfaces beneath the window stack in the order of their views. */
+  @api('(Z)V', { since: 5 }) setZOrderMediaOverlay(_isOverlay: boolean): void {
+    this.setZOrderOnTop(false);
+  }
+
+  /** The lab's pictures are of the glass itself, which shows a secure surface like any other. */
+  @api('(Z)V', { since: 17, inert: true }) setSecure(_isSecure: boolean): void {}
+
   override attachToWindow(root: ViewRoot): void {
     root.observer.addOnPreDrawListener(this.follower);
     super.attachToWindow(root);
@@ -147,6 +172,7 @@ export class SurfaceView extends View {
   override detachFromWindow(): void {
     this.viewRoot?.observer.removeOnPreDrawListener(this.follower);
     this.holder.follow(false);
+    this.topmost?.follow(false);
     super.detachFromWindow();
   }
 
@@ -163,18 +189,18 @@ export class SurfaceView extends View {
   }
 
   override drawScrolled(canvas: Canvas): void {
-    const surface = this.holder.getSurface();
-    if (canvas === this.viewPicture.recording && surface.valid) {
-      const saved = canvas.save();
-      canvas.clipRect(0, 0, this.getWidth(), this.getHeight());
-      if (OPAQUE_FORMATS.includes(this.holder.format)) canvas.drawColor(BLACK);
-      canvas.scale(
-        this.getWidth() / surface.node.getWidth(),
-        this.getHeight() / surface.node.getHeight(),
-      );
-      canvas.drawRenderNode(surface.node);
-      canvas.restoreToCount(saved);
-    }
+    if (canvas === this.viewPicture.recording && !this.topmost) this.drawSurface(canvas);
     super.drawScrolled(canvas);
+  }
+
+  drawSurface(canvas: Canvas): void {
+    const { node, valid } = this.holder.getSurface();
+    if (!valid) return;
+    const saved = canvas.save();
+    canvas.clipRect(0, 0, this.getWidth(), this.getHeight());
+    if (OPAQUE_FORMATS.includes(this.holder.format)) canvas.drawColor(BLACK);
+    canvas.scale(this.getWidth() / node.getWidth(), this.getHeight() / node.getHeight());
+    canvas.drawRenderNode(node);
+    canvas.restoreToCount(saved);
   }
 }
