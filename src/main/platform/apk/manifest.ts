@@ -81,6 +81,11 @@ export interface ManifestProvider extends ManifestComponent {
   grantUriPermissions: boolean;
   /** The paths that can be granted even without `grantUriPermissions`. */
   grantedPaths: PathPattern[];
+  pathPermissions: {
+    paths: PathPattern[];
+    readPermission: string | null;
+    writePermission: string | null;
+  }[];
   initOrder: number;
 }
 

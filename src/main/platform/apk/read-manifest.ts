@@ -270,6 +270,11 @@ function readProvider(element: ManifestElement, scope: Scope): ManifestProvider 
     writePermission: element.string('writePermission') ?? component.permission,
     grantUriPermissions: element.boolean('grantUriPermissions', false),
     grantedPaths: readPatterns(element.children('grant-uri-permission'), 'path'),
+    pathPermissions: element.children('path-permission').map((each) => ({
+      paths: readPatterns([each], 'path'),
+      readPermission: each.string('readPermission') ?? each.string('permission'),
+      writePermission: each.string('writePermission') ?? each.string('permission'),
+    })),
     initOrder: element.integer('initOrder', 0),
   };
 }

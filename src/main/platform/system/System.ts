@@ -37,6 +37,7 @@ import { Memory } from './memory/Memory';
 import { Services } from './services/Services';
 import { UriGrants } from './services/UriGrants';
 import type { Context } from '@android/content/Context';
+import { Providers } from './providers/Providers';
 import { Power } from './power/Power';
 import './settings/BluetoothRequest';
 import './settings/MainSettings';
@@ -64,6 +65,7 @@ export class System {
   readonly memory = new Memory(this);
   readonly services = new Services(this);
   readonly uriGrants = new UriGrants(this);
+  readonly providers = new Providers(this);
   readonly activities = new Activities(this);
   readonly dreams = new Dreams(this);
   readonly power = new Power(this);

@@ -6,7 +6,7 @@ const DATABASE_MODE_QUERIES = 1;
 
 /** Android opens its database at the first query, and queries are a gap. */
 @java('android.content.SearchRecentSuggestionsProvider', { newable: true })
-export class SearchRecentSuggestionsProvider extends ContentProvider {
+export abstract class SearchRecentSuggestionsProvider extends ContentProvider {
   private configured = false;
 
   @api('(Ljava/lang/String;I)V') setupSuggestions(authority: string | null, mode: number): void {

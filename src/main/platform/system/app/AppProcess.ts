@@ -1,7 +1,5 @@
 import { Application } from '@android/app/Application';
 import type { ComponentCallbacks } from '@android/content/ComponentCallbacks';
-import type { ContentProvider } from '@android/content/ContentProvider';
-import { PackageManager } from '@android/content/pm/PackageManager';
 import { resourcesFor, type Resources } from '@android/content/res/Resources';
 import { systemApk } from '@android/content/res/system-resources';
 import { Handler } from '@android/os/Handler';
@@ -12,12 +10,11 @@ import { Locale } from '@java/util/Locale';
 import { Thread } from '@java/lang/Thread';
 import { readingSharedStorageNeedsPermission } from '@rules/system';
 import type { LifecycleEvent } from '@shared/session/records';
-import { apiLevel } from '@vm';
+import { apiLevel, WaitQueue } from '@vm';
 import { DexLoader } from '@vm/classes/DexLoader';
 import { VmProcess, type ProcessHost } from '@vm/threads/VmProcess';
 import { AppPackageManager } from '../packages/AppPackageManager';
 import type { InstalledPackage } from '../packages/InstalledPackage';
-import { processNameOf, providerInfoOf } from '../packages/package-infos';
 import { holdsPermission } from '../packages/permissions';
 import type { System } from '../System';
 import { FittedScreen } from '../windows/FittedScreen';
@@ -42,6 +39,9 @@ export class AppProcess {
   duty: { what: string; patience: number } | null = null;
   /** How many callbacks of its services are queued or running. */
   pendingCallbacks = 0;
+  /** Calls from other processes wait until its providers have been created. */
+  hasProviders = false;
+  readonly providersCreated = new WaitQueue();
   readonly endListeners = new Set<() => void>();
   /** The device's language when the process last heard of it. */
   private locale: string;
@@ -129,27 +129,9 @@ export class AppProcess {
     });
     this.application = application;
     this.components.add(application);
-    if (this.owner && !this.isolated) this.createProviders(this.owner, application);
+    if (this.owner?.manifest.providers.length) this.system.providers.createAll(this);
+    this.hasProviders = true;
+    this.providersCreated.wakeAll();
     attempt(`create application ${name}`, () => application.onCreate());
-  }
-
-  /** A process's providers are created before its application's `onCreate`. */
-  private createProviders(owner: InstalledPackage, application: Application): void {
-    const providers = owner.manifest.providers
-      .filter((each) => owner.isEnabled(each) && processNameOf(owner, each) === this.process.name)
-      .sort((a, b) => b.initOrder - a.initOrder);
-    for (const declared of providers) {
-      attempt(`get provider ${declared.name}`, () => {
-        const provider = createComponent<ContentProvider>(
-          declared.name,
-          'android.content.ContentProvider',
-        );
-        provider.attachInfo(
-          application,
-          providerInfoOf(owner, declared, PackageManager.GET_META_DATA),
-        );
-        this.components.add(provider);
-      });
-    }
   }
 }

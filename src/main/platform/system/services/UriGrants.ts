@@ -92,6 +92,13 @@ export class UriGrants {
     return held !== 0 && (modes & (READ | WRITE) & ~held) === 0;
   }
 
+  holdsAny(uid: number, authorities: string[]): boolean {
+    return [...this.grants].some(
+      ({ holder, uri }) =>
+        holder.settings.uid === uid && authorities.some((each) => within(uri, `content://${each}`)),
+    );
+  }
+
   private hasGeneralAccess(app: InstalledPackage, uri: Uri, modes: number): boolean {
     const found = this.providerOf(uri);
     if (!found) return false;
