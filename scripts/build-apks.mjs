@@ -2,6 +2,8 @@
 //   npm run apks -- [FOLDER...]
 // A folder with an AndroidManifest.xml becomes app.apk. Any other is a program: it becomes
 // classes.dex, and expected.txt from running it on this machine's own Java.
+// An app's splits.txt lists configurations to split off, and each folder in its features/ is a split
+// with code. They go into splits/, and app.apk is their base.
 // A program with .smali files becomes classes.jar, where they hide the Java classes of the same
 // names. Java runs those twins. A file named android-only keeps expected.txt as it is.
 import { execFileSync } from 'node:child_process';
@@ -16,7 +18,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
+import { basename, delimiter, join, resolve } from 'node:path';
 import { buildTool, platformFile } from './android-sdk.mjs';
 
 const HOMES = [
@@ -143,10 +145,54 @@ function sign(apk) {
   ]);
 }
 
+function buildFeature(folder, apk, baseWork) {
+  const work = mkdtempSync(join(baseWork, 'feature-'));
+  const name = basename(folder);
+  run(buildTool('aapt2'), ['compile', '--dir', join(folder, 'res'), '-o', 'res.zip'], work);
+  const manifest = join(folder, 'AndroidManifest.xml');
+  const [, owner] = /package="(.*?)"/.exec(readFileSync(manifest, 'utf8'));
+  const inputs = [
+    '-I',
+    androidJar,
+    '--manifest',
+    manifest,
+    '-A',
+    join(folder, 'assets'),
+    'res.zip',
+  ];
+  const naming = [
+    '--package-id',
+    '0x80',
+    '--custom-package',
+    `${owner}.${name}`,
+    '--java',
+    'generated',
+  ];
+  run(buildTool('aapt2'), ['link', '-o', apk, ...naming, ...inputs], work);
+  const sources = [...filesIn(join(folder, 'src'), '.java'), ...filesIn(work, '.java')];
+  compile(sources, work, [join(baseWork, 'classes'), androidJar].join(delimiter));
+  run(buildTool('aapt'), ['add', apk, 'classes.dex'], work);
+}
+
+function addSplits(folder, work, configurations) {
+  const splits = join(folder, 'splits');
+  rmSync(splits, { recursive: true, force: true });
+  mkdirSync(splits);
+  for (const name of configurations) {
+    const built = readdirSync(work).find((file) => file.startsWith(`unaligned_${name}`));
+    copyFileSync(join(work, built), join(splits, `${name}.apk`));
+  }
+  const features = join(folder, 'features');
+  for (const name of existsSync(features) ? readdirSync(features) : [])
+    buildFeature(join(features, name), join(splits, `${name}.apk`), work);
+}
+
 function buildApp(folder, work) {
   const generated = join(work, 'generated');
   const unaligned = join(work, 'unaligned.apk');
   mkdirSync(generated);
+  const splitList = join(folder, 'splits.txt');
+  const splits = existsSync(splitList) ? readFileSync(splitList, 'utf8').match(/\S+/g) : [];
   const inputs = Object.entries({ '-S': 'res', '-A': 'assets', '-M': 'AndroidManifest.xml' })
     .filter(([, name]) => existsSync(join(folder, name)))
     .flatMap(([flag, name]) => [flag, join(folder, name)]);
@@ -160,6 +206,7 @@ function buildApp(folder, work) {
     androidJar,
     '-F',
     unaligned,
+    ...splits.flatMap((name) => ['--split', name]),
     ...inputs,
   ]);
   for (const file of filesIn(folder, '.aidl')) {
@@ -186,6 +233,7 @@ function buildApp(folder, work) {
   run(buildTool('aapt'), ['add', unaligned, 'classes.dex'], work);
   const apk = join(folder, 'app.apk');
   run(buildTool('zipalign'), ['-f', '4', unaligned, apk]);
+  if (splits.length > 0) addSplits(folder, work, splits);
   if (folder.includes(join('resources', 'samples'))) sign(apk);
 }
 

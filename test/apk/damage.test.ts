@@ -17,7 +17,7 @@ test.each([
   ['an APK less its last byte', fixtureBytes.subarray(0, -1), 'The file is cut off'],
   ['another zip', zipSync({ 'a.txt': text('a') }), 'no AndroidManifest.xml'],
   ['an app bundle', zipSync({ 'base/manifest/AndroidManifest.xml': text('a') }), 'an app bundle'],
-  ['a zip of APKs', zipSync({ 'base.apk': fixtureBytes }), 'an archive of APKs'],
+  ['a zip of no real APKs', zipSync({ 'base.apk': text('a') }), '"base.apk" in the set'],
   [
     'a manifest in plain text',
     zipSync({ 'AndroidManifest.xml': text('<manifest package="a.b"/>') }),

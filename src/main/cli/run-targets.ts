@@ -40,6 +40,8 @@ export function chooseTargets(
   if ([activity, allActivities, dream].filter((option) => option !== undefined).length > 1) {
     throw new InputError('Give only one of --activity, --all-activities and --dream');
   }
+  // Splits with no base have nothing to start, and each device is to say why it refuses them.
+  if (manifest.split !== null) return [{ kind: 'activity', name: activity ?? manifest.split }];
   const activities = manifest.activities.map(({ name }) => name);
   const dreams = manifest.services
     .filter(({ filters }) =>

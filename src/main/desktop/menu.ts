@@ -6,7 +6,10 @@ async function chooseAndOpen(lab: Lab): Promise<void> {
     title: 'Open an APK or a recording',
     properties: ['openFile', 'multiSelections'],
     filters: [
-      { name: 'Android apps and recordings', extensions: ['apk', 'dreamlab'] },
+      {
+        name: 'Android apps and recordings',
+        extensions: ['apk', 'apks', 'xapk', 'zip', 'dreamlab'],
+      },
       { name: 'All files', extensions: ['*'] },
     ],
   });

@@ -39,7 +39,7 @@ export function CompareFileButton({ app }: { app: App }) {
         label="Compare with another build"
         onClick={() => chooser.current?.click()}
       />
-      <input ref={chooser} type="file" accept=".apk" hidden onChange={chosen} />
+      <input ref={chooser} type="file" accept=".apk,.apks,.xapk,.zip" hidden onChange={chosen} />
     </>
   );
 }

@@ -49,7 +49,14 @@ export function CheckView({ onClose }: { onClose(): void }) {
         <button disabled={!apps} onClick={() => input.current?.click()}>
           <FolderOpen /> Check another APK
         </button>
-        <input ref={input} type="file" accept=".apk" multiple hidden onChange={checkChosen} />
+        <input
+          ref={input}
+          type="file"
+          accept=".apk,.apks,.xapk,.zip"
+          multiple
+          hidden
+          onChange={checkChosen}
+        />
       </div>
       {errors.map((error) => (
         <p key={error} role="alert" className="check-refused">

@@ -25,7 +25,7 @@ export function OpenButton() {
       <input
         ref={input}
         type="file"
-        accept=".apk,.dreamlab"
+        accept=".apk,.apks,.xapk,.zip,.dreamlab"
         multiple
         hidden
         onChange={openChosen}

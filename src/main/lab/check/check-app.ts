@@ -23,7 +23,8 @@ function labelOf(apk: Apk): string {
   return value?.type === ValueType.string ? value.strings.get(value.data) : apk.manifest.package;
 }
 
-function verdictOn(device: DeviceSpec, apk: Apk, damage: Refusal | null): DeviceVerdict {
+function verdictOn(device: DeviceSpec, file: Apk, damage: Refusal | null): DeviceVerdict {
+  const apk = file.atLevel(device.level);
   const { manifest } = apk;
   const refusal = installRefusal(apk, manifest, device.level) ?? damage;
   const reasons = new Set([...(refusal ? [refusal.reason] : []), ...playFilters(manifest, device)]);
@@ -70,7 +71,7 @@ export function checkApp(file: string, apk: Apk, devices: DeviceSpec[]): AppChec
     features: featuresOf(manifest),
     glEsVersion: glEsVersion ? glEsName(glEsVersion) : null,
     nativeAbis: apk.nativeAbis,
-    devices: devices.map((device) => verdictOn(device, apk, damage)),
+    devices: devices.map((device) => parsing(file, () => verdictOn(device, apk, damage))),
     ...code,
     sdk: platform.sdk?.platform ?? null,
     codeError: failure?.message ?? null,

@@ -13,7 +13,7 @@ import { DeviceHandle } from '../DeviceHandle';
 import { StepRunner } from '../flows/StepRunner';
 import { addFailure, addNotice, emptyResult, type RunResult } from '../run-result';
 import { StepLog } from '../StepLog';
-import { packageOf, storedApp, type Build } from './new-build';
+import { packageOf, storedApps, type Build } from './new-build';
 import type { Deed, RecordedBoot } from './recorded-boots';
 import { RecordedBench } from './RecordedBench';
 
@@ -145,7 +145,7 @@ export class RetargetedDevice {
   /** The new build replaces the stored one. An app that this level has dropped tells why. */
   private async prepareStoredApps(): Promise<void> {
     await this.device.advance(0);
-    for (const app of this.setup.files.flatMap((file) => storedApp(file) ?? [])) {
+    for (const app of storedApps(this.setup.files)) {
       const isThere = this.status?.apps.some((each) => each.package === app.package);
       if (isThere && app.package !== this.target.build?.package) await this.keepGrants(app.package);
       else await this.install({ type: 'install', apk: app.apk });

@@ -1,4 +1,5 @@
 /** Another build of a recorded app. */
+import { storedSetPath } from '@apk/splits/stored-set';
 import type { StoredFile } from '@shared/device-protocol';
 import { openApk } from '../files';
 import { InputError } from '../InputError';
@@ -18,17 +19,21 @@ export function packageOf(apk: Uint8Array): string | null {
   }
 }
 
-/** The app that a file in a device's storage is, if it is one. */
-export function storedApp({ path, bytes }: StoredFile): Build | null {
-  const name = bytes && path.startsWith('/data/app/') ? packageOf(bytes) : null;
-  return bytes && name !== null ? { package: name, apk: bytes } : null;
+/** The apps in a device's storage, each as the APK or the set of splits that was installed. */
+export function storedApps(files: StoredFile[]): Build[] {
+  return files.flatMap(({ path, bytes }) => {
+    const name = bytes && /^\/data\/app\/[^/]+$/.test(path) ? packageOf(bytes) : null;
+    if (!bytes || name === null) return [];
+    const set = files.find((file) => file.path === storedSetPath(name));
+    return { package: name, apk: set?.bytes ?? bytes };
+  });
 }
 
 export function newBuild(apk: Uint8Array, boots: RecordedBoot[]): Build {
   const name = openApk('The APK', apk).manifest.package;
   const recorded = new Set(
     boots.flatMap(({ boot, deeds }) => [
-      ...boot.setup.files.flatMap((file) => storedApp(file)?.package ?? []),
+      ...storedApps(boot.setup.files).map((app) => app.package),
       ...deeds.flatMap((deed) =>
         deed.type === 'command' && deed.command.type === 'install'
           ? (packageOf(deed.command.apk) ?? [])

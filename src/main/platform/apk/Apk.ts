@@ -7,9 +7,10 @@ import type { ResourceTarget } from './resources/choice';
 import { NO_QUALIFIERS } from './resources/qualifiers';
 import { ResourceResolver } from './resources/ResourceResolver';
 import { ResourceTable } from './resources/ResourceTable';
+import { TABLE_FILE } from './splits/ApkPart';
+import { apksIn, chooseParts } from './splits/choose-parts';
+import { MergedParts } from './splits/MergedParts';
 import { ZipArchive } from './ZipArchive';
-
-const TABLE_FILE = 'resources.arsc';
 
 export const ANY_DEVICE: ResourceTarget = {
   ...NO_QUALIFIERS,
@@ -19,18 +20,35 @@ export const ANY_DEVICE: ResourceTarget = {
   regionFallback: true,
 };
 
-/** An app's package. Each part is parsed when first asked for, and may then throw an `ApkError`. */
+/**
+ * An app's package: an APK, or the APKs that one device takes from a set of splits. Its contents are
+ * parsed when first asked for, and may then throw an `ApkError`.
+ */
 export class Apk {
-  readonly archive: ZipArchive;
+  readonly archive: ZipArchive | MergedParts;
+  /** Null for a single APK. */
+  readonly merged: MergedParts | null = null;
   private parsedManifest?: Manifest;
   private table?: ResourceTable;
   private readonly documents = new Map<string, XmlDocument>();
 
-  constructor(bytes: Uint8Array) {
-    this.archive = new ZipArchive(bytes);
-    if (!this.archive.has(MANIFEST_FILE)) {
-      throw new ApkError('no-manifest', `The file is not an APK: ${whatElse(this.archive)}`);
-    }
+  /** @param device Chooses among splits. Without one they are those of the oldest level. */
+  constructor(
+    private readonly bytes: Uint8Array,
+    device?: ResourceTarget,
+  ) {
+    const archive = (this.archive = new ZipArchive(bytes));
+    if (archive.has(MANIFEST_FILE)) return;
+    if (archive.has(`base/manifest/${MANIFEST_FILE}`) || apksIn(archive).length === 0)
+      throw new ApkError('no-manifest', `The file is not an APK: ${whatElse(archive)}`);
+    const chosen = chooseParts(archive, device ?? ANY_DEVICE, device?.version ?? 0);
+    this.archive = this.merged = new MergedParts(archive, chosen);
+    this.documents.set(MANIFEST_FILE, this.merged.manifest());
+  }
+
+  /** The package as a device of this level gets it. */
+  atLevel(version: number): Apk {
+    return this.merged ? new Apk(this.bytes, { ...ANY_DEVICE, version }) : this;
   }
 
   /** The manifest as the newest device reads it. */
@@ -47,7 +65,9 @@ export class Apk {
 
   get resources(): ResourceTable {
     const { archive } = this;
-    this.table ??= new ResourceTable(archive.has(TABLE_FILE) ? archive.read(TABLE_FILE) : null);
+    this.table ??=
+      this.merged?.resources() ??
+      new ResourceTable(archive.has(TABLE_FILE) ? archive.read(TABLE_FILE) : null);
     return this.table;
   }
 
@@ -61,7 +81,10 @@ export class Apk {
   }
 
   dexFiles(): Uint8Array[] {
-    return dexFilesIn(this.archive);
+    const { archive } = this;
+    return archive instanceof MergedParts
+      ? archive.parts.flatMap((part) => dexFilesIn(part.archive))
+      : dexFilesIn(archive);
   }
 
   /** The ABIs that the app has native libraries for, such as `arm64-v8a`. */
@@ -75,9 +98,8 @@ export class Apk {
 
 function whatElse(archive: ZipArchive): string {
   if (archive.has(`base/manifest/${MANIFEST_FILE}`)) {
-    return 'it is an app bundle, from which bundletool can build a universal APK';
+    return 'it is an app bundle, from which bundletool can build an .apks file';
   }
-  if (archive.names.some((name) => name.endsWith('.apk'))) return 'it is an archive of APKs';
   return `it is a zip archive with no ${MANIFEST_FILE}`;
 }
 

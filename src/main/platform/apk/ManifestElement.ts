@@ -78,6 +78,9 @@ export const MANIFEST_ATTRIBUTES = {
   stopWithTask: 0x0101036a,
   isolatedProcess: 0x010103a9,
   foregroundServiceType: 0x01010599,
+  isSplitRequired: 0x01010591,
+  requiredSplitTypes: 0x0101064e,
+  splitTypes: 0x0101064f,
 };
 
 export type ManifestAttribute = keyof typeof MANIFEST_ATTRIBUTES;

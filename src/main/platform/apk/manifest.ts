@@ -117,6 +117,10 @@ export interface Manifest {
   package: string;
   /** The name of the split, for an APK that is only a part of an app. */
   split: string | null;
+  /** Whether it is a base that is not to be installed alone. */
+  splitRequired: boolean;
+  /** The kinds of split that must come with it, such as `base__density`. */
+  requiredSplitTypes: string[];
   sharedUserId: string | null;
   versionCode: number;
   versionName: string | null;

@@ -62,6 +62,8 @@ export function readManifest(document: XmlDocument, resolver: () => ResourceReso
   return {
     package: packageName,
     split: root.plain('split') || null,
+    splitRequired: root.boolean('isSplitRequired', false) || body.boolean('isSplitRequired', false),
+    requiredSplitTypes: root.string('requiredSplitTypes')?.match(/[^,\s]+/g) ?? [],
     sharedUserId: root.string('sharedUserId'),
     versionCode: root.integer('versionCode', 0),
     versionName: root.string('versionName'),

@@ -1,6 +1,7 @@
 /** Whether a device takes a package. The device and `dreamlab check` both ask here. */
 import type { Apk } from '@apk/Apk';
 import type { Manifest } from '@apk/manifest';
+import { SPLITS_FROM } from '@apk/splits/toc';
 
 export interface Refusal {
   /** Android's, such as `INSTALL_FAILED_OLDER_SDK`. */
@@ -15,6 +16,8 @@ export type Occasion = 'install' | 'revalidation';
 const PACKAGE_NAME = /^[a-z]\w*(\.[a-z]\w*)+$/i;
 const MAX_SDK_ENFORCED = { from: 3, to: 6 };
 const EXPORTED_REQUIRED_FROM = 31;
+const SPLIT_REQUIRED_FROM = 29;
+const SPLIT_TYPES_FROM = 33;
 /** The lowest target that a device installs, newest device first. */
 const LOWEST_TARGETS = [
   { device: 35, target: 24 },
@@ -30,8 +33,12 @@ function packageFlaw(apk: Apk, manifest: Manifest): Refusal | null {
     };
   }
   const code = 'INSTALL_FAILED_INVALID_APK';
+  if (apk.merged?.flaw) return { code, reason: apk.merged.flaw };
   if (manifest.split !== null)
-    return { code, reason: 'The file is one split of an app, and Dreamlab needs a universal APK' };
+    return {
+      code,
+      reason: 'The file is one split of an app, to be installed in one zip with its base APK',
+    };
   if (manifest.application.hasCode && !apk.archive.has('classes.dex'))
     return { code, reason: 'The APK has no classes.dex' };
   return null;
@@ -74,6 +81,36 @@ function levelRefusal(manifest: Manifest, level: number, occasion: Occasion): Re
   return null;
 }
 
+function splitRefusal(
+  apk: Apk,
+  manifest: Manifest,
+  level: number,
+  occasion: Occasion,
+): Refusal | null {
+  const splits = apk.merged?.splits ?? [];
+  if (splits.length > 0 && level < SPLITS_FROM) {
+    return {
+      code: 'INSTALL_FAILED_OLDER_SDK',
+      reason: `The app comes as split APKs, which need API level ${SPLITS_FROM}, and this device has ${level}`,
+    };
+  }
+  if (occasion !== 'install') return null;
+  const code = 'INSTALL_FAILED_MISSING_SPLIT';
+  if (level >= SPLIT_REQUIRED_FROM && manifest.splitRequired && splits.length === 0)
+    return {
+      code,
+      reason: 'The file is the base of an app, to be installed in one zip with its splits',
+    };
+  const types = splits.flatMap(({ root }) => root.string('splitTypes')?.match(/[^,\s]+/g) ?? []);
+  const missing = manifest.requiredSplitTypes.find((type) => !types.includes(type));
+  if (level >= SPLIT_TYPES_FROM && missing !== undefined)
+    return {
+      code,
+      reason: `The app needs a split of the type ${JSON.stringify(missing)}, and came with none`,
+    };
+  return null;
+}
+
 /** Null where a device of this level takes the package. */
 export function installRefusal(
   apk: Apk,
@@ -81,10 +118,16 @@ export function installRefusal(
   level: number,
   occasion: Occasion = 'install',
 ): Refusal | null {
-  return packageFlaw(apk, manifest) ?? levelRefusal(manifest, level, occasion);
+  return (
+    packageFlaw(apk, manifest) ??
+    levelRefusal(manifest, level, occasion) ??
+    splitRefusal(apk, manifest, level, occasion)
+  );
 }
 
 /** Whether an install error, which begins with its code, may differ on a device of another level. */
 export function dependsOnLevel(error: string): boolean {
-  return /^\w+_(OLDER_SDK|NEWER_SDK|DEPRECATED_SDK_VERSION|MANIFEST_MALFORMED):/.test(error);
+  return /^\w+_(OLDER_SDK|NEWER_SDK|DEPRECATED_SDK_VERSION|MANIFEST_MALFORMED|MISSING_SPLIT):/.test(
+    error,
+  );
 }

@@ -12,6 +12,8 @@ export interface ResourceName {
 /** All the resources of one type in one package, such as an app's strings. */
 export class ResourceType {
   readonly variants: TypeVariant[] = [];
+  /** A variant's names are in the table that it came from, which may be a split's. */
+  private readonly entryNames: StringPool[] = [];
   private idsByName?: Map<string, number>;
 
   constructor(
@@ -19,12 +21,16 @@ export class ResourceType {
     readonly name: string,
     /** The id of the type's first resource. */
     readonly baseId: number,
-    private readonly entryNames: StringPool,
   ) {}
 
+  add(variant: TypeVariant, entryNames: StringPool): void {
+    this.variants.push(variant);
+    this.entryNames.push(entryNames);
+  }
+
   entryName(index: number): string | null {
-    const variant = this.variants.find((candidate) => candidate.has(index));
-    return variant ? this.entryNames.get(variant.nameIndex(index)) : null;
+    const place = this.variants.findIndex((candidate) => candidate.has(index));
+    return place < 0 ? null : this.entryNames[place].get(this.variants[place].nameIndex(index));
   }
 
   get ids(): ReadonlyMap<string, number> {
@@ -41,6 +47,21 @@ export class ResourceType {
   }
 }
 
+class RenamingPool extends StringPool {
+  constructor(
+    view: ByteView,
+    chunk: Chunk,
+    private readonly renamed: ReadonlyMap<string, string>,
+  ) {
+    super(view, chunk);
+  }
+
+  override get(index: number): string {
+    const text = super.get(index);
+    return this.renamed.get(text) ?? text;
+  }
+}
+
 /** `resources.arsc`. Opening it reads only the chunks' headers. */
 export class ResourceTable {
   /** The pool of every value in the table. */
@@ -50,7 +71,14 @@ export class ResourceTable {
 
   /** An APK need not have a table, and null gives an empty one. */
   constructor(bytes: Uint8Array | null) {
-    if (!bytes) return;
+    if (bytes) this.strings = this.add(bytes);
+  }
+
+  /**
+   * Takes in a table, such as a split's, and gives its pool of values.
+   * @param renamed The paths that its files go by, where those are not their own.
+   */
+  add(bytes: Uint8Array, renamed?: ReadonlyMap<string, string>): StringPool {
     const view = new ByteView(bytes, 'resources.arsc');
     if (view.length < 12 || view.uint16(0) !== ChunkType.table) {
       throw view.damaged('it is not a resource table');
@@ -58,10 +86,13 @@ export class ResourceTable {
     const chunks = childChunks(view, readChunk(view, 0));
     const pool = chunks.find(({ type }) => type === ChunkType.stringPool);
     if (!pool) throw view.damaged('it has no strings');
-    const strings = (this.strings = new StringPool(view, pool));
+    const strings = renamed?.size
+      ? new RenamingPool(view, pool, renamed)
+      : new StringPool(view, pool);
     for (const chunk of chunks) {
       if (chunk.type === ChunkType.package) this.addPackage(view, chunk, strings);
     }
+    return strings;
   }
 
   get types(): ResourceType[] {
@@ -104,13 +135,13 @@ export class ResourceTable {
       let type = this.typesByPrefix.get(prefix);
       if (!type) {
         const name = typeNames.get(typeId - 1 - typeIdOffset);
-        type = new ResourceType(packageName, name, prefix << 16, entryNames);
+        type = new ResourceType(packageName, name, prefix << 16);
         this.typesByPrefix.set(prefix, type);
         // aapt2 moves the system's private attributes to a type of their own.
         const key = name === '^attr-private' ? 'attr' : name;
         this.typesByName.set(key, [...(this.typesByName.get(key) ?? []), type]);
       }
-      type.variants.push(new TypeVariant(view, child, strings));
+      type.add(new TypeVariant(view, child, strings), entryNames);
     }
   }
 }

@@ -9,7 +9,15 @@ import { fileSystem } from '@java/io/storage/file-system';
 import { SHARED_STORAGE } from '@java/io/storage/paths';
 import { clock } from '@vm';
 import { refusal, unreadable } from './install-checks';
-import { apkPathOf, dataPathOf, InstalledPackage, type PackageSettings } from './InstalledPackage';
+import { dataPathOf, InstalledPackage, type PackageSettings } from './InstalledPackage';
+import {
+  removeApks,
+  sizeToStore,
+  storeApks,
+  storedApks,
+  unpackParts,
+  verifyExpansionFiles,
+} from './stored-apks';
 import { SETTINGS_PACKAGE, settingsApkBytes } from '../settings/settings-app';
 
 const SYSTEM_UID = 1000;
@@ -41,11 +49,12 @@ export class Packages {
   ) {}
 
   load(): void {
-    for (const file of fileSystem.list('/data/app') ?? []) {
-      const opened = this.open(fileSystem.readFile(`/data/app/${file}`) ?? new Uint8Array());
+    for (const { file, bytes } of storedApks()) {
+      const opened = this.open(bytes);
       if (typeof opened === 'string') writeLog('W', 'PackageManager', `Skipped ${file}: ${opened}`);
       else this.installed.set(opened.name, opened);
     }
+    this.all.forEach(unpackParts);
   }
 
   get all(): InstalledPackage[] {
@@ -71,14 +80,17 @@ export class Packages {
 
   /** Gives the package, or why it was refused. An earlier version's data stays. */
   install(bytes: Uint8Array): InstalledPackage | string {
-    const opened = this.open(bytes, (candidate) => candidate.newLoader());
+    const opened = this.open(bytes, (candidate) => {
+      candidate.newLoader();
+      verifyExpansionFiles(candidate);
+    });
     if (typeof opened === 'string') return opened;
-    if (bytes.length > fileSystem.freeSpace()) {
+    if (sizeToStore(opened, bytes) > fileSystem.freeSpace()) {
       return "INSTALL_FAILED_INSUFFICIENT_STORAGE: The device's storage is full";
     }
     this.events.stopping(opened.name, true);
     opened.settings.lastUpdated = clock.currentTimeMillis();
-    fileSystem.writeFile(apkPathOf(opened.name), bytes);
+    storeApks(opened, bytes);
     fileSystem.makeDirectories(dataPathOf(opened.name));
     this.installed.set(opened.name, opened);
     this.saveSettings(opened);
@@ -88,8 +100,8 @@ export class Packages {
   uninstall(name: string): void {
     if (!this.installed.has(name)) return;
     this.eraseData(name);
-    for (const path of [apkPathOf(name), dataPathOf(name), settingsPathOf(name)])
-      fileSystem.remove(path);
+    removeApks(name);
+    for (const path of [dataPathOf(name), settingsPathOf(name)]) fileSystem.remove(path);
     this.installed.delete(name);
     this.events.changed();
   }
@@ -156,7 +168,7 @@ export class Packages {
     verify?: (candidate: InstalledPackage) => void,
   ): InstalledPackage | string {
     try {
-      const apk = new Apk(bytes);
+      const apk = new Apk(bytes, deviceTarget());
       const manifest = apk.manifestFor(deviceTarget());
       const refused = refusal(apk, manifest, verify ? 'install' : 'revalidation');
       if (refused) return refused;

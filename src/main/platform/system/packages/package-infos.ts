@@ -23,6 +23,7 @@ import { ResolveInfo } from '@android/content/pm/ResolveInfo';
 import { Bundle } from '@android/os/Bundle';
 import { typedArray } from '@vm';
 import { apkPathOf, dataPathOf, type InstalledPackage } from './InstalledPackage';
+import { splitNamesOf, splitPathsOf } from './stored-apks';
 import type { Match } from './Packages';
 import { holdsPermission } from './permissions';
 
@@ -89,6 +90,11 @@ export function applicationInfoOf(owner: InstalledPackage, flags = 0): Applicati
   info.minSdkVersion = minSdk;
   info.targetSdkVersion = targetSdk;
   info.sourceDir = info.publicSourceDir = apkPathOf(owner.name);
+  if (splitNamesOf(owner.apk).length > 0) {
+    info.splitNames = typedArray('[Ljava/lang/String;', splitNamesOf(owner.apk));
+    info.splitSourceDirs = typedArray('[Ljava/lang/String;', splitPathsOf(owner));
+    info.splitPublicSourceDirs = typedArray('[Ljava/lang/String;', splitPathsOf(owner));
+  }
   info.dataDir = dataPathOf(owner.name);
   info.nativeLibraryDir = `${info.dataDir}/lib`;
   info.flags = bits([
@@ -225,6 +231,10 @@ export function packageInfoOf(owner: InstalledPackage, flags: number): PackageIn
   const info = new PackageInfo();
   info.packageName = owner.name;
   info.versionCode = manifest.versionCode;
+  info.splitNames =
+    splitNamesOf(owner.apk).length > 0
+      ? typedArray('[Ljava/lang/String;', splitNamesOf(owner.apk))
+      : null;
   info.versionName = manifest.versionName;
   info.sharedUserId = manifest.sharedUserId;
   info.applicationInfo = applicationInfoOf(owner, flags);

@@ -17,6 +17,8 @@ export class ApplicationInfo extends PackageItemInfo {
   @field('Ljava/lang/String;') sourceDir: string | null = null;
   @field('Ljava/lang/String;') publicSourceDir: string | null = null;
   @field('[Ljava/lang/String;', { since: 21 }) splitSourceDirs: string[] | null = null;
+  @field('[Ljava/lang/String;', { since: 21 }) splitPublicSourceDirs: string[] | null = null;
+  @field('[Ljava/lang/String;', { since: 26 }) splitNames: string[] | null = null;
   @field('Ljava/lang/String;') dataDir: string | null = null;
   @field('Ljava/lang/String;', { since: 9 }) nativeLibraryDir: string | null = null;
 

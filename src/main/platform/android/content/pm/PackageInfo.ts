@@ -5,6 +5,7 @@ import type { ActivityInfo, ProviderInfo, ServiceInfo } from './component-infos'
 @java('android.content.pm.PackageInfo', { newable: true })
 export class PackageInfo extends JavaObject {
   @field('Ljava/lang/String;') packageName: string | null = null;
+  @field('[Ljava/lang/String;', { since: 21 }) splitNames: string[] | null = null;
   @field('I') versionCode = 0;
   @field('Ljava/lang/String;') versionName: string | null = null;
   @field('Ljava/lang/String;', { since: 3 }) sharedUserId: string | null = null;

@@ -1,0 +1,3 @@
+<resources>
+  <string name="title">From the feature</string>
+</resources>

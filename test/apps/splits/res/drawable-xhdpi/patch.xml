@@ -1,0 +1,1 @@
+<color xmlns:android="http://schemas.android.com/apk/res/android" android:color="#00ff00" />
