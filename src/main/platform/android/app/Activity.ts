@@ -1,5 +1,9 @@
-import { api, java } from '@vm';
+import type { AccessibilityEvent } from '@android/view/accessibility/AccessibilityEvent';
+import type { BackDispatcher } from '@android/window/BackDispatcher';
+import { AbsentSplashScreen } from '@android/window/SplashScreen';
 import type { Runnable } from '@java/lang/Runnable';
+import { record } from '@java/util/zip/records';
+import { api, java } from '@vm';
 import { ComponentCallbacks2 } from '../content/ComponentCallbacks';
 import { ComponentName } from '../content/ComponentName';
 import { Intent } from '../content/Intent';
@@ -62,6 +66,7 @@ export class Activity extends ActivityRequests implements WindowCallback {
     window.getAttributes().type = WindowLayoutParams.TYPE_BASE_APPLICATION;
     window.getAttributes().softInputMode = info.softInputMode;
     window.setCallback(this);
+    window.getOnBackInvokedDispatcher().fallback = () => this.goBack();
     window.setIcon(info.getIconResource());
     window.setLogo(info.getLogoResource());
     this.setFirstTitle(info.loadLabel(this.getPackageManager()));
@@ -203,6 +208,10 @@ export class Activity extends ActivityRequests implements WindowCallback {
   }
 
   @api('()V', { since: 5 }) onBackPressed(): void {
+    this.goBack();
+  }
+
+  private goBack(): void {
     if (this.fragments.isStateSaved() || !this.fragments.popBackStackImmediate()) this.finish();
   }
 
@@ -242,5 +251,38 @@ export class Activity extends ActivityRequests implements WindowCallback {
 
   @api('()I') getRequestedOrientation(): number {
     return this.system.orientation;
+  }
+
+  @api('()Landroid/window/OnBackInvokedDispatcher;', { since: 33 })
+  getOnBackInvokedDispatcher(): BackDispatcher {
+    return this.getWindow().getOnBackInvokedDispatcher();
+  }
+
+  @api('()Landroid/window/SplashScreen;', { since: 31 }) getSplashScreen(): AbsentSplashScreen {
+    return new AbsentSplashScreen();
+  }
+
+  @api('()Z', { since: 31 }) isLaunchedFromBubble(): boolean {
+    return false;
+  }
+
+  @api('()Z', { since: 23 }) isVoiceInteraction(): boolean {
+    return false;
+  }
+
+  @api('(Landroid/content/Intent;)Z', { since: 16 }) shouldUpRecreateTask(target: Intent): boolean {
+    const component = target.getComponent();
+    if (!component) return false;
+    const { taskAffinity } = this.getPackageManager().getActivityInfo(component, 0);
+    return taskAffinity !== null && taskAffinity !== this.system.info.taskAffinity;
+  }
+
+  @api('(Landroid/view/accessibility/AccessibilityEvent;)Z', { since: 4 })
+  dispatchPopulateAccessibilityEvent(event: AccessibilityEvent): boolean {
+    const title = this.getTitle();
+    event.setClassName(this.$class.name);
+    event.setPackageName(this.getPackageName());
+    if (title) event.getText().add(title);
+    return true;
   }
 }

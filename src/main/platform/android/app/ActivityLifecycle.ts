@@ -1,14 +1,16 @@
-import { api, javaPart } from '@vm';
 import type { CharSequence } from '@java/lang/CharSequence';
+import { activityCallbacksSurround } from '@rules/insets';
+import { api, javaPart } from '@vm';
 import type { Intent } from '../content/Intent';
 import type { Configuration } from '../content/res/Configuration';
 import type { Bundle } from '../os/Bundle';
 import type { Activity } from './Activity';
 import { ActivityDialogs } from './ActivityDialogs';
 import type { ActivityHost } from './ActivityHost';
-import type { ActivityLifecycleCallbacks } from './Application';
+import type { ActivityLifecycleCallbacks, LifecycleStep } from './ActivityLifecycleCallbacks';
 import { FragmentStage } from './fragments/FragmentRecord';
 
+const BEGINNINGS: LifecycleStep[] = ['Created', 'Started', 'Resumed'];
 const WINDOW_STATE_KEY = 'android:viewHierarchyState';
 const FRAGMENTS_KEY = 'android:fragments';
 
@@ -20,12 +22,13 @@ export abstract class ActivityLifecycle extends ActivityDialogs {
   /** Null until the activity is attached, which is after its constructor. */
   protected host: ActivityHost | null = null;
   private destroyed = false;
+  private readonly observers = new Set<ActivityLifecycleCallbacks>();
 
   @api('(Landroid/os/Bundle;)V') onCreate(state: Bundle | null): void {
     const fragments = state?.getBundle(FRAGMENTS_KEY);
     if (fragments) this.fragments.restore(fragments, this.host?.retained?.fragments);
     this.fragments.moveTo(FragmentStage.CREATED);
-    this.announce((observer, activity) => observer.onActivityCreated(activity, state));
+    this.announce('Created', state);
   }
 
   @api('(Landroid/os/Bundle;)V') onPostCreate(_state: Bundle | null): void {
@@ -34,19 +37,19 @@ export abstract class ActivityLifecycle extends ActivityDialogs {
   }
 
   @api('()V') onStart(): void {
-    this.announce((observer, activity) => observer.onActivityStarted(activity));
+    this.announce('Started');
   }
 
   @api('()V') onResume(): void {
-    this.announce((observer, activity) => observer.onActivityResumed(activity));
+    this.announce('Resumed');
   }
 
   @api('()V') onPause(): void {
-    this.announce((observer, activity) => observer.onActivityPaused(activity));
+    this.announce('Paused');
   }
 
   @api('()V') onStop(): void {
-    this.announce((observer, activity) => observer.onActivityStopped(activity));
+    this.announce('Stopped');
   }
 
   @api('()V') onRestart(): void {
@@ -60,13 +63,13 @@ export abstract class ActivityLifecycle extends ActivityDialogs {
   @api('()V') onDestroy(): void {
     this.destroyed = true;
     this.dismissAllDialogs();
-    this.announce((observer, activity) => observer.onActivityDestroyed(activity));
+    this.announce('Destroyed');
   }
 
   @api('(Landroid/os/Bundle;)V') onSaveInstanceState(state: Bundle): void {
     state.putBundle(WINDOW_STATE_KEY, this.getWindow().saveHierarchyState());
     state.putBundle(FRAGMENTS_KEY, this.fragments.save());
-    this.announce((observer, activity) => observer.onActivitySaveInstanceState(activity, state));
+    this.announce('SaveInstanceState', state);
   }
 
   @api('(Landroid/os/Bundle;)V') onRestoreInstanceState(state: Bundle): void {
@@ -94,6 +97,20 @@ export abstract class ActivityLifecycle extends ActivityDialogs {
   @api('()V', { since: 3 }) onUserLeaveHint(): void {}
 
   @api('()V', { since: 23 }) onStateNotSaved(): void {}
+
+  @api('()V', { since: 21 }) onEnterAnimationComplete(): void {}
+
+  @api('(Z)V', { since: 29 }) onTopResumedActivityChanged(_isTop: boolean): void {}
+
+  @api('(Z)V', { since: 24 })
+  @api('(ZLandroid/content/res/Configuration;)V', { since: 26 })
+  onMultiWindowModeChanged(): void {}
+
+  @api('(Z)V', { since: 24 })
+  @api('(ZLandroid/content/res/Configuration;)V', { since: 26 })
+  onPictureInPictureModeChanged(): void {}
+
+  @api('()V', { since: 19, inert: true }) reportFullyDrawn(): void {}
 
   @api('()V') onLowMemory(): void {
     for (const fragment of this.fragments.descendants) fragment.onLowMemory();
@@ -131,10 +148,40 @@ export abstract class ActivityLifecycle extends ActivityDialogs {
     return this.host?.recreatingFor ?? 0;
   }
 
-  private announce(tell: (observer: ActivityLifecycleCallbacks, activity: Activity) => void): void {
+  @api('(Landroid/app/Application$ActivityLifecycleCallbacks;)V', { since: 29 })
+  registerActivityLifecycleCallbacks(callbacks: ActivityLifecycleCallbacks): void {
+    this.observers.add(callbacks);
+  }
+
+  @api('(Landroid/app/Application$ActivityLifecycleCallbacks;)V', { since: 29 })
+  unregisterActivityLifecycleCallbacks(callbacks: ActivityLifecycleCallbacks): void {
+    this.observers.delete(callbacks);
+  }
+
+  /** Runs a step of the lifecycle between its observers' `Pre` and `Post` calls. */
+  surround(step: LifecycleStep, state: Bundle | null, action: () => void): void {
+    if (!activityCallbacksSurround()) return action();
+    const activity = this as ActivityLifecycle as Activity;
+    for (const observer of this.observersOf(step, true))
+      observer[`onActivityPre${step}`]?.(activity, state);
+    action();
+    for (const observer of this.observersOf(step, false))
+      observer[`onActivityPost${step}`]?.(activity, state);
+  }
+
+  /** The activity's own observers are nested within the application's, and hear of an ending last first. */
+  private observersOf(
+    step: LifecycleStep,
+    applicationFirst: boolean,
+  ): ActivityLifecycleCallbacks[] {
+    const shared = [...(this.host?.application.activityObservers ?? [])];
+    const own = BEGINNINGS.includes(step) ? [...this.observers] : [...this.observers].reverse();
+    return applicationFirst ? [...shared, ...own] : [...own, ...shared];
+  }
+
+  private announce(step: LifecycleStep, state: Bundle | null = null): void {
     this.calledSuper = true;
-    for (const observer of [...(this.host?.application.activityObservers ?? [])]) {
-      tell(observer, this as ActivityLifecycle as Activity);
-    }
+    for (const observer of this.observersOf(step, BEGINNINGS.includes(step)))
+      observer[`onActivity${step}`](this as ActivityLifecycle as Activity, state as Bundle);
   }
 }

@@ -1,35 +1,8 @@
-import { api, currentProcess, java, javaInterface } from '@vm';
-import { ComponentCallbacks2, type ComponentCallbacks } from '../content/ComponentCallbacks';
+import { api, currentProcess, java } from '@vm';
+import { type ComponentCallbacks, ComponentCallbacks2 } from '../content/ComponentCallbacks';
 import { ContextWrapper } from '../content/ContextWrapper';
 import type { Configuration } from '../content/res/Configuration';
-import type { Bundle } from '../os/Bundle';
-import type { Activity } from './Activity';
-
-export interface ActivityLifecycleCallbacks {
-  onActivityCreated(activity: Activity, state: Bundle | null): void;
-  onActivityStarted(activity: Activity): void;
-  onActivityResumed(activity: Activity): void;
-  onActivityPaused(activity: Activity): void;
-  onActivityStopped(activity: Activity): void;
-  onActivitySaveInstanceState(activity: Activity, state: Bundle): void;
-  onActivityDestroyed(activity: Activity): void;
-}
-
-export const ActivityLifecycleCallbacks = javaInterface<ActivityLifecycleCallbacks>(
-  'android.app.Application$ActivityLifecycleCallbacks',
-  {
-    since: 14,
-    methods: {
-      onActivityCreated: '(Landroid/app/Activity;Landroid/os/Bundle;)V',
-      onActivityStarted: '(Landroid/app/Activity;)V',
-      onActivityResumed: '(Landroid/app/Activity;)V',
-      onActivityPaused: '(Landroid/app/Activity;)V',
-      onActivityStopped: '(Landroid/app/Activity;)V',
-      onActivitySaveInstanceState: '(Landroid/app/Activity;Landroid/os/Bundle;)V',
-      onActivityDestroyed: '(Landroid/app/Activity;)V',
-    },
-  },
-);
+import type { ActivityLifecycleCallbacks } from './ActivityLifecycleCallbacks';
 
 @java('android.app.Application', { newable: true, implements: [ComponentCallbacks2] })
 export class Application extends ContextWrapper implements ComponentCallbacks2 {

@@ -10,18 +10,21 @@ import { Bundle } from '@android/os/Bundle';
 import { Handler } from '@android/os/Handler';
 import { Looper } from '@android/os/Looper';
 import { Message } from '@android/os/Message';
+import type { ActionMode, ActionModeCallback } from '@android/view/ActionMode';
 import { Gravity } from '@android/view/Gravity';
 import { KeyEvent, KeyEventCallback } from '@android/view/KeyEvent';
+import { OnCreateContextMenuListener } from '@android/view/listeners';
 import type { MotionEvent } from '@android/view/MotionEvent';
+import { View } from '@android/view/View';
+import { WindowCallback } from '@android/view/Window';
 import { createWindow } from '@android/view/window/createWindow';
 import { themed, themeOf } from '@android/view/window/furniture';
 import type { WindowLayoutParams } from '@android/view/WindowLayoutParams';
+import type { BackDispatcher } from '@android/window/BackDispatcher';
+import { IllegalArgumentException } from '@java/lang/exceptions';
 import { api, java } from '@vm';
 import type { Activity } from './Activity';
 import { DialogWindowOwner } from './alert/DialogWindowOwner';
-import { OnCreateContextMenuListener } from '@android/view/listeners';
-import { View } from '@android/view/View';
-import { WindowCallback } from '@android/view/Window';
 
 const SHOWING_KEY = 'android:dialogShowing';
 const HIERARCHY_KEY = 'android:dialogHierarchy';
@@ -225,6 +228,24 @@ export class Dialog extends DialogWindowOwner implements DialogInterface {
     this.window.getWindowManager().removeViewImmediate(this.window.getDecorView());
     this.onStop();
     this.notices.dismiss?.();
+  }
+
+  @api('()Landroid/window/OnBackInvokedDispatcher;', { since: 33 })
+  getOnBackInvokedDispatcher(): BackDispatcher {
+    return this.window.getOnBackInvokedDispatcher();
+  }
+
+  @api('(I)Landroid/view/View;', { since: 28 }) requireViewById(id: number): View {
+    const view = this.findViewById(id);
+    if (view) return view;
+    throw new IllegalArgumentException('ID does not reference a View inside this Dialog');
+  }
+
+  @api('onWindowStartingActionMode(Landroid/view/ActionMode$Callback;I)Landroid/view/ActionMode;', {
+    since: 23,
+  })
+  onWindowStartingActionModeOfType(callback: ActionModeCallback): ActionMode | null {
+    return this.onWindowStartingActionMode(callback);
   }
 }
 

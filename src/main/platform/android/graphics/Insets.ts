@@ -44,4 +44,43 @@ export class Insets extends JavaObject {
   override toString(): string {
     return `Insets{left=${this.left}, top=${this.top}, right=${this.right}, bottom=${this.bottom}}`;
   }
+
+  @api('(Landroid/graphics/Insets;Landroid/graphics/Insets;)Landroid/graphics/Insets;') static add(
+    one: Insets,
+    other: Insets,
+  ): Insets {
+    return Insets.bySide(one, other, (a, b) => a + b);
+  }
+
+  @api('(Landroid/graphics/Insets;Landroid/graphics/Insets;)Landroid/graphics/Insets;')
+  static subtract(one: Insets, other: Insets): Insets {
+    return Insets.bySide(one, other, (a, b) => a - b);
+  }
+
+  @api('(Landroid/graphics/Insets;Landroid/graphics/Insets;)Landroid/graphics/Insets;') static max(
+    one: Insets,
+    other: Insets,
+  ): Insets {
+    return Insets.bySide(one, other, Math.max);
+  }
+
+  @api('(Landroid/graphics/Insets;Landroid/graphics/Insets;)Landroid/graphics/Insets;') static min(
+    one: Insets,
+    other: Insets,
+  ): Insets {
+    return Insets.bySide(one, other, Math.min);
+  }
+
+  private static bySide(
+    one: Insets,
+    other: Insets,
+    combine: (a: number, b: number) => number,
+  ): Insets {
+    return Insets.of(
+      combine(one.left, other.left),
+      combine(one.top, other.top),
+      combine(one.right, other.right),
+      combine(one.bottom, other.bottom),
+    );
+  }
 }

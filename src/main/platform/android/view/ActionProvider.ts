@@ -1,8 +1,16 @@
 import type { Context } from '@android/content/Context';
-import { api, java, JavaObject } from '@vm';
+import { api, java, javaInterface, JavaObject } from '@vm';
 import type { MenuItem } from './MenuItem';
 import type { SubMenu } from './SubMenu';
 import type { View } from './View';
+
+export interface VisibilityListener {
+  onActionProviderVisibilityChanged(visible: boolean): void;
+}
+export const VisibilityListener = javaInterface<VisibilityListener>(
+  'android.view.ActionProvider$VisibilityListener',
+  { since: 16, methods: { onActionProviderVisibilityChanged: '(Z)V' } },
+);
 
 @java('android.view.ActionProvider', {
   since: 14,
@@ -43,5 +51,12 @@ export abstract class ActionProvider extends JavaObject {
 
   @api('()V', { since: 16 }) refreshVisibility(): void {
     this.visibilityChanged?.();
+  }
+
+  @api('(Landroid/view/ActionProvider$VisibilityListener;)V', { since: 16 }) setVisibilityListener(
+    listener: VisibilityListener | null,
+  ): void {
+    this.visibilityChanged =
+      listener && (() => listener.onActionProviderVisibilityChanged(this.isVisible()));
   }
 }

@@ -16,6 +16,29 @@ function describe(metrics: DisplayMetrics, width: number, height: number): void 
   metrics.density = metrics.scaledDensity = Math.fround(dpi / 160);
 }
 
+@java('android.view.Display$Mode', { since: 23 })
+export class DisplayMode extends JavaObject {
+  @api('()I') getModeId(): number {
+    return 1;
+  }
+
+  @api('()F') getRefreshRate(): number {
+    return defaultDisplay.getRefreshRate();
+  }
+
+  @api('()I') getPhysicalWidth(): number {
+    const { width, height, rotation } = windowService().screen;
+    return rotation % 2 ? height : width;
+  }
+
+  @api('()I') getPhysicalHeight(): number {
+    const { width, height, rotation } = windowService().screen;
+    return rotation % 2 ? width : height;
+  }
+}
+
+const onlyMode = new DisplayMode();
+
 /** The built-in screen, which is a device's only display. */
 @java('android.view.Display')
 export class Display extends JavaObject {
@@ -83,6 +106,37 @@ export class Display extends JavaObject {
   ): void {
     const { width, height } = windowService().screen;
     describe(out, width, height);
+  }
+
+  @api('()Landroid/view/Display$Mode;', { since: 23 }) getMode(): DisplayMode {
+    return onlyMode;
+  }
+
+  @api('()[Landroid/view/Display$Mode;', { since: 23 }) getSupportedModes(): DisplayMode[] {
+    return [onlyMode];
+  }
+
+  @api('()[F', { since: 21 }) getSupportedRefreshRates(): Float32Array {
+    return Float32Array.of(this.getRefreshRate());
+  }
+
+  @api('()Z', { since: 26 }) @api('isWideColorGamut()Z', { since: 26 }) isHdr(): boolean {
+    return false;
+  }
+
+  @api('()Landroid/view/DisplayCutout;', { since: 29 })
+  @api('getRoundedCorner(I)Landroid/view/RoundedCorner;', { since: 31 })
+  getCutout(): null {
+    return null;
+  }
+
+  @api('(Landroid/graphics/Point;Landroid/graphics/Point;)V', { since: 16 }) getCurrentSizeRange(
+    smallest: Point,
+    largest: Point,
+  ): void {
+    const sides = [this.getWidth(), this.getHeight()];
+    smallest.x = smallest.y = Math.min(...sides);
+    largest.x = largest.y = Math.max(...sides);
   }
 }
 

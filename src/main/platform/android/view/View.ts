@@ -11,17 +11,17 @@ import { AccessibilityEventSource } from './accessibility/AccessibilityEvent';
 import { resourceName } from './inspection';
 import { KeyEventCallback } from './KeyEvent';
 import type { LayoutInflater } from './LayoutInflater';
-import { ViewAccessibility } from './parts/ViewAccessibility';
+import { ViewHints } from './parts/ViewHints';
 import { applyViewAttributes } from './view-attributes';
-import { ViewProperty } from './ViewProperty';
 import type { ViewGroup } from './ViewGroup';
+import { ViewProperty } from './ViewProperty';
 import { ViewPropertyAnimator } from './ViewPropertyAnimator';
 
 /** The last of the layers in `parts/`: construction and saved state. */
 @java('android.view.View', {
   implements: [DrawableCallback, KeyEventCallback, AccessibilityEventSource],
 })
-export class View extends ViewAccessibility implements DrawableCallback, KeyEventCallback {
+export class View extends ViewHints implements DrawableCallback, KeyEventCallback {
   @field('Landroid/util/Property;', { since: 14 }) static readonly ALPHA = new ViewProperty(
     'Alpha',
   );

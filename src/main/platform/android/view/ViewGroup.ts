@@ -3,6 +3,7 @@ import type { Context } from '@android/content/Context';
 import { styledAttributes, type StyledAttributes } from '@android/content/res/StyledAttributes';
 import type { Point } from '@android/graphics/Point';
 import type { Rect } from '@android/graphics/Rect';
+import type { Bundle } from '@android/os/Bundle';
 import type { Parcelable } from '@android/os/Parcelable';
 import type { AttributeSet } from '@android/util/AttributeSet';
 import type { SparseArray } from '@android/util/SparseArray';
@@ -215,16 +216,6 @@ export class ViewGroup extends GroupMotion implements ViewParent, ViewManager {
     return this.viewParent?.startActionModeForChild(original, callback) ?? null;
   }
 
-  @api('(Landroid/view/View;Landroid/view/accessibility/AccessibilityEvent;)Z', { since: 14 })
-  requestSendAccessibilityEvent(_child: View, _event: AccessibilityEvent): boolean {
-    return false;
-  }
-
-  @api('(Landroid/view/View;Landroid/view/accessibility/AccessibilityEvent;)Z', { since: 14 })
-  onRequestSendAccessibilityEvent(_child: View, _event: AccessibilityEvent): boolean {
-    return true;
-  }
-
   @api('()Z') addStatesFromChildren(): boolean {
     return this.addsChildStates;
   }
@@ -268,5 +259,61 @@ export class ViewGroup extends GroupMotion implements ViewParent, ViewManager {
     container: SparseArray<Parcelable>,
   ): void {
     super.dispatchRestoreInstanceState(container);
+  }
+
+  @api('(Landroid/view/View;Landroid/view/accessibility/AccessibilityEvent;)Z', { since: 14 })
+  requestSendAccessibilityEvent(child: View, event: AccessibilityEvent): boolean {
+    const parent = this.viewParent;
+    return (
+      parent !== null &&
+      this.onRequestSendAccessibilityEvent(child, event) &&
+      parent.requestSendAccessibilityEvent(this, event)
+    );
+  }
+
+  @api('(Landroid/view/View;Landroid/view/accessibility/AccessibilityEvent;)Z', { since: 14 })
+  onRequestSendAccessibilityEvent(child: View, event: AccessibilityEvent): boolean {
+    return this.describer.onRequestSendAccessibilityEvent(this, child, event);
+  }
+
+  @api('(Landroid/view/View;Landroid/view/View;I)V', { since: 19 })
+  notifySubtreeAccessibilityStateChanged(_child: View, source: View, change: number): void {
+    this.viewParent?.notifySubtreeAccessibilityStateChanged?.(this, source, change);
+  }
+
+  @api('(Landroid/view/View;ILandroid/os/Bundle;)Z', { since: 22 })
+  onNestedPrePerformAccessibilityAction(
+    _target: View,
+    _action: number,
+    _details: Bundle | null,
+  ): boolean {
+    return false;
+  }
+
+  @api('([ILandroid/graphics/Rect;)Landroid/view/ViewParent;') invalidateChildInParent(
+    _location: Int32Array,
+    _dirty: Rect,
+  ): ViewParent | null {
+    this.invalidate();
+    return this.viewParent;
+  }
+
+  @api('(Landroid/view/View;Landroid/view/View;)V', { since: 26 }) onDescendantInvalidated(
+    _child: View,
+    _target: View,
+  ): void {
+    this.nodeChanged();
+  }
+
+  @api(
+    'startActionModeForChild(Landroid/view/View;Landroid/view/ActionMode$Callback;I)Landroid/view/ActionMode;',
+    { since: 23 },
+  )
+  startTypedActionModeForChild(
+    original: View,
+    callback: ActionModeCallback,
+    _type: number,
+  ): ActionMode | null {
+    return this.startActionModeForChild(original, callback);
   }
 }

@@ -26,6 +26,8 @@ export interface ViewParent {
   createContextMenu(menu: ContextMenu): void;
   startActionModeForChild(original: View, callback: ActionModeCallback): ActionMode | null;
   requestSendAccessibilityEvent(child: View, event: AccessibilityEvent): boolean;
+  notifySubtreeAccessibilityStateChanged?(child: View, source: View, change: number): void;
+  onDescendantInvalidated?(child: View, target: View): void;
   onStartNestedScroll(child: View, target: View, axes: number): boolean;
   onNestedScrollAccepted?(child: View, target: View, axes: number): void;
   onStopNestedScroll?(target: View): void;
@@ -67,6 +69,11 @@ export const ViewParent = javaInterface<ViewParent>('android.view.ViewParent', {
       '(Landroid/view/View;Landroid/view/accessibility/AccessibilityEvent;)Z',
       { since: 14 },
     ],
+    notifySubtreeAccessibilityStateChanged: [
+      '(Landroid/view/View;Landroid/view/View;I)V',
+      { since: 19 },
+    ],
+    onDescendantInvalidated: ['(Landroid/view/View;Landroid/view/View;)V', { since: 26 }],
     onStartNestedScroll: ['(Landroid/view/View;Landroid/view/View;I)Z', { since: 21 }],
     onNestedScrollAccepted: ['(Landroid/view/View;Landroid/view/View;I)V', { since: 21 }],
     onStopNestedScroll: ['(Landroid/view/View;)V', { since: 21 }],

@@ -9,6 +9,7 @@ import { dispatchesWindowInsets, focusStartsUnassigned } from '@rules/views';
 import type { ViewNode } from '@shared/device-protocol';
 import { clock, currentProcess, currentThread, java } from '@vm';
 import { Choreographer } from './Choreographer';
+import { isBatched, takeBatch, type WaitingInput } from './input-batches';
 import { inspectView } from './inspection';
 import { KeyDispatcherState } from './KeyEvent';
 import { localeDirection } from './layout-direction';
@@ -18,13 +19,12 @@ import { View } from './View';
 import { ViewGroup } from './ViewGroup';
 import { ViewParent } from './ViewParent';
 import { ViewTreeObserver } from './ViewTreeObserver';
-import { insetsOf, measureWindow, placeWindow } from './window-placement';
-import { isBatched, takeBatch, type WaitingInput } from './input-batches';
+import { measureWindow, placeWindow } from './window-placement';
 import { WindowInputDispatcher } from './WindowInputDispatcher';
 import { WindowInsets } from './WindowInsets';
 import type { WindowLayoutParams } from './WindowLayoutParams';
 import { windowsOf } from './windows';
-import { windowService, type Frame, type WindowClient, type WindowInput } from './WindowService';
+import { type Frame, type WindowClient, type WindowInput, windowService } from './WindowService';
 
 export { windowsOf };
 
@@ -171,8 +171,10 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
   }
 
   private attach(): void {
+    const space = windowService().spaceFor(this);
     this.visibility = this.view.getVisibility();
     this.view.resolveDirection();
+    this.insets = WindowInsets.of(space.bounds, space);
     this.view.attachToWindow(this);
     for (const listener of this.observer.listeners.attach) listener.onWindowAttached();
   }
@@ -187,10 +189,12 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
   private followSystemUi(): void {
     if (!this.systemUiRequested) return;
     this.systemUiRequested = false;
-    const requested = requestedSystemUi(this.view) | this.params.systemUiVisibility;
+    const asked = requestedSystemUi(this.view) | this.params.systemUiVisibility;
+    const requested = this.view.insetsController?.amend(asked) ?? asked;
     if (requested === this.systemUiVisibility) return;
     this.systemUiVisibility = requested;
     this.view.dispatchWindowSystemUiVisiblityChanged(requested);
+    this.insetsRequested = true;
     this.layoutRequested = true;
   }
 
@@ -206,13 +210,14 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
 
   private layOutOnce(): void {
     const { view, params } = this;
-    const { bounds, content } = windowService().spaceFor(this);
+    const space = windowService().spaceFor(this);
+    const { bounds } = space;
     const fills = params.width === -1 && params.height === -1;
-    if (fills) this.applyInsets(insetsOf(bounds, content));
+    if (fills) this.applyInsets(WindowInsets.of(bounds, space));
     measureWindow(view, params, bounds);
     const frame = (this.frame = placeWindow(view, params, bounds));
     const [width, height] = [frame.right - frame.left, frame.bottom - frame.top];
-    const insetsChanged = !fills && this.applyInsets(insetsOf(frame, content));
+    const insetsChanged = !fills && this.applyInsets(WindowInsets.of(frame, space));
     if (insetsChanged || width !== view.getMeasuredWidth() || height !== view.getMeasuredHeight())
       view.measure(exactly(width), exactly(height));
     this.layoutRequested = false;
@@ -237,8 +242,7 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
   }
 
   /** True if the views were told. */
-  private applyInsets(sides: Frame): boolean {
-    const insets = new WindowInsets(sides, sides);
+  private applyInsets(insets: WindowInsets): boolean {
     if (!this.insetsRequested && insets.equals(this.insets)) return false;
     this.insetsRequested = false;
     this.insets = insets;
@@ -428,4 +432,9 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
   requestDisallowInterceptTouchEvent(): void {}
 
   createContextMenu(): void {}
+
+  notifySubtreeAccessibilityStateChanged(): void {}
+  onDescendantInvalidated(): void {
+    this.requestDraw();
+  }
 }

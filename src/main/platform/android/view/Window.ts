@@ -4,10 +4,13 @@ import type { Configuration } from '@android/content/res/Configuration';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
 import type { Bundle } from '@android/os/Bundle';
 import type { IBinder } from '@android/os/IBinder';
+import { BackDispatcher } from '@android/window/BackDispatcher';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { IllegalArgumentException } from '@java/lang/exceptions';
 import { api, java, javaInterface, JavaObject } from '@vm';
+import type { AccessibilityEvent } from './accessibility/AccessibilityEvent';
 import type { ActionMode, ActionModeCallback } from './ActionMode';
+import type { InsetsController } from './insets/InsetsController';
 import type { KeyEvent } from './KeyEvent';
 import type { LayoutInflater } from './LayoutInflater';
 import type { LayoutParams } from './LayoutParams';
@@ -15,6 +18,7 @@ import type { Menu } from './Menu';
 import type { MenuItem } from './MenuItem';
 import { MotionEvent } from './MotionEvent';
 import type { View } from './View';
+import { SystemBars } from './window/SystemBars';
 import { WindowLayoutParams } from './WindowLayoutParams';
 import type { WindowManager } from './WindowManager';
 
@@ -39,6 +43,9 @@ export interface WindowCallback {
   onWindowStartingActionMode(callback: ActionModeCallback): ActionMode | null;
   onActionModeStarted(mode: ActionMode): void;
   onActionModeFinished(mode: ActionMode): void;
+  onWindowStartingActionModeOfType?(callback: ActionModeCallback, type: number): ActionMode | null;
+  dispatchPopulateAccessibilityEvent?(event: AccessibilityEvent): boolean;
+  onPointerCaptureChanged?(captured: boolean): void;
 }
 export const WindowCallback = javaInterface<WindowCallback>('android.view.Window$Callback', {
   methods: {
@@ -63,6 +70,15 @@ export const WindowCallback = javaInterface<WindowCallback>('android.view.Window
       '(Landroid/view/ActionMode$Callback;)Landroid/view/ActionMode;',
       { since: 11 },
     ],
+    onWindowStartingActionModeOfType: [
+      'onWindowStartingActionMode(Landroid/view/ActionMode$Callback;I)Landroid/view/ActionMode;',
+      { since: 23 },
+    ],
+    dispatchPopulateAccessibilityEvent: [
+      '(Landroid/view/accessibility/AccessibilityEvent;)Z',
+      { since: 4 },
+    ],
+    onPointerCaptureChanged: ['(Z)V', { since: 26 }],
     onActionModeStarted: ['(Landroid/view/ActionMode;)V', { since: 11 }],
     onActionModeFinished: ['(Landroid/view/ActionMode;)V', { since: 11 }],
   },
@@ -139,6 +155,9 @@ export abstract class Window extends JavaObject {
   closesOnTouchOutside: boolean | null = null;
   protected features = (1 << Window.FEATURE_OPTIONS_PANEL) | (1 << Window.FEATURE_CONTEXT_MENU);
   protected dimAmountChosen = false;
+  readonly bars = new SystemBars(this);
+  private readonly backDispatcher = new BackDispatcher();
+  private colorMode = 0;
   private context!: Context;
   private receiver: WindowCallback | null = null;
   private manager: WindowManager | null = null;
@@ -349,4 +368,64 @@ export abstract class Window extends JavaObject {
     Object.assign(this.attributes, changes);
     this.attributesChanged();
   }
+
+  @api('()Landroid/window/OnBackInvokedDispatcher;', { since: 33 })
+  getOnBackInvokedDispatcher(): BackDispatcher {
+    return this.backDispatcher;
+  }
+
+  @api('()Landroid/view/WindowInsetsController;', { since: 30 })
+  getInsetsController(): InsetsController | null {
+    return this.getDecorView().getWindowInsetsController();
+  }
+
+  @api('(Z)V', { since: 30 }) setDecorFitsSystemWindows(fits: boolean): void {
+    this.bars.keepContentClear(fits);
+  }
+
+  @api('()Z', { since: 29 }) isStatusBarContrastEnforced(): boolean {
+    return this.bars.keepsStatusContrast;
+  }
+
+  @api('(Z)V', { since: 29 }) setStatusBarContrastEnforced(value: boolean): void {
+    this.bars.keepsStatusContrast = value;
+    this.peekDecorView()?.invalidate();
+  }
+
+  @api('()Z', { since: 29 }) isNavigationBarContrastEnforced(): boolean {
+    return this.bars.keepsNavigationContrast;
+  }
+
+  @api('(Z)V', { since: 29 }) setNavigationBarContrastEnforced(value: boolean): void {
+    this.bars.keepsNavigationContrast = value;
+    this.peekDecorView()?.invalidate();
+  }
+
+  @api('()I', { since: 28 }) getNavigationBarDividerColor(): number {
+    return this.bars.dividerColor;
+  }
+
+  @api('(I)V', { since: 28 }) setNavigationBarDividerColor(value: number): void {
+    this.bars.dividerColor = value;
+    this.peekDecorView()?.invalidate();
+  }
+
+  @api('()I', { since: 26 }) getColorMode(): number {
+    return this.colorMode;
+  }
+
+  /** The screen is sRGB, whatever is asked for. */
+  @api('(I)V', { since: 26 }) setColorMode(mode: number): void {
+    this.colorMode = mode;
+  }
+
+  @api('()Z', { since: 27 }) isWideColorGamut(): boolean {
+    return false;
+  }
+
+  @api('(Z)V', { since: 22 }) setClipToOutline(clip: boolean): void {
+    this.getDecorView().setClipToOutline(clip);
+  }
+
+  @api('(Z)V', { since: 24, inert: true }) setSustainedPerformanceMode(): void {}
 }

@@ -1,88 +1,168 @@
+import { Insets } from '@android/graphics/Insets';
 import { Rect } from '@android/graphics/Rect';
-import { api, java, JavaObject } from '@vm';
-import type { Frame } from './WindowService';
+import { IllegalArgumentException } from '@java/lang/exceptions';
+import { ArrayList } from '@java/util/ArrayList';
+import { consumedInsetsStayConsumed, insetsAreConsumedWhole } from '@rules/insets';
+import { api, field, java, JavaObject } from '@vm';
+import { InsetsTable } from './insets/InsetsTable';
+import { Kind, SYSTEM_BARS } from './insets/InsetsType';
+import { insetsOf } from './window-placement';
+import type { Frame, WindowSpace } from './WindowService';
 
-const NONE: Frame = { left: 0, top: 0, right: 0, bottom: 0 };
+const SYSTEM_WINDOWS = SYSTEM_BARS | Kind.CUTOUT | Kind.IME;
+const BAR_GESTURES = Kind.GESTURES | Kind.MANDATORY_GESTURES | Kind.TAPPABLE;
 
-function isNonZero(sides: Frame | null): boolean {
-  return sides !== null && (sides.left | sides.top | sides.right | sides.bottom) !== 0;
+function barTable(sides: Frame): InsetsTable {
+  const { left, top, right, bottom } = sides;
+  return new InsetsTable().withBars(sides).with(BAR_GESTURES, Insets.of(left, top, right, bottom));
 }
 
 @java('android.view.WindowInsets', { since: 20 })
 export class WindowInsets extends JavaObject {
-  /** Either is null once it has been consumed. */
+  // AndroidX reaches this, and the constructor that takes a Rect, by reflection on older levels.
+  @field('Landroid/view/WindowInsets;', { hidden: true }) static readonly CONSUMED =
+    new WindowInsets();
+
+  /** A table is null once it has been consumed. `stable` counts hidden bars too. */
   constructor(
-    private system: Frame | null = null,
-    private stable: Frame | null = null,
+    public present: InsetsTable | null = null,
+    public stable: InsetsTable | null = null,
+    public visibleKinds = 0,
   ) {
     super();
   }
 
+  /** What the system's bars take of a window at `frame`. */
+  static of(frame: Frame, space: WindowSpace): WindowInsets {
+    const { content, stable } = space;
+    const status = content.top >= stable.top ? Kind.STATUS : 0;
+    const navigation =
+      content.bottom <= stable.bottom && content.right <= stable.right ? Kind.NAVIGATION : 0;
+    return new WindowInsets(
+      barTable(insetsOf(frame, content)),
+      barTable(insetsOf(frame, stable)),
+      status | navigation | BAR_GESTURES,
+    );
+  }
+
   @api('<init>(Landroid/view/WindowInsets;)V') initWindowInsets(source: WindowInsets): this {
-    this.system = source.system;
-    this.stable = source.stable;
+    ({ present: this.present, stable: this.stable, visibleKinds: this.visibleKinds } = source);
+    return this;
+  }
+
+  @api('<init>(Landroid/graphics/Rect;)V', { hidden: true }) initWithSystemInsets(
+    sides: Rect | null,
+  ): this {
+    this.present = sides && new InsetsTable().withBars(sides);
     return this;
   }
 
   toRect(): Rect {
-    const { left, top, right, bottom } = this.system ?? NONE;
+    const { left, top, right, bottom } = this.getSystemWindowInsets();
     return new Rect(left, top, right, bottom);
   }
 
+  @api('(I)Landroid/graphics/Insets;', { since: 30 }) getInsets(kinds: number): Insets {
+    return this.present?.union(kinds) ?? Insets.NONE;
+  }
+
+  @api('(I)Landroid/graphics/Insets;', { since: 30 }) getInsetsIgnoringVisibility(
+    kinds: number,
+  ): Insets {
+    if (kinds & Kind.IME)
+      throw new IllegalArgumentException('Unable to query the maximum insets for IME');
+    return this.stable?.union(kinds) ?? Insets.NONE;
+  }
+
+  @api('(I)Z', { since: 30 }) isVisible(kinds: number): boolean {
+    return (this.visibleKinds & kinds) === kinds;
+  }
+
+  @api('()Landroid/graphics/Insets;', { since: 29 }) getStableInsets(): Insets {
+    return this.stable?.union(SYSTEM_BARS) ?? Insets.NONE;
+  }
+
+  @api('()Landroid/graphics/Insets;', { since: 29 }) getSystemWindowInsets(): Insets {
+    return this.getInsets(SYSTEM_WINDOWS);
+  }
+
+  @api('()Landroid/graphics/Insets;', { since: 29 }) getSystemGestureInsets(): Insets {
+    return this.getInsets(Kind.GESTURES);
+  }
+
+  @api('()Landroid/graphics/Insets;', { since: 29 }) getMandatorySystemGestureInsets(): Insets {
+    return this.getInsets(Kind.MANDATORY_GESTURES);
+  }
+
+  @api('()Landroid/graphics/Insets;', { since: 29 }) getTappableElementInsets(): Insets {
+    return this.getInsets(Kind.TAPPABLE);
+  }
+
   @api('()I') getSystemWindowInsetLeft(): number {
-    return this.system?.left ?? 0;
+    return this.getSystemWindowInsets().left;
   }
 
   @api('()I') getSystemWindowInsetTop(): number {
-    return this.system?.top ?? 0;
+    return this.getSystemWindowInsets().top;
   }
 
   @api('()I') getSystemWindowInsetRight(): number {
-    return this.system?.right ?? 0;
+    return this.getSystemWindowInsets().right;
   }
 
   @api('()I') getSystemWindowInsetBottom(): number {
-    return this.system?.bottom ?? 0;
+    return this.getSystemWindowInsets().bottom;
   }
 
   @api('()I', { since: 21 }) getStableInsetLeft(): number {
-    return this.stable?.left ?? 0;
+    return this.getStableInsets().left;
   }
 
   @api('()I', { since: 21 }) getStableInsetTop(): number {
-    return this.stable?.top ?? 0;
+    return this.getStableInsets().top;
   }
 
   @api('()I', { since: 21 }) getStableInsetRight(): number {
-    return this.stable?.right ?? 0;
+    return this.getStableInsets().right;
   }
 
   @api('()I', { since: 21 }) getStableInsetBottom(): number {
-    return this.stable?.bottom ?? 0;
+    return this.getStableInsets().bottom;
   }
 
   @api('()Z') hasSystemWindowInsets(): boolean {
-    return isNonZero(this.system);
+    return !this.getSystemWindowInsets().equals(Insets.NONE);
   }
 
   @api('()Z', { since: 21 }) hasStableInsets(): boolean {
-    return isNonZero(this.stable);
+    return !this.getStableInsets().equals(Insets.NONE);
   }
 
   @api('()Z') hasInsets(): boolean {
-    return isNonZero(this.system) || isNonZero(this.stable);
+    return this.hasSystemWindowInsets() || this.hasStableInsets();
   }
 
   @api('()Z', { since: 21 }) isConsumed(): boolean {
-    return this.system === null;
+    return this.present === null;
   }
 
+  // A screen here is a plain rectangle.
   @api('()Z') isRound(): boolean {
     return false;
   }
 
-  @api('()Landroid/view/DisplayCutout;', { since: 28 }) getDisplayCutout(): null {
+  @api('()Landroid/view/DisplayCutout;', { since: 28 })
+  @api('getRoundedCorner(I)Landroid/view/RoundedCorner;', { since: 31 })
+  @api('getPrivacyIndicatorBounds()Landroid/graphics/Rect;', { since: 31 })
+  @api('getDisplayShape()Landroid/view/DisplayShape;', { since: 34 })
+  getDisplayCutout(): null {
     return null;
+  }
+
+  @api('(I)Ljava/util/List;', { since: 35 })
+  @api('getBoundingRectsIgnoringVisibility(I)Ljava/util/List;', { since: 35 })
+  getBoundingRects(): ArrayList<Rect> {
+    return new ArrayList();
   }
 
   @api('()Landroid/view/WindowInsets;', { since: 28 }) consumeDisplayCutout(): WindowInsets {
@@ -90,11 +170,13 @@ export class WindowInsets extends JavaObject {
   }
 
   @api('()Landroid/view/WindowInsets;') consumeSystemWindowInsets(): WindowInsets {
-    return new WindowInsets(null, this.stable);
+    return new WindowInsets(null, insetsAreConsumedWhole() ? null : this.stable, this.visibleKinds);
   }
 
   @api('()Landroid/view/WindowInsets;', { since: 21 }) consumeStableInsets(): WindowInsets {
-    return new WindowInsets(this.system, null);
+    return insetsAreConsumedWhole()
+      ? this
+      : new WindowInsets(this.present, null, this.visibleKinds);
   }
 
   @api('(IIII)Landroid/view/WindowInsets;') replaceSystemWindowInsets(
@@ -103,7 +185,9 @@ export class WindowInsets extends JavaObject {
     right: number,
     bottom: number,
   ): WindowInsets {
-    return new WindowInsets(this.system && { left, top, right, bottom }, this.stable);
+    if (this.isConsumed() && consumedInsetsStayConsumed()) return this;
+    const present = (this.present ?? new InsetsTable()).withBars({ left, top, right, bottom });
+    return new WindowInsets(present, this.stable, this.visibleKinds);
   }
 
   @api('replaceSystemWindowInsets(Landroid/graphics/Rect;)Landroid/view/WindowInsets;', {
@@ -113,17 +197,38 @@ export class WindowInsets extends JavaObject {
     return this.replaceSystemWindowInsets(rect.left, rect.top, rect.right, rect.bottom);
   }
 
+  @api('(IIII)Landroid/view/WindowInsets;', { since: 29 }) inset(
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+  ): WindowInsets {
+    if (Math.min(left, top, right, bottom) < 0) throw new IllegalArgumentException();
+    return this.insetBy(Insets.of(left, top, right, bottom));
+  }
+
+  @api('inset(Landroid/graphics/Insets;)Landroid/view/WindowInsets;', { since: 30 }) insetBy(
+    taken: Insets,
+  ): WindowInsets {
+    return new WindowInsets(this.present?.less(taken), this.stable?.less(taken), this.visibleKinds);
+  }
+
   override equals(other: unknown): boolean {
-    return other instanceof WindowInsets && other.toString() === this.toString();
+    const same = (one: InsetsTable | null, another: InsetsTable | null) =>
+      one?.equals(another) ?? another === null;
+    return (
+      other instanceof WindowInsets &&
+      other.visibleKinds === this.visibleKinds &&
+      same(this.present, other.present) &&
+      same(this.stable, other.stable)
+    );
   }
 
   override hashCode(): number {
-    return this.toRect().hashCode();
+    return this.getSystemWindowInsets().hashCode();
   }
 
   override toString(): string {
-    const describe = (sides: Frame | null) =>
-      sides && [sides.left, sides.top, sides.right, sides.bottom].join(',');
-    return `WindowInsets{systemWindowInsets=${describe(this.system)} stableInsets=${describe(this.stable)}}`;
+    return `WindowInsets{systemWindowInsets=${this.getSystemWindowInsets()} stableInsets=${this.getStableInsets()}}`;
   }
 }

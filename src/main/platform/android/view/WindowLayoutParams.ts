@@ -1,9 +1,12 @@
 import type { IBinder } from '@android/os/IBinder';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { api, field, java, stringOf } from '@vm';
+import { Kind, SYSTEM_BARS } from './insets/InsetsType';
 import { LayoutParams } from './LayoutParams';
 
 const OPAQUE = -1;
+const UNDER_NAVIGATION_BAR = 0x200;
+const UNDER_STATUS_BAR = 0x400;
 
 /** What `copyFrom` copies, with the bit that reports a change to each. */
 const CHANGE_BITS = {
@@ -133,6 +136,8 @@ export class WindowLayoutParams extends LayoutParams {
   @field('I', { since: 18 }) rotationAnimation = 0;
   @field('I', { since: 11 }) systemUiVisibility = 0;
   @field('I', { since: 28 }) layoutInDisplayCutoutMode = 0;
+  @field('F', { since: 21 }) preferredRefreshRate = 0;
+  @field('I', { since: 23 }) preferredDisplayModeId = 0;
   @field('Landroid/os/IBinder;') token: IBinder | null = null;
   @field('Ljava/lang/String;') packageName: string | null = null;
   private title = '';
@@ -202,5 +207,17 @@ export class WindowLayoutParams extends LayoutParams {
   @api('(I)Z', { since: 3 }) static mayUseInputMethod(flags: number): boolean {
     const { FLAG_NOT_FOCUSABLE, FLAG_ALT_FOCUSABLE_IM } = WindowLayoutParams;
     return !(flags & FLAG_NOT_FOCUSABLE) === !(flags & FLAG_ALT_FOCUSABLE_IM);
+  }
+
+  @api('()I', { since: 30 }) getFitInsetsTypes(): number {
+    return this.flags & WindowLayoutParams.FLAG_LAYOUT_IN_SCREEN ? 0 : SYSTEM_BARS;
+  }
+
+  @api('(I)V', { since: 30 }) setFitInsetsTypes(kinds: number): void {
+    const under =
+      (kinds & Kind.STATUS ? 0 : UNDER_STATUS_BAR) |
+      (kinds & Kind.NAVIGATION ? 0 : UNDER_NAVIGATION_BAR);
+    this.systemUiVisibility =
+      (this.systemUiVisibility & ~(UNDER_STATUS_BAR | UNDER_NAVIGATION_BAR)) | under;
   }
 }

@@ -3,6 +3,7 @@ import { java, javaInterface } from '@vm';
 import type { Display } from './Display';
 import type { LayoutParams } from './LayoutParams';
 import type { View } from './View';
+import type { WindowMetrics } from './WindowMetrics';
 
 export interface ViewManager {
   addViewWithParams(view: View, params: LayoutParams): void;
@@ -22,12 +23,18 @@ export interface WindowManager extends ViewManager {
   addView(view: View, params: LayoutParams): void;
   getDefaultDisplay(): Display;
   removeViewImmediate(view: View): void;
+  getCurrentWindowMetrics(): WindowMetrics;
+  getMaximumWindowMetrics(): WindowMetrics;
+  isCrossWindowBlurEnabled(): boolean;
 }
 export const WindowManager = javaInterface<WindowManager>('android.view.WindowManager', {
   extends: [ViewManager],
   methods: {
     getDefaultDisplay: '()Landroid/view/Display;',
     removeViewImmediate: '(Landroid/view/View;)V',
+    getCurrentWindowMetrics: ['()Landroid/view/WindowMetrics;', { since: 30 }],
+    getMaximumWindowMetrics: ['()Landroid/view/WindowMetrics;', { since: 30 }],
+    isCrossWindowBlurEnabled: ['()Z', { since: 31 }],
   },
 });
 

@@ -6,9 +6,10 @@ import { java, JavaObject } from '@vm';
 import { defaultDisplay, type Display } from './Display';
 import type { LayoutParams } from './LayoutParams';
 import type { View } from './View';
+import { ViewRoot } from './ViewRoot';
 import { WindowLayoutParams } from './WindowLayoutParams';
 import { WindowManager } from './WindowManager';
-import { ViewRoot } from './ViewRoot';
+import { WindowMetrics } from './WindowMetrics';
 
 function rootOf(view: View | null): ViewRoot {
   if (view === null) throw new IllegalArgumentException('view must not be null');
@@ -28,6 +29,18 @@ export class WindowManagerImpl extends JavaObject implements WindowManager {
 
   getDefaultDisplay(): Display {
     return defaultDisplay;
+  }
+
+  getCurrentWindowMetrics(): WindowMetrics {
+    return WindowMetrics.ofScreen();
+  }
+
+  getMaximumWindowMetrics(): WindowMetrics {
+    return WindowMetrics.ofScreen();
+  }
+
+  isCrossWindowBlurEnabled(): boolean {
+    return false;
   }
 
   addView(view: View, params: LayoutParams): void {

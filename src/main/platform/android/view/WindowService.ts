@@ -24,6 +24,7 @@ export interface ScreenInfo {
   /** What apps are told is the display: the screen without the navigation bar. */
   readonly appWidth: number;
   readonly appHeight: number;
+  readonly statusBar: Frame;
 }
 
 export interface WindowSpace {
@@ -31,6 +32,8 @@ export interface WindowSpace {
   readonly bounds: Frame;
   /** The part of the screen that no system bar covers. A window that overlaps a bar gets insets. */
   readonly content: Frame;
+  /** What `content` is while every bar shows. */
+  readonly stable: Frame;
 }
 
 /** Positions are screen pixels. `outside` is for a window that watches touches beyond it. */

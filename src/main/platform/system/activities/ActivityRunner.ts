@@ -120,8 +120,10 @@ export class ActivityRunner {
       const theme = styledAttributes(activity, null);
       record.opaque =
         !theme.boolean('windowIsTranslucent', false) && !theme.boolean('windowIsFloating', false);
-      this.perform('onCreate', () => activity.onCreate(this.saved));
-      activity.fragments.moveTo(FragmentStage.READY);
+      activity.surround('Created', this.saved, () => {
+        this.perform('onCreate', () => activity.onCreate(this.saved));
+        activity.fragments.moveTo(FragmentStage.READY);
+      });
     });
   }
 
@@ -132,8 +134,10 @@ export class ActivityRunner {
       if (wasStarted) this.perform('onRestart', () => activity.onRestart());
       this.stage = 'visible';
       this.wasStarted = true;
-      this.perform('onStart', () => activity.onStart());
-      activity.fragments.moveTo(FragmentStage.STARTED);
+      activity.surround('Started', null, () => {
+        this.perform('onStart', () => activity.onStart());
+        activity.fragments.moveTo(FragmentStage.STARTED);
+      });
       if (!wasStarted && !this.record.finishing) {
         if (saved) activity.onRestoreInstanceState(saved);
         if (saved) activity.restoreDialogs(saved);
@@ -159,9 +163,11 @@ export class ActivityRunner {
       this.stage = 'resumed';
       this.resumption = { activity };
       this.saved = null;
-      this.perform('onResume', () => activity.onResume());
-      activity.fragments.moveTo(FragmentStage.RESUMED);
-      this.perform('onPostResume', () => activity.onPostResume());
+      activity.surround('Resumed', null, () => {
+        this.perform('onResume', () => activity.onResume());
+        activity.fragments.moveTo(FragmentStage.RESUMED);
+        this.perform('onPostResume', () => activity.onPostResume());
+      });
       this.app.system.nfc.activityResumed(activity);
     });
   }
@@ -173,8 +179,10 @@ export class ActivityRunner {
       if (!record.finishing && this.app.system.activities.tasks.top !== record)
         activity.onUserLeaveHint();
       if (!stateSavedBeforeStop()) this.saveState();
-      activity.fragments.moveTo(FragmentStage.STARTED);
-      this.perform('onPause', () => activity.onPause());
+      this.activity.surround('Paused', null, () => {
+        activity.fragments.moveTo(FragmentStage.STARTED);
+        this.perform('onPause', () => activity.onPause());
+      });
       this.resumption = null;
     });
   }
@@ -185,8 +193,10 @@ export class ActivityRunner {
     this.step('stop', () => {
       activity.getWindow().closeAllPanels();
       if (!stateSavedAfterStop()) this.saveState();
-      activity.fragments.moveTo(FragmentStage.READY);
-      this.perform('onStop', () => activity.onStop());
+      activity.surround('Stopped', null, () => {
+        activity.fragments.moveTo(FragmentStage.READY);
+        this.perform('onStop', () => activity.onStop());
+      });
       this.saveState();
     });
     activity.getWindow().peekDecorView()?.setVisibility(View.INVISIBLE);
@@ -202,8 +212,10 @@ export class ActivityRunner {
           fragments: activity.fragments.retain(),
         };
       }
-      activity.fragments.moveTo(FragmentStage.NONE);
-      this.perform('onDestroy', () => activity.onDestroy());
+      activity.surround('Destroyed', null, () => {
+        activity.fragments.moveTo(FragmentStage.NONE);
+        this.perform('onDestroy', () => activity.onDestroy());
+      });
     });
     activity.getWindow().destroy();
     const decor = activity.getWindow().peekDecorView();
@@ -221,8 +233,10 @@ export class ActivityRunner {
   private saveState(): void {
     if (this.saved || this.record.finishing) return;
     const state = new Bundle();
-    this.activity.onSaveInstanceState(state);
-    this.activity.saveDialogs(state);
+    this.activity.surround('SaveInstanceState', state, () => {
+      this.activity.onSaveInstanceState(state);
+      this.activity.saveDialogs(state);
+    });
     this.saved = state;
     if (this.recreatingFor === null) this.record.savedState = state.transported();
   }

@@ -1,16 +1,17 @@
 import type { Context } from '@android/content/Context';
 import type { Canvas } from '@android/graphics/Canvas';
-import { PaintJoin, type Paint } from '@android/graphics/Paint';
+import { type Paint, PaintJoin } from '@android/graphics/Paint';
 import { RectF } from '@android/graphics/RectF';
 import { KeyEvent } from '@android/view/KeyEvent';
 import { LayoutParams } from '@android/view/LayoutParams';
+import type { Menu } from '@android/view/Menu';
 import { MotionEvent } from '@android/view/MotionEvent';
 import { View } from '@android/view/View';
 import { LinearLayout } from '@android/widget/LinearLayout';
 import { LinearLayoutParams } from '@android/widget/LinearLayoutParams';
 import { java } from '@vm';
 import type { System } from '../System';
-import { BLACK, currentLook, densityOf, fill, polyline, stroke, type Look } from './look';
+import { BLACK, currentLook, densityOf, fill, type Look, polyline, stroke } from './look';
 
 type KeyName = 'Back' | 'Home' | 'Recent apps' | 'Menu';
 
@@ -103,7 +104,8 @@ class NavigationKey extends View {
     canvas.scale(density, density);
     if (this.held) canvas.drawRoundRect(-32, -20, 32, 20, 20, 20, fill(0x33ffffff));
     if (this.system.windows.bars.lightsOut) return canvas.drawCircle(0, 0, 2.5, fill(0x55ffffff));
-    const pen = stroke(look === 'material' ? 0xffffffff : 0xffc8c8c8, 2);
+    const light = look === 'material' ? 0xffffffff : 0xffc8c8c8;
+    const pen = stroke(this.system.windows.bars.darkKeys ? 0x99000000 : light, 2);
     if (look !== 'holo') pen.setStrokeJoin(PaintJoin.ROUND);
     GLYPHS[look][this.keyName](canvas, pen);
   }

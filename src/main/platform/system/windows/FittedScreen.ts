@@ -1,7 +1,7 @@
-import type { Manifest } from '@apk/manifest';
 import { Configuration } from '@android/content/res/Configuration';
 import { DisplayMetrics } from '@android/util/DisplayMetrics';
 import type { Frame, ScreenInfo } from '@android/view/WindowService';
+import type { Manifest } from '@apk/manifest';
 import {
   handsetScreenIsZoomed,
   needsHandsetScreen,
@@ -78,6 +78,10 @@ export class FittedScreen implements ScreenInfo {
 
   get appHeight(): number {
     return this.frameToApp({ ...this.screen.whole, bottom: this.screen.appHeight }).bottom;
+  }
+
+  get statusBar(): Frame {
+    return this.frameToApp(this.screen.statusBar);
   }
 
   metrics(): DisplayMetrics {

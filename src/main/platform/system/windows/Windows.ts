@@ -8,12 +8,12 @@ import type {
   WindowSpace,
 } from '@android/view/WindowService';
 import type { VmProcess } from '@vm';
-import { holdsPermission } from '../packages/permissions';
 import { state } from '@vm/state';
+import { holdsPermission } from '../packages/permissions';
 import type { System } from '../System';
 import type { FittedScreen } from './FittedScreen';
-import type { WindowGroup } from './WindowGroup';
 import {
+  type BarState,
   barStateFor,
   hasFlag,
   isMainWindow,
@@ -24,8 +24,8 @@ import {
   systemLayer,
   SystemUiFlag,
   TYPE_NAVIGATION_BAR,
-  type BarState,
 } from './window-policy';
+import type { WindowGroup } from './WindowGroup';
 
 /** Keeps the windows in order, and decides which are seen, which has the focus and how the bars are. */
 export class Windows implements WindowService {
@@ -102,7 +102,11 @@ export class Windows implements WindowService {
     const real = spaceOf(window, this.system.screen, bars);
     const fitted = this.fittingOf(window);
     const space = fitted
-      ? { bounds: fitted.frameToApp(real.bounds), content: fitted.frameToApp(real.content) }
+      ? {
+          bounds: fitted.frameToApp(real.bounds),
+          content: fitted.frameToApp(real.content),
+          stable: fitted.frameToApp(real.stable),
+        }
       : real;
     const parent = hasFlag(window, Params.FLAG_LAYOUT_IN_SCREEN)
       ? undefined

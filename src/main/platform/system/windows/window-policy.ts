@@ -1,6 +1,7 @@
 /** What a window's type and flags mean for its layer, its space and the system bars. */
 import { WindowLayoutParams as Params } from '@android/view/WindowLayoutParams';
 import type { Frame, WindowClient, WindowSpace } from '@android/view/WindowService';
+import { lightNavigationBars } from '@rules/insets';
 import { materialSystemUi, translucentSystemBars } from '@rules/system';
 import type { Screen } from './Screen';
 
@@ -12,6 +13,7 @@ export const SystemUiFlag = {
   LOW_PROFILE: 0x1,
   HIDE_NAVIGATION: 0x2,
   FULLSCREEN: 0x4,
+  LIGHT_NAVIGATION_BAR: 0x10,
   LAYOUT_HIDE_NAVIGATION: 0x200,
   LAYOUT_FULLSCREEN: 0x400,
   IMMERSIVE: 0x800 | 0x1000,
@@ -26,6 +28,7 @@ export interface BarState {
   statusClear: boolean;
   navigationClear: boolean;
   darkIcons: boolean;
+  darkKeys: boolean;
   lightsOut: boolean;
 }
 
@@ -60,6 +63,7 @@ export function barStateFor(window: WindowClient | undefined, dreaming: boolean)
     navigationClear:
       drawsBoth || (translucentSystemBars() && has(Params.FLAG_TRANSLUCENT_NAVIGATION)),
     darkIcons: drawsBoth && asks(SystemUiFlag.LIGHT_STATUS_BAR),
+    darkKeys: drawsBoth && lightNavigationBars() && asks(SystemUiFlag.LIGHT_NAVIGATION_BAR),
     lightsOut: dreaming || asks(SystemUiFlag.LOW_PROFILE),
   };
 }
@@ -78,9 +82,11 @@ export function spaceOf(window: WindowClient, screen: Screen, bars: BarState): W
     return {
       bounds: window.params.type === TYPE_NAVIGATION_BAR ? screen.navigationBar : screen.statusBar,
       content: screen.whole,
+      stable: screen.whole,
     };
   }
-  if (isWallpaper(window)) return { bounds: screen.whole, content: screen.whole };
+  if (isWallpaper(window))
+    return { bounds: screen.whole, content: screen.whole, stable: screen.whole };
   const own = barStateFor(window, false);
   const asks = (flag: number) => (window.systemUiVisibility & flag) !== 0;
   const content = between(screen, bars.statusHidden, bars.navigationHidden);
@@ -96,5 +102,6 @@ export function spaceOf(window: WindowClient, screen: Screen, bars: BarState): W
       overNavigation || bars.navigationHidden,
     ),
     content,
+    stable: between(screen, false, false),
   };
 }

@@ -1,32 +1,85 @@
+import type { Bundle } from '@android/os/Bundle';
 import { api, java, JavaObject } from '@vm';
 import type { View } from '../View';
 import type { AccessibilityEvent } from './AccessibilityEvent';
+import type { AccessibilityNodeInfo } from './AccessibilityNodeInfo';
+import type { AccessibilityNodeProvider } from './AccessibilityNodeProvider';
+import { describeView, performViewAction } from './view-nodes';
 
-/** With no service to receive them, events go nowhere. */
+/** Each method does what a view with no delegate does. */
 @java('android.view.View$AccessibilityDelegate', { since: 14, newable: true })
 export class AccessibilityDelegate extends JavaObject {
+  /** Events are made only while a service is on, and a device has none. */
   @api('(Landroid/view/View;I)V') sendAccessibilityEvent(_host: View, _type: number): void {}
 
   @api('(Landroid/view/View;Landroid/view/accessibility/AccessibilityEvent;)V')
-  sendAccessibilityEventUnchecked(_host: View, _event: AccessibilityEvent): void {}
+  sendAccessibilityEventUnchecked(host: View, event: AccessibilityEvent): void {
+    if (!host.isShown()) return;
+    host.onInitializeAccessibilityEvent(event);
+    host.dispatchPopulateAccessibilityEvent(event);
+    host.getParent()?.requestSendAccessibilityEvent(host, event);
+  }
 
   @api('(Landroid/view/View;Landroid/view/accessibility/AccessibilityEvent;)Z')
-  dispatchPopulateAccessibilityEvent(_host: View, _event: AccessibilityEvent): boolean {
-    return false;
+  dispatchPopulateAccessibilityEvent(host: View, event: AccessibilityEvent): boolean {
+    host.onPopulateAccessibilityEvent(event);
+    return host
+      .childViews()
+      .some((child) => child.isShown() && child.dispatchPopulateAccessibilityEvent(event));
   }
 
   @api('(Landroid/view/View;Landroid/view/accessibility/AccessibilityEvent;)V')
-  onPopulateAccessibilityEvent(_host: View, _event: AccessibilityEvent): void {}
+  onPopulateAccessibilityEvent(host: View, event: AccessibilityEvent): void {
+    const text = host.inspectedText();
+    if (text && !host.inspectedField().password) event.getText().add(text);
+  }
 
   @api('(Landroid/view/View;Landroid/view/accessibility/AccessibilityEvent;)V')
-  onInitializeAccessibilityEvent(_host: View, _event: AccessibilityEvent): void {}
+  onInitializeAccessibilityEvent(host: View, event: AccessibilityEvent): void {
+    event.setSource(host);
+    event.setClassName(host.getAccessibilityClassName());
+    event.setPackageName(host.getContext().getPackageName());
+    event.setEnabled(host.isEnabled());
+    event.setContentDescription(host.getContentDescription());
+    event.setChecked(host.inspectedChecked() === true);
+    event.setPassword(host.inspectedField().password);
+  }
+
+  @api('(Landroid/view/View;Landroid/view/accessibility/AccessibilityNodeInfo;)V')
+  onInitializeAccessibilityNodeInfo(host: View, info: AccessibilityNodeInfo): void {
+    describeView(host, info);
+  }
+
+  @api('(Landroid/view/View;ILandroid/os/Bundle;)Z', { since: 16 }) performAccessibilityAction(
+    host: View,
+    action: number,
+    details: Bundle | null,
+  ): boolean {
+    return performViewAction(host, action, details);
+  }
+
+  @api(
+    '(Landroid/view/ViewGroup;Landroid/view/View;Landroid/view/accessibility/AccessibilityEvent;)Z',
+  )
+  onRequestSendAccessibilityEvent(_host: View, _child: View, _event: AccessibilityEvent): boolean {
+    return true;
+  }
 
   @api('(Landroid/view/View;)Landroid/view/accessibility/AccessibilityNodeProvider;', { since: 16 })
-  getAccessibilityNodeProvider(_host: View): null {
+  getAccessibilityNodeProvider(_host: View): AccessibilityNodeProvider | null {
     return null;
   }
+
+  @api(
+    '(Landroid/view/View;Landroid/view/accessibility/AccessibilityNodeInfo;Ljava/lang/String;Landroid/os/Bundle;)V',
+    { since: 26 },
+  )
+  addExtraDataToAccessibilityNodeInfo(
+    _host: View,
+    _info: AccessibilityNodeInfo,
+    _key: string,
+    _details: Bundle | null,
+  ): void {}
 }
 
-/** Apps extend it, and only a service would ask it for nodes. */
-@java('android.view.accessibility.AccessibilityNodeProvider', { since: 16, newable: true })
-export class AccessibilityNodeProvider extends JavaObject {}
+export const plainDelegate = new AccessibilityDelegate();

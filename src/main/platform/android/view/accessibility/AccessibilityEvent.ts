@@ -1,31 +1,97 @@
 import type { CharSequence } from '@java/lang/CharSequence';
-import { ArrayList } from '@java/util/ArrayList';
-import { api, java, javaInterface, JavaObject } from '@vm';
+import { IndexOutOfBoundsException } from '@java/lang/exceptions';
+import { api, java, javaInterface } from '@vm';
+import { AccessibilityRecord } from './AccessibilityRecord';
+
+const UNSET = {
+  eventType: 0,
+  packageName: null as CharSequence | null,
+  contentChangeTypes: 0,
+  action: 0,
+  movementGranularity: 0,
+};
 
 @java('android.view.accessibility.AccessibilityEvent', { since: 4 })
-export class AccessibilityEvent extends JavaObject {
-  private eventType = 0;
-  private readonly text = new ArrayList<CharSequence>();
+export class AccessibilityEvent extends AccessibilityRecord {
+  private readonly event = { ...UNSET };
+  private readonly records: AccessibilityRecord[] = [];
+  private time = 0n;
+
+  @api('<init>()V') @api('<init>(I)V', { since: 30 }) initAccessibilityEvent(type = 0): this {
+    this.event.eventType = type;
+    return this;
+  }
 
   @api('()Landroid/view/accessibility/AccessibilityEvent;')
   @api('(I)Landroid/view/accessibility/AccessibilityEvent;')
-  static obtain(eventType = 0): AccessibilityEvent {
-    return Object.assign(new AccessibilityEvent(), { eventType });
+  static obtain(type = 0): AccessibilityEvent {
+    return new AccessibilityEvent().initAccessibilityEvent(type);
+  }
+
+  @api('()J') getEventTime(): bigint {
+    return this.time;
+  }
+
+  @api('(J)V') setEventTime(time: bigint): void {
+    this.time = time;
+  }
+
+  @api('()I', { since: 14 }) getRecordCount(): number {
+    return this.records.length;
+  }
+
+  @api('(Landroid/view/accessibility/AccessibilityRecord;)V', { since: 14 }) appendRecord(
+    record: AccessibilityRecord,
+  ): void {
+    this.records.push(record);
+  }
+
+  @api('(I)Landroid/view/accessibility/AccessibilityRecord;', { since: 14 }) getRecord(
+    index: number,
+  ): AccessibilityRecord {
+    if (index in this.records) return this.records[index];
+    throw new IndexOutOfBoundsException(`Invalid index ${index}, size is ${this.records.length}`);
   }
 
   @api('()I') getEventType(): number {
-    return this.eventType;
+    return this.event.eventType;
   }
 
-  @api('(I)V') setEventType(eventType: number): void {
-    this.eventType = eventType;
+  @api('(I)V') setEventType(value: number): void {
+    this.event.eventType = value;
   }
 
-  @api('()Ljava/util/List;') getText(): ArrayList<CharSequence> {
-    return this.text;
+  @api('()Ljava/lang/CharSequence;') getPackageName(): CharSequence | null {
+    return this.event.packageName;
   }
 
-  @api('()V') recycle(): void {}
+  @api('(Ljava/lang/CharSequence;)V') setPackageName(value: CharSequence | null): void {
+    this.event.packageName = value;
+  }
+
+  @api('()I', { since: 19 }) getContentChangeTypes(): number {
+    return this.event.contentChangeTypes;
+  }
+
+  @api('(I)V', { since: 19 }) setContentChangeTypes(value: number): void {
+    this.event.contentChangeTypes = value;
+  }
+
+  @api('()I', { since: 16 }) getAction(): number {
+    return this.event.action;
+  }
+
+  @api('(I)V', { since: 16 }) setAction(value: number): void {
+    this.event.action = value;
+  }
+
+  @api('()I', { since: 16 }) getMovementGranularity(): number {
+    return this.event.movementGranularity;
+  }
+
+  @api('(I)V', { since: 16 }) setMovementGranularity(value: number): void {
+    this.event.movementGranularity = value;
+  }
 }
 
 export interface AccessibilityEventSource {

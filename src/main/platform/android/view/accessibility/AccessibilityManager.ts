@@ -68,6 +68,18 @@ export class AccessibilityManager extends JavaObject {
   removeAccessibilityStateChangeListener(listener: object): boolean {
     return this.listeners.delete(listener);
   }
+
+  @api('(II)I', { since: 29 }) getRecommendedTimeoutMillis(original: number): number {
+    return original;
+  }
+
+  @api('()Z', { since: 36 }) isHighContrastTextEnabled(): boolean {
+    return false;
+  }
+
+  @api('()Z', { since: 34 }) isRequestFromAccessibilityTool(): boolean {
+    return false;
+  }
 }
 
 registerSystemService('accessibility', {

@@ -1,124 +1,265 @@
-import { R } from '@android/R';
+import { Bundle } from '@android/os/Bundle';
 import type { CharSequence } from '@java/lang/CharSequence';
-import { api, field, java, JavaObject } from '@vm';
+import { IllegalArgumentException } from '@java/lang/exceptions';
+import { listOf } from '@java/util/ArrayList';
+import type { List } from '@java/util/List';
+import { api, identityHashCode, java, stringOf } from '@vm';
+import type { View } from '../View';
+import { AccessibilityAction } from './AccessibilityAction';
+import {
+  HOST_VIEW_ID,
+  isSameSource,
+  nodeOf,
+  type NodeSource,
+  sourceOf,
+  windowNumber,
+} from './NodeSource';
+import { NodeValues } from './NodeValues';
 
-/** Only a service would ask for one, so apps name the class and never hold an instance. */
+type Relation = 'parent' | 'labelFor' | 'labeledBy' | 'traversalBefore' | 'traversalAfter';
+
+/** Actions up to this one are single bits. Later ones, and an app's own, are resource ids. */
+const LAST_FLAG_ACTION = 0x200000;
+const FOCUS_INPUT = 1;
+
+/** A snapshot of a view. Its relatives are described when they are asked for. */
 @java('android.view.accessibility.AccessibilityNodeInfo', { since: 14 })
-export class AccessibilityNodeInfo extends JavaObject {}
+export class AccessibilityNodeInfo extends NodeValues {
+  private source: NodeSource | null = null;
+  private relatives: Partial<Record<Relation, NodeSource | null>> = {};
+  private children: NodeSource[] = [];
+  private actions = new Map<number, AccessibilityAction>();
+  private extras: Bundle | null = null;
 
-/** The support libraries read these constants as they start. */
-@java('android.view.accessibility.AccessibilityNodeInfo$AccessibilityAction', { since: 21 })
-export class AccessibilityAction extends JavaObject {
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_ACCESSIBILITY_FOCUS = new AccessibilityAction(0x40);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_CLEAR_ACCESSIBILITY_FOCUS = new AccessibilityAction(0x80);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_CLEAR_FOCUS = new AccessibilityAction(0x2);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_CLEAR_SELECTION = new AccessibilityAction(0x8);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_CLICK = new AccessibilityAction(0x10);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_COLLAPSE = new AccessibilityAction(0x80000);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;', { since: 23 })
-  static readonly ACTION_CONTEXT_CLICK = new AccessibilityAction(
-    R.id.accessibilityActionContextClick,
-  );
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_COPY = new AccessibilityAction(0x4000);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_CUT = new AccessibilityAction(0x10000);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_DISMISS = new AccessibilityAction(0x100000);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_EXPAND = new AccessibilityAction(0x40000);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_FOCUS = new AccessibilityAction(0x1);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;', { since: 28 })
-  static readonly ACTION_HIDE_TOOLTIP = new AccessibilityAction(
-    R.id.accessibilityActionHideTooltip,
-  );
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_LONG_CLICK = new AccessibilityAction(0x20);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;', { since: 26 })
-  static readonly ACTION_MOVE_WINDOW = new AccessibilityAction(R.id.accessibilityActionMoveWindow);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_NEXT_AT_MOVEMENT_GRANULARITY = new AccessibilityAction(0x100);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_NEXT_HTML_ELEMENT = new AccessibilityAction(0x400);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_PASTE = new AccessibilityAction(0x8000);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_PREVIOUS_AT_MOVEMENT_GRANULARITY = new AccessibilityAction(0x200);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_PREVIOUS_HTML_ELEMENT = new AccessibilityAction(0x800);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_SCROLL_BACKWARD = new AccessibilityAction(0x2000);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;', { since: 23 })
-  static readonly ACTION_SCROLL_DOWN = new AccessibilityAction(R.id.accessibilityActionScrollDown);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_SCROLL_FORWARD = new AccessibilityAction(0x1000);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;', { since: 23 })
-  static readonly ACTION_SCROLL_LEFT = new AccessibilityAction(R.id.accessibilityActionScrollLeft);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;', { since: 23 })
-  static readonly ACTION_SCROLL_RIGHT = new AccessibilityAction(
-    R.id.accessibilityActionScrollRight,
-  );
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;', { since: 23 })
-  static readonly ACTION_SCROLL_TO_POSITION = new AccessibilityAction(
-    R.id.accessibilityActionScrollToPosition,
-  );
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;', { since: 23 })
-  static readonly ACTION_SCROLL_UP = new AccessibilityAction(R.id.accessibilityActionScrollUp);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_SELECT = new AccessibilityAction(0x4);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;', { since: 24 })
-  static readonly ACTION_SET_PROGRESS = new AccessibilityAction(
-    R.id.accessibilityActionSetProgress,
-  );
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_SET_SELECTION = new AccessibilityAction(0x20000);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;')
-  static readonly ACTION_SET_TEXT = new AccessibilityAction(0x200000);
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;', { since: 23 })
-  static readonly ACTION_SHOW_ON_SCREEN = new AccessibilityAction(
-    R.id.accessibilityActionShowOnScreen,
-  );
-  @field('Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;', { since: 28 })
-  static readonly ACTION_SHOW_TOOLTIP = new AccessibilityAction(
-    R.id.accessibilityActionShowTooltip,
-  );
-
-  constructor(
-    private id = 0,
-    private label: CharSequence | null = null,
-  ) {
-    super();
-  }
-
-  @api('<init>(ILjava/lang/CharSequence;)V') initAccessibilityAction(
-    id: number,
-    label: CharSequence | null,
-  ): this {
-    this.id = id;
-    this.label = label;
+  @api('<init>()V')
+  @api('<init>(Landroid/view/View;)V', { since: 30 })
+  @api('<init>(Landroid/view/View;I)V', { since: 30 })
+  initAccessibilityNodeInfo(view: View | null = null, id = HOST_VIEW_ID): this {
+    this.setSource(view, id);
     return this;
   }
 
-  @api('()I') getId(): number {
-    return this.id;
+  @api('<init>(Landroid/view/accessibility/AccessibilityNodeInfo;)V', { since: 30 }) initCopy(
+    other: AccessibilityNodeInfo,
+  ): this {
+    this.states = { ...other.states };
+    this.values = { ...other.values };
+    this.source = other.source;
+    this.relatives = { ...other.relatives };
+    this.children = [...other.children];
+    this.actions = new Map(other.actions);
+    this.extras = null;
+    if (other.extras) this.getExtras().putAll(other.extras);
+    return this;
   }
 
-  @api('()Ljava/lang/CharSequence;') getLabel(): CharSequence | null {
-    return this.label;
+  @api('()Landroid/view/accessibility/AccessibilityNodeInfo;')
+  @api('(Landroid/view/View;)Landroid/view/accessibility/AccessibilityNodeInfo;')
+  @api('(Landroid/view/View;I)Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 16 })
+  static obtain(view: View | null = null, id = HOST_VIEW_ID): AccessibilityNodeInfo {
+    return new AccessibilityNodeInfo().initAccessibilityNodeInfo(view, id);
+  }
+
+  @api(
+    'obtain(Landroid/view/accessibility/AccessibilityNodeInfo;)Landroid/view/accessibility/AccessibilityNodeInfo;',
+  )
+  static obtainCopy(other: AccessibilityNodeInfo): AccessibilityNodeInfo {
+    return new AccessibilityNodeInfo().initCopy(other);
+  }
+
+  @api('()V') recycle(): void {}
+
+  @api('(Landroid/view/View;)V') @api('(Landroid/view/View;I)V', { since: 16 }) setSource(
+    view: View | null,
+    id = HOST_VIEW_ID,
+  ): void {
+    this.source = sourceOf(view, id);
+  }
+
+  @api('()Z', { since: 18 }) refresh(): boolean {
+    const fresh = this.source?.view.isAttachedToWindow() ? nodeOf(this.source) : null;
+    if (fresh) this.initCopy(fresh);
+    return fresh !== null;
+  }
+
+  @api('()I') getWindowId(): number {
+    return windowNumber(this.source);
+  }
+
+  @api('()Landroid/os/Bundle;', { since: 19 }) getExtras(): Bundle {
+    return (this.extras ??= new Bundle());
+  }
+
+  @api('()Landroid/view/accessibility/AccessibilityNodeInfo;')
+  @api('(I)Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 33 })
+  getParent(): AccessibilityNodeInfo | null {
+    return nodeOf(this.relatives.parent);
+  }
+
+  @api('(Landroid/view/View;)V') @api('(Landroid/view/View;I)V', { since: 16 }) setParent(
+    view: View | null,
+    id = HOST_VIEW_ID,
+  ): void {
+    this.relatives.parent = sourceOf(view, id);
+  }
+
+  @api('()Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 17 })
+  getLabelFor(): AccessibilityNodeInfo | null {
+    return nodeOf(this.relatives.labelFor);
+  }
+
+  @api('(Landroid/view/View;)V', { since: 17 })
+  @api('(Landroid/view/View;I)V', { since: 17 })
+  setLabelFor(view: View | null, id = HOST_VIEW_ID): void {
+    this.relatives.labelFor = sourceOf(view, id);
+  }
+
+  @api('()Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 17 })
+  getLabeledBy(): AccessibilityNodeInfo | null {
+    return nodeOf(this.relatives.labeledBy);
+  }
+
+  @api('(Landroid/view/View;)V', { since: 17 })
+  @api('(Landroid/view/View;I)V', { since: 17 })
+  setLabeledBy(view: View | null, id = HOST_VIEW_ID): void {
+    this.relatives.labeledBy = sourceOf(view, id);
+  }
+
+  @api('()Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 22 })
+  getTraversalBefore(): AccessibilityNodeInfo | null {
+    return nodeOf(this.relatives.traversalBefore);
+  }
+
+  @api('(Landroid/view/View;)V', { since: 22 })
+  @api('(Landroid/view/View;I)V', { since: 22 })
+  setTraversalBefore(view: View | null, id = HOST_VIEW_ID): void {
+    this.relatives.traversalBefore = sourceOf(view, id);
+  }
+
+  @api('()Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 22 })
+  getTraversalAfter(): AccessibilityNodeInfo | null {
+    return nodeOf(this.relatives.traversalAfter);
+  }
+
+  @api('(Landroid/view/View;)V', { since: 22 })
+  @api('(Landroid/view/View;I)V', { since: 22 })
+  setTraversalAfter(view: View | null, id = HOST_VIEW_ID): void {
+    this.relatives.traversalAfter = sourceOf(view, id);
+  }
+
+  @api('()I') getChildCount(): number {
+    return this.children.length;
+  }
+
+  @api('(I)Landroid/view/accessibility/AccessibilityNodeInfo;')
+  @api('(II)Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 33 })
+  getChild(index: number): AccessibilityNodeInfo | null {
+    return nodeOf(this.children[index]);
+  }
+
+  @api('(Landroid/view/View;)V') @api('(Landroid/view/View;I)V', { since: 16 }) addChild(
+    view: View,
+    id = HOST_VIEW_ID,
+  ): void {
+    if (!this.children.some((child) => isSameSource(child, { view, id })))
+      this.children.push({ view, id });
+  }
+
+  @api('(Landroid/view/View;)Z', { since: 21 })
+  @api('(Landroid/view/View;I)Z', { since: 21 })
+  removeChild(view: View, id = HOST_VIEW_ID): boolean {
+    const index = this.children.findIndex((child) => isSameSource(child, { view, id }));
+    if (index >= 0) this.children.splice(index, 1);
+    return index >= 0;
+  }
+
+  @api('()I') getActions(): number {
+    return [...this.actions.keys()].reduce(
+      (all, id) => (id <= LAST_FLAG_ACTION ? all | id : all),
+      0,
+    );
+  }
+
+  @api('()Ljava/util/List;', { since: 21 }) getActionList(): List<AccessibilityAction> {
+    return listOf([...this.actions.values()]);
+  }
+
+  @api('(Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;)V', { since: 21 })
+  addAction(action: AccessibilityAction | null): void {
+    if (action) this.actions.set(action.getId(), action);
+  }
+
+  @api('addAction(I)V') addActionFlags(flags: number): void {
+    if (flags >>> 24)
+      throw new IllegalArgumentException(
+        `Action is not a combination of the standard actions: ${flags}`,
+      );
+    for (let id = 1; id <= flags; id <<= 1)
+      if (flags & id) this.addAction(new AccessibilityAction(id));
+  }
+
+  @api('(Landroid/view/accessibility/AccessibilityNodeInfo$AccessibilityAction;)Z', { since: 21 })
+  removeAction(action: AccessibilityAction | null): boolean {
+    return action !== null && this.actions.delete(action.getId());
+  }
+
+  @api('removeAction(I)V', { since: 21 }) removeActionFlag(id: number): void {
+    this.actions.delete(id);
+  }
+
+  @api('(I)Z') @api('(ILandroid/os/Bundle;)Z', { since: 16 }) performAction(
+    action: number,
+    details: Bundle | null = null,
+  ): boolean {
+    if (!this.source) return false;
+    const { view, id } = this.source;
+    const provider = view.getAccessibilityNodeProvider();
+    return provider
+      ? provider.performAction(id, action, details)
+      : view.performAccessibilityAction(action, details);
+  }
+
+  @api('(Ljava/lang/String;)Ljava/util/List;') findAccessibilityNodeInfosByText(
+    text: string,
+  ): List<AccessibilityNodeInfo> {
+    const holds = (label: CharSequence | null) =>
+      label !== null && stringOf(label).toLowerCase().includes(text.toLowerCase());
+    return listOf(
+      this.subtree().filter((node) => holds(node.getText()) || holds(node.getContentDescription())),
+    );
+  }
+
+  @api('(Ljava/lang/String;)Ljava/util/List;', { since: 18 }) findAccessibilityNodeInfosByViewId(
+    name: string,
+  ): List<AccessibilityNodeInfo> {
+    return listOf(this.subtree().filter((node) => node.getViewIdResourceName() === name));
+  }
+
+  @api('(I)Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 16 }) findFocus(
+    kind: number,
+  ): AccessibilityNodeInfo | null {
+    return (
+      this.subtree().find((node) =>
+        kind === FOCUS_INPUT ? node.isFocused() : node.isAccessibilityFocused(),
+      ) ?? null
+    );
+  }
+
+  @api('(I)Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 16 }) focusSearch(
+    direction: number,
+  ): AccessibilityNodeInfo | null {
+    return this.source?.view.focusSearch(direction)?.createAccessibilityNodeInfo() ?? null;
+  }
+
+  private subtree(): AccessibilityNodeInfo[] {
+    return [this, ...this.children.flatMap((child) => nodeOf(child)?.subtree() ?? [])];
   }
 
   override equals(other: unknown): boolean {
-    return other instanceof AccessibilityAction && other.id === this.id;
+    return other instanceof AccessibilityNodeInfo && isSameSource(this.source, other.source);
   }
 
   override hashCode(): number {
-    return this.id;
+    return this.source ? identityHashCode(this.source.view) ^ this.source.id : 0;
   }
 }

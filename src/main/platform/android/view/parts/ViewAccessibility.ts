@@ -1,14 +1,16 @@
-/** What a view tells accessibility and autofill services. A device runs none, so none asks. */
+/** What a view tells accessibility services. */
+import type { Bundle } from '@android/os/Bundle';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { api, javaPart } from '@vm';
-import type { AccessibilityDelegate } from '../accessibility/AccessibilityDelegate';
+import { type AccessibilityDelegate, plainDelegate } from '../accessibility/AccessibilityDelegate';
 import type { AccessibilityEvent } from '../accessibility/AccessibilityEvent';
+import { AccessibilityNodeInfo } from '../accessibility/AccessibilityNodeInfo';
+import type { AccessibilityNodeProvider } from '../accessibility/AccessibilityNodeProvider';
+import { HOST_VIEW_ID } from '../accessibility/NodeSource';
 import type { ViewParent } from '../ViewParent';
 import { ViewAttachment } from './ViewAttachment';
 
 const IMPORTANT = 1;
-const ACTION_CLICK = 0x10;
-const ACTION_LONG_CLICK = 0x20;
 
 class Semantics {
   description: CharSequence | null = null;
@@ -17,10 +19,13 @@ class Semantics {
   importance = 0;
   liveRegion = 0;
   labelFor = -1;
+  traversalBefore = -1;
+  traversalAfter = -1;
+  state: CharSequence | null = null;
+  sensitivity = 0;
   heading = false;
   screenReaderFocusable = false;
-  autofillImportance = 0;
-  autofillHints: string[] | null = null;
+
   delegate: AccessibilityDelegate | null = null;
 }
 
@@ -117,22 +122,6 @@ export abstract class ViewAccessibility extends ViewAttachment {
     this.semantics.screenReaderFocusable = focusable;
   }
 
-  @api('()I', { since: 26 }) getImportantForAutofill(): number {
-    return this.semantics.autofillImportance;
-  }
-
-  @api('(I)V', { since: 26 }) setImportantForAutofill(importance: number): void {
-    this.semantics.autofillImportance = importance;
-  }
-
-  @api('()[Ljava/lang/String;', { since: 26 }) getAutofillHints(): string[] | null {
-    return this.semantics.autofillHints;
-  }
-
-  @api('([Ljava/lang/String;)V', { since: 26 }) setAutofillHints(hints: string[] | null): void {
-    this.semantics.autofillHints = hints;
-  }
-
   @api('()Landroid/view/View$AccessibilityDelegate;', { since: 29, hidden: true })
   getAccessibilityDelegate(): AccessibilityDelegate | null {
     return this.semantics.delegate;
@@ -153,15 +142,6 @@ export abstract class ViewAccessibility extends ViewAttachment {
     return this.viewParent;
   }
 
-  @api('()Ljava/lang/CharSequence;', { since: 23 }) getAccessibilityClassName(): CharSequence {
-    return 'android.view.View';
-  }
-
-  @api('()Landroid/view/accessibility/AccessibilityNodeProvider;', { since: 16 })
-  getAccessibilityNodeProvider(): null {
-    return null;
-  }
-
   @api('()Z', { since: 21 }) isImportantForAccessibility(): boolean {
     const { importance, description } = this.semantics;
     if (importance !== 0) return importance === IMPORTANT;
@@ -174,31 +154,109 @@ export abstract class ViewAccessibility extends ViewAttachment {
     this.knownSemantics?.delegate?.sendAccessibilityEvent(this.self, type);
   }
 
-  @api('(Landroid/view/accessibility/AccessibilityEvent;)V', { since: 4 })
-  sendAccessibilityEventUnchecked(_event: AccessibilityEvent): void {}
-
   @api('(Ljava/lang/CharSequence;)V', { since: 16 }) announceForAccessibility(
     _text: CharSequence | null,
   ): void {}
 
+  protected get describer(): AccessibilityDelegate {
+    return this.knownSemantics?.delegate ?? plainDelegate;
+  }
+
+  @api('()Ljava/lang/CharSequence;', { since: 30 }) getStateDescription(): CharSequence | null {
+    return this.knownSemantics?.state ?? null;
+  }
+
+  @api('(Ljava/lang/CharSequence;)V', { since: 30 }) setStateDescription(
+    state: CharSequence | null,
+  ): void {
+    this.semantics.state = state;
+  }
+
+  @api('()I', { since: 22 }) getAccessibilityTraversalBefore(): number {
+    return this.semantics.traversalBefore;
+  }
+
+  @api('(I)V', { since: 22 }) setAccessibilityTraversalBefore(id: number): void {
+    this.semantics.traversalBefore = id;
+  }
+
+  @api('()I', { since: 22 }) getAccessibilityTraversalAfter(): number {
+    return this.semantics.traversalAfter;
+  }
+
+  @api('(I)V', { since: 22 }) setAccessibilityTraversalAfter(id: number): void {
+    this.semantics.traversalAfter = id;
+  }
+
+  @api('()Z', { since: 34 }) isAccessibilityDataSensitive(): boolean {
+    return this.semantics.sensitivity === 1;
+  }
+
+  @api('(I)V', { since: 34 }) setAccessibilityDataSensitive(sensitivity: number): void {
+    this.semantics.sensitivity = sensitivity;
+  }
+
+  /** The nearest of the view's classes that is Android's own. */
+  @api('()Ljava/lang/CharSequence;', { since: 23 }) getAccessibilityClassName(): CharSequence {
+    let type = this.$class;
+    while (!/^android\.(view|widget|webkit)\./.test(type.name) && type.superclass)
+      type = type.superclass;
+    return type.name;
+  }
+
+  @api('()Landroid/view/accessibility/AccessibilityNodeProvider;', { since: 16 })
+  getAccessibilityNodeProvider(): AccessibilityNodeProvider | null {
+    return this.describer.getAccessibilityNodeProvider(this.self);
+  }
+
+  @api('()Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 14 })
+  createAccessibilityNodeInfo(): AccessibilityNodeInfo | null {
+    const provider = this.getAccessibilityNodeProvider();
+    if (provider) return provider.createAccessibilityNodeInfo(HOST_VIEW_ID);
+    const info = AccessibilityNodeInfo.obtain(this.self);
+    this.onInitializeAccessibilityNodeInfo(info);
+    return info;
+  }
+
+  @api('(Landroid/view/accessibility/AccessibilityNodeInfo;)V', { since: 14 })
+  onInitializeAccessibilityNodeInfo(info: AccessibilityNodeInfo): void {
+    this.describer.onInitializeAccessibilityNodeInfo(this.self, info);
+  }
+
+  @api(
+    '(Landroid/view/accessibility/AccessibilityNodeInfo;Ljava/lang/String;Landroid/os/Bundle;)V',
+    { since: 26 },
+  )
+  addExtraDataToAccessibilityNodeInfo(
+    _info: AccessibilityNodeInfo,
+    _key: string,
+    _details: Bundle | null,
+  ): void {}
+
+  @api('(Landroid/view/accessibility/AccessibilityEvent;)V', { since: 4 })
+  sendAccessibilityEventUnchecked(event: AccessibilityEvent): void {
+    this.describer.sendAccessibilityEventUnchecked(this.self, event);
+  }
+
   @api('(Landroid/view/accessibility/AccessibilityEvent;)Z', { since: 4 })
-  dispatchPopulateAccessibilityEvent(_event: AccessibilityEvent): boolean {
-    return false;
+  dispatchPopulateAccessibilityEvent(event: AccessibilityEvent): boolean {
+    return this.describer.dispatchPopulateAccessibilityEvent(this.self, event);
   }
 
   @api('(Landroid/view/accessibility/AccessibilityEvent;)V', { since: 14 })
-  onPopulateAccessibilityEvent(_event: AccessibilityEvent): void {}
+  onPopulateAccessibilityEvent(event: AccessibilityEvent): void {
+    this.describer.onPopulateAccessibilityEvent(this.self, event);
+  }
 
   @api('(Landroid/view/accessibility/AccessibilityEvent;)V', { since: 14 })
-  onInitializeAccessibilityEvent(_event: AccessibilityEvent): void {}
+  onInitializeAccessibilityEvent(event: AccessibilityEvent): void {
+    this.describer.onInitializeAccessibilityEvent(this.self, event);
+  }
 
   @api('(ILandroid/os/Bundle;)Z', { since: 16 }) performAccessibilityAction(
     action: number,
-    _arguments: unknown,
+    details: Bundle | null,
   ): boolean {
-    if (action === ACTION_CLICK && this.isClickable()) this.performClick();
-    else if (action === ACTION_LONG_CLICK && this.isLongClickable()) this.performLongClick();
-    else return false;
-    return true;
+    return this.describer.performAccessibilityAction(this.self, action, details);
   }
 }

@@ -3,19 +3,23 @@ import type { Configuration } from '@android/content/res/Configuration';
 import type { Rect } from '@android/graphics/Rect';
 import type { Handler } from '@android/os/Handler';
 import type { IBinder } from '@android/os/IBinder';
+import type { BackDispatcher } from '@android/window/BackDispatcher';
 import type { Runnable } from '@java/lang/Runnable';
+import { siblingsShareInsets } from '@rules/insets';
 import { dispatchesWindowInsets } from '@rules/views';
 import { api, javaPart } from '@vm';
 import { defaultDisplay, type Display } from '../Display';
+import { InsetsController } from '../insets/InsetsController';
 import { removeFirst } from '../listener-lists';
-import type * as Listener from '../listeners';
 import type { View } from '../View';
 import type { ViewRoot } from '../ViewRoot';
 import { ViewTreeObserver } from '../ViewTreeObserver';
+import { WindowId } from '../WindowId';
 import type { WindowInsets } from '../WindowInsets';
 import { windowService } from '../WindowService';
 import { GONE, VISIBLE } from './ViewCore';
 import { ViewMotion } from './ViewMotion';
+import type * as Listener from '../listeners';
 
 interface HeldTask {
   task: Runnable;
@@ -35,6 +39,8 @@ export abstract class ViewAttachment extends ViewMotion {
   private heldTasks: HeldTask[] | null = null;
   private floatingObserver: ViewTreeObserver | null = null;
   private attachCount = 0;
+  /** Only the view at the top of a window has one. */
+  insetsController: InsetsController | null = null;
   private systemUiFlags = 0;
   private pendingInvalidation: Runnable | null = null;
 
@@ -353,17 +359,47 @@ export abstract class ViewAttachment extends ViewMotion {
     let rest =
       this.viewListeners?.insets?.onApplyWindowInsets(this.self, insets) ??
       this.onApplyWindowInsets(insets);
-    for (const child of this.childViews())
-      if (!rest.isConsumed()) rest = child.dispatchApplyWindowInsets(rest);
+    for (const child of this.childViews()) {
+      if (rest.isConsumed()) break;
+      const left = child.dispatchApplyWindowInsets(rest);
+      if (!siblingsShareInsets()) rest = left;
+    }
     return rest;
   }
 
   @api('(Landroid/view/WindowInsets;)Landroid/view/WindowInsets;', { since: 20 })
   onApplyWindowInsets(insets: WindowInsets): WindowInsets {
     const rect = insets.toRect();
-    return this.fitSystemWindows(rect)
+    if (this.fitSystemWindows(rect)) return insets.consumeSystemWindowInsets();
+    return rect.equals(insets.toRect()) ? insets : insets.replaceWithRect(rect);
+  }
+
+  @api('(Landroid/view/WindowInsets;Landroid/graphics/Rect;)Landroid/view/WindowInsets;', {
+    since: 21,
+  })
+  computeSystemWindowInsets(insets: WindowInsets, own: Rect): WindowInsets {
+    return this.computeFitSystemWindows(insets.toRect(), own)
       ? insets.consumeSystemWindowInsets()
-      : insets.replaceWithRect(rect);
+      : insets;
+  }
+
+  @api('()Landroid/view/WindowInsetsController;', { since: 30 })
+  getWindowInsetsController(): InsetsController | null {
+    if (this.parentGroup) return this.parentGroup.getWindowInsetsController();
+    return this.viewRoot && (this.insetsController ??= new InsetsController(this.self));
+  }
+
+  /** Insets here change in one step, so there is no animation to tell of. */
+  @api('(Landroid/view/WindowInsetsAnimation$Callback;)V', { since: 30 })
+  setWindowInsetsAnimationCallback(): void {}
+
+  @api('()Landroid/window/OnBackInvokedDispatcher;', { since: 33 })
+  findOnBackInvokedDispatcher(): BackDispatcher | null {
+    return this.parentGroup?.findOnBackInvokedDispatcher() ?? null;
+  }
+
+  @api('()Landroid/view/WindowId;', { since: 18 }) getWindowId(): WindowId | null {
+    return this.viewRoot && new WindowId(this.viewRoot);
   }
 
   private get leavesInsets(): boolean {

@@ -1,9 +1,10 @@
 import type { Canvas } from '@android/graphics/Canvas';
-import { Paint } from '@android/graphics/Paint';
 import { Rect } from '@android/graphics/Rect';
 import { FrameLayout } from '@android/widget/FrameLayout';
+import type { BackDispatcher } from '@android/window/BackDispatcher';
 import { java } from '@vm';
 import type { ActionMode, ActionModeCallback } from '../ActionMode';
+import { InsetsController } from '../insets/InsetsController';
 import type { KeyEvent } from '../KeyEvent';
 import { MeasureSpec } from '../MeasureSpec';
 import type { MotionEvent } from '../MotionEvent';
@@ -12,25 +13,31 @@ import { WindowLayoutParams } from '../WindowLayoutParams';
 import type { DecoratedWindow } from './DecoratedWindow';
 import { leastDialogWidth } from './window-theme';
 
-const { FLAG_DRAWS_SYSTEM_BAR_BACKGROUNDS, FLAG_TRANSLUCENT_STATUS, FLAG_TRANSLUCENT_NAVIGATION } =
-  WindowLayoutParams;
+const { FLAG_TRANSLUCENT_STATUS, FLAG_TRANSLUCENT_NAVIGATION } = WindowLayoutParams;
 const LAYOUT_HIDE_NAVIGATION = 0x200;
 const LAYOUT_FULLSCREEN = 0x400;
-const TRANSLUCENT_BAR = 0x66000000;
 
 /** The root view of a window. It offers input to the window's callback before its children. */
 @java('com.android.internal.policy.DecorView', { hidden: true })
 export class DecorView extends FrameLayout {
   private window!: DecoratedWindow;
   private readonly barInsets = new Rect();
-  private barPaint: Paint | null = null;
 
   initDecorView(window: DecoratedWindow): this {
     this.window = window;
     return this.initFrameLayout(window.getContext());
   }
 
+  override getWindowInsetsController(): InsetsController {
+    return (this.insetsController ??= new InsetsController(this));
+  }
+
+  override findOnBackInvokedDispatcher(): BackDispatcher | null {
+    return this.viewRoot && this.window.getOnBackInvokedDispatcher();
+  }
+
   override dispatchKeyEvent(event: KeyEvent): boolean {
+    if (this.window.takeBack(event)) return true;
     const { callback } = this.window;
     const handled = callback ? callback.dispatchKeyEvent(event) : this.keyToViews(event);
     return handled || this.window.onUnhandledKey(event);
@@ -118,25 +125,13 @@ export class DecorView extends FrameLayout {
     const kept = underNavigation ? new Rect() : new Rect(left, 0, right, bottom);
     if (!underStatus || this.window.hasTitleArea()) kept.top = top;
     this.window.keepClear(kept);
+    if (!underStatus) return true;
     insets.set(left - kept.left, top - kept.top, right - kept.right, bottom - kept.bottom);
     return super.fitSystemWindows(insets);
   }
 
   override dispatchDraw(canvas: Canvas): void {
     super.dispatchDraw(canvas);
-    const { flags } = this.window.getAttributes();
-    if (!(flags & FLAG_DRAWS_SYSTEM_BAR_BACKGROUNDS)) return;
-    const { top, right, bottom } = this.barInsets;
-    const [width, height] = [this.getWidth(), this.getHeight()];
-    const paint = (this.barPaint ??= new Paint());
-    paint.setColor(
-      flags & FLAG_TRANSLUCENT_STATUS ? TRANSLUCENT_BAR : this.window.getStatusBarColor(),
-    );
-    if (top > 0) canvas.drawRect(0, 0, width - right, top, paint);
-    paint.setColor(
-      flags & FLAG_TRANSLUCENT_NAVIGATION ? TRANSLUCENT_BAR : this.window.getNavigationBarColor(),
-    );
-    if (bottom > 0) canvas.drawRect(0, height - bottom, width, height, paint);
-    if (right > 0) canvas.drawRect(width - right, 0, width, height, paint);
+    this.window.bars.draw(canvas, this, this.barInsets);
   }
 }

@@ -25,12 +25,12 @@ import { ViewGroup } from '../ViewGroup';
 import { Window, type WindowCallback } from '../Window';
 import { DecorView } from './DecorView';
 import { themeOf } from './furniture';
-import { TitleBar, type TitleArea } from './TitleArea';
+import { type TitleArea, TitleBar } from './TitleArea';
 import { themeFlags } from './window-theme';
 
 const { MATCH_PARENT, WRAP_CONTENT } = LayoutParams;
 const TRANSLUCENT = -3;
-const LIGHT_STATUS_BAR = 0x2000;
+
 const VIEWS_KEY = 'android:views';
 const FOCUS_KEY = 'android:focusedViewId';
 
@@ -60,8 +60,6 @@ export class DecoratedWindow extends Window {
   /** Each of these is undefined where the app has left it to the theme. */
   private background?: Drawable | null;
   private elevation?: number;
-  private statusBarColor?: number;
-  private navigationBarColor?: number;
 
   /** The callback, for as long as the window may call it. */
   get callback(): WindowCallback | null {
@@ -199,20 +197,20 @@ export class DecoratedWindow extends Window {
   }
 
   getStatusBarColor(): number {
-    return this.statusBarColor ?? themeOf(this.getContext()).color('statusBarColor', 0);
+    return this.bars.shownStatusColor;
   }
 
   setStatusBarColor(color: number): void {
-    this.statusBarColor = color;
+    this.bars.statusColor = color;
     this.parts?.decor.invalidate();
   }
 
   getNavigationBarColor(): number {
-    return this.navigationBarColor ?? themeOf(this.getContext()).color('navigationBarColor', 0);
+    return this.bars.shownNavigationColor;
   }
 
   setNavigationBarColor(color: number): void {
-    this.navigationBarColor = color;
+    this.bars.navigationColor = color;
     this.parts?.decor.invalidate();
   }
 
@@ -227,6 +225,15 @@ export class DecoratedWindow extends Window {
       if (dismiss) return true;
     }
     return this.installed().decor.keyToViews(event);
+  }
+
+  /** Gives Back to the window's callbacks, where the app has those in place of the key. */
+  takeBack(event: KeyEvent): boolean {
+    if (event.getKeyCode() !== KeyEvent.KEYCODE_BACK) return false;
+    if (this.actionModes.backAction() ?? this.optionsMenu.backAction()) return false;
+    const action = this.getOnBackInvokedDispatcher().action();
+    if (event.getAction() === KeyEvent.ACTION_UP && !event.isCanceled()) action?.();
+    return action !== null;
   }
 
   superDispatchKeyShortcutEvent(event: KeyEvent): boolean {
@@ -375,7 +382,7 @@ export class DecoratedWindow extends Window {
     );
     decor.setForeground(theme.drawable('windowFrame'));
     decor.setElevation(this.elevation ?? theme.dimension('windowElevation', 0));
-    if (theme.boolean('windowLightStatusBar', false)) decor.setSystemUiVisibility(LIGHT_STATUS_BAR);
+    this.bars.followTheme(decor);
     const frame = new LinearLayout().initLinearLayout(context);
     frame.setOrientation(LinearLayout.VERTICAL);
     decor.addViewWithParams(frame, new FrameLayoutParams(MATCH_PARENT, MATCH_PARENT));
