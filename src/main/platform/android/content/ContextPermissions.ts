@@ -1,7 +1,8 @@
-import { api, JavaObject, javaPart } from '@vm';
+import { api, javaPart } from '@vm';
 import { SecurityException } from '@java/lang/exceptions';
 import { Binder } from '../os/Binder';
 import { Process } from '../os/Process';
+import { ContextDatabases } from './ContextDatabases';
 
 const GRANTED = 0;
 const DENIED = -1;
@@ -13,7 +14,7 @@ function enforce(outcome: number, message: string | null, reason: string): void 
 
 /** The part of `Context` with which an app guards what it offers to others. */
 @javaPart('android.content.Context')
-export abstract class ContextPermissions extends JavaObject {
+export abstract class ContextPermissions extends ContextDatabases {
   abstract checkPermission(permission: string, pid: number, uid: number): number;
 
   /** Outside a call from another process there is no caller, which counts as a refusal. */

@@ -114,7 +114,7 @@ export class MatrixCursor extends AbstractCursor {
 
   private number(column: number, parse: (text: string) => JavaNumber): JavaNumber {
     const value = this.value(column) ?? Long.valueOf(0n);
-    return value instanceof JavaNumber ? value : parse(stringOf(value));
+    return value instanceof JavaNumber ? value : parse(stringOf(value as object));
   }
 
   private value(column: number): unknown {
