@@ -136,7 +136,7 @@ test('the heart-rate sample is recorded on three levels, reopened, scrubbed and 
     const { time } = taps.find(({ device }) => device === client.device(phone).id);
     await page.getByLabel('Time', { exact: true }).fill(((time - start) / 1000).toFixed(3));
     await page.keyboard.press('Enter');
-    await slotOf(page, phone).getByRole('img', { name: 'Tap' }).waitFor();
+    await slotOf(page, phone).getByRole('img', { name: 'Tap' }).last().waitFor();
   }
   expect(await slotOf(page, 'phone@18').getByRole('img', { name: 'Tap' }).count()).toBe(0);
   await photograph('tap');
