@@ -18,18 +18,23 @@ function seededDice(seed: number) {
  * Gives the app in front random input, until it has a problem or has had `steps` inputs, and
  * reopens it if it leaves the screen. Returns what was done, for repeating a failure by hand.
  */
-export async function randomWalk(device: TestDevice, seed: number, steps: number) {
+export async function randomWalk(
+  device: TestDevice,
+  seed: number,
+  steps: number,
+  activity = device.status?.foreground?.split('/')[1],
+) {
   const roll = seededDice(seed);
   const trail: string[] = [];
-  const activity = device.status?.foreground?.split('/')[1];
   let rotation: Rotation = 0;
   device.allowProblems = true;
 
   while (trail.length < steps && device.problems.length === 0) {
     if (!device.status?.foreground) {
-      trail.push('reopen');
+      // Reopening is no input, so it does not count as a step.
+      trail.push(`${trail.pop() ?? 'start'}, reopen`);
       await device.launch(activity);
-      continue;
+      if (device.problems.length > 0) break;
     }
 
     const windows = await device.handle.send({ type: 'inspect' });
