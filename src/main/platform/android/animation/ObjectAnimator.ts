@@ -1,10 +1,11 @@
-import { api, java } from '@vm';
 import type { Path } from '@android/graphics/Path';
 import type { Property } from '@android/util/Property';
+import { api, java } from '@vm';
 import { ArgbEvaluator } from './evaluators';
 import { Keyframe } from './Keyframe';
-import { PropertyValuesHolder, type PropertyKey } from './PropertyValuesHolder';
+import { type PropertyKey, PropertyValuesHolder } from './PropertyValuesHolder';
 import { Pulse } from './Pulse';
+import type { TypeConverter } from './TypeConverter';
 import type { TypeEvaluator } from './TypeEvaluator';
 import { ValueAnimator } from './ValueAnimator';
 
@@ -134,6 +135,25 @@ export class ObjectAnimator extends ValueAnimator {
     path: Path,
   ): ObjectAnimator {
     return ObjectAnimator.ofHoldersOn(target, holdersAlong(path, 'int', keyX, keyY));
+  }
+
+  @api(
+    'ofObject(Ljava/lang/Object;Ljava/lang/String;Landroid/animation/TypeConverter;Landroid/graphics/Path;)Landroid/animation/ObjectAnimator;',
+    { since: 21 },
+  )
+  @api(
+    'ofObject(Ljava/lang/Object;Landroid/util/Property;Landroid/animation/TypeConverter;Landroid/graphics/Path;)Landroid/animation/ObjectAnimator;',
+    { since: 21 },
+  )
+  static ofPointsAlong(
+    target: object | null,
+    key: PropertyKey,
+    converter: TypeConverter | null,
+    path: Path,
+  ): ObjectAnimator {
+    return ObjectAnimator.ofHoldersOn(target, [
+      PropertyValuesHolder.ofPointsAlong(key, converter, path),
+    ]);
   }
 
   private static aimedAt(target: object | null, key: PropertyKey): ObjectAnimator {

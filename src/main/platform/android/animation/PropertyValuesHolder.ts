@@ -1,9 +1,11 @@
-import { api, classOf, gap, java, JavaObject } from '@vm';
+import type { Path } from '@android/graphics/Path';
+import { PointF } from '@android/graphics/PointF';
+import { Log } from '@android/util/Log';
+import type { Property } from '@android/util/Property';
 import { Cloneable } from '@java/lang/Cloneable';
 import { IllegalArgumentException } from '@java/lang/exceptions';
 import type { JavaNumber } from '@java/lang/Number';
-import { Log } from '@android/util/Log';
-import type { Property } from '@android/util/Property';
+import { api, classOf, gap, java, JavaObject } from '@vm';
 import {
   accessorName,
   classThatMayHave,
@@ -13,8 +15,9 @@ import {
   type Setter,
 } from './accessors';
 import { boxed, unboxed, type ValueKind } from './animated-values';
-import { mix } from './evaluators';
+import { mix, PointFEvaluator } from './evaluators';
 import { Keyframe } from './Keyframe';
+import type { TypeConverter } from './TypeConverter';
 import type { TypeEvaluator } from './TypeEvaluator';
 
 export type PropertyKey = string | Property | null;
@@ -28,6 +31,7 @@ export class PropertyValuesHolder extends JavaObject {
   private keyframes: Keyframe[] = [];
   private evaluator: TypeEvaluator | null = null;
   private current: unknown = null;
+  private converter: TypeConverter | null = null;
   private setter: Setter | null = null;
 
   constructor(key: PropertyKey = null) {
@@ -73,6 +77,43 @@ export class PropertyValuesHolder extends JavaObject {
     const holder = new PropertyValuesHolder(key);
     holder.setKeyframes(keyframes);
     return holder;
+  }
+
+  @api(
+    'ofObject(Ljava/lang/String;Landroid/animation/TypeConverter;Landroid/graphics/Path;)Landroid/animation/PropertyValuesHolder;',
+    { since: 21 },
+  )
+  @api(
+    'ofObject(Landroid/util/Property;Landroid/animation/TypeConverter;Landroid/graphics/Path;)Landroid/animation/PropertyValuesHolder;',
+    { since: 21 },
+  )
+  static ofPointsAlong(
+    key: PropertyKey,
+    converter: TypeConverter | null,
+    path: Path,
+  ): PropertyValuesHolder {
+    const samples = path.approximate(0.5);
+    const holder = PropertyValuesHolder.ofKeyframe(
+      key,
+      Array.from(
+        { length: samples.length / 3 },
+        (_, at) =>
+          new Keyframe(
+            'object',
+            samples[at * 3],
+            new PointF(samples[at * 3 + 1], samples[at * 3 + 2]),
+          ),
+      ),
+    );
+    holder.evaluator = new PointFEvaluator();
+    holder.converter = converter;
+    return holder;
+  }
+
+  @api('(Landroid/animation/TypeConverter;)V', { since: 21 }) setConverter(
+    converter: TypeConverter | null,
+  ): void {
+    this.converter = converter;
   }
 
   @api('([F)V') setFloatValues(values: ArrayLike<number>): void {
@@ -123,7 +164,8 @@ export class PropertyValuesHolder extends JavaObject {
    */
   bind(target: object, watched: boolean): void {
     const { property, kind } = this;
-    const sample = this.keyframes.find((keyframe) => keyframe.given)?.value ?? null;
+    const given = this.keyframes.find((keyframe) => keyframe.given)?.value ?? null;
+    const sample = given !== null && this.converter ? this.converter.convert(given) : given;
     this.setter = property
       ? (object, value) => property.set(object, boxed(kind, value))
       : findSetter(target, this.name ?? '', kind, sample);
@@ -152,6 +194,7 @@ export class PropertyValuesHolder extends JavaObject {
         kind,
         evaluator.evaluate(Math.fround(part), from.getValue(), to.getValue()),
       );
+      if (this.converter) this.current = this.converter.convert(this.current);
     } else if (kind === 'object') {
       // Boxed numbers need no evaluator.
       const end = to.getValue() as JavaNumber;

@@ -1,4 +1,6 @@
-import { api, field, java, JavaObject } from '@vm';
+import type { Parcel } from '@android/os/Parcel';
+import { Parcelable, parcelCreator } from '@android/os/Parcelable';
+import type { DisplayMetrics } from '@android/util/DisplayMetrics';
 import type { OutputStream } from '@java/io/OutputStream';
 import { Enum } from '@java/lang/Enum';
 import { OutOfMemoryError } from '@java/lang/errors';
@@ -9,13 +11,12 @@ import {
   RuntimeException,
 } from '@java/lang/exceptions';
 import type { JavaBuffer } from '@java/nio/Buffer';
-import type { Parcel } from '@android/os/Parcel';
-import { Parcelable, parcelCreator } from '@android/os/Parcelable';
-import type { DisplayMetrics } from '@android/util/DisplayMetrics';
 import { readPixel, writePixel } from '@shared/display/colors';
 import type { PaintData } from '@shared/display/display-list';
 import type { Box } from '@shared/display/geometry';
+import { api, field, gap, java, JavaObject } from '@vm';
 import type { Canvas } from './Canvas';
+import { type ColorSpace, requireSrgb, srgb } from './ColorSpace';
 import { densityScale, screenDensity } from './density';
 import type { DisplayList } from './engine/DisplayList';
 import { packPixels, putBytes, takeBytes, unpackPixels } from './engine/pixel-packing';
@@ -46,6 +47,12 @@ export class BitmapConfig extends Enum {
     new BitmapConfig().initEnum('ARGB_4444', 2);
   @field('Landroid/graphics/Bitmap$Config;') static readonly ARGB_8888 =
     new BitmapConfig().initEnum('ARGB_8888', 3);
+  @field('Landroid/graphics/Bitmap$Config;', { since: 26 }) static readonly RGBA_F16 =
+    new BitmapConfig().initEnum('RGBA_F16', 4);
+  @field('Landroid/graphics/Bitmap$Config;', { since: 26 }) static readonly HARDWARE =
+    new BitmapConfig().initEnum('HARDWARE', 5);
+  @field('Landroid/graphics/Bitmap$Config;', { since: 33 }) static readonly RGBA_1010102 =
+    new BitmapConfig().initEnum('RGBA_1010102', 6);
 }
 
 @java('android.graphics.Bitmap$CompressFormat')
@@ -63,6 +70,9 @@ const CONFIGS = [
   BitmapConfig.RGB_565,
   BitmapConfig.ARGB_4444,
   BitmapConfig.ARGB_8888,
+  BitmapConfig.RGBA_F16,
+  BitmapConfig.HARDWARE,
+  BitmapConfig.RGBA_1010102,
 ];
 /** More than any app's heap would hold. */
 const MOST_PIXELS = 64 * 1024 * 1024;
@@ -94,15 +104,17 @@ export class Bitmap extends JavaObject {
 
   ninePatchChunk: Int8Array | null = null;
   private image: ImageHandle | null;
-  private readonly width: number;
-  private readonly height: number;
+  private width: number;
+  private height: number;
+  /** The bytes that it had before it was first reconfigured. */
+  private allocation: number | null = null;
   private density = screenDensity();
   private alphaMatters: boolean;
   private mipMapped = false;
 
   constructor(
     raster = new Raster(1, 1),
-    private readonly config = BitmapConfig.ARGB_8888,
+    private config = BitmapConfig.ARGB_8888,
     private mutable = true,
   ) {
     super();
@@ -283,9 +295,6 @@ export class Bitmap extends JavaObject {
   }
   @api('()I', { since: 12 }) getByteCount(): number {
     return this.image ? this.getRowBytes() * this.height : 0;
-  }
-  @api('()I', { since: 19 }) getAllocationByteCount(): number {
-    return this.getByteCount();
   }
 
   @api('(I)I', { since: 4 })
@@ -534,5 +543,79 @@ export class Bitmap extends JavaObject {
     const last = offset + (height - 1) * stride;
     if (Math.min(offset, last) < 0 || Math.max(offset, last) + width > colors.length)
       throw new ArrayIndexOutOfBoundsException();
+  }
+
+  @api('createBitmap(IILandroid/graphics/Bitmap$Config;Z)Landroid/graphics/Bitmap;', { since: 26 })
+  @api(
+    'createBitmap(IILandroid/graphics/Bitmap$Config;ZLandroid/graphics/ColorSpace;)Landroid/graphics/Bitmap;',
+    { since: 26 },
+  )
+  static createInSpace(
+    width: number,
+    height: number,
+    config: BitmapConfig,
+    hasAlpha: boolean,
+    space: ColorSpace | null = null,
+  ): Bitmap {
+    requireSrgb(space);
+    const bitmap = Bitmap.createBitmap(width, height, config);
+    if (!hasAlpha) bitmap.eraseColor(OPAQUE);
+    bitmap.alphaMatters &&= hasAlpha;
+    return bitmap;
+  }
+
+  @api(
+    'createBitmap(Landroid/util/DisplayMetrics;IILandroid/graphics/Bitmap$Config;Z)Landroid/graphics/Bitmap;',
+    { since: 26 },
+  )
+  @api(
+    'createBitmap(Landroid/util/DisplayMetrics;IILandroid/graphics/Bitmap$Config;ZLandroid/graphics/ColorSpace;)Landroid/graphics/Bitmap;',
+    { since: 26 },
+  )
+  static createForDisplayInSpace(
+    metrics: DisplayMetrics | null,
+    width: number,
+    height: number,
+    config: BitmapConfig,
+    hasAlpha: boolean,
+    space: ColorSpace | null = null,
+  ): Bitmap {
+    const bitmap = Bitmap.createInSpace(width, height, config, hasAlpha, space);
+    if (metrics) bitmap.density = metrics.densityDpi;
+    return bitmap;
+  }
+
+  @api('()Landroid/graphics/ColorSpace;', { since: 26 }) getColorSpace(): ColorSpace | null {
+    return this.config === BitmapConfig.ALPHA_8 ? null : srgb();
+  }
+
+  @api('(Z)V', { since: 19 }) setPremultiplied(premultiplied: boolean): void {
+    if (!premultiplied && this.alphaMatters) gap('Bitmaps that are not premultiplied');
+  }
+
+  @api('()I', { since: 19 }) getAllocationByteCount(): number {
+    return this.allocation ?? this.getByteCount();
+  }
+
+  /** Android leaves the pixels undefined. Here they are cleared. */
+  @api('(IILandroid/graphics/Bitmap$Config;)V', { since: 19 }) reconfigure(
+    width: number,
+    height: number,
+    config: BitmapConfig,
+  ): void {
+    if (!this.mutable) throw new IllegalStateException('only mutable bitmaps may be reconfigured');
+    const fresh = Bitmap.createBitmap(width, height, config);
+    this.allocation = this.getAllocationByteCount();
+    demand(
+      fresh.getByteCount() <= this.allocation,
+      'Bitmap not large enough to support new configuration',
+    );
+    Object.assign(this, {
+      width,
+      height,
+      config,
+      image: fresh.image,
+      alphaMatters: fresh.alphaMatters,
+    });
   }
 }

@@ -1,12 +1,13 @@
-import { api, asThrowable, field, java, JavaObject } from '@vm';
+import type { Resources } from '@android/content/res/Resources';
+import { TypedValue } from '@android/util/TypedValue';
 import { unsignedBytes } from '@java/io/bytes';
 import type { FileDescriptor } from '@java/io/FileDescriptor';
 import { FileInputStream } from '@java/io/FileInputStream';
 import type { InputStream } from '@java/io/InputStream';
 import { Exception } from '@java/lang/exceptions';
-import type { Resources } from '@android/content/res/Resources';
-import { TypedValue } from '@android/util/TypedValue';
+import { api, asThrowable, field, java, JavaObject } from '@vm';
 import { Bitmap, BitmapConfig, checkBitmapSize } from './Bitmap';
+import type { ColorSpace } from './ColorSpace';
 import { densityScale } from './density';
 import { decodeImage, isOpaque } from './engine/decoders';
 import { layoutInPng, scaleLayout, writeChunk } from './engine/nine-patch-chunk';
@@ -38,6 +39,9 @@ export class BitmapOptions extends JavaObject {
   @field('Z', { since: 19 }) inPremultiplied = true;
   @field('[B') inTempStorage: Int8Array | null = null;
   @field('Z') mCancel = false;
+  @field('Landroid/graphics/ColorSpace;', { since: 26 }) inPreferredColorSpace: ColorSpace | null =
+    null;
+  @field('Landroid/graphics/ColorSpace;', { since: 26 }) outColorSpace: ColorSpace | null = null;
   @field('I') outWidth = 0;
   @field('I') outHeight = 0;
   @field('Ljava/lang/String;') outMimeType: string | null = null;

@@ -1,17 +1,19 @@
-import { api, field, gap, java } from '@vm';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { Enum } from '@java/lang/Enum';
 import { IllegalStateException } from '@java/lang/exceptions';
-import { Verb, type PaintData, type PathData } from '@shared/display/display-list';
+import { type PaintData, type PathData, Verb } from '@shared/display/display-list';
 import type { Box } from '@shared/display/geometry';
 import { gridTriangles } from '@shared/display/painting/images';
+import { api, field, gap, java } from '@vm';
 import { Bitmap, BitmapConfig } from './Bitmap';
+import { BlendMode, porterDuffOf } from './BlendMode';
 import { CanvasState, NO_PAINT } from './CanvasState';
+import { Color } from './Color';
 import { densityScale, NO_DENSITY, screenDensity } from './density';
 import type { DrawFilter } from './DrawFilter';
 import { Recorder } from './engine/Recorder';
-import { invertible } from './geometry/combine-paths';
 import { recordText, recordTextOnPath } from './engine/text-drawing';
+import { invertible } from './geometry/combine-paths';
 import {
   appendArc,
   boxCommands,
@@ -560,5 +562,34 @@ export class Canvas extends CanvasState {
       path: plainPath(commands),
       paint: { ...this.describe(paint), fill: true, stroke: undefined },
     });
+  }
+
+  @api('drawColor(ILandroid/graphics/BlendMode;)V', { since: 29 }) blendColor(
+    color: number,
+    mode: BlendMode,
+  ): void {
+    this.drawColor(color, porterDuffOf(mode));
+  }
+
+  @api('drawColor(J)V', { since: 29 })
+  @api('drawColor(JLandroid/graphics/BlendMode;)V', { since: 29 })
+  blendColorLong(color: bigint, mode = BlendMode.SRC_OVER): void {
+    this.blendColor(Color.unpack(color), mode);
+  }
+
+  @api('(Ljava/lang/CharSequence;IIIIFFZLandroid/graphics/Paint;)V', { since: 23 })
+  @api('([CIIIIFFZLandroid/graphics/Paint;)V', { since: 23 })
+  drawTextRun(
+    text: Uint16Array | CharSequence,
+    start: number,
+    endOrCount: number,
+    _from: number,
+    _to: number,
+    x: number,
+    y: number,
+    _rtl: boolean,
+    paint: Paint,
+  ): void {
+    this.drawTextRange(text, start, endOrCount, x, y, paint);
   }
 }

@@ -1,9 +1,10 @@
-import { api, java, JavaObject } from '@vm';
 import {
   IllegalArgumentException,
   NumberFormatException,
   RuntimeException,
 } from '@java/lang/exceptions';
+import { api, gap, java, JavaObject } from '@vm';
+import { type ColorSpace, srgb } from './ColorSpace';
 
 const NAMED_COLORS = new Map(
   Object.entries({
@@ -41,7 +42,7 @@ function toByte(fraction: number): number {
   return Math.trunc(fraction * 255 + 0.5);
 }
 
-/** Only colours as ints. The colour spaces and colour longs of API 26 are gaps. */
+/** Colours are sRGB, at eight bits a channel once they are packed. */
 @java('android.graphics.Color', { newable: true })
 export class Color extends JavaObject {
   static readonly TRANSPARENT = 0;
@@ -50,6 +51,100 @@ export class Color extends JavaObject {
   static readonly GRAY = 0xff888888 | 0;
   static readonly LTGRAY = 0xffcccccc | 0;
   static readonly WHITE = 0xffffffff | 0;
+
+  private channels = Float32Array.of(0, 0, 0, 1);
+
+  @api('valueOf(I)Landroid/graphics/Color;', { since: 26 }) static ofInt(color: number): Color {
+    return Color.ofFractions(
+      Color.red(color) / 255,
+      Color.green(color) / 255,
+      Color.blue(color) / 255,
+      Color.alpha(color) / 255,
+    );
+  }
+
+  @api('valueOf(J)Landroid/graphics/Color;', { since: 26 }) static ofLong(color: bigint): Color {
+    return Color.ofInt(Color.unpack(color));
+  }
+
+  @api('valueOf(FFF)Landroid/graphics/Color;', { since: 26 })
+  @api('valueOf(FFFF)Landroid/graphics/Color;', { since: 26 })
+  static ofFractions(red: number, green: number, blue: number, alpha = 1): Color {
+    const color = new Color();
+    color.channels.set([red, green, blue, alpha].map((part) => Math.min(1, Math.max(0, part))));
+    return color;
+  }
+
+  @api('(I)J', { since: 26 }) static pack(color: number): bigint {
+    return BigInt(color) << 32n;
+  }
+
+  @api('toArgb(J)I', { since: 26 }) static unpack(color: bigint): number {
+    return color & 0x3fn
+      ? gap('Colour spaces other than sRGB')
+      : Number(BigInt.asIntN(32, color >> 32n));
+  }
+
+  @api('red(J)F', { since: 26 }) static redOfLong(color: bigint): number {
+    return Color.red(Color.unpack(color)) / 255;
+  }
+
+  @api('red()F', { since: 26 }) redFraction(): number {
+    return this.channels[0];
+  }
+
+  @api('green(J)F', { since: 26 }) static greenOfLong(color: bigint): number {
+    return Color.green(Color.unpack(color)) / 255;
+  }
+
+  @api('green()F', { since: 26 }) greenFraction(): number {
+    return this.channels[1];
+  }
+
+  @api('blue(J)F', { since: 26 }) static blueOfLong(color: bigint): number {
+    return Color.blue(Color.unpack(color)) / 255;
+  }
+
+  @api('blue()F', { since: 26 }) blueFraction(): number {
+    return this.channels[2];
+  }
+
+  @api('alpha(J)F', { since: 26 }) static alphaOfLong(color: bigint): number {
+    return Color.alpha(Color.unpack(color)) / 255;
+  }
+
+  @api('alpha()F', { since: 26 }) alphaFraction(): number {
+    return this.channels[3];
+  }
+
+  @api('()I', { since: 26 }) toArgb(): number {
+    const [red, green, blue, alpha] = this.channels;
+    return Color.argbFractions(alpha, red, green, blue);
+  }
+
+  @api('pack()J', { since: 26 }) packed(): bigint {
+    return Color.pack(this.toArgb());
+  }
+
+  @api('luminance()F', { since: 26 }) ownLuminance(): number {
+    return Color.luminance(this.toArgb());
+  }
+
+  @api('()[F', { since: 26 }) getComponents(): Float32Array {
+    return this.channels.slice();
+  }
+
+  @api('()Landroid/graphics/ColorSpace;', { since: 26 }) getColorSpace(): ColorSpace {
+    return srgb();
+  }
+
+  override equals(other: unknown): boolean {
+    return other instanceof Color && other.channels.every((part, at) => part === this.channels[at]);
+  }
+
+  override hashCode(): number {
+    return this.toArgb();
+  }
 
   @api('(I)I') static alpha(color: number): number {
     return color >>> 24;

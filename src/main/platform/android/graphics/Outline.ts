@@ -1,7 +1,7 @@
-import { api, java, JavaObject } from '@vm';
 import type { OutlineData } from '@shared/display/display-list';
-import { isEmptyBox, type Box } from '@shared/display/geometry';
+import { type Box, isEmptyBox } from '@shared/display/geometry';
 import { pathBounds } from '@shared/display/paths';
+import { api, java, JavaObject } from '@vm';
 import { mapCommands, ovalCommands, plainPath } from './geometry/outlines';
 import { translation } from './geometry/projections';
 import type { Path } from './Path';
@@ -74,7 +74,9 @@ export class Outline extends JavaObject {
     this.setOval(...rect.box);
   }
 
-  @api('(Landroid/graphics/Path;)V') setConvexPath(path: Path): void {
+  @api('setPath(Landroid/graphics/Path;)V', { since: 30 })
+  @api('(Landroid/graphics/Path;)V')
+  setConvexPath(path: Path): void {
     this.shape = path.isEmpty()
       ? null
       : { box: pathBounds(path.data.commands), radius: 0, path: path.data };

@@ -1,7 +1,7 @@
-import { api, field, java, JavaObject } from '@vm';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { filterColor } from '@shared/display/colors';
 import type { FontData, PaintData, StrokeData } from '@shared/display/display-list';
+import { api, field, java, JavaObject } from '@vm';
 import type { Recorder } from './engine/Recorder';
 import { charAdvances, fittingCount, inkBounds, textWidth } from './engine/text-measures';
 import { strokeOutline } from './geometry/combine-paths';
@@ -200,6 +200,38 @@ export class Paint extends PaintSettings {
   @api('(Ljava/lang/CharSequence;IILandroid/graphics/Rect;)V', { since: 29 })
   getTextBounds(text: Text, start: number, endOrCount: number, out: Rect): void {
     out.set(...inkBounds(this.typeface.face, this.font, textRange(text, start, endOrCount)));
+  }
+
+  /** A missing glyph is drawn as a box, which is also what a character that no font has looks like. */
+  @api('(Ljava/lang/String;)Z', { since: 23 }) hasGlyph(text: string): boolean {
+    const { face } = this.typeface;
+    const look = (character: string) =>
+      [face.advance(0, character.codePointAt(0) ?? 0), ...face.inkBox(character)].join();
+    return [...text].length === 1 && look(text) !== look('\u{10fffd}');
+  }
+
+  @api('(Ljava/lang/CharSequence;IIIIZI)F', { since: 23 })
+  @api('([CIIIIZI)F', { since: 23 })
+  getRunAdvance(
+    text: Text,
+    start: number,
+    _end: number,
+    _from: number,
+    _to: number,
+    _rtl: boolean,
+    offset: number,
+  ): number {
+    return this.measureTextRange(
+      text,
+      start,
+      text instanceof Uint16Array ? offset - start : offset,
+    );
+  }
+
+  @api('(Landroid/graphics/Paint;)Z', { since: 28 }) equalsForTextMeasurement(
+    other: Paint,
+  ): boolean {
+    return JSON.stringify(this.font) === JSON.stringify(other.font);
   }
 
   get font(): FontData {

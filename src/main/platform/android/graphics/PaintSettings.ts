@@ -1,9 +1,15 @@
-import { api, field, java, JavaObject, javaPart } from '@vm';
+import { LocaleList } from '@android/os/LocaleList';
 import { Enum } from '@java/lang/Enum';
+import { IllegalArgumentException } from '@java/lang/exceptions';
+import type { Locale } from '@java/util/Locale';
 import type { FontData, PaintData } from '@shared/display/display-list';
+import { api, field, java, JavaObject, javaPart } from '@vm';
+import { type BlendMode, porterDuffOf } from './BlendMode';
+import { Color } from './Color';
 import type { ColorFilter } from './ColorFilter';
 import type { MaskFilter } from './MaskFilter';
 import type { PathEffect } from './PathEffect';
+import { PorterDuffXfermode } from './PorterDuffXfermode';
 import type { Shader } from './Shader';
 import type { Typeface } from './Typeface';
 import type { Xfermode } from './Xfermode';
@@ -89,6 +95,9 @@ const DEFAULTS = {
   letterSpacing: 0,
   hinting: 1,
   elegantHeight: false,
+  blendMode: null as BlendMode | null,
+  locales: null as LocaleList | null,
+  fontFeatures: null as string | null,
 };
 
 type Settings = typeof DEFAULTS;
@@ -365,6 +374,85 @@ export class PaintSettings extends JavaObject {
   }
   @api('()V') clearShadowLayer(): void {
     this.change('shadow', DEFAULTS.shadow);
+  }
+
+  @api('()Landroid/graphics/BlendMode;', { since: 29 }) getBlendMode(): BlendMode | null {
+    return this.settings.blendMode;
+  }
+
+  @api('(Landroid/graphics/BlendMode;)V', { since: 29 }) setBlendMode(
+    mode: BlendMode | null,
+  ): void {
+    this.setXfermode(mode && new PorterDuffXfermode().initPorterDuffXfermode(porterDuffOf(mode)));
+    this.settings.blendMode = mode;
+  }
+
+  @api('()J', { since: 29 }) getColorLong(): bigint {
+    return Color.pack(this.settings.color);
+  }
+
+  @api('setColor(J)V', { since: 29 }) setColorLong(color: bigint): void {
+    this.setColor(Color.unpack(color));
+  }
+
+  // The bundled fonts have the same glyphs in every language.
+  @api('()Landroid/os/LocaleList;', { since: 24 }) getTextLocales(): LocaleList {
+    return this.settings.locales ?? LocaleList.getDefault();
+  }
+
+  @api('(Landroid/os/LocaleList;)V', { since: 24 }) setTextLocales(
+    locales: LocaleList | null,
+  ): void {
+    if (!locales || locales.isEmpty())
+      throw new IllegalArgumentException('locales cannot be null or empty');
+    this.settings.locales = locales;
+  }
+
+  @api('()Ljava/util/Locale;', { since: 17 }) getTextLocale(): Locale | null {
+    return this.getTextLocales().get(0);
+  }
+
+  @api('(Ljava/util/Locale;)V', { since: 17 }) setTextLocale(locale: Locale | null): void {
+    if (!locale) throw new IllegalArgumentException('locale cannot be null');
+    this.settings.locales = new LocaleList().initLocaleList([locale]);
+  }
+
+  @api('()Ljava/lang/String;', { since: 21 }) getFontFeatureSettings(): string | null {
+    return this.settings.fontFeatures;
+  }
+
+  /** As with a font that has none of the features. */
+  @api('(Ljava/lang/String;)V', { since: 21, inert: true }) setFontFeatureSettings(
+    features: string | null,
+  ): void {
+    this.settings.fontFeatures = features || null;
+  }
+
+  @api('()Ljava/lang/String;', { since: 26 }) getFontVariationSettings(): string | null {
+    return null;
+  }
+
+  /** False, as for any font that has none of the axes. */
+  @api('(Ljava/lang/String;)Z', { since: 26 }) setFontVariationSettings(
+    axes: string | null,
+  ): boolean {
+    return !axes;
+  }
+
+  @api('()F', { since: 29 }) getShadowLayerRadius(): number {
+    return this.settings.shadow.radius;
+  }
+
+  @api('()F', { since: 29 }) getShadowLayerDx(): number {
+    return this.settings.shadow.x;
+  }
+
+  @api('()F', { since: 29 }) getShadowLayerDy(): number {
+    return this.settings.shadow.y;
+  }
+
+  @api('()I', { since: 29 }) getShadowLayerColor(): number {
+    return this.settings.shadow.color;
   }
 
   protected copy(source: PaintSettings): void {

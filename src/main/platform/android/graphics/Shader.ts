@@ -1,4 +1,3 @@
-import { api, field, java, JavaObject } from '@vm';
 import { Enum } from '@java/lang/Enum';
 import { IllegalArgumentException } from '@java/lang/exceptions';
 import type {
@@ -8,6 +7,7 @@ import type {
   ShaderSource,
   Tiling,
 } from '@shared/display/display-list';
+import { api, field, gap, java, JavaObject } from '@vm';
 import type { Recorder } from './engine/Recorder';
 import { toAffine } from './geometry/projections';
 import { Matrix } from './Matrix';
@@ -20,10 +20,12 @@ export class ShaderTileMode extends Enum {
     new ShaderTileMode().initEnum('REPEAT', 1);
   @field('Landroid/graphics/Shader$TileMode;') static readonly MIRROR =
     new ShaderTileMode().initEnum('MIRROR', 2);
+  @field('Landroid/graphics/Shader$TileMode;', { since: 31 }) static readonly DECAL =
+    new ShaderTileMode().initEnum('DECAL', 3);
 }
 
 export function tilingOf(mode: ShaderTileMode): Tiling {
-  return mode.name() as Tiling;
+  return mode === ShaderTileMode.DECAL ? gap('Shader.TileMode.DECAL') : (mode.name() as Tiling);
 }
 
 /** Takes either form of a gradient's constructor: two colours, or colours and their positions. */

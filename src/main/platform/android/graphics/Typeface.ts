@@ -1,13 +1,13 @@
+import type { AssetManager } from '@android/content/res/AssetManager';
 import { hostCrypto } from '@apk/load-later';
-import { api, asThrowable, field, java, JavaObject } from '@vm';
 import { IOException } from '@java/io/exceptions';
 import type { File } from '@java/io/File';
 import { FileInputStream } from '@java/io/FileInputStream';
 import type { InputStream } from '@java/io/InputStream';
 import { RuntimeException } from '@java/lang/exceptions';
-import type { AssetManager } from '@android/content/res/AssetManager';
 import { faceName, FONT_FAMILIES, type FontFamily } from '@shared/display/fonts';
-import { Face, readFaceMetrics, type FaceMetrics } from './engine/Face';
+import { api, asThrowable, field, java, JavaObject } from '@vm';
+import { Face, type FaceMetrics, readFaceMetrics } from './engine/Face';
 import { backend } from './engine/skia';
 
 /** The metrics of Android's own fonts, which decide the height of every line of text. */
@@ -28,9 +28,24 @@ function faceNamed(name: string, metrics: FaceMetrics): Face {
   return face;
 }
 
+export interface FontFile {
+  face: Face;
+  weight: number;
+  italic: boolean;
+}
+
+/** Null for what is no font. */
+export function faceFrom(bytes: Uint8Array | null): Face | null {
+  const metrics = bytes && readFaceMetrics(bytes);
+  if (!metrics) return null;
+  const name = `dreamlab-app-f${hostCrypto().createHash('sha1').update(bytes).digest('hex')}`;
+  backend.addFont(name, bytes);
+  return faceNamed(name, metrics);
+}
+
 interface Family {
-  /** A bundled family, or the one face of an app's font file. */
-  fonts: FontFamily | Face;
+  /** A bundled family, or an app's font files. */
+  fonts: FontFamily | readonly FontFile[];
   weight: number;
   narrowing: number;
   readonly members: Map<number, Typeface>;
@@ -78,10 +93,14 @@ export class Typeface extends JavaObject {
   ) {
     super();
     const { fonts } = family;
-    this.fakesBold = fonts instanceof Face && weight >= 600;
-    this.fakesItalic = fonts instanceof Face && italic;
-    if (fonts instanceof Face) {
-      this.face = fonts;
+    this.fakesBold = this.fakesItalic = false;
+    if (typeof fonts !== 'string') {
+      const distance = (file: FontFile) =>
+        Math.abs(file.weight - weight) + (file.italic === italic ? 0 : 1000);
+      const file = fonts.reduce((best, each) => (distance(each) < distance(best) ? each : best));
+      this.face = file.face;
+      this.fakesBold = weight >= 600 && weight - file.weight >= 200;
+      this.fakesItalic = italic && !file.italic;
     } else {
       const nearest = FONT_FAMILIES[fonts].weights.reduce((best, each) =>
         Math.abs(each - weight) < Math.abs(best - weight) ? each : best,
@@ -138,13 +157,16 @@ export class Typeface extends JavaObject {
   }
 
   static fromBytes(bytes: Uint8Array | null, path: string): Typeface {
-    const metrics = bytes && readFaceMetrics(bytes);
-    if (!metrics) throw new RuntimeException(`Font asset not found ${path}`);
-    const name = `dreamlab-app-f${hostCrypto().createHash('sha1').update(bytes).digest('hex')}`;
-    backend.addFont(name, bytes);
-    return Typeface.styled(
-      { fonts: faceNamed(name, metrics), weight: 400, narrowing: 1, members: new Map() },
-      0,
+    const face = faceFrom(bytes);
+    if (!face) throw new RuntimeException(`Font asset not found ${path}`);
+    return Typeface.fromFiles([{ face, weight: 400, italic: false }]);
+  }
+
+  static fromFiles(fonts: readonly FontFile[], weight = 400, italic = false): Typeface {
+    return Typeface.member(
+      { fonts, weight: 400, narrowing: 1, members: new Map() },
+      weight,
+      italic,
     );
   }
 
@@ -171,5 +193,12 @@ export class Typeface extends JavaObject {
     let typeface = family.members.get(key);
     if (!typeface) family.members.set(key, (typeface = new Typeface(family, weight, italic)));
     return typeface;
+  }
+
+  @api('()Ljava/lang/String;', { since: 34 }) getSystemFontFamilyName(): string | null {
+    const { fonts } = this.family;
+    return typeof fonts === 'string'
+      ? { sans: 'sans-serif', serif: 'serif', mono: 'monospace' }[fonts]
+      : null;
   }
 }

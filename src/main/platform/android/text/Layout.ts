@@ -1,6 +1,6 @@
 import type { Canvas } from '@android/graphics/Canvas';
 import type { Paint } from '@android/graphics/Paint';
-import { PathDirection, type Path } from '@android/graphics/Path';
+import { type Path, PathDirection } from '@android/graphics/Path';
 import type { Rect } from '@android/graphics/Rect';
 import type { CharSequence } from '@java/lang/CharSequence';
 import {
@@ -15,10 +15,10 @@ import {
   desiredWidth,
   isRightToLeft,
   layOutLines,
-  usesFirstMargin,
   type LayoutOptions,
   type Line,
   type Lines,
+  usesFirstMargin,
 } from './layout/lines';
 import { ELLIPSIS, TextShaper } from './layout/TextShaper';
 import { withCharacters } from './SpannableString';
@@ -377,5 +377,9 @@ export abstract class Layout extends JavaObject {
   private offsetBeside(offset: number, side: number): number {
     const forward = side === this.line(this.getLineForOffset(offset)).direction;
     return (forward ? offsetAfter : offsetBefore)(this.shaper.characters, offset);
+  }
+
+  @api('()Z', { since: 33 }) isFallbackLineSpacingEnabled(): boolean {
+    return false;
   }
 }

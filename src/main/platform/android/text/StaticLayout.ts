@@ -1,4 +1,4 @@
-import { lengthOf, type CharSequence } from '@java/lang/CharSequence';
+import { type CharSequence, lengthOf } from '@java/lang/CharSequence';
 import { api, gap, java, JavaObject } from '@vm';
 import type { Alignment } from './Alignment';
 import { checkRange, plainText } from './characters';
@@ -143,6 +143,27 @@ export class StaticLayoutBuilder extends JavaObject {
   /** As on a device with no hyphenation patterns. */
   @api('(I)Landroid/text/StaticLayout$Builder;', { inert: true })
   setHyphenationFrequency(_frequency: number): this {
+    return this;
+  }
+
+  @api('(I)Landroid/text/StaticLayout$Builder;', { since: 26 }) setJustificationMode(
+    mode: number,
+  ): this {
+    return mode === 0 ? this : gap('Justified text');
+  }
+
+  @api('([I[I)Landroid/text/StaticLayout$Builder;') setIndents(
+    left: Int32Array | null,
+    right: Int32Array | null,
+  ): this {
+    return [left, right].some((side) => side?.some(Boolean))
+      ? gap('StaticLayout.Builder.setIndents')
+      : this;
+  }
+
+  /** There are no fallback fonts to take a line's height from. */
+  @api('(Z)Landroid/text/StaticLayout$Builder;', { since: 28 })
+  setUseLineSpacingFromFallbacks(): this {
     return this;
   }
 

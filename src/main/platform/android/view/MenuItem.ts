@@ -1,5 +1,7 @@
 import type { Intent } from '@android/content/Intent';
+import type { ColorStateList } from '@android/content/res/ColorStateList';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
+import type { PorterDuffMode } from '@android/graphics/PorterDuff';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { javaInterface } from '@vm';
 import type { ActionProvider } from './ActionProvider';
@@ -41,6 +43,12 @@ export interface MenuItem {
   setTitleCondensed(title: CharSequence | null): MenuItem;
   getContentDescription(): CharSequence | null;
   setContentDescription(description: CharSequence | null): MenuItem;
+  getTooltipText(): CharSequence | null;
+  setTooltipText(tooltip: CharSequence | null): MenuItem;
+  getIconTintList(): ColorStateList | null;
+  setIconTintList(tint: ColorStateList | null): MenuItem;
+  getIconTintMode(): PorterDuffMode | null;
+  setIconTintMode(mode: PorterDuffMode | null): MenuItem;
   getIcon(): Drawable | null;
   setIcon(icon: Drawable | null): MenuItem;
   setIconResource(id: number): MenuItem;
@@ -87,6 +95,15 @@ export const MenuItem = javaInterface<MenuItem>('android.view.MenuItem', {
     setTitleCondensed: '(Ljava/lang/CharSequence;)Landroid/view/MenuItem;',
     getContentDescription: ['()Ljava/lang/CharSequence;', { since: 26 }],
     setContentDescription: ['(Ljava/lang/CharSequence;)Landroid/view/MenuItem;', { since: 26 }],
+    getTooltipText: ['()Ljava/lang/CharSequence;', { since: 26 }],
+    setTooltipText: ['(Ljava/lang/CharSequence;)Landroid/view/MenuItem;', { since: 26 }],
+    getIconTintList: ['()Landroid/content/res/ColorStateList;', { since: 26 }],
+    setIconTintList: [
+      '(Landroid/content/res/ColorStateList;)Landroid/view/MenuItem;',
+      { since: 26 },
+    ],
+    getIconTintMode: ['()Landroid/graphics/PorterDuff$Mode;', { since: 26 }],
+    setIconTintMode: ['(Landroid/graphics/PorterDuff$Mode;)Landroid/view/MenuItem;', { since: 26 }],
     getIcon: '()Landroid/graphics/drawable/Drawable;',
     setIcon: '(Landroid/graphics/drawable/Drawable;)Landroid/view/MenuItem;',
     setIconResource: 'setIcon(I)Landroid/view/MenuItem;',

@@ -158,4 +158,20 @@ export class ViewConfiguration extends JavaObject {
   private pixels(dp: number): number {
     return Math.round(dp * this.density);
   }
+
+  @api('getScaledMinimumFlingVelocity(III)I', { since: 34 }) getMinimumFlingVelocityOn(): number {
+    return this.getScaledMinimumFlingVelocity();
+  }
+
+  @api('getScaledMaximumFlingVelocity(III)I', { since: 34 }) getMaximumFlingVelocityOn(): number {
+    return this.getScaledMaximumFlingVelocity();
+  }
+
+  @api('()I', { since: 34 }) getScaledHandwritingSlop(): number {
+    return this.getScaledTouchSlop() >> 2;
+  }
+
+  @api('()I', { since: 34 }) getScaledHandwritingGestureLineMargin(): number {
+    return this.getScaledTouchSlop() * 2;
+  }
 }

@@ -39,6 +39,9 @@ export class ViewGroup extends GroupMotion implements ViewParent, ViewManager {
   private addsChildStates = false;
   private boundsMode = 0;
   private movesAsOne = false;
+  private blocksFocusOnTouchscreen = false;
+  /** Null unless layout is suppressed; then, whether one was asked for. */
+  private missedLayout: boolean | null = null;
 
   @api('<init>(Landroid/content/Context;)V')
   @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;)V')
@@ -315,5 +318,36 @@ export class ViewGroup extends GroupMotion implements ViewParent, ViewManager {
     _type: number,
   ): ActionMode | null {
     return this.startActionModeForChild(original, callback);
+  }
+
+  @api('(Z)V', { since: 18, hidden: true }) suppressLayout(suppress: boolean): void {
+    const missed = this.missedLayout;
+    this.missedLayout = suppress ? (missed ?? false) : null;
+    if (!suppress && missed) this.requestLayout();
+  }
+
+  @api('()Z', { since: 29 }) isLayoutSuppressed(): boolean {
+    return this.missedLayout !== null;
+  }
+
+  override layout(left: number, top: number, right: number, bottom: number): void {
+    if (this.missedLayout === null) super.layout(left, top, right, bottom);
+    else this.missedLayout = true;
+  }
+
+  @api('getChildDrawingOrder(I)I', { since: 29 }) getChildDrawnAt(position: number): number {
+    return this.getChildDrawingOrder(this.getChildCount(), position);
+  }
+
+  @api('()Z', { since: 21 }) getTouchscreenBlocksFocus(): boolean {
+    return this.blocksFocusOnTouchscreen;
+  }
+
+  @api('(Z)V', { since: 21 }) setTouchscreenBlocksFocus(blocks: boolean): void {
+    this.blocksFocusOnTouchscreen = blocks;
+  }
+
+  @api('(Landroid/graphics/Region;)Z') gatherTransparentRegion(): boolean {
+    return true;
   }
 }

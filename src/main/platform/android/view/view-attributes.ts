@@ -76,6 +76,14 @@ const READERS: Record<string, Reader | undefined> = {
     const value = styled.int(name, FOCUSABLE_AUTO);
     view.viewFlags.focusable = value === FOCUSABLE_AUTO ? null : value !== 0;
   },
+  clipToOutline: (view, styled, name) => view.setClipToOutline(styled.boolean(name, false)),
+  outlineAmbientShadowColor: (view, styled, name) =>
+    view.setOutlineAmbientShadowColor(styled.color(name, 0)),
+  outlineSpotShadowColor: (view, styled, name) =>
+    view.setOutlineSpotShadowColor(styled.color(name, 0)),
+  accessibilityHeading: (view, styled, name) =>
+    view.setAccessibilityHeading(styled.boolean(name, false)),
+  accessibilityLiveRegion: int('setAccessibilityLiveRegion'),
   nextFocusLeft: id('setNextFocusLeftId'),
   nextFocusRight: id('setNextFocusRightId'),
   nextFocusUp: id('setNextFocusUpId'),

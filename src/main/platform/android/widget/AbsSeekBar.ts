@@ -3,6 +3,7 @@ import type { ColorStateList } from '@android/content/res/ColorStateList';
 import { styledAttributes } from '@android/content/res/StyledAttributes';
 import type { Canvas } from '@android/graphics/Canvas';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
+import type { PorterDuffMode } from '@android/graphics/PorterDuff';
 import type { AttributeSet } from '@android/util/AttributeSet';
 import { KeyEvent } from '@android/view/KeyEvent';
 import { MotionEvent } from '@android/view/MotionEvent';
@@ -16,6 +17,7 @@ const KEY_STEPS = 20;
 
 @java('android.widget.AbsSeekBar')
 export class AbsSeekBar extends ProgressBar {
+  private thumbTintMode: PorterDuffMode | null = null;
   protected seekable = true;
   /** Added to the progress under a finger, before that is rounded. */
   protected touchBias = 0;
@@ -53,6 +55,7 @@ export class AbsSeekBar extends ProgressBar {
     this.thumb = thumb;
     if (thumb) {
       thumb.setCallback(this);
+      if (this.thumbTintMode) this.setThumbTintMode(this.thumbTintMode);
       if (this.thumbTint !== undefined) thumb.setTintList(this.thumbTint);
       thumb.setState(this.getDrawableState());
       this.thumbOffset = thumb.getIntrinsicWidth() >> 1;
@@ -180,5 +183,17 @@ export class AbsSeekBar extends ProgressBar {
       if (parent.shouldDelayChildPressedState()) return true;
     }
     return false;
+  }
+
+  @api('()Landroid/graphics/PorterDuff$Mode;', { since: 21 })
+  getThumbTintMode(): PorterDuffMode | null {
+    return this.thumbTintMode;
+  }
+
+  @api('(Landroid/graphics/PorterDuff$Mode;)V', { since: 21 }) setThumbTintMode(
+    mode: PorterDuffMode | null,
+  ): void {
+    this.thumbTintMode = mode;
+    if (mode) this.thumb?.mutate().setTintMode(mode);
   }
 }

@@ -3,6 +3,7 @@ import type { ColorStateList } from '@android/content/res/ColorStateList';
 import { styledAttributes } from '@android/content/res/StyledAttributes';
 import type { Canvas } from '@android/graphics/Canvas';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
+import type { PorterDuffMode } from '@android/graphics/PorterDuff';
 import { R } from '@android/R';
 import type { AttributeSet } from '@android/util/AttributeSet';
 import { api, java } from '@vm';
@@ -12,6 +13,7 @@ import { TextView } from './TextView';
 
 @java('android.widget.CheckedTextView', { implements: [Checkable] })
 export class CheckedTextView extends withCheckMark(TextView) implements Checkable {
+  private checkMarkTintMode: PorterDuffMode | null = null;
   @api('<init>(Landroid/content/Context;)V')
   @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;)V')
   @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;I)V')
@@ -44,6 +46,7 @@ export class CheckedTextView extends withCheckMark(TextView) implements Checkabl
     mark: Drawable | null,
   ): void {
     this.replaceMark(mark);
+    if (this.checkMarkTintMode) this.setCheckMarkTintMode(this.checkMarkTintMode);
     if (this.markTint) this.setCheckMarkTintList(this.markTint);
   }
 
@@ -75,5 +78,17 @@ export class CheckedTextView extends withCheckMark(TextView) implements Checkabl
 
   private markWidth(): number {
     return Math.max(0, this.mark?.getIntrinsicWidth() ?? 0);
+  }
+
+  @api('()Landroid/graphics/PorterDuff$Mode;', { since: 21 })
+  getCheckMarkTintMode(): PorterDuffMode | null {
+    return this.checkMarkTintMode;
+  }
+
+  @api('(Landroid/graphics/PorterDuff$Mode;)V', { since: 21 }) setCheckMarkTintMode(
+    mode: PorterDuffMode | null,
+  ): void {
+    this.checkMarkTintMode = mode;
+    if (mode) this.mark?.mutate().setTintMode(mode);
   }
 }

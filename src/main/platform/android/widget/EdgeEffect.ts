@@ -21,7 +21,9 @@ export class EdgeEffect extends JavaObject {
   /** Null while it is held. */
   private releaseTime: number | null = null;
 
-  @api('<init>(Landroid/content/Context;)V') initEdgeEffect(context: Context): this {
+  @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;)V', { since: 31 })
+  @api('<init>(Landroid/content/Context;)V')
+  initEdgeEffect(context: Context): this {
     this.color = styledAttributes(context, null).color('colorEdgeEffect', 0xff33b5e5 | 0);
     return this;
   }
@@ -87,5 +89,16 @@ export class EdgeEffect extends JavaObject {
   private presentStrength(): number {
     const since = this.releaseTime === null ? 0 : clock.uptime() - this.releaseTime;
     return this.strength * Math.max(0, 1 - since / FADE_MILLIS);
+  }
+
+  /** How far content is stretched, which it never is here: the edge glows on every level. */
+  @api('()F', { since: 31 }) getDistance(): number {
+    return 0;
+  }
+
+  @api('(FF)F', { since: 31 }) onPullDistance(distance: number, center: number): number {
+    if (distance <= 0) return 0;
+    this.onPull(distance, center);
+    return distance;
   }
 }

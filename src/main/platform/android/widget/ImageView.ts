@@ -6,6 +6,7 @@ import type { Canvas } from '@android/graphics/Canvas';
 import type { ColorFilter } from '@android/graphics/ColorFilter';
 import { BitmapDrawable } from '@android/graphics/drawable/BitmapDrawable';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
+import type { Icon } from '@android/graphics/drawable/Icon';
 import { tintModeOf } from '@android/graphics/drawable/tint';
 import { Matrix } from '@android/graphics/Matrix';
 import { PorterDuffMode } from '@android/graphics/PorterDuff';
@@ -390,5 +391,18 @@ export class ImageView extends View {
   private boxSize(): Size {
     const padding = this.paddingSize();
     return { width: this.getWidth() - padding.width, height: this.getHeight() - padding.height };
+  }
+
+  @api('(Landroid/graphics/drawable/Icon;)V', { since: 23 }) setImageIcon(icon: Icon | null): void {
+    this.setImageDrawable(icon?.loadDrawable(this.getContext()) ?? null);
+  }
+
+  @api('(IIII)Z') override setFrame(
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+  ): boolean {
+    return super.setFrame(left, top, right, bottom);
   }
 }

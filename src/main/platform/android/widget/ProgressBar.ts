@@ -6,6 +6,8 @@ import { Animatable } from '@android/graphics/drawable/Animatable';
 import { AnimationDrawable } from '@android/graphics/drawable/AnimationDrawable';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
 import { LayerDrawable } from '@android/graphics/drawable/LayerDrawable';
+import { tintModeOf } from '@android/graphics/drawable/tint';
+import type { PorterDuffMode } from '@android/graphics/PorterDuff';
 import type { Parcelable } from '@android/os/Parcelable';
 import { R } from '@android/R';
 import type { AttributeSet } from '@android/util/AttributeSet';
@@ -37,6 +39,7 @@ export class ProgressBar extends View {
   private interpolator: Interpolator | null = null;
   private period = 4000;
   private reverses = false;
+  private readonly tintModes: Partial<Record<(typeof TINTED)[number], PorterDuffMode | null>> = {};
   private readonly tints: Partial<Record<(typeof TINTED)[number], ColorStateList | null>> = {};
 
   @api('<init>(Landroid/content/Context;)V')
@@ -55,6 +58,7 @@ export class ProgressBar extends View {
       this.limits[name] = styled.pixelSize(name, this.limits[name]);
     }
     for (const name of TINTED) {
+      this.tintModes[name] = tintModeOf(styled, `${name}TintMode`);
       if (styled.has(`${name}Tint`)) this.tints[name] = styled.colorStateList(`${name}Tint`);
     }
     this.lowest = styled.int('min', 0);
@@ -397,6 +401,7 @@ export class ProgressBar extends View {
     for (const name of TINTED) {
       const tint = this.tints[name];
       if (tint !== undefined) targets[name]?.setTintList(tint);
+      if (this.tintModes[name]) targets[name]?.setTintMode(this.tintModes[name]);
     }
   }
 
@@ -420,5 +425,57 @@ export class ProgressBar extends View {
 
   private clamp(progress: number): number {
     return Math.max(this.lowest, Math.min(this.highest, progress));
+  }
+
+  @api('()Landroid/graphics/PorterDuff$Mode;', { since: 21 })
+  getProgressTintMode(): PorterDuffMode | null {
+    return this.tintModes.progress ?? null;
+  }
+
+  @api('(Landroid/graphics/PorterDuff$Mode;)V', { since: 21 }) setProgressTintMode(
+    mode: PorterDuffMode | null,
+  ): void {
+    this.tintModes.progress = mode;
+    this.applyTints();
+  }
+
+  @api('()Landroid/graphics/PorterDuff$Mode;', { since: 21 })
+  getSecondaryProgressTintMode(): PorterDuffMode | null {
+    return this.tintModes.secondaryProgress ?? null;
+  }
+
+  @api('(Landroid/graphics/PorterDuff$Mode;)V', { since: 21 }) setSecondaryProgressTintMode(
+    mode: PorterDuffMode | null,
+  ): void {
+    this.tintModes.secondaryProgress = mode;
+    this.applyTints();
+  }
+
+  @api('()Landroid/graphics/PorterDuff$Mode;', { since: 21 })
+  getProgressBackgroundTintMode(): PorterDuffMode | null {
+    return this.tintModes.progressBackground ?? null;
+  }
+
+  @api('(Landroid/graphics/PorterDuff$Mode;)V', { since: 21 }) setProgressBackgroundTintMode(
+    mode: PorterDuffMode | null,
+  ): void {
+    this.tintModes.progressBackground = mode;
+    this.applyTints();
+  }
+
+  @api('()Landroid/graphics/PorterDuff$Mode;', { since: 21 })
+  getIndeterminateTintMode(): PorterDuffMode | null {
+    return this.tintModes.indeterminate ?? null;
+  }
+
+  @api('(Landroid/graphics/PorterDuff$Mode;)V', { since: 21 }) setIndeterminateTintMode(
+    mode: PorterDuffMode | null,
+  ): void {
+    this.tintModes.indeterminate = mode;
+    this.applyTints();
+  }
+
+  @api('()Z', { since: 26 }) isAnimating(): boolean {
+    return this.isIndeterminate() && this.isShown();
   }
 }

@@ -4,6 +4,7 @@ import { styledAttributes } from '@android/content/res/StyledAttributes';
 import type { Canvas } from '@android/graphics/Canvas';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
 import { Paint } from '@android/graphics/Paint';
+import type { PorterDuffMode } from '@android/graphics/PorterDuff';
 import { Rect } from '@android/graphics/Rect';
 import type { Typeface } from '@android/graphics/Typeface';
 import { SystemClock } from '@android/os/SystemClock';
@@ -29,6 +30,8 @@ function paddingOf(drawable: Drawable | null): Rect {
 
 @java('android.widget.Switch', { since: 14 })
 export class Switch extends CompoundButton {
+  private trackTintMode: PorterDuffMode | null = null;
+  private thumbTintMode: PorterDuffMode | null = null;
   private thumb: Drawable | null = null;
   private track: Drawable | null = null;
   private thumbTint: ColorStateList | null = null;
@@ -161,6 +164,7 @@ export class Switch extends CompoundButton {
     thumb: Drawable | null,
   ): void {
     if (this.thumbTint) thumb?.mutate().setTintList(this.thumbTint);
+    if (this.thumbTintMode) this.setThumbTintMode(this.thumbTintMode);
     this.thumb = this.swapDrawable(this.thumb, thumb);
   }
 
@@ -168,6 +172,7 @@ export class Switch extends CompoundButton {
     track: Drawable | null,
   ): void {
     if (this.trackTint) track?.mutate().setTintList(this.trackTint);
+    if (this.trackTintMode) this.setTrackTintMode(this.trackTintMode);
     this.track = this.swapDrawable(this.track, track);
   }
 
@@ -350,5 +355,29 @@ export class Switch extends CompoundButton {
     return this.slide
       ? this.slide.from + ((target - this.slide.from) * (1 - Math.cos(progress * Math.PI))) / 2
       : target;
+  }
+
+  @api('()Landroid/graphics/PorterDuff$Mode;', { since: 23 })
+  getThumbTintMode(): PorterDuffMode | null {
+    return this.thumbTintMode;
+  }
+
+  @api('(Landroid/graphics/PorterDuff$Mode;)V', { since: 23 }) setThumbTintMode(
+    mode: PorterDuffMode | null,
+  ): void {
+    this.thumbTintMode = mode;
+    if (mode) this.thumb?.mutate().setTintMode(mode);
+  }
+
+  @api('()Landroid/graphics/PorterDuff$Mode;', { since: 23 })
+  getTrackTintMode(): PorterDuffMode | null {
+    return this.trackTintMode;
+  }
+
+  @api('(Landroid/graphics/PorterDuff$Mode;)V', { since: 23 }) setTrackTintMode(
+    mode: PorterDuffMode | null,
+  ): void {
+    this.trackTintMode = mode;
+    if (mode) this.track?.mutate().setTintMode(mode);
   }
 }

@@ -6,16 +6,23 @@ import type { Parcelable } from '@android/os/Parcelable';
 import { R } from '@android/R';
 import { plainText } from '@android/text/characters';
 import type { MovementMethod } from '@android/text/method/MovementMethod';
+import { TextMetricsParams } from '@android/text/PrecomputedText';
+import {
+  type TextDirectionHeuristic,
+  TextDirectionHeuristics,
+} from '@android/text/TextDirectionHeuristics';
+import { TextPaint } from '@android/text/TextPaint';
 import { TextUtils } from '@android/text/TextUtils';
 import type { AttributeSet } from '@android/util/AttributeSet';
+import { TypedValue } from '@android/util/TypedValue';
 import { OnPreDrawListener } from '@android/view/ViewTreeObserver';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { api, java } from '@vm';
 import { ErrorIcon, showErrorBubble } from './text/ErrorBubble';
 import { TextState } from './text/saved-states';
 import { applyTextAttributes } from './text/text-attributes';
-import { BufferType } from './text/TextViewContent';
 import { TextViewAutoSize } from './text/TextViewAutoSize';
+import { BufferType } from './text/TextViewContent';
 
 const BUFFER_TYPES = [BufferType.NORMAL, BufferType.SPANNABLE, BufferType.EDITABLE];
 
@@ -173,5 +180,33 @@ export class TextView extends TextViewAutoSize {
           )
         : null;
     });
+  }
+
+  @api('()Landroid/text/TextDirectionHeuristic;', { since: 29 })
+  getTextDirectionHeuristic(): TextDirectionHeuristic {
+    return this.getLayoutDirection() === 1
+      ? TextDirectionHeuristics.FIRSTSTRONG_RTL
+      : TextDirectionHeuristics.FIRSTSTRONG_LTR;
+  }
+
+  @api('()Landroid/text/PrecomputedText$Params;', { since: 28 })
+  getTextMetricsParams(): TextMetricsParams {
+    const paint = new TextPaint();
+    paint.set(this.textPaint);
+    return new TextMetricsParams(
+      paint,
+      this.getTextDirectionHeuristic(),
+      this.getBreakStrategy(),
+      this.getHyphenationFrequency(),
+    );
+  }
+
+  @api('setLineHeight(IF)V', { since: 34 }) setLineHeightInUnits(
+    unit: number,
+    height: number,
+  ): void {
+    this.setLineHeight(
+      Math.round(TypedValue.applyDimension(unit, height, this.getResources().getDisplayMetrics())),
+    );
   }
 }

@@ -1,10 +1,10 @@
-import { api, equals, field, gap, hashCode, java, JavaObject } from '@vm';
-import { Comparable } from '@java/lang/Comparable';
-import { floatToString } from '@java/lang/numbers/float-text';
-import { Locale } from '@java/util/Locale';
 import { LocaleList } from '@android/os/LocaleList';
 import type { Parcel } from '@android/os/Parcel';
 import { Parcelable, parcelCreator } from '@android/os/Parcelable';
+import { Comparable } from '@java/lang/Comparable';
+import { floatToString } from '@java/lang/numbers/float-text';
+import { Locale } from '@java/util/Locale';
+import { api, equals, field, gap, hashCode, java, JavaObject } from '@vm';
 
 /** `ActivityInfo.CONFIG_*`. */
 const CHANGED = {
@@ -87,6 +87,7 @@ export class Configuration extends JavaObject implements Parcelable {
 
   @field('F') fontScale = 1;
   @field('I') mcc = 0;
+  @field('I', { since: 31 }) fontWeightAdjustment = 0;
   @field('I') mnc = 0;
   @field('Ljava/util/Locale;') locale: Locale | null = null;
   @field('I', { since: 4 }) screenLayout = 0;
@@ -250,5 +251,9 @@ export class Configuration extends JavaObject implements Parcelable {
 
   private get languageTag(): string {
     return this.locale?.toLanguageTag() ?? '';
+  }
+
+  @api('()I', { since: 34 }) getGrammaticalGender(): number {
+    return 0;
   }
 }

@@ -1,11 +1,10 @@
 /** Fonts under res/font: a file, or a family that lists files. */
-import { gap } from '@vm';
-import { ValueType, type ResourceValue } from '@apk/resources/values';
-import { unsignedBytes } from '@java/io/bytes';
 import { Typeface } from '@android/graphics/Typeface';
+import { Log } from '@android/util/Log';
+import { type ResourceValue, ValueType } from '@apk/resources/values';
+import { unsignedBytes } from '@java/io/bytes';
 import { readApkFile } from './AssetManager';
 import type { Resources } from './Resources';
-import type { XmlSource } from './XmlSource';
 
 const REGULAR_WEIGHT = 400;
 const loaded = new WeakMap<ResourceValue, Typeface>();
@@ -17,18 +16,26 @@ export function isFontFile({ type, data, strings, resourceId }: ResourceValue): 
   );
 }
 
-/** A family gives only its most regular font, from which bold and italic are then made. */
+/** A font that a provider would download is the default one, as on a device that lacks the provider. */
 export function loadFont(resources: Resources, value: ResourceValue): Typeface {
   let font = loaded.get(value);
   font ??= resources.loadFile(value, 'font', (apk, file) => {
     if (!file.endsWith('.xml'))
       return Typeface.fromBytes(unsignedBytes(readApkFile(apk, file)), file);
-    const distance = (member: XmlSource) =>
-      Math.abs(member.int('fontWeight', REGULAR_WEIGHT) - REGULAR_WEIGHT) +
-      1000 * member.int('fontStyle', 0);
-    const members = resources.xmlSource(apk, file, null).children('font');
-    const regular = members.sort((one, other) => distance(one) - distance(other))[0]?.value('font');
-    return regular ? loadFont(resources, regular) : gap('Fonts that a provider downloads');
+    const files = resources
+      .xmlSource(apk, file, null)
+      .children('font')
+      .flatMap((member) => {
+        const source = member.value('font');
+        const [weight, italic] = [
+          member.int('fontWeight', REGULAR_WEIGHT),
+          member.int('fontStyle', 0) === 1,
+        ];
+        return source ? [{ face: loadFont(resources, source).face, weight, italic }] : [];
+      });
+    if (files.length > 0) return Typeface.fromFiles(files);
+    Log.w('Typeface', `No provider on this device has the font ${file}`);
+    return Typeface.DEFAULT;
   });
   loaded.set(value, font);
   return font;

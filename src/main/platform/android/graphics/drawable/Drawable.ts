@@ -1,7 +1,3 @@
-import { api, gap, java, javaInterface, JavaObject, platformConstructor } from '@vm';
-import type { InputStream } from '@java/io/InputStream';
-import type { Runnable } from '@java/lang/Runnable';
-import type { XmlPullParser } from '@java/org/xmlpull/v1/XmlPullParser';
 import { ColorStateList } from '@android/content/res/ColorStateList';
 import type { Resources } from '@android/content/res/Resources';
 import type { Theme } from '@android/content/res/Theme';
@@ -9,8 +5,14 @@ import { XmlSource } from '@android/content/res/XmlSource';
 import type { AttributeSet } from '@android/util/AttributeSet';
 import { StateSet } from '@android/util/StateSet';
 import type { TypedValue } from '@android/util/TypedValue';
+import type { InputStream } from '@java/io/InputStream';
+import type { Runnable } from '@java/lang/Runnable';
+import type { XmlPullParser } from '@java/org/xmlpull/v1/XmlPullParser';
+import { api, gap, java, javaInterface, JavaObject, platformConstructor } from '@vm';
+import { type BlendMode, porterDuffOf } from '../BlendMode';
 import type { Canvas } from '../Canvas';
 import type { ColorFilter } from '../ColorFilter';
+import { Insets } from '../Insets';
 import type { Outline } from '../Outline';
 import type { PorterDuffMode } from '../PorterDuff';
 import { PorterDuffColorFilter } from '../PorterDuffColorFilter';
@@ -450,5 +452,19 @@ export abstract class Drawable extends JavaObject {
         ? XmlSource.take(resources, parser, theme)
         : XmlSource.at(resources, parser, theme),
     );
+  }
+
+  @api('(Landroid/graphics/BlendMode;)V', { since: 29 }) setTintBlendMode(
+    mode: BlendMode | null,
+  ): void {
+    this.setTintMode(mode && porterDuffOf(mode));
+  }
+
+  @api('()Landroid/graphics/Insets;', { since: 29 }) getOpticalInsets(): Insets {
+    return Insets.NONE;
+  }
+
+  @api('()Z', { since: 29 }) isProjected(): boolean {
+    return false;
   }
 }

@@ -1,14 +1,17 @@
-import { api, java } from '@vm';
-import type { Runnable } from '@java/lang/Runnable';
 import type { ColorStateList } from '@android/content/res/ColorStateList';
+import type { Resources } from '@android/content/res/Resources';
+import type { Theme } from '@android/content/res/Theme';
 import type { XmlSource } from '@android/content/res/XmlSource';
+import type { Runnable } from '@java/lang/Runnable';
+import { api, java } from '@vm';
 import type { Canvas } from '../Canvas';
 import type { ColorFilter } from '../ColorFilter';
 import type { Outline } from '../Outline';
 import type { PorterDuffMode } from '../PorterDuff';
 import { Rect } from '../Rect';
+import { ConstantState } from './ConstantState';
 import { drawFaded } from './draw-faded';
-import { DrawableCallback, type Drawable } from './Drawable';
+import { type Drawable, DrawableCallback } from './Drawable';
 import { ParentDrawable } from './ParentDrawable';
 import { progress, uptime } from './timing';
 
@@ -19,6 +22,47 @@ interface Settings {
   readonly tint?: ColorStateList | null;
   readonly tintMode?: PorterDuffMode | null;
 }
+
+@java('android.graphics.drawable.DrawableContainer$DrawableContainerState')
+export class ContainerState extends ConstantState {
+  children: readonly Drawable[] = [];
+
+  constructor(private readonly shared: ConstantState) {
+    super();
+  }
+
+  @api('()I') getChildCount(): number {
+    return this.children.length;
+  }
+
+  @api('()[Landroid/graphics/drawable/Drawable;') getChildren(): Drawable[] {
+    return [...this.children];
+  }
+
+  @api('(I)Landroid/graphics/drawable/Drawable;', { since: 19 }) getChild(
+    index: number,
+  ): Drawable | null {
+    return this.children[index] ?? null;
+  }
+
+  newDrawable(): Drawable {
+    return this.shared.newDrawable();
+  }
+
+  override newThemedDrawable(resources: Resources | null, theme: Theme | null): Drawable {
+    return this.shared.newThemedDrawable(resources, theme);
+  }
+
+  override canApplyTheme(): boolean {
+    return this.shared.canApplyTheme();
+  }
+
+  getChangingConfigurations(): number {
+    return this.shared.getChangingConfigurations();
+  }
+}
+
+const containerStates = new WeakMap<ConstantState, ContainerState>();
 
 /** Shows one of its children at a time. */
 @java('android.graphics.drawable.DrawableContainer', {
@@ -205,5 +249,14 @@ export class DrawableContainer extends ParentDrawable {
   private endFade(): void {
     this.fade?.leaving?.setVisible(false, false);
     this.fade = null;
+  }
+
+  override getConstantState(): ConstantState | null {
+    const shared = super.getConstantState();
+    if (!shared) return null;
+    const state = containerStates.get(shared) ?? new ContainerState(shared);
+    containerStates.set(shared, state);
+    state.children = this.parts();
+    return state;
   }
 }

@@ -1,6 +1,8 @@
 import { ActivityNotFoundException } from '@android/content/exceptions';
 import type { Intent } from '@android/content/Intent';
+import type { ColorStateList } from '@android/content/res/ColorStateList';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
+import type { PorterDuffMode } from '@android/graphics/PorterDuff';
 import { Log } from '@android/util/Log';
 import { LinearLayout } from '@android/widget/LinearLayout';
 import type { CharSequence } from '@java/lang/CharSequence';
@@ -34,6 +36,9 @@ export class MenuEntry extends JavaObject implements MenuItem {
   private description: CharSequence | null = null;
   /** A resource is loaded only once it is asked for, as most lists show no icons. */
   private icon: Drawable | number | null = null;
+  private tooltip: CharSequence | null = null;
+  private iconTint: ColorStateList | null = null;
+  private iconTintMode: PorterDuffMode | null = null;
   private intent: Intent | null = null;
   private numericShortcut = 0;
   private alphabeticShortcut = 0;
@@ -125,7 +130,36 @@ export class MenuEntry extends JavaObject implements MenuItem {
 
   getIcon(): Drawable | null {
     if (typeof this.icon === 'number') this.icon = this.menu.context.getDrawable(this.icon);
+    if (this.iconTint) this.icon?.mutate().setTintList(this.iconTint);
+    if (this.iconTintMode) this.icon?.mutate().setTintMode(this.iconTintMode);
     return this.icon;
+  }
+
+  getTooltipText(): CharSequence | null {
+    return this.tooltip;
+  }
+
+  setTooltipText(value: CharSequence | null): this {
+    this.tooltip = value;
+    return this.changed();
+  }
+
+  getIconTintList(): ColorStateList | null {
+    return this.iconTint;
+  }
+
+  setIconTintList(value: ColorStateList | null): this {
+    this.iconTint = value;
+    return this.changed();
+  }
+
+  getIconTintMode(): PorterDuffMode | null {
+    return this.iconTintMode;
+  }
+
+  setIconTintMode(value: PorterDuffMode | null): this {
+    this.iconTintMode = value;
+    return this.changed();
   }
 
   setIcon(icon: Drawable | null): this {

@@ -2,7 +2,9 @@
 import { Bitmap, BitmapConfig } from '@android/graphics/Bitmap';
 import { Canvas } from '@android/graphics/Canvas';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
+import type { Matrix } from '@android/graphics/Matrix';
 import type { Paint } from '@android/graphics/Paint';
+import type { Path } from '@android/graphics/Path';
 import { Rect } from '@android/graphics/Rect';
 import { drawsWithHardware } from '@rules/views';
 import { api, javaPart, spend } from '@vm';
@@ -11,12 +13,15 @@ import { drawWithFadingEdges } from '../fading-edges';
 import { Gravity } from '../Gravity';
 import { ViewOverlay } from '../ViewOverlay';
 import { VISIBLE } from './ViewCore';
-import { ViewDrawables, type DrawableLayer } from './ViewDrawables';
+import { type DrawableLayer, ViewDrawables } from './ViewDrawables';
 
 const RECORDING_WORK = 200;
 const OPAQUE = -1;
 
 export class ViewPicture {
+  animationMatrix: Matrix | null = null;
+  /** The circle that a reveal has uncovered so far. */
+  revealed: Path | null = null;
   /** Its own display list is out of date. */
   stale = true;
   /** That of some view within it is. */
@@ -108,6 +113,7 @@ export abstract class ViewDrawing extends ViewDrawables {
     const saved = canvas.save();
     const clip = this.getClipBounds();
     if (clip) canvas.clipRect(clip.left, clip.top, clip.right, clip.bottom);
+    if (picture.revealed) canvas.clipPath(picture.revealed);
 
     if (self.scrollOffsetX || self.scrollOffsetY)
       canvas.translate(-self.scrollOffsetX, -self.scrollOffsetY);

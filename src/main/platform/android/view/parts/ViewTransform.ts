@@ -14,6 +14,8 @@ export abstract class ViewTransform extends ViewLayout {
   private outlineSource: ViewOutlineProvider | null = ViewOutlineProvider.BACKGROUND;
   private clipRectangle: Rect | null = null;
   private viewAlpha = 1;
+  protected transitionAlpha = 1;
+  protected shadowStrength = 1;
 
   /** Asks for a frame in which no view need be recorded. */
   nodeChanged(): void {
@@ -171,7 +173,7 @@ export abstract class ViewTransform extends ViewLayout {
     this.viewAlpha = alpha;
     const drawsItsOwn = this.onSetAlpha(Math.trunc(alpha * 255));
     if (drawsItsOwn) this.self.invalidate();
-    this.renderNode.setAlpha(drawsItsOwn ? 1 : alpha);
+    this.renderNode.setAlpha((drawsItsOwn ? 1 : alpha) * this.transitionAlpha);
     this.nodeChanged();
   }
 
@@ -237,6 +239,7 @@ export abstract class ViewTransform extends ViewLayout {
     if (outline) {
       outline.setAlpha(1);
       this.outlineSource?.getOutline(this.self, outline);
+      outline.setAlpha(outline.getAlpha() * this.shadowStrength);
     }
     this.renderNode.setOutline(outline);
   }

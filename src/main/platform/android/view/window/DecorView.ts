@@ -60,7 +60,7 @@ export class DecorView extends FrameLayout {
   }
 
   keyToViews(event: KeyEvent): boolean {
-    return super.dispatchKeyEvent(event);
+    return super.dispatchKeyEvent(event) || this.offerUnhandledKey(event);
   }
 
   shortcutToViews(event: KeyEvent): boolean {

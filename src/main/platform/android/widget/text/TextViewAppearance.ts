@@ -3,6 +3,7 @@ import { ColorStateList } from '@android/content/res/ColorStateList';
 import { styledAttributes, type StyledAttributes } from '@android/content/res/StyledAttributes';
 import { Paint } from '@android/graphics/Paint';
 import { Typeface } from '@android/graphics/Typeface';
+import type { LocaleList } from '@android/os/LocaleList';
 import { applyTypeface, BOLD, ITALIC } from '@android/text/style/font-spans';
 import { TYPEFACE_FAMILIES } from '@android/text/style/TextAppearanceSpan';
 import { TextPaint } from '@android/text/TextPaint';
@@ -10,13 +11,14 @@ import { TypedValue } from '@android/util/TypedValue';
 import { View } from '@android/view/View';
 import { NullPointerException } from '@java/lang/exceptions';
 import { Locale } from '@java/util/Locale';
-import { api, javaPart } from '@vm';
+import { api, gap, javaPart } from '@vm';
 
 const BLACK = 0xff000000 | 0;
 
 /** A text view's font, colours and shadow. */
 @javaPart('android.widget.TextView')
 export abstract class TextViewAppearance extends View {
+  private spacesLinesByFallbacks = true;
   protected readonly textPaint = new TextPaint().initTextPaint(Paint.ANTI_ALIAS_FLAG);
   private textColors: ColorStateList | null = null;
   private hintColors: ColorStateList | null = null;
@@ -78,10 +80,6 @@ export abstract class TextViewAppearance extends View {
   @api('(F)V', { since: 21 }) setLetterSpacing(ems: number): void {
     this.textPaint.setLetterSpacing(ems);
     this.reflowText();
-  }
-
-  @api('()Ljava/util/Locale;', { since: 17 }) getTextLocale(): Locale {
-    return Locale.getDefault();
   }
 
   @api('()Landroid/graphics/Typeface;') getTypeface(): Typeface | null {
@@ -241,5 +239,63 @@ export abstract class TextViewAppearance extends View {
     this.currentHintColor = hint;
     this.textPaint.linkColor = link;
     this.invalidate();
+  }
+
+  @api('()Ljava/util/Locale;', { since: 17 }) getTextLocale(): Locale | null {
+    return this.textPaint.getTextLocale();
+  }
+
+  @api('(Ljava/util/Locale;)V', { since: 17 }) setTextLocale(value: Locale | null): void {
+    this.textPaint.setTextLocale(value);
+  }
+
+  @api('()Landroid/os/LocaleList;', { since: 24 }) getTextLocales(): LocaleList {
+    return this.textPaint.getTextLocales();
+  }
+
+  @api('(Landroid/os/LocaleList;)V', { since: 24 }) setTextLocales(value: LocaleList): void {
+    this.textPaint.setTextLocales(value);
+  }
+
+  @api('()Ljava/lang/String;', { since: 21 }) getFontFeatureSettings(): string | null {
+    return this.textPaint.getFontFeatureSettings();
+  }
+
+  @api('(Ljava/lang/String;)V', { since: 21 }) setFontFeatureSettings(value: string | null): void {
+    this.textPaint.setFontFeatureSettings(value);
+  }
+
+  @api('()Ljava/lang/String;', { since: 26 }) getFontVariationSettings(): string | null {
+    return this.textPaint.getFontVariationSettings();
+  }
+
+  @api('(Ljava/lang/String;)Z', { since: 26 }) setFontVariationSettings(
+    value: string | null,
+  ): boolean {
+    return this.textPaint.setFontVariationSettings(value);
+  }
+
+  @api('()Z', { since: 28 }) isElegantTextHeight(): boolean {
+    return this.textPaint.isElegantTextHeight();
+  }
+
+  @api('(Z)V', { since: 21 }) setElegantTextHeight(value: boolean): void {
+    this.textPaint.setElegantTextHeight(value);
+  }
+
+  @api('()Z', { since: 28 }) isFallbackLineSpacing(): boolean {
+    return this.spacesLinesByFallbacks;
+  }
+
+  @api('(Z)V', { since: 28 }) setFallbackLineSpacing(enabled: boolean): void {
+    this.spacesLinesByFallbacks = enabled;
+  }
+
+  @api('()I', { since: 26 }) getJustificationMode(): number {
+    return 0;
+  }
+
+  @api('(I)V', { since: 26 }) setJustificationMode(mode: number): void {
+    if (mode !== 0) gap('Justified text');
   }
 }
