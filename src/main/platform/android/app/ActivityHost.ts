@@ -2,11 +2,13 @@ import type { ComponentName } from '../content/ComponentName';
 import type { Intent } from '../content/Intent';
 import type { ActivityInfo } from '../content/pm/component-infos';
 import type { IBinder } from '../os/IBinder';
+import type { LoaderManagers } from './ActivityData';
 import type { Application } from './Application';
 import type { Fragment } from './Fragment';
 
 /** What the last instance of an activity kept for the next. */
 export interface Retained {
+  loaders: LoaderManagers;
   own: unknown;
   fragments: Fragment[];
 }

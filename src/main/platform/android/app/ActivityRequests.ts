@@ -5,7 +5,7 @@ import { intentTokenService } from '../content/intent-tokens';
 import type { IntentSender } from '../content/IntentSender';
 import { writeLog } from '../util/logcat';
 import type { ActivityHost, ResultRequest } from './ActivityHost';
-import { ActivityLifecycle } from './ActivityLifecycle';
+import { ActivityData } from './ActivityData';
 import { PendingIntent } from './PendingIntent';
 
 export interface PermissionAsker {
@@ -22,7 +22,7 @@ export function tellPermissions(
 
 /** The part of `Activity` that asks the user for permissions, and other apps for results. */
 @javaPart('android.app.Activity')
-export abstract class ActivityRequests extends ActivityLifecycle implements PermissionAsker {
+export abstract class ActivityRequests extends ActivityData implements PermissionAsker {
   @api('([Ljava/lang/String;I)V', { since: 23 }) requestPermissions(
     names: string[] | null,
     code: number,

@@ -17,6 +17,8 @@ import type { OnItemSelectedListener } from '@android/widget/AdapterView';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { outsideTouchClosesAlerts } from '@rules/look';
 import { api, java, JavaObject } from '@vm';
+import type { Cursor } from '../database/Cursor';
+import { CursorItems } from './alert/cursor-items';
 import { alertList, type AlertChoice, type AlertItems } from './alert/alert-list';
 import { alertTheme } from './alert/alert-panel';
 import { AlertDialog } from './AlertDialog';
@@ -200,6 +202,38 @@ export class AlertDialogBuilder extends JavaObject {
   setOnItemSelectedListener(listener: OnItemSelectedListener | null): this {
     this.selectionListener = listener;
     return this;
+  }
+
+  @api(
+    '(Landroid/database/Cursor;Landroid/content/DialogInterface$OnClickListener;Ljava/lang/String;)Landroid/app/AlertDialog$Builder;',
+  )
+  setCursor(cursor: Cursor, listener: DialogClickListener | null, label: string): this {
+    return this.setItems(new CursorItems(cursor, label), listener);
+  }
+
+  @api(
+    'setSingleChoiceItems(Landroid/database/Cursor;ILjava/lang/String;Landroid/content/DialogInterface$OnClickListener;)Landroid/app/AlertDialog$Builder;',
+  )
+  setSingleChoiceCursor(
+    cursor: Cursor,
+    checked: number,
+    label: string,
+    listener: DialogClickListener | null,
+  ): this {
+    return this.setSingleChoiceItems(new CursorItems(cursor, label), checked, listener);
+  }
+
+  @api(
+    'setMultiChoiceItems(Landroid/database/Cursor;Ljava/lang/String;Ljava/lang/String;Landroid/content/DialogInterface$OnMultiChoiceClickListener;)Landroid/app/AlertDialog$Builder;',
+  )
+  setMultiChoiceCursor(
+    cursor: Cursor,
+    mark: string,
+    label: string,
+    listener: OnMultiChoiceClickListener | null,
+  ): this {
+    const items = new CursorItems(cursor, label, mark);
+    return this.setMultiChoiceItems(items, items.checked, listener);
   }
 
   private setList(source: AlertItems | number | null, choice: AlertChoice): this {

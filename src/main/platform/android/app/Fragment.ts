@@ -19,6 +19,7 @@ import type { View } from '../view/View';
 import type { ViewGroup } from '../view/ViewGroup';
 import type { Activity } from './Activity';
 import type { FragmentManager } from './FragmentManager';
+import type { LoaderManager } from './LoaderManager';
 import { FragmentRecord, FragmentStage } from './fragments/FragmentRecord';
 
 @java('android.app.Fragment$InstantiationException', { since: 11 })
@@ -60,6 +61,14 @@ export class Fragment extends JavaObject implements ComponentCallbacks2 {
 
   @api('()Landroid/content/Context;', { since: 23 }) getContext(): Context | null {
     return this.getActivity();
+  }
+
+  @api('()Landroid/app/LoaderManager;') getLoaderManager(): LoaderManager {
+    const { place, stage } = this.record;
+    return this.attachedManager.activity.loaderManagerFor(
+      place.key,
+      stage >= FragmentStage.STARTED,
+    );
   }
 
   @api('()Landroid/content/res/Resources;') getResources(): Resources {

@@ -104,7 +104,7 @@ export class MatrixCursor extends AbstractCursor {
   override getBlob(column: number): Int8Array | null {
     const value = this.value(column);
     if (value === null || value instanceof Int8Array) return value;
-    throw new ClassCastException(`${classOf(value).name} cannot be cast to byte[]`);
+    throw new ClassCastException(`${classOf(value as object).name} cannot be cast to byte[]`);
   }
 
   override getType(column: number): number {

@@ -19,6 +19,10 @@ export class SettingsTable {
     this.defaults = new Map(Object.entries(defaults).map(([key, value]) => [key, `${value}`]));
   }
 
+  get names(): string[] {
+    return [...new Set([...this.defaults.keys(), ...this.values.keys()])];
+  }
+
   hasDefault(name: string): boolean {
     return this.defaults.has(name);
   }

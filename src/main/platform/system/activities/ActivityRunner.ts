@@ -131,12 +131,14 @@ export class ActivityRunner {
     const { activity, saved, wasStarted } = this;
     this.step(wasStarted ? 'resume' : 'start', () => {
       activity.fragments.forgetSave();
+      activity.requeryCursors();
       if (wasStarted) this.perform('onRestart', () => activity.onRestart());
       this.stage = 'visible';
       this.wasStarted = true;
       activity.surround('Started', null, () => {
         this.perform('onStart', () => activity.onStart());
         activity.fragments.moveTo(FragmentStage.STARTED);
+        activity.startData();
       });
       if (!wasStarted && !this.record.finishing) {
         if (saved) activity.onRestoreInstanceState(saved);
@@ -198,6 +200,7 @@ export class ActivityRunner {
         this.perform('onStop', () => activity.onStop());
       });
       this.saveState();
+      activity.stopData();
     });
     activity.getWindow().peekDecorView()?.setVisibility(View.INVISIBLE);
   }
@@ -210,11 +213,13 @@ export class ActivityRunner {
         this.retained = {
           own: activity.onRetainNonConfigurationInstance(),
           fragments: activity.fragments.retain(),
+          loaders: activity.loaderManagers,
         };
       }
       activity.surround('Destroyed', null, () => {
         activity.fragments.moveTo(FragmentStage.NONE);
         this.perform('onDestroy', () => activity.onDestroy());
+        activity.destroyData();
       });
     });
     activity.getWindow().destroy();

@@ -70,6 +70,24 @@ export class AppPackageManager extends PackageManager {
     return providerInfoOf(...this.component('providers', name, flags), flags);
   }
 
+  resolveContentProvider(authority: string, flags: number): ProviderInfo | null {
+    return this.system.providers.describe(authority, flags);
+  }
+
+  queryContentProviders(
+    process: string | null,
+    uid: number,
+    flags: number,
+  ): List<ProviderInfo> | null {
+    const infos = this.system.providers.all
+      .map(({ owner, declared }) => providerInfoOf(owner, declared, flags))
+      .filter(
+        (info) =>
+          process === null || (info.processName === process && info.applicationInfo?.uid === uid),
+      );
+    return infos.length > 0 ? listOf(infos) : null;
+  }
+
   getInstalledPackages(flags: number): List<PackageInfo> {
     return listOf(this.system.packages.all.map((each) => packageInfoOf(each, flags)));
   }
@@ -103,6 +121,15 @@ export class AppPackageManager extends PackageManager {
 
   queryIntentServices(intent: Intent, flags: number): List<ResolveInfo> {
     return listOf(this.servicesFor(intent, flags));
+  }
+
+  queryIntentContentProviders(intent: Intent, flags: number): List<ResolveInfo> {
+    const matches = this.system.packages.resolve('providers', intent);
+    return listOf(
+      matches.map((each) =>
+        resolveInfoOf(each, providerInfoOf(each.owner, each.component, flags), flags),
+      ),
+    );
   }
 
   queryBroadcastReceivers(intent: Intent, flags: number): List<ResolveInfo> {

@@ -194,11 +194,12 @@ export function providerInfoOf(
 
 export function resolveInfoOf(
   { filter, quality }: Match,
-  component: ActivityInfo | ServiceInfo,
+  component: ActivityInfo | ServiceInfo | ProviderInfo,
   flags: number,
 ): ResolveInfo {
   const info = new ResolveInfo();
   if (component instanceof ActivityInfo) info.activityInfo = component;
+  else if (component instanceof ProviderInfo) info.providerInfo = component;
   else info.serviceInfo = component;
   if (!filter) return info;
   setLabel(info, filter.label);

@@ -1,4 +1,5 @@
 import type { ContentProvider } from '@android/content/ContentProvider';
+import type { ProviderInfo } from '@android/content/pm/component-infos';
 import { PackageManager } from '@android/content/pm/PackageManager';
 import {
   providerService,
@@ -19,7 +20,7 @@ import type { System } from '../System';
 import { checkOpening, checkUse } from './provider-access';
 import { runningIn } from './remote-calls';
 import { resourceBytes } from './resource-uris';
-import { stockLink } from './stock-providers';
+import { stockInfo, stockLink } from './stock-providers';
 
 export interface FoundProvider {
   owner: InstalledPackage;
@@ -44,6 +45,13 @@ export class Providers implements ProviderService {
 
   find(authority: string | null): FoundProvider | undefined {
     return this.all.find(({ declared }) => declared.authorities.includes(authority ?? ''));
+  }
+
+  describe(authority: string, flags: number): ProviderInfo | null {
+    const found = this.find(authority);
+    return (
+      stockInfo(authority) ?? (found ? providerInfoOf(found.owner, found.declared, flags) : null)
+    );
   }
 
   /** A process's providers are created before its application's `onCreate`. */

@@ -19,3 +19,5 @@ export function stockLink(
 ): ProviderLink | null {
   return AUTHORITIES.includes(authority ?? '') ? gap(`The ${authority} provider`) : null;
 }
+
+export const stockInfo = (_authority: string) => null;

@@ -10,8 +10,9 @@ import { ListView } from '@android/widget/ListView';
 import type { CharSequence } from '@java/lang/CharSequence';
 import type { AlertDialog } from '../AlertDialog';
 import { alertLayout } from './alert-panel';
+import { CursorItems } from './cursor-items';
 
-export type AlertItems = ListAdapter | (CharSequence | null)[];
+export type AlertItems = ListAdapter | CursorItems | (CharSequence | null)[];
 
 /** What a press on a row does: close the dialog, move the one mark, or toggle the row's own. */
 export type AlertChoice =
@@ -28,15 +29,10 @@ const ROW_LAYOUTS = {
 export function alertList(dialog: AlertDialog, items: AlertItems, choice: AlertChoice): ListView {
   const context = dialog.getContext();
   const list = inflate(context, 'alert_list') as ListView;
-  list.setAdapter(
-    Array.isArray(items)
-      ? new ArrayAdapter().initArrayAdapter(
-          context,
-          alertLayout(context, ROW_LAYOUTS[choice.kind]),
-          items,
-        )
-      : items,
-  );
+  const layout = () => alertLayout(context, ROW_LAYOUTS[choice.kind]);
+  if (Array.isArray(items))
+    list.setAdapter(new ArrayAdapter().initArrayAdapter(context, layout(), items));
+  else list.setAdapter(items instanceof CursorItems ? items.adapter(context, layout()) : items);
 
   if (choice.kind === 'single') {
     list.setChoiceMode(ListView.CHOICE_MODE_SINGLE);

@@ -114,6 +114,8 @@ function destroyView(fragment: Fragment): void {
 function destroy(fragment: Fragment): void {
   const { record } = fragment;
   if (!record.retained) perform(fragment, 'onDestroy', () => fragment.onDestroy());
+  // A retained fragment is still the one that its loaders call.
+  if (!record.retained) record.manager?.activity.releaseLoaders(record.place.key);
   perform(fragment, 'onDetach', () => fragment.onDetach());
   record.children = null;
 }
@@ -125,6 +127,8 @@ export function moveFragment(
   target: () => FragmentStage,
 ): void {
   const { record } = fragment;
+  const { activity } = manager;
+  const loaders = () => activity.loaderManagers.get(record.place.key);
   while (record.stage < target()) {
     const stage = ++record.stage;
     if (stage === FragmentStage.CREATED) create(fragment, manager);
@@ -132,6 +136,7 @@ export function moveFragment(
     else if (stage === FragmentStage.STARTED)
       perform(fragment, 'onStart', () => fragment.onStart());
     else perform(fragment, 'onResume', () => fragment.onResume());
+    if (stage === FragmentStage.STARTED) loaders()?.start();
     record.children?.moveTo(stage);
   }
   while (record.stage > target()) {
@@ -141,5 +146,7 @@ export function moveFragment(
     else if (stage === FragmentStage.STARTED) perform(fragment, 'onStop', () => fragment.onStop());
     else if (stage === FragmentStage.READY) destroyView(fragment);
     else destroy(fragment);
+    if (stage === FragmentStage.STARTED) loaders()?.stop(activity.isChangingConfigurations());
+    else if (stage === FragmentStage.READY) loaders()?.viewsDestroyed();
   }
 }

@@ -20,6 +20,9 @@ import type { ResolveInfo } from './ResolveInfo';
     getActivityInfo: '(Landroid/content/ComponentName;I)Landroid/content/pm/ActivityInfo;',
     getReceiverInfo: '(Landroid/content/ComponentName;I)Landroid/content/pm/ActivityInfo;',
     getServiceInfo: '(Landroid/content/ComponentName;I)Landroid/content/pm/ServiceInfo;',
+    resolveContentProvider: '(Ljava/lang/String;I)Landroid/content/pm/ProviderInfo;',
+    queryIntentContentProviders: ['(Landroid/content/Intent;I)Ljava/util/List;', { since: 19 }],
+    queryContentProviders: '(Ljava/lang/String;II)Ljava/util/List;',
     getProviderInfo: [
       '(Landroid/content/ComponentName;I)Landroid/content/pm/ProviderInfo;',
       { since: 9 },
@@ -75,6 +78,13 @@ export abstract class PackageManager extends JavaObject {
   abstract getActivityInfo(name: ComponentName, flags: number): ActivityInfo;
   abstract getReceiverInfo(name: ComponentName, flags: number): ActivityInfo;
   abstract getServiceInfo(name: ComponentName, flags: number): ServiceInfo;
+  abstract resolveContentProvider(authority: string, flags: number): ProviderInfo | null;
+  abstract queryContentProviders(
+    process: string | null,
+    uid: number,
+    flags: number,
+  ): List<ProviderInfo> | null;
+  abstract queryIntentContentProviders(intent: Intent, flags: number): List<ResolveInfo>;
   abstract getProviderInfo(name: ComponentName, flags: number): ProviderInfo;
   abstract getInstalledPackages(flags: number): List<PackageInfo>;
   abstract getInstalledApplications(flags: number): List<ApplicationInfo>;

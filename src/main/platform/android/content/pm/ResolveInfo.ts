@@ -2,7 +2,7 @@ import { api, field, java, JavaObject } from '@vm';
 import type { CharSequence } from '@java/lang/CharSequence';
 import type { Drawable } from '../../graphics/drawable/Drawable';
 import type { IntentFilter } from '../IntentFilter';
-import type { ActivityInfo, ComponentInfo, ServiceInfo } from './component-infos';
+import type { ActivityInfo, ComponentInfo, ProviderInfo, ServiceInfo } from './component-infos';
 import type { PackageManager } from './PackageManager';
 
 /** A filter's own label and icon come before its component's. */
@@ -10,6 +10,8 @@ import type { PackageManager } from './PackageManager';
 export class ResolveInfo extends JavaObject {
   @field('Landroid/content/pm/ActivityInfo;') activityInfo: ActivityInfo | null = null;
   @field('Landroid/content/pm/ServiceInfo;') serviceInfo: ServiceInfo | null = null;
+  @field('Landroid/content/pm/ProviderInfo;', { since: 19 }) providerInfo: ProviderInfo | null =
+    null;
   @field('Landroid/content/IntentFilter;') filter: IntentFilter | null = null;
   @field('I') priority = 0;
   @field('I') preferredOrder = 0;
@@ -22,7 +24,7 @@ export class ResolveInfo extends JavaObject {
   @field('Ljava/lang/String;', { since: 5 }) resolvePackageName: string | null = null;
 
   private get component(): ComponentInfo {
-    return (this.activityInfo ?? this.serviceInfo) as ComponentInfo;
+    return (this.activityInfo ?? this.serviceInfo ?? this.providerInfo) as ComponentInfo;
   }
 
   @api('(Landroid/content/pm/PackageManager;)Ljava/lang/CharSequence;') loadLabel(
