@@ -75,6 +75,26 @@ if (stale.some(([name]) => name === 'device')) {
   for (const name of readdirSync(out))
     if (name.endsWith('.cache')) rmSync(`${out}/${name}`, { force: true });
 
+  // The page of the hidden renderer, which runs in a browser.
+  await build({
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [asciiOnly],
+    resolve: { tsconfigPaths: true },
+    build: {
+      lib: {
+        entry: 'src/renderer/gl/hidden-page.ts',
+        name: 'page',
+        formats: ['iife'],
+        fileName: () => 'gl-page.js',
+      },
+      outDir: 'out/node',
+      emptyOutDir: false,
+      reportCompressedSize: false,
+    },
+  });
+
   // `check` reads the declarations in place of loading the platform, and devices the index.
   const platform = new Worker(`${out}/worker.js`);
   platform.postMessage({ kind: 'declarations' });

@@ -17,6 +17,7 @@ import {
   type WindowNode,
 } from './device-protocol';
 import type { FrameUpdate } from './display/frame';
+import { glRequests, type GlEvent } from './gl/window-protocol';
 import { gamepadStateSchema, usbIdSchema } from './peripherals/gamepad-schema';
 import {
   profileRequests,
@@ -127,6 +128,7 @@ export const requestSchema = z.discriminatedUnion('type', [
   ...exportRequests,
   ...recorderRequests,
   ...replayRequests,
+  ...glRequests,
 ]);
 
 export type DeviceInput = z.infer<typeof inputSchema>;
@@ -211,6 +213,7 @@ export type LabEvent =
   | ReplayEvent
   | PlaybackEvent
   | ExportEvent
+  | GlEvent
   | { type: 'bench'; bench: BenchState }
   | { type: 'frame'; device: number; frame: FrameUpdate }
   | { type: 'log'; device: number; lines: LogLine[]; replace: boolean };

@@ -5,7 +5,7 @@ import { _electron as electron } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { startCommand } from '../../scripts/served-lab.mjs';
 import { decodeMessage, encodeMessage } from '@shared/lab-wire';
-import { findElectron } from '../../src/main/cli/electron-binary';
+import { findElectron } from '../../src/main/lab/electron-binary';
 import { API_DEMOS } from '../support/command';
 import { eventually, LabClient, NOTEPAD, temporaryFolder } from '../support/lab';
 import { startPort } from '../support/serial-port';

@@ -3,9 +3,10 @@ import { accessSync, constants, existsSync, readdirSync, readFileSync } from 'no
 import { REAL_BUSES, type RealBus } from '@shared/peripherals/protocol';
 import { engines } from '../../../package.json';
 import { requireBuiltPage } from '../lab/bench/page-files';
+import { hasDisplay, installedElectron } from '../lab/electron-binary';
+import { BROWSER_FIX, findBrowser } from '../lab/gl/find-browser';
 import { busOfSpec, Drivers } from '../peripherals/drivers/Drivers';
 import { explainOpenFailure } from '../peripherals/serial/port-problems';
-import { hasDisplay, installedElectron } from './electron-binary';
 
 /** `fix` is null where all is well. */
 interface Finding {
@@ -63,6 +64,13 @@ function checkElectron(): Finding {
   }
 }
 
+function checkOpenGl(): Finding {
+  const browser = findBrowser();
+  return typeof browser === 'string'
+    ? finding('OpenGL ES', browser, `${BROWSER_FIX}. Until then, it works only in the window`)
+    : finding('OpenGL ES', browser.path);
+}
+
 function checkDisplay(): Finding {
   const fix = `Set DISPLAY or WAYLAND_DISPLAY. ${USE_BROWSER}, and dreamlab run needs neither`;
   return hasDisplay()
@@ -117,7 +125,14 @@ export async function doctorCommand({ json }: { json?: boolean }): Promise<void>
   const drivers = new Drivers();
   const buses = await Promise.all(REAL_BUSES.map((bus) => checkBus(drivers, bus)));
   await drivers.close();
-  const checks = [checkNode(), checkWindow(), checkElectron(), checkDisplay(), ...buses];
+  const checks = [
+    checkNode(),
+    checkWindow(),
+    checkElectron(),
+    checkDisplay(),
+    checkOpenGl(),
+    ...buses,
+  ];
   if (process.platform === 'linux') checks.push(checkUdev());
   if (json) return console.log(JSON.stringify({ checks }, null, 2));
   for (const { name, message, fix } of checks) {

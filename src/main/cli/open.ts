@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { projectFile } from '@apk/project-files';
 import { OPENED_LINE } from '../desktop/opened-line';
 import { requireBuiltPage } from '../lab/bench/page-files';
-import { ElectronUnavailable, findElectron, hasDisplay } from './electron-binary';
+import { ElectronUnavailable, findElectron, hasDisplay } from '../lab/electron-binary';
 import { checkGivenFiles } from './given-files';
 
 const LONGEST_START = 45_000;

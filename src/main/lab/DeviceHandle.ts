@@ -10,10 +10,12 @@ import type {
 import type { Arrival, Departure } from '@shared/peripherals/link';
 import { DeviceFailure, failureReason, watchForHang } from './device-failure';
 import { DeviceRecords, type RecordBody, type Recording } from './DeviceRecords';
+import { GlLine } from './gl/hosts';
 import {
   hostMillis,
   Signal,
   type Delivery,
+  type Graphics,
   type JournalRequest,
   type Pace,
   type Request,
@@ -25,6 +27,8 @@ import { spawnWorker } from './worker/spawn';
 export { DeviceFailure };
 
 export interface DeviceListener {
+  /** The device's number on the bench, whose windows then run its OpenGL ES. */
+  readonly place?: number;
   notice(notice: DeviceNotice): void;
   /** Called once, and not after `close`. Open requests are rejected with the same failure. */
   failed?(failure: DeviceFailure): void;
@@ -53,6 +57,7 @@ export class DeviceHandle {
     { resolve(reply: unknown): void; reject(failure: Error): void }
   >();
   private readonly watchdog: NodeJS.Timeout;
+  private gl: GlLine | null = null;
   private lastId = 0;
   private failure: DeviceFailure | null = null;
 
@@ -75,7 +80,7 @@ export class DeviceHandle {
     this.worker.on('error', (error) => this.fail(failureReason(error), error));
     this.watchdog = watchForHang(
       this.signals,
-      () => this.open.size > 0,
+      () => this.open.size > 0 && !this.gl?.isAwaited,
       () => this.fail('it hung'),
     );
   }
@@ -128,7 +133,7 @@ export class DeviceHandle {
     });
   }
 
-  private transmit(message: Request | JournalRequest | Delivery): void {
+  private transmit(message: Request | JournalRequest | Delivery | Graphics): void {
     this.requests.postMessage(message);
     Atomics.add(this.signals, Signal.REQUESTS, 1);
     Atomics.notify(this.signals, Signal.REQUESTS);
@@ -150,10 +155,16 @@ export class DeviceHandle {
       return this.listener.notice(message.notice);
     }
     if ('journal' in message) return this.records?.write({ type: 'journal', ...message.journal });
+    if ('gl' in message) return this.glLine().send(message.gl);
     if ('departure' in message) return this.wire?.sent?.(message.departure);
     if ('reached' in message) return this.keepStep(message.reached, message.departures);
     this.open.get(message.id)?.resolve(message.reply);
     this.open.delete(message.id);
+  }
+
+  private glLine(): GlLine {
+    const { place = null } = this.listener;
+    return (this.gl ??= new GlLine(place, (news) => this.transmit({ graphics: [news] })));
   }
 
   private fail(reason: string, cause?: Error): void {
@@ -168,6 +179,7 @@ export class DeviceHandle {
   private stop(failure: DeviceFailure): void {
     this.failure ??= failure;
     clearInterval(this.watchdog);
+    this.gl?.close();
     this.requests.close();
     for (const { reject } of this.open.values()) reject(failure);
     this.open.clear();

@@ -1,8 +1,9 @@
-import type { Surface } from '@shared/display/backend';
+import type { Sprite, Surface } from '@shared/display/backend';
 import type { FrameUpdate } from '@shared/display/frame';
 import { Painter } from '@shared/display/Painter';
 import { Scene } from '@shared/display/Scene';
 import { browserBackend, surfaceOf } from '../display/browser-backend';
+import { runners } from '../gl/window-host';
 import { tell } from '../lab/connection';
 import { showError } from '../notices/notice-store';
 import { FrameTimes } from './FrameTimes';
@@ -18,7 +19,7 @@ export class ScreenPainter {
   /** How many of the device's frames have reached the canvas. */
   framesPainted = 0;
   readonly times = new FrameTimes();
-  readonly scene = new Scene(browserBackend);
+  readonly scene = new Scene(browserBackend, (id) => this.glFrame(id));
   private readonly painter = new Painter(browserBackend);
   private readonly queue: FrameUpdate[] = [];
   private readonly listeners = new Set<() => void>();
@@ -27,6 +28,7 @@ export class ScreenPainter {
   private unacknowledged = 0;
   private isStale = false;
   private hasFailed = false;
+  private isLive = false;
 
   constructor(
     private readonly device: number,
@@ -46,6 +48,7 @@ export class ScreenPainter {
   }
 
   receive(frame: FrameUpdate): void {
+    this.isLive = true;
     this.queue.push(frame);
     this.schedule();
   }
@@ -105,6 +108,13 @@ export class ScreenPainter {
       target.canvas.framesPainted = this.framesPainted;
     }
     for (const listener of this.listeners) listener();
+  }
+
+  /** Where this page runs the device's OpenGL ES, it has each frame, and no need of the stills. */
+  private glFrame(image: number): Sprite | undefined {
+    const canvas = (this.diversion ?? this.target)?.canvas;
+    if (!canvas || !this.isLive) return undefined;
+    return runners.ofDevice(this.device)?.sprite(image, Math.max(canvas.width, canvas.height));
   }
 
   /** One screen's fault must not stop the others. */

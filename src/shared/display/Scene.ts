@@ -21,7 +21,11 @@ export class Scene implements Content {
   private readonly nodes = new Map<number, SceneNode>();
   private readonly images = new Map<number, Sprite>();
 
-  constructor(private readonly backend: Backend) {}
+  /** @param liveImage Gives what to paint in the place of an image, where there is something newer. */
+  constructor(
+    private readonly backend: Backend,
+    private readonly liveImage?: (id: number) => Sprite | undefined,
+  ) {}
 
   apply(frame: FrameUpdate): void {
     if (frame.complete) {
@@ -45,7 +49,7 @@ export class Scene implements Content {
   }
 
   image(id: number): Sprite | undefined {
-    return this.images.get(id);
+    return this.liveImage?.(id) ?? this.images.get(id);
   }
 
   /** How many nodes and images it holds. */

@@ -126,7 +126,8 @@ export type ShapeOp =
   | { type: 'text'; text: string; x: number; y: number; font: FontData; paint: PaintData };
 
 export type ImageOp =
-  | { type: 'image'; image: number; source: Box; box: Box; paint: PaintData }
+  /** With `stream`, a digest of the GL calls that drew it, the whole image is drawn, whatever its size. */
+  | { type: 'image'; image: number; source: Box; box: Box; paint: PaintData; stream?: number }
   | PatchOp
   /** Each triangle is three corners, and each corner is x and y in the image, then on the canvas. */
   | { type: 'mesh'; image: number; triangles: readonly number[]; paint: PaintData };

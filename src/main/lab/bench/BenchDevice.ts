@@ -131,6 +131,7 @@ export class BenchDevice {
       { profile, level, rotation, files, ...circumstances },
       'real',
       {
+        place: this.id,
         notice: (notice) => this.hear(notice),
         failed: (failure) => this.fail(failure),
       },

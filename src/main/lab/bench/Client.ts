@@ -11,6 +11,7 @@ import { isPlaybackRequest } from '@shared/session/playback-protocol';
 import { checkInWorker } from '../check/check-in-worker';
 import { ComparisonFeed } from '../compare/ComparisonFeed';
 import { WindowExport } from '../export/WindowExport';
+import { hearFromHost, offerWindow, withdrawWindow, type GlHost } from '../gl/hosts';
 import { InputError } from '../InputError';
 import type { BenchPeripherals } from '../peripherals/BenchPeripherals';
 import { TrafficFeed } from '../peripherals/TrafficFeed';
@@ -53,6 +54,7 @@ export class Client {
   private readonly traffic: TrafficFeed;
   private readonly comparison: ComparisonFeed;
   private readonly replay = new WindowReplay((event) => this.send(event));
+  private readonly glHost: GlHost = { send: (message) => this.send({ type: 'gl', ...message }) };
   private isClosed = false;
 
   constructor(
@@ -133,6 +135,7 @@ export class Client {
     this.watchLog(null);
     this.traffic.watch(false);
     this.comparison.close();
+    withdrawWindow(this.glHost);
     this.replay.cancel();
     void this.export.end();
     this.playback.close();
@@ -229,6 +232,10 @@ export class Client {
       case 'watchScreens':
         this.feeds = request.watching ? new Map() : null;
         return this.changed();
+      case 'hostGl':
+        return offerWindow(this.glHost);
+      case 'glNews':
+        return hearFromHost(this.glHost, request);
       case 'framesTaken':
         return this.feeds?.get(request.device)?.taken(request.count);
       case 'watchLog':

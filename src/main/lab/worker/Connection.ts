@@ -1,4 +1,5 @@
 import { receiveMessageOnPort } from 'node:worker_threads';
+import type { GlNews } from '@shared/gl/protocol';
 import type { Departure } from '@shared/peripherals/link';
 import type { Device } from '@system/Device';
 import { uncounted } from '@vm/threads/clock';
@@ -9,19 +10,22 @@ import {
   type Delivery,
   type DeviceMessage,
   type DeviceTask,
+  type Graphics,
   type JournalRequest,
   type Request,
 } from './messages';
 
 /** What a journal's entry may hold. */
-export type Incoming = Request | Delivery;
+export type Incoming = Request | Delivery | Graphics;
 
 /** A worker's end of its line to the lab. */
 export class Connection implements Outside<Incoming> {
   /** Requests that were taken and not yet answered. */
   unanswered = 0;
   /** Requests that came while the device waited for its peripherals. */
-  private readonly early: (Request | JournalRequest)[] = [];
+  private readonly early: (Incoming | JournalRequest)[] = [];
+  /** On a virtual clock, news waits here until the device has a question open. */
+  private readonly graphics: GlNews[] = [];
 
   constructor(
     private readonly task: DeviceTask,
@@ -32,7 +36,7 @@ export class Connection implements Outside<Incoming> {
 
   receive(timeoutMillis: number): Incoming | undefined {
     const incoming = this.early.shift() ?? this.take(timeoutMillis, () => this.flush());
-    if (!incoming || 'arrivals' in incoming) return incoming;
+    if (!incoming || !('id' in incoming)) return incoming;
     this.unanswered++;
     if ('mark' in incoming) return void this.handOverJournal(incoming);
     if (!('command' in incoming) || incoming.command.type !== 'processes') return incoming;
@@ -49,6 +53,17 @@ export class Connection implements Outside<Incoming> {
       if (incoming && 'arrivals' in incoming) return incoming;
       if (incoming) this.early.push(incoming);
     }
+  }
+
+  /** Waits for the GL host to answer so many questions, or to go. Its own order depends on its timing. */
+  awaitGraphics(questions: number): Graphics {
+    const { graphics } = this;
+    while (graphics.length < questions && graphics.every(({ type }) => type === 'answer')) {
+      const incoming = this.take(Infinity);
+      if (incoming) this.early.push(incoming);
+    }
+    const place = (news: GlNews) => (news.type === 'answer' ? news.question : Number.MAX_VALUE);
+    return { graphics: graphics.splice(0).sort((one, other) => place(one) - place(other)) };
   }
 
   answer(id: number, reply: unknown): void {
@@ -80,6 +95,8 @@ export class Connection implements Outside<Incoming> {
       Atomics.wait(signals, Signal.REQUESTS, posted, timeoutMillis);
       received = receiveMessageOnPort(requests);
     }
-    return received?.message;
+    const incoming: Incoming | JournalRequest | undefined = received?.message;
+    if (this.task.pace === 'real' || !incoming || !('graphics' in incoming)) return incoming;
+    this.graphics.push(...incoming.graphics);
   }
 }

@@ -24,6 +24,7 @@ export class JournalKeeper {
     const time = Math.max(now, entry.time);
     if (packer.isEmpty) this.chunkStart = time;
     if (event && 'arrivals' in event) event = packer.addValue({ arrivals: event.arrivals });
+    else if (event && 'graphics' in event) event = packer.addValue(event);
     else if (event && 'command' in event)
       event = { id: event.id, ...packer.addValue({ command: event.command }) };
     if (!event && time === idleUntil) packer.addTurn();

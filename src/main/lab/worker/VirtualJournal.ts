@@ -1,3 +1,4 @@
+import { host as glHost } from '@android/opengl/engine/host';
 import type { Departure } from '@shared/peripherals/link';
 import type { Device } from '@system/Device';
 import type { Entry, Journal, Turn } from '@vm/journal';
@@ -28,6 +29,8 @@ export class VirtualJournal implements Journal<Incoming> {
 
   next(turn: Turn): Entry<Incoming> {
     const { now } = turn;
+    if (glHost.openQuestions > 0)
+      return { time: now, event: this.connection.awaitGraphics(glHost.openQuestions) };
     if (this.departures.length > 0 || now >= this.horizon) {
       const { arrivals, horizon } = this.connection.keepStep(now, this.departures.splice(0));
       this.horizon = horizon ?? Infinity;

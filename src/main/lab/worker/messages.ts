@@ -1,6 +1,7 @@
 /** What passes between the lab and a worker. */
 import type { MessagePort } from 'node:worker_threads';
 import type { DeviceCommand, DeviceNotice, DeviceSetup } from '@shared/device-protocol';
+import type { GlNews, GlRequest } from '@shared/gl/protocol';
 import type { Arrival, Departure } from '@shared/peripherals/link';
 import type { JournalChunk, RunMark } from './packed-journal';
 
@@ -90,7 +91,13 @@ export interface Delivery {
   horizon?: number;
 }
 
+/** News from the device's GL host. */
+export interface Graphics {
+  graphics: GlNews[];
+}
+
 export type DeviceMessage =
+  | { gl: GlRequest }
   | { id: number; reply: unknown }
   | { notice: DeviceNotice }
   | { departure: Departure }

@@ -5,6 +5,7 @@
 import type * as MessagePack from '@msgpack/msgpack';
 import { loadLater } from '@apk/load-later';
 import type { DeviceCommand } from '@shared/device-protocol';
+import type { GlNews } from '@shared/gl/protocol';
 import type { Arrival } from '@shared/peripherals/link';
 
 /** A real clock moves in ticks, so that the step from one turn to the next is a short number. */
@@ -15,7 +16,8 @@ export interface JournalChunk {
   blobs: Uint8Array[];
 }
 
-export type JournalEvent = { command: DeviceCommand } | { arrivals: Arrival[] };
+export type JournalEvent =
+  { command: DeviceCommand } | { arrivals: Arrival[] } | { graphics: GlNews[] };
 
 /** Where `dreamlab run` began or ended a run. `failure` is the lab's verdict, such as a flow's. */
 export type RunMark =

@@ -1,6 +1,7 @@
 /** Runs a device on a recorded journal, as fast as it goes, and tells the lab what it does. */
 import { receiveMessageOnPort } from 'node:worker_threads';
 import { connectPeripherals, receiveArrival } from '@android/hardware/peripherals';
+import { host as glHost } from '@android/opengl/engine/host';
 import type { DeviceNotice, InstallResult, WindowNode } from '@shared/device-protocol';
 import { visibleTexts } from '@shared/views';
 import type { Entry, Turn } from '@vm/journal';
@@ -67,6 +68,7 @@ class Replay {
 
   private deliver(event: JournalEvent): void {
     if ('arrivals' in event) return event.arrivals.forEach(receiveArrival);
+    if ('graphics' in event) return event.graphics.forEach(glHost.hear);
     const { command } = event;
     const { framesDrawn } = this.device;
     const isLast = this.endedAt !== null;

@@ -1,5 +1,6 @@
 /** Joins a device to the lab. */
 import { connectPeripherals, receiveArrival } from '@android/hardware/peripherals';
+import { host as glHost } from '@android/opengl/engine/host';
 import type { Journal } from '@vm/journal';
 import { BOOT_UPTIME, clockwork } from '@vm/threads/clock';
 import { startMachine } from '@vm/threads/scheduler';
@@ -34,6 +35,7 @@ export function runDevice(
   connectPeripherals((departure) =>
     source instanceof VirtualJournal ? source.departures.push(departure) : send({ departure }),
   );
+  glHost.connect((gl) => send({ gl }));
   let isWarm = false;
   const journal: Journal<Incoming> = {
     millisPerWork: source.millisPerWork,
@@ -53,6 +55,7 @@ export function runDevice(
   };
   const deliver = (incoming: Incoming) => {
     if ('arrivals' in incoming) return incoming.arrivals.forEach(receiveArrival);
+    if ('graphics' in incoming) return incoming.graphics.forEach(glHost.hear);
     const answer = (reply: unknown) => connection.answer(incoming.id, reply);
     // A real clock needs no advancing.
     if ('command' in incoming) device.handle(incoming.command, answer);

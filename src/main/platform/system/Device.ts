@@ -1,5 +1,6 @@
 import { Intent } from '@android/content/Intent';
 import { moveDevice, placeDevice } from '@android/hardware/sensors/pose';
+import { withWholePictures } from '@android/opengl/engine/GlPicture';
 import { Build } from '@android/os/Build';
 import { takeSections } from '@android/os/trace-sections';
 import { takeLogLines } from '@android/util/logcat';
@@ -56,6 +57,8 @@ export class Device {
 
   handle(command: DeviceCommand, reply: (result: unknown) => void): void {
     if (command.type === 'inspect') inspectWindows(this.system, reply);
+    else if (command.type === 'screenshot')
+      withWholePictures(() => reply(this.system.composer.screenshot()));
     else if (isStepCommand(command)) (this.steps ??= new Steps(this.system)).handle(command, reply);
     else if (isProcessCommand(command)) handleProcessCommand(this.system, command, reply);
     else reply(this.perform(command) ?? null);
@@ -79,7 +82,7 @@ export class Device {
   private perform(
     command: Exclude<
       DeviceCommand,
-      { type: 'inspect' | keyof ProcessCommands | keyof StepCommands }
+      { type: 'inspect' | 'screenshot' | keyof ProcessCommands | keyof StepCommands }
     >,
   ): unknown {
     const { system } = this;
@@ -125,8 +128,6 @@ export class Device {
         return moveDevice(command);
       case 'configure':
         return changeSettings(system, command.settings);
-      case 'screenshot':
-        return system.composer.screenshot();
       case 'watchScreen':
         return system.composer.watch(command.watching);
     }

@@ -149,7 +149,8 @@ export function drawImage(target: Target, op: ImageOp, matrix: Affine, alpha: nu
   } else if (op.type === 'mesh') {
     drawTriangles(target, image, op.triangles, matrix);
   } else {
-    const { source, box } = op;
+    const { box } = op;
+    const source = op.stream === undefined ? op.source : [0, 0, image.width, image.height];
     target.use(matrix);
     context.imageSmoothingEnabled = op.paint.smooth || target.supplies.alwaysSmooth;
     context.drawImage(

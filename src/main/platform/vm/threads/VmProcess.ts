@@ -30,6 +30,8 @@ let lastId = 1000;
 export class VmProcess {
   readonly pid = ++lastId;
   readonly threads = new Set<VmThread>();
+  /** For what the platform holds on its behalf. They run on any thread, or none. */
+  readonly endListeners: (() => void)[] = [];
   alive = true;
   private hasMainThread = false;
   private readonly inertUsed = new Set<string>();
@@ -71,6 +73,7 @@ export class VmProcess {
       this.host.ended(end);
     } finally {
       for (const thread of [...this.threads]) retire(thread);
+      for (const listener of this.endListeners) listener();
       forgetScripts(this.loader.scripts);
     }
   }

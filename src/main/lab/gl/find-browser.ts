@@ -1,0 +1,83 @@
+/** Finds a program that can be the hidden renderer. */
+import { accessSync, constants, statSync } from 'node:fs';
+import { basename, delimiter, join } from 'node:path';
+import { installedElectron } from '../electron-binary';
+
+export interface Browser {
+  path: string;
+  isElectron: boolean;
+}
+
+export const BROWSER_FIX = 'Install Chrome, Chromium or Edge, or name one in DREAMLAB_BROWSER';
+
+const COMMANDS = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'microsoft-edge',
+  'microsoft-edge-stable',
+];
+
+function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function onPath(command: string): string[] {
+  const name = process.platform === 'win32' ? `${command}.exe` : command;
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .filter(Boolean)
+    .map((folder) => join(folder, name));
+}
+
+function usualPlaces(): string[] {
+  const { HOME = '', LOCALAPPDATA, PROGRAMFILES, 'PROGRAMFILES(X86)': olderPrograms } = process.env;
+  if (process.platform === 'darwin')
+    return ['/Applications', join(HOME, 'Applications')].flatMap((folder) =>
+      ['Google Chrome', 'Chromium', 'Microsoft Edge'].map((name) =>
+        join(folder, `${name}.app/Contents/MacOS`, name),
+      ),
+    );
+  if (process.platform === 'win32')
+    return [PROGRAMFILES, olderPrograms, LOCALAPPDATA].flatMap((folder) =>
+      folder
+        ? [
+            'Google/Chrome/Application/chrome.exe',
+            'Chromium/Application/chrome.exe',
+            'Microsoft/Edge/Application/msedge.exe',
+          ].map((name) => join(folder, name))
+        : [],
+    );
+  return ['/opt/google/chrome/chrome', '/opt/microsoft/msedge/msedge', '/snap/bin/chromium'];
+}
+
+function electronPath(): string | null {
+  try {
+    return installedElectron();
+  } catch {
+    return null;
+  }
+}
+
+/** Gives why there is none, where there is none. */
+export function findBrowser(): Browser | string {
+  const named = process.env.DREAMLAB_BROWSER;
+  if (named) {
+    const path = [named, ...onPath(named)].find(isProgram);
+    return path
+      ? { path, isElectron: /^electron/i.test(basename(path)) }
+      : `DREAMLAB_BROWSER names ${named}, which is not a program`;
+  }
+  const path = [...COMMANDS.flatMap(onPath), ...usualPlaces()].find(isProgram);
+  if (path) return { path, isElectron: false };
+  const electron = electronPath();
+  return electron
+    ? { path: electron, isElectron: true }
+    : 'No Electron, Chrome, Chromium or Edge was found';
+}
