@@ -70,17 +70,14 @@ for (const [name, entry] of stale) {
   });
 }
 
-if (stale.some(([name]) => name === 'device')) {
-  // Code caches belong to the build that they were made from.
-  for (const name of readdirSync(out))
-    if (name.endsWith('.cache')) rmSync(`${out}/${name}`, { force: true });
-
-  // The page of the hidden renderer, which runs in a browser.
+// The hidden renderer's page runs in a browser.
+if (!stamps.isCurrent('gl-page')) {
+  const { build } = await import('vite');
   await build({
     root,
     configFile: false,
     logLevel: 'warn',
-    plugins: [asciiOnly],
+    plugins: [asciiOnly, stamps.plugin('gl-page')],
     resolve: { tsconfigPaths: true },
     build: {
       lib: {
@@ -94,6 +91,12 @@ if (stale.some(([name]) => name === 'device')) {
       reportCompressedSize: false,
     },
   });
+}
+
+if (stale.some(([name]) => name === 'device')) {
+  // Code caches belong to the build that they were made from.
+  for (const name of readdirSync(out))
+    if (name.endsWith('.cache')) rmSync(`${out}/${name}`, { force: true });
 
   // `check` reads the declarations in place of loading the platform, and devices the index.
   const platform = new Worker(`${out}/worker.js`);
