@@ -8,6 +8,7 @@ import { derivedStyles } from './system-resources/derived-styles.mjs';
 import { ICON_FOLDER, paintIcons } from './system-resources/icons.mjs';
 import {
   declarationsXml,
+  LATER_IDS_FILE,
   pinsXml,
   publicResources,
   readJson,
@@ -59,7 +60,7 @@ function privateIds(built, publics) {
 }
 
 try {
-  const publics = publicResources();
+  const publics = [...publicResources(), ...publicResources(LATER_IDS_FILE)];
   fs.cpSync(join(SYSTEM_FOLDER, 'res'), res, { recursive: true });
 
   const styles = publics.filter(({ type }) => type === 'style').map(({ name }) => name);

@@ -12,8 +12,11 @@ export const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
 export const valuesXml = (elements) => `<resources>\n${elements.join('\n')}\n</resources>\n`;
 
-export function publicResources() {
-  return Object.entries(readJson(IDS_FILE)).flatMap(([type, names]) =>
+/** Those of the resources made public after level 29 that the lab has. */
+export const LATER_IDS_FILE = inProject('resources/system/later-ids.json');
+
+export function publicResources(file = IDS_FILE) {
+  return Object.entries(readJson(file)).flatMap(([type, names]) =>
     Object.entries(names).map(([field, id]) => ({
       type,
       name: type === 'style' ? field.replaceAll('_', '.') : field,

@@ -15,4 +15,9 @@
         <enum name="holo" value="1" />
         <enum name="material" value="2" />
     </attr>
+
+  <!-- Public from levels above 29. later-ids.json has their ids. -->
+  <attr name="clipToOutline" format="boolean"/>
+  <attr name="lStar" format="float"/>
+  <attr name="windowOptOutEdgeToEdgeEnforcement" format="boolean"/>
 </resources>

@@ -1,7 +1,7 @@
 import type { Label, MetaData } from './manifest';
 import { attributeWithId, type XmlElement } from './resources/binary-xml';
 import type { ResourceResolver } from './resources/ResourceResolver';
-import { floatOfBits, isIntegerType, ValueType, type ResourceValue } from './resources/values';
+import { floatOfBits, isIntegerType, type ResourceValue, ValueType } from './resources/values';
 
 /** Android knows a manifest's attributes by id alone, and shrinkers remove their names. */
 export const MANIFEST_ATTRIBUTES = {
@@ -68,6 +68,7 @@ export const MANIFEST_ATTRIBUTES = {
   uiOptions: 0x01010398,
   parentActivityName: 0x010103a7,
   supportsRtl: 0x010103af,
+  enableOnBackInvokedCallback: 0x0101066c,
   banner: 0x010103f2,
   appComponentFactory: 0x0101057a,
   ssp: 0x010103e3,

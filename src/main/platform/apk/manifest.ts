@@ -102,6 +102,8 @@ export interface ManifestApplication {
   hasCode: boolean;
   largeHeap: boolean;
   supportsRtl: boolean;
+  /** `enableOnBackInvokedCallback`, or null where it is left to the target level. */
+  usesBackCallbacks: boolean | null;
   hardwareAccelerated: boolean;
   usesCleartextTraffic: boolean;
   uiOptions: number;

@@ -10,7 +10,7 @@ import type {
   ManifestService,
   PathPattern,
 } from './manifest';
-import { ManifestElement, type ManifestAttribute } from './ManifestElement';
+import { type ManifestAttribute, ManifestElement } from './ManifestElement';
 import type { XmlDocument } from './resources/binary-xml';
 import type { ResourceResolver } from './resources/ResourceResolver';
 
@@ -169,6 +169,10 @@ function readApplication(
     hasCode: element.boolean('hasCode', true),
     largeHeap: element.boolean('largeHeap', false),
     supportsRtl: element.boolean('supportsRtl', false),
+    usesBackCallbacks:
+      element.integer('enableOnBackInvokedCallback', null) === null
+        ? null
+        : element.boolean('enableOnBackInvokedCallback', false),
     hardwareAccelerated: element.boolean('hardwareAccelerated', accelerated),
     usesCleartextTraffic: element.boolean('usesCleartextTraffic', cleartext),
     uiOptions: element.integer('uiOptions', 0),

@@ -1,6 +1,6 @@
 import { IllegalArgumentException } from '@java/lang/exceptions';
 import { backCallbacksByDefault, backCallbacksOnRequest } from '@rules/insets';
-import { java, javaInterface, JavaObject } from '@vm';
+import { java, javaInterface, JavaObject, processLocal } from '@vm';
 
 export interface OnBackInvokedCallback {
   onBackInvoked(): void;
@@ -27,13 +27,14 @@ export const OnBackInvokedDispatcher = javaInterface<Omit<BackDispatcher, keyof 
   },
 );
 
+/** The manifest's `enableOnBackInvokedCallback`, or null where it has none. */
+export const backCallbacks = processLocal(() => ({ requested: null as boolean | null }));
+
 @java('android.window.WindowOnBackInvokedDispatcher', {
   hidden: true,
   implements: [OnBackInvokedDispatcher],
 })
 export class BackDispatcher extends JavaObject {
-  /** The manifest's `enableOnBackInvokedCallback`, or null where it has none. */
-  requested: boolean | null = null;
   /** What Back does when no callback is registered. Null leaves it to the key. */
   fallback: (() => void) | null = null;
   /** The last is the one to call. */
@@ -55,10 +56,11 @@ export class BackDispatcher extends JavaObject {
 
   /** What Back does now, or null where it is dispatched as a key. */
   action(): (() => void) | null {
+    const { requested } = backCallbacks();
     const enabled =
-      this.requested === null
+      requested === null
         ? backCallbacksByDefault.noted()
-        : this.requested && backCallbacksOnRequest.noted();
+        : requested && backCallbacksOnRequest.noted();
     if (!enabled) return null;
     const top = this.callbacks.at(-1);
     return top ? () => top.callback.onBackInvoked() : this.fallback;

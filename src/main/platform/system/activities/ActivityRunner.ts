@@ -7,13 +7,14 @@ import { Bundle } from '@android/os/Bundle';
 import { SuperNotCalledException } from '@android/util/AndroidException';
 import { Log } from '@android/util/Log';
 import { View } from '@android/view/View';
+import { backCallbacks } from '@android/window/BackDispatcher';
+import { manifestAsksToShowWhenLocked } from '@rules/power';
 import { stateSavedAfterStop, stateSavedBeforeStop } from '@rules/system';
 import type { AppProcess } from '../app/AppProcess';
 import { attempt, createComponent, giveContext } from '../app/components';
 import type { ActivityRecord, Stage } from './ActivityRecord';
 import { recreatingChanges } from './configuration-changes';
 import { RecordHost } from './RecordHost';
-import { manifestAsksToShowWhenLocked } from '@rules/power';
 
 /** Takes one activity through its lifecycle, on its process's main thread. */
 export class ActivityRunner {
@@ -112,6 +113,7 @@ export class ActivityRunner {
     this.wasStarted = false;
     this.step('start', () => {
       giveContext(activity, app);
+      backCallbacks().requested = record.owner.manifest.application.usesBackCallbacks;
       activity.attach(new RecordHost(record, this), record.intent.transported());
       if (manifestAsksToShowWhenLocked()) {
         activity.setShowWhenLocked(record.declared.showWhenLocked);

@@ -1,10 +1,12 @@
-import { api, field, gap, java, JavaObject } from '@vm';
-import type { XmlPullParser } from '@java/org/xmlpull/v1/XmlPullParser';
 import type { Parcel } from '@android/os/Parcel';
 import { Parcelable, parcelCreator } from '@android/os/Parcelable';
 import { R } from '@android/R';
 import { StateSet } from '@android/util/StateSet';
+import type { XmlPullParser } from '@java/org/xmlpull/v1/XmlPullParser';
+import { api, field, java, JavaObject } from '@vm';
+import { withLightness } from './lightness';
 import type { Resources } from './Resources';
+import { systemResource } from './system-resources';
 import type { Theme } from './Theme';
 import { XmlSource } from './XmlSource';
 
@@ -61,12 +63,13 @@ export class ColorStateList extends JavaObject implements Parcelable {
     if (source.tag !== 'selector') throw source.error(`invalid color state list tag ${source.tag}`);
     const items = source.children('item');
     const colors = items.map((item) => {
-      if (item.element.attributes.some(({ id, name }) => name === 'lStar' && id >>> 24 === 1)) {
-        gap('android:lStar in a color state list');
-      }
-      return scaleAlpha(item.color('color', UNRESOLVED), item.float('alpha', 1));
+      const color = scaleAlpha(item.color('color', UNRESOLVED), item.float('alpha', 1));
+      const lightness = item.float('lStar', -1);
+      return lightness >= 0 && lightness <= 100 ? withLightness(color, lightness) : color;
     });
-    const states = items.map((item) => item.states([R.attr.color, R.attr.alpha]));
+    const states = items.map((item) =>
+      item.states([R.attr.color, R.attr.alpha, systemResource('attr/lStar')]),
+    );
     return new ColorStateList().initColorStateList(states, Int32Array.from(colors));
   }
 
@@ -129,5 +132,14 @@ export class ColorStateList extends JavaObject implements Parcelable {
     parcel.writeInt(this.states.length);
     for (const state of this.states) parcel.writeIntArray(state);
     parcel.writeIntArray(this.colors);
+  }
+
+  @api('(F)Landroid/content/res/ColorStateList;', { since: 31 }) withLStar(
+    lightness: number,
+  ): ColorStateList {
+    return new ColorStateList().initColorStateList(
+      this.states,
+      this.colors.map((color) => withLightness(color, lightness)),
+    );
   }
 }
