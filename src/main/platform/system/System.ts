@@ -41,6 +41,10 @@ import { Providers } from './providers/Providers';
 import { Power } from './power/Power';
 import './settings/BluetoothRequest';
 import './settings/MainSettings';
+import { deviceFeatures } from '@android/content/pm/device-features';
+import { forgetShortcuts } from '@android/content/pm/shortcuts';
+import { hasFeature } from '@rules/features';
+import { Jobs } from './jobs/Jobs';
 
 /**
  * The device's services, and the changes that concern several of them. They are plain objects,
@@ -59,6 +63,7 @@ export class System {
   readonly announcements = new Announcements(this);
   readonly permissionRequests = new PermissionRequests(this);
   readonly alarms = new Alarms(this);
+  readonly jobs = new Jobs(this);
   readonly notifications = new Notifications(this);
   readonly processes = new Processes(this);
   readonly importance = new Importance(this);
@@ -97,11 +102,13 @@ export class System {
       notify({ type: 'rule', rule });
     });
     watchLacks((lack) => notify({ type: 'lack', lack }));
+    deviceFeatures.provide({ has: (name) => hasFeature(setup.profile, setup.level, name) });
     this.packages.load();
     this.permissions.booted();
     this.announcements.booted();
     this.ui.start();
     this.power.start();
+    this.jobs.booted();
     this.activities.settle();
   }
 
@@ -148,6 +155,7 @@ export class System {
   forceStop(packageName: string): void {
     this.shutDown(packageName);
     this.alarms.cancelAllOf(packageName);
+    this.jobs.cancelAllOf(packageName);
     this.announcements.forceStopped(packageName);
   }
 
@@ -208,6 +216,7 @@ export class System {
     delete owner.settings.notifications;
     this.permissions.forget(owner);
     this.usb.forget(owner);
+    forgetShortcuts(owner.name);
     this.announcements.dataCleared(owner);
   }
 

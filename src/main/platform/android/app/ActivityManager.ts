@@ -1,6 +1,9 @@
 import { api, java } from '@vm';
 import { registerSystemService } from '../content/system-services';
 import { RunningLists } from './RunningLists';
+import { listOf } from '@java/util/ArrayList';
+import type { List } from '@java/util/List';
+import { systemScreen } from '../content/res/system-resources';
 
 /** The heap sizes, in megabytes, that apps size their caches by. */
 const HEAP = 128;
@@ -26,6 +29,30 @@ export class ActivityManager extends RunningLists {
 
   @api('()Z', { since: 19 }) isLowRamDevice(): boolean {
     return false;
+  }
+
+  @api('()I', { since: 11 }) getLauncherLargeIconDensity(): number {
+    return systemScreen().configuration.densityDpi;
+  }
+
+  @api('()I', { since: 11 }) getLauncherLargeIconSize(): number {
+    return (48 * this.getLauncherLargeIconDensity()) / 160;
+  }
+
+  @api('()Z', { since: 21 })
+  @api('isBackgroundRestricted()Z', { since: 28 })
+  isInLockTaskMode(): boolean {
+    return false;
+  }
+
+  @api('()I', { since: 23 }) getLockTaskModeState(): number {
+    return 0;
+  }
+
+  /** The system keeps no such history. */
+  @api('(Ljava/lang/String;II)Ljava/util/List;', { since: 30 })
+  getHistoricalProcessExitReasons(): List<object> {
+    return listOf([]);
   }
 }
 

@@ -22,6 +22,9 @@ import type { Theme } from './res/Theme';
 import type { SharedPreferences } from './SharedPreferences';
 import { ServiceContext } from './ServiceContext';
 import { ownContentResolver, type ContentResolver } from './ContentResolver';
+import type { Executor } from '@java/util/concurrent/interfaces';
+import { Handler } from '../os/Handler';
+import { HandlerExecutor } from '../os/HandlerExecutor';
 
 @java('android.content.Context', {
   newable: true,
@@ -72,6 +75,9 @@ import { ownContentResolver, type ContentResolver } from './ContentResolver';
       '(Landroid/content/res/Configuration;)Landroid/content/Context;',
       { since: 17 },
     ],
+    getObbDir: ['()Ljava/io/File;', { since: 11 }],
+    getExternalMediaDirs: ['()[Ljava/io/File;', { since: 21 }],
+    createDeviceProtectedStorageContext: ['()Landroid/content/Context;', { since: 24 }],
     isDeviceProtectedStorage: ['()Z', { since: 24 }],
   },
 })
@@ -115,7 +121,7 @@ export abstract class Context extends ServiceContext {
   abstract getExternalCacheDir(): File;
   abstract getExternalCacheDirs(): File[];
   abstract getDir(name: string, mode: number): File;
-  abstract getDatabasePath(name: string): File;
+  abstract override getDatabasePath(name: string): File;
   abstract startActivity(intent: Intent): void;
   abstract startActivityWithOptions(intent: Intent, options: Bundle | null): void;
   abstract startActivities(intents: Intent[]): void;
@@ -126,6 +132,9 @@ export abstract class Context extends ServiceContext {
   abstract checkSelfPermission(permission: string): number;
   abstract createPackageContext(packageName: string, flags: number): Context;
   abstract createConfigurationContext(overrides: Configuration): Context;
+  abstract getObbDir(): File;
+  abstract getExternalMediaDirs(): File[];
+  abstract createDeviceProtectedStorageContext(): Context;
   abstract isDeviceProtectedStorage(): boolean;
 
   owningComponent(): Context {
@@ -205,5 +214,27 @@ export abstract class Context extends ServiceContext {
 
   @api('()Z', { since: 4 }) isRestricted(): boolean {
     return false;
+  }
+
+  @api('()[Ljava/io/File;', { since: 19 }) getObbDirs(): File[] {
+    return [this.getObbDir()];
+  }
+
+  @api('()Ljava/util/concurrent/Executor;', { since: 28 }) getMainExecutor(): Executor {
+    return new HandlerExecutor(new Handler().initHandler(this.getMainLooper()));
+  }
+
+  @api('()Ljava/lang/String;', { since: 29 }) getOpPackageName(): string {
+    return this.getPackageName();
+  }
+
+  @api('()Ljava/lang/String;', { since: 30 }) getAttributionTag(): string | null {
+    return null;
+  }
+
+  /** The options ask for an animation. */
+  @api('startActivities([Landroid/content/Intent;Landroid/os/Bundle;)V', { since: 16 })
+  startActivitiesWithOptions(intents: Intent[]): void {
+    this.startActivities(intents);
   }
 }

@@ -215,4 +215,16 @@ export class ContextWrapper extends Context {
   isDeviceProtectedStorage(): boolean {
     return this.base.isDeviceProtectedStorage();
   }
+
+  getObbDir(): File {
+    return this.base.getObbDir();
+  }
+
+  getExternalMediaDirs(): File[] {
+    return this.base.getExternalMediaDirs();
+  }
+
+  createDeviceProtectedStorageContext(): Context {
+    return this.base.createDeviceProtectedStorageContext();
+  }
 }

@@ -13,6 +13,9 @@ import { fillIn } from './fill-in';
 import { IntentExtras } from './IntentExtras';
 import type { ActivityInfo } from './pm/component-infos';
 import type { PackageManager } from './pm/PackageManager';
+import type { Rect } from '../graphics/Rect';
+import type { ClipData } from './ClipData';
+import { intentToUri, readIntentUri } from './intent-uri';
 
 type Text = string | null;
 
@@ -52,6 +55,10 @@ export class Intent extends IntentExtras implements Parcelable {
   private targetPackage: Text = null;
   private component: ComponentName | null = null;
   private flags = 0;
+  private identifier: Text = null;
+  private selector: Intent | null = null;
+  private sourceBounds: Rect | null = null;
+  private clip: ClipData | null = null;
 
   constructor(private action: Text = null) {
     super();
@@ -76,7 +83,7 @@ export class Intent extends IntentExtras implements Parcelable {
 
   @api('<init>(Landroid/content/Intent;)V') initCopy(source: Intent): this {
     this.copyFilter(source);
-    this.flags = source.flags;
+    this.copyRest(source);
     this.extras = source.getExtras();
     return this;
   }
@@ -116,7 +123,7 @@ export class Intent extends IntentExtras implements Parcelable {
 
   /** A copy for another component, which shares nothing that can change. It calls the app's code. */
   transported(): Intent {
-    const copy = this.cloneFilter().setFlags(this.flags);
+    const copy = this.cloneFilter().copyRest(this);
     copy.extras = this.extras && this.extras.transported();
     return copy;
   }
@@ -255,6 +262,60 @@ export class Intent extends IntentExtras implements Parcelable {
     return packages.resolveActivity(this, flags | MATCH_DEFAULT_ONLY)?.activityInfo ?? null;
   }
 
+  @api('(Ljava/lang/String;Ljava/lang/String;)Landroid/content/Intent;', { since: 15 })
+  static makeMainSelectorActivity(action: string, category: string): Intent {
+    const intent = new Intent(Intent.ACTION_MAIN).addCategory(Intent.CATEGORY_LAUNCHER);
+    intent.setSelector(new Intent(action).addCategory(category));
+    return intent;
+  }
+
+  @api('(Ljava/lang/String;I)Landroid/content/Intent;', { since: 4 })
+  @api('getIntent(Ljava/lang/String;)Landroid/content/Intent;')
+  static parseUri(text: string, flags = 0): Intent {
+    return readIntentUri(new Intent(Intent.ACTION_VIEW), text, flags);
+  }
+
+  @api('(I)Ljava/lang/String;', { since: 4 }) @api('toURI()Ljava/lang/String;') toUri(
+    flags = 0,
+  ): string {
+    return intentToUri(this, flags);
+  }
+
+  @api('()Landroid/content/Intent;', { since: 15 }) getSelector(): Intent | null {
+    return this.selector;
+  }
+
+  @api('()Landroid/graphics/Rect;', { since: 7 }) getSourceBounds(): Rect | null {
+    return this.sourceBounds;
+  }
+
+  @api('()Landroid/content/ClipData;', { since: 16 }) getClipData(): ClipData | null {
+    return this.clip;
+  }
+
+  @api('(Landroid/content/Intent;)V', { since: 15 }) setSelector(selector: Intent | null): void {
+    this.selector = selector;
+  }
+
+  @api('(Landroid/graphics/Rect;)V', { since: 7 }) setSourceBounds(bounds: Rect | null): void {
+    this.sourceBounds = bounds;
+  }
+
+  @api('(Landroid/content/ClipData;)V', { since: 16 }) setClipData(clip: ClipData | null): void {
+    this.clip = clip;
+  }
+
+  @api('()Ljava/lang/String;', { since: 29 }) getIdentifier(): Text {
+    return this.identifier;
+  }
+
+  @api('(Ljava/lang/String;)Landroid/content/Intent;', { since: 29 }) setIdentifier(
+    identifier: Text,
+  ): this {
+    this.identifier = identifier;
+    return this;
+  }
+
   @api('(Landroid/content/Intent;I)I') fillIn(other: Intent, flags: number): number {
     return fillIn(this, other, flags);
   }
@@ -286,6 +347,10 @@ export class Intent extends IntentExtras implements Parcelable {
     ComponentName.writeNullable(this.component, parcel);
     parcel.writeStringArray([...this.categories]);
     parcel.writeBundle(this.extras);
+    parcel.writeString(this.identifier);
+    const hasRest = Boolean(this.selector ?? this.sourceBounds ?? this.clip);
+    parcel.writeBoolean(hasRest);
+    if (hasRest) parcel.buffer.writeObject(new Intent().copyRest(this));
   }
 
   @api('(Landroid/os/Parcel;)V') readFromParcel(parcel: Parcel): void {
@@ -297,6 +362,8 @@ export class Intent extends IntentExtras implements Parcelable {
     this.component = ComponentName.readFromParcel(parcel);
     this.categories = (parcel.createStringArray() ?? []) as string[];
     this.extras = parcel.readBundle();
+    this.identifier = parcel.readString();
+    if (parcel.readBoolean()) this.copyRest(parcel.buffer.readObject() as Intent);
   }
 
   override toString(): string {
@@ -314,7 +381,14 @@ export class Intent extends IntentExtras implements Parcelable {
   }
 
   private filterParts(): (JavaObject | Text)[] {
-    return [this.action, this.data, this.type, this.targetPackage, this.component];
+    return [this.action, this.data, this.type, this.targetPackage, this.component, this.identifier];
+  }
+
+  private copyRest(source: Intent): this {
+    this.selector = source.selector?.clone() ?? null;
+    this.sourceBounds = source.sourceBounds;
+    this.clip = source.clip;
+    return this.setFlags(source.flags);
   }
 
   private copyFilter(source: Intent): this {
@@ -322,6 +396,7 @@ export class Intent extends IntentExtras implements Parcelable {
     this.categories = source.categories;
     this.targetPackage = source.targetPackage;
     this.component = source.component;
+    this.identifier = source.identifier;
     return this.setDataAndType(source.data, source.type);
   }
 }

@@ -6,6 +6,7 @@ import type { ArrayList } from '@java/util/ArrayList';
 import type { Key } from '../os/BaseBundle';
 import { Bundle } from '../os/Bundle';
 import type { Parcelable } from '../os/Parcelable';
+import type { Class } from '@java/lang/Class';
 
 /** The part of `Intent` that holds its extras. */
 @javaPart('android.content.Intent')
@@ -272,5 +273,27 @@ export abstract class IntentExtras extends JavaObject {
     key: Key,
   ): ArrayList<Parcelable> | null {
     return this.extras?.getParcelableArrayList(key) ?? null;
+  }
+
+  @api('getParcelableExtra(Ljava/lang/String;Ljava/lang/Class;)Ljava/lang/Object;', { since: 33 })
+  @api('getSerializableExtra(Ljava/lang/String;Ljava/lang/Class;)Ljava/io/Serializable;', {
+    since: 33,
+  })
+  getExtraOfClass(key: Key, type: Class): unknown {
+    return this.extras?.getOfClass(key, type) ?? null;
+  }
+
+  @api('getParcelableArrayListExtra(Ljava/lang/String;Ljava/lang/Class;)Ljava/util/ArrayList;', {
+    since: 33,
+  })
+  getListExtraOfClass(key: Key): ArrayList<Parcelable> | null {
+    return this.getParcelableArrayListExtra(key);
+  }
+
+  @api('getParcelableArrayExtra(Ljava/lang/String;Ljava/lang/Class;)[Ljava/lang/Object;', {
+    since: 33,
+  })
+  getArrayExtraOfClass(key: Key, type: Class): Parcelable[] | null {
+    return this.extras?.getArrayOfClass(key, type) ?? null;
   }
 }

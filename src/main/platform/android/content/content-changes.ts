@@ -17,6 +17,9 @@ let observations: Observation[] = [];
 
 const pathOf = (uri: Uri) => `${uri.getAuthority()}${uri.getPath() ?? ''}/`.replace(/\/+$/, '/');
 
+/** For the system, which hears of every change. */
+export const contentWatchers = new Set<(uri: Uri) => void>();
+
 export function observeContent(observation: Observation): void {
   observations.push(observation);
 }
@@ -27,6 +30,7 @@ export function stopObserving(observer: ContentObserver): void {
 
 /** A change to a URI is a change to all beneath it too. */
 export function contentChanged(uri: Uri, origin: ContentObserver | null = null): void {
+  for (const watcher of contentWatchers) watcher(uri);
   const changed = pathOf(uri);
   observations = observations.filter(({ process }) => process.alive);
   for (const { observer, uri: observed, withDescendants, handler } of observations) {

@@ -2,6 +2,8 @@
 import { sendSystemBroadcast } from '../content/broadcast-service';
 import { Intent } from '../content/Intent';
 import { secureSettings } from '../provider/SettingsTable';
+import { SecurityException } from '@java/lang/exceptions';
+import { callerHolds } from '../content/permission-checks';
 
 const HIGH_ACCURACY = 3;
 
@@ -20,4 +22,17 @@ export function turnLocation(on: boolean): void {
       on,
     ),
   );
+}
+
+const needsFine = (provider: string) => provider === 'gps' || provider === 'passive';
+
+export function mayUseProvider(provider: string): boolean {
+  if (callerHolds('android.permission.ACCESS_FINE_LOCATION')) return true;
+  return !needsFine(provider) && callerHolds('android.permission.ACCESS_COARSE_LOCATION');
+}
+
+export function enforceLocationPermission(provider = 'network'): void {
+  if (mayUseProvider(provider)) return;
+  const wanted = `${needsFine(provider) ? '' : 'ACCESS_COARSE_LOCATION or '}ACCESS_FINE_LOCATION`;
+  throw new SecurityException(`"${provider}" location provider requires ${wanted} permission.`);
 }

@@ -170,4 +170,10 @@ export class BaseBundle extends JavaObject {
   ): (string | null)[] | null {
     return this.typed(key, '[Ljava.lang.String;');
   }
+
+  @api('putAll(Landroid/os/PersistableBundle;)V', { since: 21 }) putAllPersistable(
+    source: BaseBundle,
+  ): void {
+    this.values.putAll(source.values);
+  }
 }

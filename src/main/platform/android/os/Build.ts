@@ -1,4 +1,5 @@
 import { api, apiLevel, field, java, JavaObject, typedArray } from '@vm';
+import { enforceMayReadIdentifiers } from '../telephony/TelephonyManager';
 
 /** The release of each level, from 1. */
 const RELEASES = (
@@ -28,6 +29,9 @@ export class Build extends JavaObject {
   @field('Ljava/lang/String;', { since: 8 }) static readonly RADIO = 'unknown';
   @field('Ljava/lang/String;', { since: 9 }) static readonly SERIAL = 'unknown';
   @field('Ljava/lang/String;') static readonly TAGS = 'release-keys';
+  @field('Ljava/lang/String;', { since: 31 }) static readonly SOC_MANUFACTURER = 'unknown';
+  @field('Ljava/lang/String;', { since: 31 }) static readonly SOC_MODEL = 'unknown';
+  @field('Ljava/lang/String;', { since: 31 }) static readonly SKU = 'unknown';
   @field('J') static readonly TIME = 0n;
   @field('Ljava/lang/String;') static readonly TYPE = 'user';
   @field('Ljava/lang/String;') static readonly USER = 'dreamlab';
@@ -50,6 +54,11 @@ export class Build extends JavaObject {
 
   @api('()Ljava/lang/String;', { since: 14 }) static getRadioVersion(): string | null {
     return null;
+  }
+
+  @api('()Ljava/lang/String;', { since: 26 }) static getSerial(): string {
+    enforceMayReadIdentifiers();
+    return Build.SERIAL;
   }
 }
 
@@ -77,3 +86,11 @@ export class BuildVersion extends JavaObject {
 /** Its constants are inlined by javac. */
 @java('android.os.Build$VERSION_CODES', { since: 4, newable: true })
 export class BuildVersionCodes extends JavaObject {}
+
+/** A device has the extensions that its level shipped with, and no later ones. */
+@java('android.os.ext.SdkExtensions', { since: 30 })
+export class SdkExtensions extends JavaObject {
+  @api('(I)I', { since: 30 }) static getExtensionVersion(extension: number): number {
+    return extension > apiLevel() ? 0 : ([0, 1, 1, 3, 7, 13, 17][apiLevel() - 30] ?? 17);
+  }
+}

@@ -1,4 +1,4 @@
-import { api, field, java } from '@vm';
+import { api, field, java, typedArray } from '@vm';
 import { Byte } from '@java/lang/Byte';
 import { Character } from '@java/lang/Character';
 import type { CharSequence } from '@java/lang/CharSequence';
@@ -14,6 +14,8 @@ import { itemsOf } from './java-values';
 import { Parcel } from './Parcel';
 import type { SparseValues } from './parcel-values';
 import { Parcelable, parcelCreator } from './Parcelable';
+import type { Class } from '@java/lang/Class';
+import type { PersistableBundle } from './PersistableBundle';
 
 @java('android.os.Bundle', { implements: [Parcelable, Cloneable] })
 export class Bundle extends BaseBundle implements Parcelable {
@@ -280,9 +282,9 @@ export class Bundle extends BaseBundle implements Parcelable {
     this.put(key, value);
   }
 
-  @api('(Ljava/lang/String;)Ljava/util/ArrayList;') getParcelableArrayList(
-    key: Key,
-  ): ArrayList<Parcelable> | null {
+  @api('(Ljava/lang/String;)Ljava/util/ArrayList;')
+  @api('(Ljava/lang/String;Ljava/lang/Class;)Ljava/util/ArrayList;', { since: 33 })
+  getParcelableArrayList(key: Key): ArrayList<Parcelable> | null {
     return this.typed(key, 'java.util.ArrayList');
   }
 
@@ -293,10 +295,52 @@ export class Bundle extends BaseBundle implements Parcelable {
     this.put(key, value);
   }
 
-  @api('(Ljava/lang/String;)Landroid/util/SparseArray;') getSparseParcelableArray(
-    key: Key,
-  ): SparseValues | null {
+  @api('(Ljava/lang/String;)Landroid/util/SparseArray;')
+  @api('(Ljava/lang/String;Ljava/lang/Class;)Landroid/util/SparseArray;', { since: 33 })
+  getSparseParcelableArray(key: Key): SparseValues | null {
     return this.typed(key, 'android.util.SparseArray');
+  }
+
+  @api('<init>(Landroid/os/PersistableBundle;)V', { since: 21 }) initFromPersistable(
+    source: PersistableBundle,
+  ): this {
+    this.putAllPersistable(source);
+    return this;
+  }
+
+  @api('()Landroid/os/Bundle;', { since: 26 }) deepCopy(): Bundle {
+    return this.transported();
+  }
+
+  @api('(Ljava/lang/String;Landroid/util/Size;)V', { since: 21 })
+  @api('putSizeF(Ljava/lang/String;Landroid/util/SizeF;)V', { since: 21 })
+  putSize(key: Key, size: object | null): void {
+    this.put(key, size);
+  }
+
+  @api('(Ljava/lang/String;)Landroid/util/Size;', { since: 21 }) getSize(key: Key): object | null {
+    return this.typed(key, 'android.util.Size');
+  }
+
+  @api('(Ljava/lang/String;)Landroid/util/SizeF;', { since: 21 }) getSizeF(
+    key: Key,
+  ): object | null {
+    return this.typed(key, 'android.util.SizeF');
+  }
+
+  @api('getParcelable(Ljava/lang/String;Ljava/lang/Class;)Ljava/lang/Object;', { since: 33 })
+  @api('getSerializable(Ljava/lang/String;Ljava/lang/Class;)Ljava/io/Serializable;', { since: 33 })
+  getOfClass(key: Key, type: Class): unknown {
+    const value = this.get(key);
+    return type.isInstance(value) ? value : null;
+  }
+
+  @api('getParcelableArray(Ljava/lang/String;Ljava/lang/Class;)[Ljava/lang/Object;', { since: 33 })
+  getArrayOfClass(key: Key, type: Class): Parcelable[] | null {
+    const values = this.getParcelableArray(key);
+    if (!values?.every((each: Parcelable | null) => each === null || type.isInstance(each)))
+      return null;
+    return typedArray(`[${type.type.descriptor}`, [...values]);
   }
 
   describeContents(): number {

@@ -2,6 +2,7 @@ import { api, clock, currentProcess, currentThread, java, JavaObject, processLoc
 import type { VmThread } from '@vm';
 import { ProcessKilled } from '@vm/faults';
 import { IllegalArgumentException } from '@java/lang/exceptions';
+import { UserHandle } from './users';
 
 const SYSTEM_UID = 1000;
 const SIGNAL_KILL = 9;
@@ -68,6 +69,14 @@ export class Process extends JavaObject {
 
   @api('(II)V') static sendSignal(pid: number, signal: number): void {
     if (signal === SIGNAL_KILL) Process.killProcess(pid);
+  }
+
+  @api('()Landroid/os/UserHandle;', { since: 17 }) static myUserHandle(): UserHandle {
+    return UserHandle.owner;
+  }
+
+  @api('(I)Z', { since: 24 }) static isApplicationUid(uid: number): boolean {
+    return uid >= 10_000 && uid <= 19_999;
   }
 }
 

@@ -29,4 +29,9 @@ export class SystemClock extends JavaObject {
   @api('(J)Z') static setCurrentTimeMillis(_millis: bigint): boolean {
     return false;
   }
+
+  /** The lab does not count each thread's work apart, so this is the time since boot. */
+  @api('()J') static currentThreadTimeMillis(): bigint {
+    return BigInt(clock.uptimeMillis());
+  }
 }

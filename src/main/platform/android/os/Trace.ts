@@ -21,4 +21,9 @@ export class Trace extends JavaObject {
   @api('()Z', { since: 29 }) static isEnabled(): boolean {
     return false;
   }
+
+  @api('(Ljava/lang/String;I)V', { since: 29, inert: true })
+  @api('endAsyncSection(Ljava/lang/String;I)V', { since: 29, inert: true })
+  @api('setCounter(Ljava/lang/String;J)V', { since: 29, inert: true })
+  static beginAsyncSection(): void {}
 }

@@ -19,6 +19,7 @@ import { IBinder } from './IBinder';
 import { findClassNamed } from './java-values';
 import type { Parcel } from './Parcel';
 import { ClassLoaderCreator, Creator, Parcelable } from './Parcelable';
+import type { Size } from '../util/Size';
 
 interface Kind {
   is(value: unknown): boolean;
@@ -82,6 +83,7 @@ const kinds = () => (table ??= [
   objectArray(arrayOf(Parcelable), '[Landroid/os/Parcelable;'),
   objectArray(named('[Ljava.lang.Object;'), '[Ljava/lang/Object;'),
   kind<object>(Serializable.is, (p, v) => p.writeSerializable(v), (p) => p.readSerializable()),
+  kind<Size>((v) => /^android\.util\.SizeF?$/.test(classOf(v as object).name), (p, v) => p.buffer.writeObject(v), (p) => p.buffer.readObject()),
 ]);
 
 /** The part of `android.util.SparseArray` that a parcel uses. */

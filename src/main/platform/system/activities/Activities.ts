@@ -14,6 +14,8 @@ import type { WindowGroup } from '../windows/WindowGroup';
 import { liveRecords, type ActivityRecord, type Stage, type Task } from './ActivityRecord';
 import { ActivityRunner } from './ActivityRunner';
 import { Tasks, type Launch } from './Tasks';
+import { checkFileUris } from '@android/os/StrictMode';
+import { callingPackage } from '../app/caller';
 
 /** How long the next activity waits for the last one's `onPause`. */
 const PAUSE_TIMEOUT = 500;
@@ -38,6 +40,7 @@ export class Activities {
     source: ActivityRecord | null,
     request: ResultRequest | null = null,
   ): ActivityRecord | null {
+    if (caller && caller === callingPackage(this.system)) checkFileUris(asked, caller.name);
     if (asked.getAction() === Intent.ACTION_MAIN && asked.hasCategory(Intent.CATEGORY_HOME)) {
       this.bringToFront(this.tasks.home);
       return null;

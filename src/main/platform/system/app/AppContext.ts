@@ -153,6 +153,12 @@ export class AppContext extends StorageContext {
     return new AppContext(this.app, other, other.resources);
   }
 
+  createDeviceProtectedStorageContext(): Context {
+    const context = new AppContext(this.app, this.owner, this.resources);
+    context.deviceProtected = true;
+    return context;
+  }
+
   createConfigurationContext(overrides: Configuration): Context {
     const configuration = new Configuration();
     configuration.setTo(this.resources.getConfiguration());

@@ -36,8 +36,11 @@ function directory(path: string): File {
 
 /** The part of a context that gives an app its files and preferences. */
 export abstract class StorageContext extends Context {
+  protected deviceProtected = false;
+
+  /** A device is never locked, so its two kinds of storage differ only in their folders. */
   private get home(): string {
-    return dataPathOf(this.getPackageName());
+    return dataPathOf(this.getPackageName()) + (this.deviceProtected ? '/device_protected' : '');
   }
 
   private get sharedHome(): string {
@@ -129,8 +132,16 @@ export abstract class StorageContext extends Context {
     return new File().initWithParent(directory(`${this.home}/databases`), plainName(name));
   }
 
+  getObbDir(): File {
+    return directory(`${SHARED_STORAGE}/Android/obb/${this.getPackageName()}`);
+  }
+
+  getExternalMediaDirs(): File[] {
+    return [directory(`${SHARED_STORAGE}/Android/media/${this.getPackageName()}`)];
+  }
+
   isDeviceProtectedStorage(): boolean {
-    return false;
+    return this.deviceProtected;
   }
 
   private preferencesPath(name: string | null): string {

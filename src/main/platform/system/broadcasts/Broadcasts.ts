@@ -84,6 +84,7 @@ export class Broadcasts implements BroadcastService {
 
   send(intent: Intent, options: BroadcastOptions = {}): void {
     this.sendAs(null, intent, options);
+    this.system.jobs.conditionsChanged();
   }
 
   sendAsCaller(intent: Intent, options: BroadcastOptions): void {

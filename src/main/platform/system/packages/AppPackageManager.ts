@@ -35,6 +35,9 @@ import {
 } from './package-infos';
 import type { ComponentKind } from './Packages';
 import { holdsPermission } from './permissions';
+import { signaturesOf } from './signatures';
+
+const SignatureCheck = { MATCH: 0, NO_MATCH: -3, UNKNOWN_PACKAGE: -4 };
 
 /** The package manager as one app sees it. */
 @java('android.app.ApplicationPackageManager', { hidden: true })
@@ -227,6 +230,56 @@ export class AppPackageManager extends PackageManager {
     owner.settings.enabledStates[name.getClassName()] = state;
     this.system.packages.saveSettings(owner);
     this.system.announcements.componentChanged(owner);
+  }
+
+  getPackagesForUid(uid: number): string[] | null {
+    const names = this.system.packages.all
+      .filter((each) => each.settings.uid === uid)
+      .map(({ name }) => name);
+    return names.length > 0 ? names : null;
+  }
+
+  getNameForUid(uid: number): string | null {
+    return this.getPackagesForUid(uid)?.[0] ?? null;
+  }
+
+  checkSignatures(first: string, second: string): number {
+    const [own, theirs] = [first, second].map((name) => {
+      const owner = this.system.packages.find(name);
+      return (
+        owner &&
+        signaturesOf(owner)
+          .map((each) => each.toCharsString())
+          .sort()
+          .join()
+      );
+    });
+    if (own === undefined || theirs === undefined) return SignatureCheck.UNKNOWN_PACKAGE;
+    return own === theirs ? SignatureCheck.MATCH : SignatureCheck.NO_MATCH;
+  }
+
+  queryIntentActivityOptions(
+    caller: ComponentName | null,
+    specifics: (Intent | null)[] | null,
+    intent: Intent,
+    flags: number,
+  ): List<ResolveInfo> {
+    const seen = new Set([caller?.flattenToString()]);
+    const chosen = (specifics ?? []).flatMap((each, specificIndex) =>
+      (each ? this.activitiesFor(each, flags).slice(0, 1) : []).map((info) =>
+        Object.assign(info, { specificIndex }),
+      ),
+    );
+    return listOf(
+      [...chosen, ...this.activitiesFor(intent, flags)].filter(({ activityInfo }) => {
+        const name = `${activityInfo?.packageName}/${activityInfo?.name}`;
+        return !seen.has(name) && seen.add(name);
+      }),
+    );
+  }
+
+  isInstantApp(): boolean {
+    return false;
   }
 
   isSafeMode(): boolean {

@@ -132,6 +132,8 @@ export class Packages {
     defaultOnly = false,
   ): Match<Manifest[Kind][number]>[] {
     const named = intent.getComponent();
+    const selector = intent.getSelector();
+    if (selector && !named) return this.resolve(kind, selector, defaultOnly);
     const packageName = named?.getPackageName() ?? intent.getPackage();
     const shape = {
       action: intent.getAction(),

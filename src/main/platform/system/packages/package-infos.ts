@@ -26,6 +26,8 @@ import { apkPathOf, dataPathOf, type InstalledPackage } from './InstalledPackage
 import { splitNamesOf, splitPathsOf } from './stored-apks';
 import type { Match } from './Packages';
 import { holdsPermission } from './permissions';
+import { SigningInfo } from '@android/content/pm/Signature';
+import { signaturesOf } from './signatures';
 
 /** `PackageInfo.REQUESTED_PERMISSION_*`. */
 const REQUIRED = 1;
@@ -237,6 +239,9 @@ export function packageInfoOf(owner: InstalledPackage, flags: number): PackageIn
       ? typedArray('[Ljava/lang/String;', splitNamesOf(owner.apk))
       : null;
   info.versionName = manifest.versionName;
+  if (flags & PackageManager.GET_SIGNATURES) info.signatures = signaturesOf(owner);
+  if (flags & PackageManager.GET_SIGNING_CERTIFICATES)
+    info.signingInfo = new SigningInfo(signaturesOf(owner));
   info.sharedUserId = manifest.sharedUserId;
   info.applicationInfo = applicationInfoOf(owner, flags);
   info.firstInstallTime = BigInt(settings.firstInstalled);

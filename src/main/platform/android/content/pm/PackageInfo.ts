@@ -1,12 +1,15 @@
 import { api, field, java, JavaObject } from '@vm';
 import type { ApplicationInfo } from './ApplicationInfo';
 import type { ActivityInfo, ProviderInfo, ServiceInfo } from './component-infos';
+import type { Signature, SigningInfo } from './Signature';
 
 @java('android.content.pm.PackageInfo', { newable: true })
 export class PackageInfo extends JavaObject {
   @field('Ljava/lang/String;') packageName: string | null = null;
   @field('[Ljava/lang/String;', { since: 21 }) splitNames: string[] | null = null;
   @field('I') versionCode = 0;
+  @field('[Landroid/content/pm/Signature;') signatures: Signature[] | null = null;
+  @field('Landroid/content/pm/SigningInfo;', { since: 28 }) signingInfo: SigningInfo | null = null;
   @field('Ljava/lang/String;') versionName: string | null = null;
   @field('Ljava/lang/String;', { since: 3 }) sharedUserId: string | null = null;
   @field('Landroid/content/pm/ApplicationInfo;') applicationInfo: ApplicationInfo | null = null;

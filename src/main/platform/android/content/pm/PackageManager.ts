@@ -1,4 +1,4 @@
-import { java, JavaObject } from '@vm';
+import { java } from '@vm';
 import type { CharSequence } from '@java/lang/CharSequence';
 import type { List } from '@java/util/List';
 import type { Drawable } from '../../graphics/drawable/Drawable';
@@ -12,6 +12,7 @@ import type { FeatureInfo } from './FeatureInfo';
 import type { PackageInfo } from './PackageInfo';
 import type { PermissionInfo } from './PermissionInfo';
 import type { ResolveInfo } from './ResolveInfo';
+import { FlaggedQueries } from './FlaggedQueries';
 
 @java('android.content.pm.PackageManager', {
   abstract: {
@@ -57,15 +58,23 @@ import type { ResolveInfo } from './ResolveInfo';
     getPermissionInfo: '(Ljava/lang/String;I)Landroid/content/pm/PermissionInfo;',
     getComponentEnabledSetting: '(Landroid/content/ComponentName;)I',
     setComponentEnabledSetting: '(Landroid/content/ComponentName;II)V',
+    getPackagesForUid: '(I)[Ljava/lang/String;',
+    getNameForUid: '(I)Ljava/lang/String;',
+    checkSignatures: '(Ljava/lang/String;Ljava/lang/String;)I',
+    queryIntentActivityOptions:
+      '(Landroid/content/ComponentName;[Landroid/content/Intent;Landroid/content/Intent;I)Ljava/util/List;',
+    isInstantApp: ['()Z', { since: 26 }],
     isSafeMode: ['()Z', { since: 3 }],
   },
 })
-export abstract class PackageManager extends JavaObject {
+export abstract class PackageManager extends FlaggedQueries {
   static readonly GET_ACTIVITIES = 0x1;
   static readonly GET_RECEIVERS = 0x2;
   static readonly GET_SERVICES = 0x4;
   static readonly GET_PROVIDERS = 0x8;
   static readonly GET_RESOLVED_FILTER = 0x40;
+  static readonly GET_SIGNATURES = 0x40;
+  static readonly GET_SIGNING_CERTIFICATES = 0x8000000;
   static readonly GET_META_DATA = 0x80;
   static readonly MATCH_DISABLED_COMPONENTS = 0x200;
   static readonly GET_PERMISSIONS = 0x1000;
@@ -123,5 +132,15 @@ export abstract class PackageManager extends JavaObject {
   abstract getPermissionInfo(name: string, flags: number): PermissionInfo;
   abstract getComponentEnabledSetting(name: ComponentName): number;
   abstract setComponentEnabledSetting(name: ComponentName, state: number, flags: number): void;
+  abstract getPackagesForUid(uid: number): string[] | null;
+  abstract getNameForUid(uid: number): string | null;
+  abstract checkSignatures(first: string, second: string): number;
+  abstract queryIntentActivityOptions(
+    caller: ComponentName | null,
+    specifics: (Intent | null)[] | null,
+    intent: Intent,
+    flags: number,
+  ): List<ResolveInfo>;
+  abstract isInstantApp(): boolean;
   abstract isSafeMode(): boolean;
 }

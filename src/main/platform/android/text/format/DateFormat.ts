@@ -9,6 +9,7 @@ import { TimeZone } from '@java/util/TimeZone';
 import { api, java, JavaObject } from '@vm';
 import { plainText } from '../characters';
 import { formatPattern } from './date-pattern';
+import { bestPattern } from './best-pattern';
 
 const [LONG, MEDIUM, SHORT] = [1, 2, 3];
 
@@ -65,5 +66,10 @@ export class DateFormat extends JavaObject {
       .formatToParts(0)
       .filter(({ type }) => type !== 'literal');
     return Uint16Array.from(parts, ({ type }) => (type === 'month' ? 'M' : type).charCodeAt(0));
+  }
+
+  @api('(Ljava/util/Locale;Ljava/lang/String;)Ljava/lang/String;', { since: 18 })
+  static getBestDateTimePattern(locale: Locale, skeleton: string): string {
+    return bestPattern(locale, skeleton);
   }
 }

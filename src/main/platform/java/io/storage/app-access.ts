@@ -33,9 +33,10 @@ export function permits(name: string, use: 'see' | 'read' | 'write'): boolean {
   const { packageName, sharedStorage, unrestricted } = fileAccessOf();
   if (unrestricted) return true;
   const path = canonicalPath(name);
-  const own = ['/data/data', `${SHARED_STORAGE}/Android/data`, `${SHARED_STORAGE}/Android/obb`].map(
-    (folder) => `${folder}/${packageName}`,
-  );
+  const own = [
+    '/data/data',
+    ...['data', 'obb', 'media'].map((kind) => `${SHARED_STORAGE}/Android/${kind}`),
+  ].map((folder) => `${folder}/${packageName}`);
   if (own.some((folder) => isWithin(path, folder))) return true;
   if (use === 'see' && own.some((folder) => isWithin(folder, path))) return true;
   if (isWithin(path, SHARED_STORAGE))
