@@ -191,6 +191,31 @@
         <item name="actionModeCloseButtonStyle">@style/Widget.ActionButton.CloseMode</item>
         <item name="actionModeCloseDrawable">@drawable/done_holo</item>
         <item name="toolbarStyle">@style/Widget.Toolbar</item>
+        <item name="preferenceLayout">@layout/preference_classic</item>
+        <item name="preferenceCategoryLayout">@layout/preference_category</item>
+        <item name="preferenceLayoutChild">@layout/preference_child</item>
+        <item name="preferenceStyle">@style/Preference</item>
+        <item name="preferenceScreenStyle">@style/Preference</item>
+        <item name="preferenceFragmentStyle">@style/PreferenceFragment</item>
+        <item name="preferenceCategoryStyle">@style/Preference.Category</item>
+        <item name="preferenceInformationStyle">@style/Preference.Information</item>
+        <item name="checkBoxPreferenceStyle">@style/Preference.CheckBox</item>
+        <item name="switchPreferenceStyle">@style/Preference.Switch</item>
+        <item name="dialogPreferenceStyle">@style/Preference.Dialog</item>
+        <item name="yesNoPreferenceStyle">@style/Preference.YesNo</item>
+        <item name="editTextPreferenceStyle">@style/Preference.EditText</item>
+        <item name="ringtonePreferenceStyle">@style/Preference.Ringtone</item>
+        <item name="searchViewStyle">@style/Widget.SearchView</item>
+        <item name="datePickerStyle">@style/Widget.DatePicker</item>
+        <item name="timePickerStyle">@style/Widget.TimePicker</item>
+        <item name="numberPickerStyle">@style/Widget.NumberPicker</item>
+        <item name="calendarViewStyle">@style/Widget.CalendarView</item>
+        <item name="quickContactBadgeStyleWindowSmall">@style/Widget.QuickContactBadge</item>
+        <item name="quickContactBadgeStyleWindowMedium">@style/Widget.QuickContactBadge</item>
+        <item name="quickContactBadgeStyleWindowLarge">@style/Widget.QuickContactBadge</item>
+        <item name="quickContactBadgeStyleSmallWindowSmall">@style/Widget.QuickContactBadge</item>
+        <item name="quickContactBadgeStyleSmallWindowMedium">@style/Widget.QuickContactBadge</item>
+        <item name="quickContactBadgeStyleSmallWindowLarge">@style/Widget.QuickContactBadge</item>
 
         <!-- Widgets -->
         <item name="buttonStyle">@style/Widget.Button</item>

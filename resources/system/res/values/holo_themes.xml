@@ -2,6 +2,8 @@
 <resources>
     <style name="Theme.Holo">
         <item name="look">holo</item>
+        <item name="preferenceLayout">@layout/preference_holo</item>
+        <item name="preferenceCategoryLayout">@layout/preference_category_holo</item>
 
         <!-- Colours -->
         <item name="colorForeground">#fff3f3f3</item>

@@ -2,6 +2,8 @@
 <resources>
     <style name="Theme.Material" parent="Theme.Holo">
         <item name="look">material</item>
+        <item name="preferenceLayout">@layout/preference_material</item>
+        <item name="preferenceCategoryLayout">@layout/preference_category_material</item>
 
         <!-- Colours -->
         <item name="colorForeground">@color/white</item>

@@ -18,7 +18,8 @@ import { createWindow } from '../view/window/createWindow';
 import { WindowLayoutParams } from '../view/WindowLayoutParams';
 import { WindowManagerImpl } from '../view/WindowManagerImpl';
 import type { ActivityHost, ResultRequest } from './ActivityHost';
-import { ActivityRequests, tellPermissions } from './ActivityRequests';
+import { tellPermissions } from './ActivityRequests';
+import { ActivitySearch } from './ActivitySearch';
 import type { Application } from './Application';
 import type { Fragment } from './Fragment';
 
@@ -32,7 +33,7 @@ import type { Fragment } from './Fragment';
     ComponentCallbacks2,
   ],
 })
-export class Activity extends ActivityRequests implements WindowCallback {
+export class Activity extends ActivitySearch implements WindowCallback {
   static readonly RESULT_CANCELED = 0;
   static readonly RESULT_OK = -1;
 
@@ -42,7 +43,7 @@ export class Activity extends ActivityRequests implements WindowCallback {
     data: null,
   };
 
-  private get system(): ActivityHost {
+  get system(): ActivityHost {
     return this.host as ActivityHost;
   }
 
@@ -102,13 +103,16 @@ export class Activity extends ActivityRequests implements WindowCallback {
     else new Handler().initHandler(main).post(action);
   }
 
-  /** Only an `ActivityGroup` has children, and the lab has none. */
   @api('()Z') isChild(): boolean {
-    return false;
+    return this.getParent() !== null;
   }
 
   @api('()Landroid/app/Activity;') getParent(): Activity | null {
-    return null;
+    return this.host?.parent ?? null;
+  }
+
+  @api('(Landroid/app/Activity;)V') finishFromChild(_child: Activity): void {
+    this.finish();
   }
 
   @api('()Z', { since: 24 }) isInMultiWindowMode(): boolean {

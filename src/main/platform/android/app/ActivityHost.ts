@@ -2,6 +2,7 @@ import type { ComponentName } from '../content/ComponentName';
 import type { Intent } from '../content/Intent';
 import type { ActivityInfo } from '../content/pm/component-infos';
 import type { IBinder } from '../os/IBinder';
+import type { Activity } from './Activity';
 import type { LoaderManagers } from './ActivityData';
 import type { Application } from './Application';
 import type { Fragment } from './Fragment';
@@ -18,6 +19,8 @@ export interface ResultRequest {
   code: number;
   /** The key of the fragment that asked, or 0 for the activity itself. */
   fragmentKey: number;
+  /** The id of the embedded activity that asked, in its `LocalActivityManager`. */
+  childId?: string | null;
   /** Makes it the answer to `requestPermissions`. */
   permissions?: { names: string[]; granted: boolean[] };
 }
@@ -26,6 +29,8 @@ export interface ResultRequest {
 export interface ActivityHost {
   readonly application: Application;
   readonly info: ActivityInfo;
+  /** The activity that this one is embedded in. */
+  readonly parent?: Activity;
   readonly component: ComponentName;
   readonly token: IBinder;
   readonly taskId: number;

@@ -1,3 +1,4 @@
+import type { Toolbar } from '@android/widget/Toolbar';
 import { backActsOnRelease } from '@rules/system';
 import { api, gap, javaPart } from '@vm';
 import type { CharSequence } from '@java/lang/CharSequence';
@@ -21,7 +22,9 @@ import { inflateFragment } from './fragments/inflate-fragment';
 import { WindowLayoutParams } from '../view/WindowLayoutParams';
 
 const DEFAULT_KEYS_DISABLE = 0;
+const DEFAULT_KEYS_DIALER = 1;
 const DEFAULT_KEYS_SHORTCUT = 2;
+const DEFAULT_KEYS_SEARCH_GLOBAL = 4;
 
 /** The part of `Activity` that holds its window: content, fragments, title, keys and touches. */
 @javaPart('android.app.Activity')
@@ -34,6 +37,7 @@ export abstract class ActivityWindow extends ContextThemeWrapper implements KeyE
   private keyMode = DEFAULT_KEYS_DISABLE;
 
   abstract finish(): void;
+  abstract startSearch(query: string | null, select: boolean, data: null, global: boolean): void;
   abstract onBackPressed(): void;
 
   @api('()Landroid/app/FragmentManager;', { since: 11 }) getFragmentManager(): FragmentManager {
@@ -104,6 +108,10 @@ export abstract class ActivityWindow extends ContextThemeWrapper implements KeyE
 
   @api('()Landroid/app/ActionBar;', { since: 11 }) getActionBar(): ActionBar | null {
     return this.getWindow().getActionBar();
+  }
+
+  @api('(Landroid/widget/Toolbar;)V', { since: 21 }) setActionBar(toolbar: Toolbar | null): void {
+    this.getWindow().useToolbar(toolbar);
   }
 
   @api('(I)Z') requestWindowFeature(feature: number): boolean {
@@ -300,8 +308,12 @@ export abstract class ActivityWindow extends ContextThemeWrapper implements KeyE
       return true;
     }
     if (this.keyMode === DEFAULT_KEYS_DISABLE || !event.isPrintingKey()) return false;
-    if (this.keyMode !== DEFAULT_KEYS_SHORTCUT) gap('Typing to dial or to search');
-    return this.getWindow().performPanelShortcut(Window.FEATURE_OPTIONS_PANEL, keyCode, event, 0);
+    if (this.keyMode === DEFAULT_KEYS_DIALER) gap('Typing to dial');
+    if (this.keyMode === DEFAULT_KEYS_SHORTCUT)
+      return this.getWindow().performPanelShortcut(Window.FEATURE_OPTIONS_PANEL, keyCode, event, 0);
+    const typed = String.fromCharCode(event.getUnicodeChar());
+    this.startSearch(typed, false, null, this.keyMode === DEFAULT_KEYS_SEARCH_GLOBAL);
+    return true;
   }
 
   @api('(ILandroid/view/KeyEvent;)Z') onKeyUp(keyCode: number, event: KeyEvent): boolean {
@@ -347,9 +359,5 @@ export abstract class ActivityWindow extends ContextThemeWrapper implements KeyE
     _event: MotionEvent,
   ): boolean {
     return false;
-  }
-
-  @api('()Z') onSearchRequested(): boolean {
-    return gap("The system's search dialog");
   }
 }

@@ -8,11 +8,7 @@ import { TabHost } from '@android/widget/TabHost';
 import { TabWidget } from '@android/widget/TabWidget';
 import { RuntimeException } from '@java/lang/exceptions';
 import { api, java } from '@vm';
-import { Activity } from './Activity';
-
-/** Activities within an activity are not implemented: this is here as `TabActivity`'s base. */
-@java('android.app.ActivityGroup', { newable: true })
-export class ActivityGroup extends Activity {}
+import { ActivityGroup } from './ActivityGroup';
 
 const SAVED_TAB = 'currentTab';
 
@@ -31,10 +27,14 @@ function tabsAboveContent(context: Context): TabHost {
   return host;
 }
 
-@java('android.app.TabActivity', { newable: true })
+@java('android.app.TabActivity')
 export class TabActivity extends ActivityGroup {
   private contentHost: TabHost | null = null;
   private defaultTab: string | number | null = null;
+
+  @api('<init>()V') initTabActivity(): this {
+    return this.initActivityGroup();
+  }
 
   @api('()Landroid/widget/TabWidget;') getTabWidget(): TabWidget | null {
     return this.getTabHost().getTabWidget();
@@ -54,7 +54,7 @@ export class TabActivity extends ActivityGroup {
       throw new RuntimeException(
         "Your content must have a TabHost whose id attribute is 'android.R.id.tabhost'",
       );
-    host.setup();
+    host.setupWithActivities(this.getLocalActivityManager());
     return host;
   }
 

@@ -11,7 +11,7 @@ import type { LayoutInflater } from './LayoutInflater';
 
 @java('android.view.ContextThemeWrapper', { newable: true })
 export class ContextThemeWrapper extends ContextWrapper {
-  private themeId = 0;
+  themeId = 0;
   private ownTheme: Theme | null = null;
   private ownInflater: LayoutInflater | null = null;
   private overridden: Context | null = null;

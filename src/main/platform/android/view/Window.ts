@@ -4,6 +4,7 @@ import type { Configuration } from '@android/content/res/Configuration';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
 import type { Bundle } from '@android/os/Bundle';
 import type { IBinder } from '@android/os/IBinder';
+import type { Toolbar } from '@android/widget/Toolbar';
 import { BackDispatcher } from '@android/window/BackDispatcher';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { IllegalArgumentException } from '@java/lang/exceptions';
@@ -219,6 +220,8 @@ export abstract class Window extends JavaObject {
   abstract onConfigurationChanged(configuration: Configuration): void;
   /** For the platform: the bar that the window's theme or features gave it. */
   abstract getActionBar(): ActionBar | null;
+  /** For the platform: makes a toolbar the action bar. */
+  abstract useToolbar(toolbar: Toolbar | null): void;
   /** For the platform: closes what is open, and stops calling back. */
   abstract destroy(): void;
 

@@ -248,7 +248,7 @@ export class AutoCompleteTextView extends EditText {
       this.setText(this.textValidator.fixText(text));
   }
 
-  private suggest(): void {
+  protected suggest(): void {
     if (this.completing) return;
     this.wantsSuggestions = this.enoughToFilter();
     if (this.wantsSuggestions) return this.performFiltering(this.getText(), 0);

@@ -1,4 +1,6 @@
+import type { LocalActivityManager } from '@android/app/LocalActivityManager';
 import type { Context } from '@android/content/Context';
+import type { Intent } from '@android/content/Intent';
 import { styledAttributes } from '@android/content/res/StyledAttributes';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
 import { R } from '@android/R';
@@ -11,6 +13,7 @@ import {
   IllegalArgumentException,
   NullPointerException,
   RuntimeException,
+  IllegalStateException,
 } from '@java/lang/exceptions';
 import { api, java, javaInterface, JavaObject, stringOf } from '@vm';
 import { FrameLayout, FrameLayoutParams } from './FrameLayout';
@@ -39,6 +42,7 @@ export class TabSpec extends JavaObject {
   indicator: View | { label: CharSequence | null; icon: Drawable | null } | null = null;
   factory: TabContentFactory | null = null;
   content: View | null = null;
+  intent: Intent | null = null;
 
   constructor(
     private readonly host: TabHost,
@@ -73,6 +77,13 @@ export class TabSpec extends JavaObject {
     return this;
   }
 
+  @api('setContent(Landroid/content/Intent;)Landroid/widget/TabHost$TabSpec;') setContentIntent(
+    intent: Intent,
+  ): TabSpec {
+    this.intent = intent;
+    return this;
+  }
+
   @api('setContent(I)Landroid/widget/TabHost$TabSpec;') setContentId(id: number): TabSpec {
     this.content = this.host.getTabContentView()?.findViewById(id) ?? null;
     if (this.content === null)
@@ -90,6 +101,7 @@ export class TabHost extends FrameLayout {
   private tabStrip: TabWidget | null = null;
   private tabFrame: FrameLayout | null = null;
   private currentIndex = -1;
+  private activities: LocalActivityManager | null = null;
   private changeListener: OnTabChangeListener | null = null;
 
   @api('<init>(Landroid/content/Context;)V')
@@ -103,6 +115,13 @@ export class TabHost extends FrameLayout {
     defStyleRes = 0,
   ): this {
     return this.initFrameLayout(context, attrs, defStyleAttr, defStyleRes);
+  }
+
+  @api('setup(Landroid/app/LocalActivityManager;)V') setupWithActivities(
+    activities: LocalActivityManager | null,
+  ): void {
+    this.setup();
+    this.activities = activities;
   }
 
   @api('()V') setup(): void {
@@ -153,7 +172,7 @@ export class TabHost extends FrameLayout {
     const { indicator } = spec;
     if (indicator === null)
       throw new IllegalArgumentException('you must specify a way to create the tab indicator.');
-    if (spec.content === null && spec.factory === null)
+    if (spec.content === null && spec.factory === null && spec.intent === null)
       throw new IllegalArgumentException('you must specify a way to create the tab content');
     if (this.tabStrip === null)
       throw new NullPointerException('TabHost.setup() has not been called');
@@ -188,6 +207,7 @@ export class TabHost extends FrameLayout {
     this.getCurrentView()?.setVisibility(View.GONE);
     this.currentIndex = index;
     this.tabStrip?.focusCurrentTab(index);
+    if (spec.intent) this.runActivity(spec, spec.intent);
     const content = (spec.content ??= spec.factory?.createTabContent(spec.getTag()) ?? null);
     content?.setVisibility(View.VISIBLE);
     if (content?.getParent() === null)
@@ -197,6 +217,16 @@ export class TabHost extends FrameLayout {
       );
     if (!this.tabStrip?.hasFocus()) content?.requestFocus();
     this.changeListener?.onTabChanged(spec.getTag());
+  }
+
+  private runActivity(spec: TabSpec, intent: Intent): void {
+    if (this.activities === null)
+      throw new IllegalStateException(
+        "Did you forget to call 'public void setup(LocalActivityManager activityGroup)'?",
+      );
+    const decor = this.activities.startActivity(spec.getTag(), intent).getDecorView();
+    if (decor !== spec.content) this.tabFrame?.removeView(spec.content);
+    spec.content = decor;
   }
 
   @api('()V') clearAllTabs(): void {

@@ -43,7 +43,7 @@ export class ActionButtons {
   readonly popup = new MenuWindow();
   private menu: MenuModel | null = null;
   private overflow: MenuEntry[] = [];
-  private readonly overflowButton: ImageButton;
+  readonly overflowButton: ImageButton;
 
   constructor(
     private readonly context: Context,

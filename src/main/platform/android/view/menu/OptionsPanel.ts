@@ -47,7 +47,7 @@ export class OptionsPanel implements MenuOwner {
     if (!decor || this.isOpen()) return;
     const menu = this.prepare();
     if (!menu) return;
-    const bar = this.window.peekActionBar();
+    const bar = this.window.menuBar();
     if (bar?.isShowing()) {
       bar.showMenu(menu);
       if (!bar.actions.showOverflow()) return;
@@ -60,7 +60,7 @@ export class OptionsPanel implements MenuOwner {
   }
 
   close(): void {
-    const bar = this.window.peekActionBar();
+    const bar = this.window.menuBar();
     const inBar = bar?.actions.popup.dismiss() ?? false;
     if (inBar) bar?.menuVisibilityChanged(false);
     if ((this.panel.dismiss() || inBar) && this.menu) {
@@ -91,7 +91,7 @@ export class OptionsPanel implements MenuOwner {
   }
 
   showSubMenu(menu: SubMenuModel): void {
-    const bar = this.window.peekActionBar();
+    const bar = this.window.menuBar();
     if (bar?.isShowing()) bar.actions.showSubMenu(menu);
     else this.panel.showDialog(this.window.getDecorView(), menu);
   }
@@ -101,7 +101,7 @@ export class OptionsPanel implements MenuOwner {
   }
 
   menuChanged(): void {
-    const bar = this.window.peekActionBar();
+    const bar = this.window.menuBar();
     if (!bar || this.refreshPosted) return;
     this.refreshPosted = true;
     new Handler().initHandler(Looper.myLooper() ?? Looper.getMainLooper()).schedule(() => {
@@ -114,11 +114,12 @@ export class OptionsPanel implements MenuOwner {
   }
 
   private isOpen(): boolean {
-    return this.panel.isShowing || (this.window.peekActionBar()?.actions.popup.isShowing ?? false);
+    return this.panel.isShowing || (this.window.menuBar()?.actions.popup.isShowing ?? false);
   }
 
   private newMenu(): MenuModel {
-    const context = this.window.peekActionBar()?.getThemedContext() ?? this.window.getContext();
+    if (this.window.toolbarBar) return this.window.toolbarBar.menu;
+    const context = this.window.menuBar()?.getThemedContext() ?? this.window.getContext();
     return new MenuModel().initMenuModel(context, this);
   }
 }

@@ -1,3 +1,4 @@
+import type { ActionBar } from '@android/app/ActionBar';
 import type { Configuration } from '@android/content/res/Configuration';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
 import type { Rect } from '@android/graphics/Rect';
@@ -6,9 +7,12 @@ import type { Parcelable } from '@android/os/Parcelable';
 import { R } from '@android/R';
 import { AndroidRuntimeException } from '@android/util/AndroidException';
 import { SparseArray } from '@android/util/SparseArray';
+import { ToolbarActionBar } from '@android/view/action-bar/ToolbarActionBar';
 import { FrameLayout, FrameLayoutParams } from '@android/widget/FrameLayout';
 import { LinearLayout, LinearLayoutParams } from '@android/widget/LinearLayout';
+import type { Toolbar } from '@android/widget/Toolbar';
 import type { CharSequence } from '@java/lang/CharSequence';
+import { IllegalStateException } from '@java/lang/exceptions';
 import { lateFeaturesAreIgnored, outsideTouchClosesDialogs } from '@rules/look';
 import { java } from '@vm';
 import { ActionModes } from '../action-bar/ActionModes';
@@ -49,6 +53,7 @@ export class DecoratedWindow extends Window {
   readonly contextMenu = new ContextMenuPanel(this);
   readonly actionModes = new ActionModes(this);
   titleArea: TitleArea | null = null;
+  toolbarBar: ToolbarActionBar | null = null;
   private parts: Parts | null = null;
   private readonly deferred: (() => void)[] = [];
   private hasContent = false;
@@ -133,9 +138,28 @@ export class DecoratedWindow extends Window {
     return themeOf(this.getContext()).boolean('windowIsFloating', false);
   }
 
-  getActionBar(): WindowActionBar | null {
+  getActionBar(): ActionBar | null {
     this.installed();
-    return this.peekActionBar();
+    return this.menuBar();
+  }
+
+  /** The bar that shows the options menu: the theme's, or a toolbar of the app's. */
+  menuBar(): WindowActionBar | ToolbarActionBar | null {
+    return this.toolbarBar ?? this.peekActionBar();
+  }
+
+  useToolbar(toolbar: Toolbar | null): void {
+    this.installed();
+    if (this.peekActionBar()) {
+      throw new IllegalStateException(
+        'This Activity already has an action bar supplied by the window decor. Do not request Window.FEATURE_ACTION_BAR and set android:windowActionBar to false in your theme to use a Toolbar instead.',
+      );
+    }
+    this.toolbarBar?.release();
+    this.toolbarBar = toolbar && new ToolbarActionBar(toolbar, this.optionsMenu);
+    this.toolbarBar?.setWindowTitle(this.title);
+    this.optionsMenu.menu = null;
+    this.optionsMenu.invalidate();
   }
 
   peekActionBar(): WindowActionBar | null {
@@ -145,6 +169,7 @@ export class DecoratedWindow extends Window {
   setTitle(title: CharSequence | null): void {
     this.title = title;
     this.titleArea?.setWindowTitle(title);
+    this.toolbarBar?.setWindowTitle(title);
   }
 
   setTitleColor(color: number): void {
@@ -254,6 +279,10 @@ export class DecoratedWindow extends Window {
 
   /** A key that neither the views nor the callback took. */
   onUnhandledKey(event: KeyEvent): boolean {
+    if (event.getKeyCode() === KeyEvent.KEYCODE_SEARCH)
+      return (
+        event.getAction() !== KeyEvent.ACTION_UP || Boolean(this.callback?.onSearchRequested())
+      );
     if (event.getKeyCode() !== KeyEvent.KEYCODE_MENU) return false;
     if (event.getAction() === KeyEvent.ACTION_UP && !this.actionModes.current)
       this.optionsMenu.toggle();
