@@ -2,6 +2,7 @@
 import type { CallName, ObjectKind } from '@shared/gl/calls';
 import type { Group } from './Group';
 import type { Methods } from './saved-state';
+import { link, setSource } from './shader-upgrade';
 
 type Translation = (group: Group, ...args: never[]) => unknown;
 
@@ -138,8 +139,9 @@ export const TRANSLATIONS: Partial<Record<CallName, Translation>> = {
 
   linkProgram({ gl, objects }, program: WebGLProgram) {
     objects.locationsOf(program).clear();
-    gl.linkProgram(program);
+    link(gl, program);
   },
+  shaderSource: ({ gl }, shader: WebGLShader, source: string) => setSource(gl, shader, source),
   describeProgram: ({ objects }, program: WebGLProgram) => objects.describe(program),
   nameUniform: ({ gl, objects }, program: WebGLProgram, location: number, name: string) =>
     void objects.locationsOf(program).set(location, gl.getUniformLocation(program, name)),

@@ -1,6 +1,7 @@
+import { glEsVersion } from '@rules/features';
 import { GL } from '@shared/gl/constants';
 import type { ProgramDescription, Variable } from '@shared/gl/protocol';
-import { gap, type Steps } from '@vm';
+import { apiLevel, gap, type Steps } from '@vm';
 import type { GlContext } from './GlContext';
 
 /** Above any location that linking gives. */
@@ -96,6 +97,8 @@ export class Programs {
     if (!shader) return;
     if (/#\s*extension\s+GL_OES_EGL_image_external\w*\s*:\s*(require|enable)/.test(source))
       gap('The OpenGL ES extension GL_OES_EGL_image_external');
+    const minor = /^\s*#version\s+3([12])0\s+es/.exec(source)?.[1];
+    if (minor && glEsVersion(apiLevel()) >= 0x30000 + Number(minor)) gap(`OpenGL ES 3.${minor}`);
     shader.source = source;
     // Drivers let blank lines come before the version, and WebGL does not.
     let text = source.replace(/^(\s+)(#version.*)/, '$2$1');

@@ -9,6 +9,8 @@ const ETC1_RGB8_OES = 0x8d64;
 /** What WebGL 2 always has, or the device makes up for. */
 const OWN_EXTENSIONS = [
   'GL_EXT_blend_minmax',
+  'GL_EXT_frag_depth',
+  'GL_EXT_shader_texture_lod',
   'GL_OES_compressed_ETC1_RGB8_texture',
   'GL_OES_depth24',
   'GL_OES_depth_texture',
@@ -16,6 +18,7 @@ const OWN_EXTENSIONS = [
   'GL_OES_fbo_render_mipmap',
   'GL_OES_packed_depth_stencil',
   'GL_OES_rgb8_rgba8',
+  'GL_OES_standard_derivatives',
   'GL_OES_texture_float',
   'GL_OES_texture_half_float',
   'GL_OES_texture_half_float_linear',
