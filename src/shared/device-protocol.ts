@@ -6,6 +6,7 @@ import type { PowerChange, PowerStatus } from './power-protocol';
 import type { Lack, LifecycleEvent, RuleApplied, TraceSection } from './session/records';
 import type { StepCommands } from './steps/protocol';
 import type { Tilt } from './tilt';
+import type { NetworkCommands } from './network/protocol';
 
 export const LOWEST_LEVEL = 1;
 export const HIGHEST_LEVEL = 37;
@@ -127,7 +128,7 @@ export interface WindowNode {
 type Command<Request, Reply = null> = { request: Request; reply: Reply };
 
 /** What can be asked of a device. Positions are screen pixels in the present rotation. */
-export interface DeviceCommands extends StepCommands, ProcessCommands {
+export interface DeviceCommands extends NetworkCommands, StepCommands, ProcessCommands {
   /** `grant` gives it every permission that it would ask the user for. `installer` is a package. */
   install: Command<{ apk: Uint8Array; grant?: boolean; installer?: string }, InstallResult>;
   /** As the user does in the settings. The reply is why it could not be done, or null. */

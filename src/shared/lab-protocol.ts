@@ -98,6 +98,7 @@ export const requestSchema = z.discriminatedUnion('type', [
   request('tilt', { device, tilt: tiltSchema, passing: z.boolean().optional() }),
   request('input', { device, input: inputSchema }),
   // With no device named, the bench's switch.
+  request('network', { device, on: z.boolean() }),
   request('mirror', { device: device.optional(), on: z.boolean() }),
   request('dismissMissedStep', { device }),
   request('screenshot', { device }),
@@ -186,6 +187,8 @@ export interface DeviceState {
   inert: { package: string; member: string }[];
   /** It neither leads nor follows while the bench mirrors input. */
   unmirrored?: boolean;
+  /** Its apps may use the network. */
+  network?: boolean;
   /** Why it could not follow the last mirrored step. */
   missedStep?: string | null;
 }

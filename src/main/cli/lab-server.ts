@@ -11,6 +11,7 @@ import type { Lab } from '../lab/bench/Lab';
 import { readPageFile } from '../lab/bench/page-files';
 import { InputError } from '../lab/InputError';
 import { openDownload } from '../lab/recorder/session-download';
+import { guardPort } from '../lab/network/guarded-ports';
 
 const LOOPBACK = '127.0.0.1';
 /** A browser keeps the window's settings by port, so this one is tried first. */
@@ -88,6 +89,7 @@ function join(lab: Lab, socket: WebSocket): void {
 
 /** Gives the page's address, with its token. */
 export function hostLab(server: Server, lab: Lab): string {
+  guardPort((server.address() as AddressInfo).port);
   const token = randomBytes(18).toString('base64url');
   const secret = Buffer.from(token);
   const sockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_MESSAGE });

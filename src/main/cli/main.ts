@@ -40,6 +40,7 @@ program
     collect,
   )
   .option('--grant', 'grant runtime permissions and USB access up front')
+  .option('--network', 'let the app use the network')
   .option(
     '--flow <path>',
     "steps in Maestro's YAML, or a folder of such files; repeatable",

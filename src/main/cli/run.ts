@@ -14,6 +14,7 @@ interface RunOptions extends TargetOptions {
   device?: string[];
   attach?: string[];
   grant?: boolean;
+  network?: boolean;
   flow?: string[];
   env?: string[];
   for?: string;
@@ -141,6 +142,7 @@ export async function runCommand(path: string, options: RunOptions): Promise<voi
       screenshots: options.out !== undefined,
       peripherals,
       grant: options.grant,
+      network: options.network,
       record: comparing?.plan ?? recording?.plan,
     },
     (result) => {

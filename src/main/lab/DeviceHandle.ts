@@ -11,6 +11,7 @@ import type { Arrival, Departure } from '@shared/peripherals/link';
 import { DeviceFailure, failureReason, watchForHang } from './device-failure';
 import { DeviceRecords, type RecordBody, type Recording } from './DeviceRecords';
 import { GlLine } from './gl/hosts';
+import { NetworkSwitch } from './network/NetworkSwitch';
 import {
   hostMillis,
   Signal,
@@ -58,6 +59,9 @@ export class DeviceHandle {
   >();
   private readonly watchdog: NodeJS.Timeout;
   private gl: GlLine | null = null;
+  private readonly network = new NetworkSwitch(
+    (news) => void this.send({ type: 'networkNews', news }).catch(() => null),
+  );
   private lastId = 0;
   private failure: DeviceFailure | null = null;
 
@@ -91,6 +95,12 @@ export class DeviceHandle {
     return this.post({ id: ++this.lastId, command: command as DeviceCommand }) as Promise<
       CommandReply<Name>
     >;
+  }
+
+  /** Opens or shuts the device's way to the host's network. It is shut at boot. */
+  async setNetwork(on: boolean): Promise<void> {
+    this.network.set(on && !this.failure);
+    await this.send({ type: 'network', on });
   }
 
   /** Lets device time pass on a virtual clock. Gives the count of frames drawn since boot. */
@@ -156,6 +166,7 @@ export class DeviceHandle {
     }
     if ('journal' in message) return this.records?.write({ type: 'journal', ...message.journal });
     if ('gl' in message) return this.glLine().send(message.gl);
+    if ('network' in message) return this.network.pass(message.network);
     if ('departure' in message) return this.wire?.sent?.(message.departure);
     if ('reached' in message) return this.keepStep(message.reached, message.departures);
     this.open.get(message.id)?.resolve(message.reply);
@@ -179,6 +190,7 @@ export class DeviceHandle {
   private stop(failure: DeviceFailure): void {
     this.failure ??= failure;
     clearInterval(this.watchdog);
+    this.network.close();
     this.gl?.close();
     this.requests.close();
     for (const { reject } of this.open.values()) reject(failure);

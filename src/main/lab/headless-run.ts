@@ -30,6 +30,7 @@ export interface RunPlan {
   screenshots: boolean;
   peripherals?: RunPeripherals;
   grant?: boolean;
+  network?: boolean;
   /** Takes the devices' records. On real time, `startedAt` is `performance.now()` at time 0. */
   record?: { sink: RecordSink; startedAt: number };
 }
@@ -200,6 +201,7 @@ export class HeadlessDevice {
       this.notices = [];
       return null;
     }
+    if (this.plan.network) await device.setNetwork(true);
     const { app, error } = await device.send({
       type: 'install',
       apk: this.plan.apk,

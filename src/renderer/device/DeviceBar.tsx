@@ -2,6 +2,7 @@ import { ArrowLeft, Camera, House, Menu, RotateCcwSquare, Trash2 } from 'lucide-
 import type { DeviceState } from '@shared/lab-protocol';
 import { ask, tell } from '../lab/connection';
 import { MirrorSwitch } from '../mirror/MirrorSwitch';
+import { NetworkSwitch } from '../network/NetworkSwitch';
 import { KeyCode } from '../screen/key-codes';
 import { pressKey } from '../screen/send-input';
 import { confirmFirst } from '../ui/Confirmation';
@@ -35,6 +36,7 @@ export function DeviceBar({ device }: { device: DeviceState }) {
       {profile.form !== 'tv' && (
         <IconButton icon={RotateCcwSquare} label="Rotate" onClick={rotate} />
       )}
+      <NetworkSwitch device={device} />
       <MirrorSwitch device={device} />
       <IconButton icon={Camera} label="Screenshot" onClick={() => void saveScreenshot(device)} />
       <IconButton icon={Trash2} label="Remove" onClick={() => remove(device)} />

@@ -67,7 +67,7 @@ export class BenchDevice {
 
   constructor(
     readonly id: number,
-    { profile, level, rotation, settings, pins, running, files, unmirrored }: SavedDevice,
+    { profile, level, rotation, settings, pins, running, files, unmirrored, network }: SavedDevice,
     private readonly observer: DeviceObserver,
   ) {
     this.running = running;
@@ -85,6 +85,7 @@ export class BenchDevice {
       refusals: [],
       inert: [],
       unmirrored,
+      network,
     };
   }
 
@@ -97,6 +98,7 @@ export class BenchDevice {
       settings: this.settings,
       pins: this.state.pins,
       unmirrored: this.state.unmirrored,
+      network: this.state.network,
       running: this.running,
       files: [...this.files.values()],
     };
@@ -138,6 +140,7 @@ export class BenchDevice {
       this.observer.recording(),
     );
     this.observer.booted(this.handle);
+    if (this.state.network) await this.setNetwork(true);
     await this.send({ type: 'watchScreen', watching: true });
     if (this.handle) this.update({ phase: 'running' });
   }
@@ -176,6 +179,11 @@ export class BenchDevice {
   async tilt(tilt: Tilt): Promise<void> {
     this.update({ tilt });
     await this.send({ type: 'tilt', tilt });
+  }
+
+  async setNetwork(network: boolean): Promise<void> {
+    this.update({ network });
+    await this.handle?.setNetwork(network).catch(() => null);
   }
 
   async install(packageName: string, apk: Uint8Array): Promise<InstallResult | null> {

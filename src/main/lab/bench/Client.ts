@@ -174,6 +174,8 @@ export class Client {
         return tiltDevice(bench, bench.device(request.device), request.tilt, request.passing);
       case 'input':
         return bench.mirror.input(request.device, request.input);
+      case 'network':
+        return bench.device(request.device).setNetwork(request.on);
       case 'mirror':
         return bench.mirror.switch(request.on, request.device);
       case 'dismissMissedStep':

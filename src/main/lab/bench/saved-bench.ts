@@ -33,6 +33,8 @@ export interface SavedDevice {
   files: StoredFile[];
   /** It is left out of mirroring. */
   unmirrored?: boolean;
+  /** Off where absent. */
+  network?: boolean;
 }
 
 export interface SavedBench {
@@ -77,6 +79,7 @@ export const indexSchema = z.object({
       pins: z.array(z.object({ package: z.string(), build: z.string() })).optional(),
       running: start,
       unmirrored: z.boolean().optional(),
+      network: z.boolean().optional(),
       files: z.array(z.object({ path: z.string(), modified: z.number(), bytes: hash.nullable() })),
     }),
   ),

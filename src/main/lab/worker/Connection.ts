@@ -66,6 +66,21 @@ export class Connection implements Outside<Incoming> {
     return { graphics: graphics.splice(0).sort((one, other) => place(one) - place(other)) };
   }
 
+  /** Waits for news of sockets or pages. Other requests keep their turn. */
+  awaitNetwork(timeoutMillis: number): Request | undefined {
+    const isNews = (each: Incoming | JournalRequest): each is Request =>
+      'command' in each && each.command.type === 'networkNews';
+    if (!this.early.some(isNews)) {
+      const incoming = this.take(timeoutMillis);
+      if (incoming) this.early.push(incoming);
+    }
+    const news = this.early.find(isNews);
+    if (!news) return;
+    this.early.splice(this.early.indexOf(news), 1);
+    this.unanswered++;
+    return news;
+  }
+
   answer(id: number, reply: unknown): void {
     this.unanswered--;
     this.flush();

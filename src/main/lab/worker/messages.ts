@@ -2,6 +2,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { DeviceCommand, DeviceNotice, DeviceSetup } from '@shared/device-protocol';
 import type { GlNews, GlRequest } from '@shared/gl/protocol';
+import type { NetworkRequest } from '@shared/network/protocol';
 import type { Arrival, Departure } from '@shared/peripherals/link';
 import type { JournalChunk, RunMark } from './packed-journal';
 
@@ -101,6 +102,7 @@ export type DeviceMessage =
   | { id: number; reply: unknown }
   | { notice: DeviceNotice }
   | { departure: Departure }
+  | { network: NetworkRequest }
   | { journal: JournalChunk }
   /** A device on a virtual clock waits at this uptime for a `Delivery`. */
   | { reached: number; departures: Departure[] };

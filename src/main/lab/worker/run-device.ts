@@ -1,6 +1,7 @@
 /** Joins a device to the lab. */
 import { connectPeripherals, receiveArrival } from '@android/hardware/peripherals';
 import { host as glHost } from '@android/opengl/engine/host';
+import { connectNetwork } from '@java/net/line/network-line';
 import type { Journal } from '@vm/journal';
 import { BOOT_UPTIME, clockwork } from '@vm/threads/clock';
 import { startMachine } from '@vm/threads/scheduler';
@@ -36,6 +37,7 @@ export function runDevice(
     source instanceof VirtualJournal ? source.departures.push(departure) : send({ departure }),
   );
   glHost.connect((gl) => send({ gl }));
+  connectNetwork((network) => send({ network }));
   let isWarm = false;
   const journal: Journal<Incoming> = {
     millisPerWork: source.millisPerWork,

@@ -22,6 +22,9 @@ import { changeSettings } from './windows/change-settings';
 import { inspectWindows } from './windows/inspect-windows';
 import type { ProcessCommands } from '@shared/process-protocol';
 import { handleProcessCommand, isProcessCommand } from './memory/process-commands';
+import { receiveNetworkNews } from '@java/net/line/network-line';
+import { provideNetworkPolicy } from '@java/net/line/policy';
+import { networkRulesOf, setNetwork } from './network/networking';
 
 const refused = (error: string): StartResult => ({ component: null, error });
 
@@ -39,6 +42,7 @@ export class Device {
     Build.MODEL = `Dreamlab ${setup.profile.name}`;
     placeDevice(setup);
     fileSystem.load(setup.files);
+    provideNetworkPolicy(() => networkRulesOf(this.system));
     this.system = new System(setup, (notice) => {
       // A problem's log lines come before it.
       if (notice.type === 'problem') this.flush();
@@ -128,6 +132,10 @@ export class Device {
         return moveDevice(command);
       case 'configure':
         return changeSettings(system, command.settings);
+      case 'network':
+        return setNetwork(command.on);
+      case 'networkNews':
+        return command.news.forEach(receiveNetworkNews);
       case 'watchScreen':
         return system.composer.watch(command.watching);
     }

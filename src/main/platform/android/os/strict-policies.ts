@@ -1,4 +1,5 @@
 /** What `StrictMode` holds for each thread and process, for the code that enforces it. */
+import { noNetworkOnMainThread } from '@rules/network';
 import { fileUrisMustStayPrivate } from '@rules/system-services';
 import { currentThread, processLocal, type VmThread } from '@vm';
 
@@ -10,7 +11,9 @@ export const processPolicy = processLocal(() => ({
 }));
 
 export function threadMask(): number {
-  return threadMasks.get(currentThread()) ?? 0;
+  const thread = currentThread();
+  const isGuarded = thread.id === thread.process.pid && noNetworkOnMainThread();
+  return threadMasks.get(thread) ?? (isGuarded ? Strict.NETWORK | Strict.OWN_DEATH : 0);
 }
 
 export function setThreadMask(mask: number): void {

@@ -11,6 +11,7 @@ export function initialProperties(): Properties {
   const values = {
     'file.encoding': 'UTF-8',
     'file.separator': '/',
+    'http.agent': `Dalvik/${runsOnArt() ? '2.1.0' : '1.6.0'} (Linux; U; Android; Dreamlab)`,
     'java.class.path': '.',
     'java.class.version': '50.0',
     'java.home': '/system',

@@ -5,6 +5,7 @@ import { Cloneable } from '@java/lang/Cloneable';
 import { IllegalArgumentException } from '@java/lang/exceptions';
 import type { ByteBuffer } from '@java/nio/ByteBuffer';
 import { DigestException, NoSuchAlgorithmException } from './exceptions';
+import { chosenProvider, systemProvider, type Provider, type ProviderChoice } from './Provider';
 
 @java('java.security.MessageDigest', { abstract: {} })
 export class MessageDigest extends JavaObject {
@@ -22,9 +23,11 @@ export class MessageDigest extends JavaObject {
     return (this.running ??= hostCrypto().createHash(this.hostName));
   }
 
-  @api('(Ljava/lang/String;)Ljava/security/MessageDigest;') static getInstance(
-    algorithm: string,
-  ): MessageDigest {
+  @api('(Ljava/lang/String;)Ljava/security/MessageDigest;')
+  @api('(Ljava/lang/String;Ljava/lang/String;)Ljava/security/MessageDigest;')
+  @api('(Ljava/lang/String;Ljava/security/Provider;)Ljava/security/MessageDigest;')
+  static getInstance(algorithm: string, provider?: ProviderChoice): MessageDigest {
+    if (provider !== undefined) chosenProvider(provider);
     const name = algorithm.toLowerCase().replace('sha-', 'sha').replace(/^sha$/, 'sha1');
     if (/^(md5|sha(1|224|256|384|512))$/.test(name)) return new CloneableDigest(algorithm, name);
     throw new NoSuchAlgorithmException(`${algorithm} MessageDigest not available`);
@@ -33,6 +36,10 @@ export class MessageDigest extends JavaObject {
   @api('([B[B)Z') static isEqual(first: Int8Array | null, second: Int8Array | null): boolean {
     if (first === null || second === null) return first === second;
     return first.length === second.length && first.every((byte, index) => byte === second[index]);
+  }
+
+  @api('()Ljava/security/Provider;') getProvider(): Provider {
+    return systemProvider();
   }
 
   @api('()Ljava/lang/String;') getAlgorithm(): string {

@@ -1,6 +1,7 @@
-import { api, entropy, java } from '@vm';
+import { api, entropy, gap, java } from '@vm';
 import { Random } from '@java/util/Random';
 import { NoSuchAlgorithmException } from './exceptions';
+import { chosenProvider, systemProvider, type Provider, type ProviderChoice } from './Provider';
 
 /** It draws on the journal's seed, so that a run can be replayed. It is therefore not secret. */
 @java('java.security.SecureRandom', { newable: true })
@@ -11,9 +12,12 @@ export class SecureRandom extends Random {
     return this;
   }
 
-  @api('(Ljava/lang/String;)Ljava/security/SecureRandom;') static getInstance(
-    algorithm: string,
-  ): SecureRandom {
+  @api('(Ljava/lang/String;)Ljava/security/SecureRandom;')
+  @api('(Ljava/lang/String;Ljava/lang/String;)Ljava/security/SecureRandom;')
+  @api('(Ljava/lang/String;Ljava/security/Provider;)Ljava/security/SecureRandom;')
+  static getInstance(algorithm: string, provider?: ProviderChoice): SecureRandom {
+    if (provider === 'Crypto') gap('The Crypto provider, whose numbers follow from their seed');
+    if (provider !== undefined) chosenProvider(provider);
     if (algorithm.toUpperCase() !== 'SHA1PRNG')
       throw new NoSuchAlgorithmException(`${algorithm} SecureRandom not available`);
     return Object.assign(new SecureRandom(), { algorithm });
@@ -25,6 +29,10 @@ export class SecureRandom extends Random {
 
   @api('(I)[B') static getSeed(length: number): Int8Array {
     return new SecureRandom().generateSeed(length);
+  }
+
+  @api('()Ljava/security/Provider;') getProvider(): Provider {
+    return systemProvider();
   }
 
   @api('()Ljava/lang/String;') getAlgorithm(): string {

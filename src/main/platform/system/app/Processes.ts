@@ -9,6 +9,7 @@ import type { System } from '../System';
 import { AppProcess } from './AppProcess';
 import { Watchdog } from './Watchdog';
 import { BinderProxy } from '@android/os/BinderProxy';
+import { closeEndpointsOf } from '@java/net/line/network-line';
 
 /** Sends a standard stream to the log, a line at a time. */
 function logWriter(): ProcessHost['write'] {
@@ -109,6 +110,7 @@ export class Processes {
     writeLog('I', 'ActivityManager', `Process ${name} (pid ${pid}) has died`, pid);
     app.announce('process', name, 'died');
     BinderProxy.processEnded(app.process);
+    closeEndpointsOf(app.process);
     const failure = described?.kind === 'crashed' ? 'crashed' : 'gap';
     this.system.services.processEnded(app, described ? failure : 'killed');
     this.system.processEnded(app, Boolean(described));

@@ -7,6 +7,7 @@ import {
   receiversCanBePrivate,
   stoppedAppsGetNoBroadcasts,
 } from '@rules/broadcasts';
+import { connectivityNeedsRegisteredReceiver } from '@rules/network';
 import type { InstalledPackage } from '../packages/InstalledPackage';
 import { holdsPermission } from '../packages/permissions';
 import { definitionOf } from '../permissions/definitions';
@@ -40,6 +41,11 @@ function refusalByManifest(
     stoppedAppsGetNoBroadcasts.noted()
   )
     return `Package is stopped: not delivering ${intent} to ${name}`;
+  if (
+    intent.getAction() === 'android.net.conn.CONNECTIVITY_CHANGE' &&
+    connectivityNeedsRegisteredReceiver.noted(owner.manifest.targetSdk)
+  )
+    return `Background execution not allowed: receiving ${intent} to ${name}`;
   const exempt =
     isExemptFromLimits(intent.getAction()) ||
     (permission !== null && definitionOf(permission)?.protection === 'signature');

@@ -13,6 +13,7 @@ import { NotFoundException } from '@android/content/res/NotFoundException';
 import type { AppInfo } from '@shared/device-protocol';
 import { stringOf } from '@vm';
 import { DexLoader } from '@vm/classes/DexLoader';
+import { withheldLibraries } from '../network/withheld-libraries';
 
 export const DREAM_ACTION = 'android.service.dreams.DreamService';
 
@@ -63,9 +64,11 @@ export class InstalledPackage {
   newLoader(): DexLoader {
     const { archive } = this.apk;
     this.loadedCode ??= this.apk.dexFiles();
-    return new DexLoader(this.loadedCode, (path) =>
+    const loader = new DexLoader(this.loadedCode, (path) =>
       archive.has(path) ? archive.read(path) : null,
     );
+    loader.withheld = withheldLibraries(this.manifest);
+    return loader;
   }
 
   get label(): string {

@@ -40,6 +40,8 @@ export class DexLoader {
   readonly scripts = new Set<number>();
   /** Its `java.lang.ClassLoader`, once it has one. */
   mirror: object | null = null;
+  /** The platform's classes that this app does not get, being in a library that it did not ask for. */
+  withheld: RegExp | null = null;
   private readonly resolvers: Resolver[];
   private readonly known = new Map<string, JavaClass | LinkFailure>();
 
@@ -101,14 +103,15 @@ export class DexLoader {
     const known = this.known.get(descriptor);
     if (known) return known;
     const name = nameOfDescriptor(descriptor);
-    const declared = findPlatformClass(name);
+    const isWithheld = this.withheld?.test(name);
+    const declared = isWithheld ? undefined : findPlatformClass(name);
     let found: JavaClass | LinkFailure | null =
       declared && existsOnDevice(declared) ? declared : null;
     for (const resolver of this.resolvers) {
       const definition = found ? null : resolver.dex.findClass(descriptor);
       if (definition) found = this.define(definition, resolver);
     }
-    if (!found && !declared && mayExist(name)) found = undeclaredClass(name);
+    if (!found && !declared && !isWithheld && mayExist(name)) found = undeclaredClass(name);
     if (found) this.known.set(descriptor, found);
     return found;
   }
