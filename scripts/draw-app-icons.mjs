@@ -85,6 +85,21 @@ draw('samples/fireflies', 'icon', 144, (pen) => {
   }
 });
 
+draw('samples/galaxy', 'icon', 144, (pen) => {
+  plate(pen, '#1b1546', '#070716');
+  pen.rotate(-0.6);
+  for (let star = 0; star < 64; star++) {
+    const radius = 6 + star / 2;
+    const angle = (star % 2) * Math.PI + 2.6 * Math.log(radius);
+    const [x, y] = [radius * Math.cos(angle), 0.7 * radius * Math.sin(angle)];
+    disc(pen, x, y, 3.2 - star / 32, '#9db8ffcc');
+  }
+  const glow = pen.createRadialGradient(0, 0, 0, 0, 0, 17);
+  glow.addColorStop(0.2, '#fff4d8');
+  glow.addColorStop(1, '#ffb06000');
+  disc(pen, 0, 0, 17, glow);
+});
+
 draw('samples/serial-terminal', 'icon', 144, (pen) => {
   plate(pen, '#26333f', '#0e1419');
   Object.assign(pen, { strokeStyle: '#5fdba7', lineWidth: 7, lineCap: 'round', lineJoin: 'round' });

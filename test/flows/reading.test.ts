@@ -26,6 +26,7 @@ test('a flow reads alike with a byte-order mark, as UTF-16 and with CRLF', () =>
 
 test.each([
   ['- back\n- tapon: OK', 'line 2: unknown step "tapon"; did you mean tapOn?'],
+  ['- tilt: { yaw: 200 }', 'line 1: yaw takes degrees from -180 to 180, not "200"'],
   ['- constructor', 'line 1: unknown step "constructor"'],
   ['- runScript: a.js', `line 1: Dreamlab does not have Maestro's step "runScript"`],
   ['- tapOn:\n    id: a\n    txt: b', 'line 3: tapOn has no field "txt"'],
@@ -69,6 +70,11 @@ test("the lab's steps take their values as people spell them", () => {
   expect(docks.map(({ steps }) => steps[0].change.dock)).toEqual(['desk', 'desk', 'car', 'none']);
   const turns = actions('[rotate: 270, rotate: 3, rotate: upside-down]');
   expect(turns.map(({ turn }) => turn.quarters)).toEqual([3, 3, 2]);
+  const tilts = actions('[tilt: rest, tilt: { roll: -7.5, flat: true, duration: 1s }]');
+  expect(tilts.map(({ steps }) => steps[0])).toEqual([
+    { type: 'tilt', tilt: { pitch: 0, roll: 0, yaw: 0 } },
+    { type: 'tilt', tilt: { pitch: 0, roll: -7.5, yaw: 0, flat: true }, millis: 1000 },
+  ]);
   const tags = actions('[tag, tag: NTAG213, tag: "virtual:ntag213"]');
   expect(new Set(tags.map(({ spec }) => spec))).toEqual(new Set(['virtual:ntag213']));
 });

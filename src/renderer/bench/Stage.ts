@@ -84,8 +84,7 @@ export class Stage {
       slot?.style.setProperty('--grow', `${pose.scale / rest.scale}`);
       slot?.style.setProperty('--turn', `${pose.turn}deg`);
       // A 3D transform slows a screen down where there is no GPU, so one at rest has none.
-      const length = Math.max(pose.shape.width, pose.shape.height) * pose.scale;
-      slot?.style.setProperty('--tilt', isTurned(pose.tilt) ? cssTilt(pose.tilt, length) : '');
+      slot?.style.setProperty('--tilt', isTurned(pose.tilt) ? cssTilt(pose) : '');
       return pose;
     });
     if (this.scene?.draw(this.layout, this.shown)) this.element.dataset.bodies = 'webgl';

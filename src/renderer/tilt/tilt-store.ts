@@ -22,7 +22,10 @@ export function useTilt(device: DeviceState): Tilt {
 export async function setTilt(device: number, tilt: Tilt): Promise<void> {
   clearTimeout(settling.get(device));
   await ask({ type: 'tilt', device, tilt });
-  if (useOwnTilts.getState()[device] === tilt) useOwnTilts.setState({ [device]: undefined });
+  // The bench's state follows a moment after the reply.
+  setTimeout(() => {
+    if (useOwnTilts.getState()[device] === tilt) useOwnTilts.setState({ [device]: undefined });
+  }, SETTLING_MILLIS);
 }
 
 export function putAtRest(device: number): void {

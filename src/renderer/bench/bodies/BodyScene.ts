@@ -68,14 +68,14 @@ export class BodyScene {
       body.dispose();
       this.bodies.delete(id);
     }
-    for (const { id, shape, x, y, scale, turn, tilt } of poses) {
+    for (const pose of poses) {
+      const { id, shape, x, y, scale, turn } = pose;
       const body = this.bodies.get(id) ?? new Body(shape, this.scene);
       this.bodies.set(id, body);
-      const rows = tiltRows(tilt, Math.max(shape.width, shape.height) * scale);
       body.place(
         new Matrix4()
           .makeTranslation(x, -y, 0)
-          .multiply(new Matrix4().fromArray(rows.flat()).transpose())
+          .multiply(new Matrix4().fromArray(tiltRows(pose).flat()).transpose())
           .multiply(new Matrix4().makeRotationZ(-MathUtils.degToRad(turn)))
           .multiply(new Matrix4().makeScale(scale, scale, scale)),
       );

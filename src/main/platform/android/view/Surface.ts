@@ -1,8 +1,8 @@
 import type { Canvas } from '@android/graphics/Canvas';
-import type { Raster } from '@android/graphics/engine/Raster';
 import { Rect } from '@android/graphics/Rect';
 import { RenderNode } from '@android/graphics/RenderNode';
 import type { SurfaceTexture } from '@android/graphics/SurfaceTexture';
+import type { GlPicture } from '@android/opengl/engine/GlPicture';
 import {
   IllegalArgumentException,
   IllegalStateException,
@@ -15,13 +15,6 @@ import { SurfacePicture } from './SurfacePicture';
 /** The window draws on the tick, and a drawing thread wakes this many milliseconds after it. */
 const WINDOW_HEAD_START = 2;
 
-interface GlFrames {
-  readonly node: RenderNode;
-  readonly width: number;
-  readonly height: number;
-  take(): Steps<Raster | null>;
-}
-
 /** Where frames go: what a view shows, and what all the surfaces made for it share. */
 export class FrameQueue {
   readonly node = new RenderNode();
@@ -29,7 +22,7 @@ export class FrameQueue {
   open = false;
   isOpaque = false;
   /** The picture of the GL surface that draws here. */
-  glPicture: GlFrames | null = null;
+  glPicture: GlPicture | null = null;
   nextFrame = 0;
 
   constructor(readonly posted: () => void) {}
@@ -47,7 +40,7 @@ export class FrameQueue {
   }
 
   /** Takes a frame from EGL. */
-  show(picture: GlFrames): void {
+  show(picture: GlPicture): void {
     if (!this.open) return;
     this.glPicture = picture;
     const canvas = this.node.beginRecording();

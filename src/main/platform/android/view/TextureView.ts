@@ -1,6 +1,7 @@
 import type { Context } from '@android/content/Context';
 import { Bitmap } from '@android/graphics/Bitmap';
 import type { Canvas } from '@android/graphics/Canvas';
+import { NO_DENSITY } from '@android/graphics/density';
 import { Raster } from '@android/graphics/engine/Raster';
 import { Matrix } from '@android/graphics/Matrix';
 import { RecordingCanvas } from '@android/graphics/RecordingCanvas';
@@ -8,7 +9,7 @@ import type { Rect } from '@android/graphics/Rect';
 import { SurfaceTexture } from '@android/graphics/SurfaceTexture';
 import type { AttributeSet } from '@android/util/AttributeSet';
 import { IllegalArgumentException } from '@java/lang/exceptions';
-import { api, blocking, java, javaInterface } from '@vm';
+import { api, blocking, java, javaInterface, runPinned } from '@vm';
 import { View } from './View';
 import type { ViewRoot } from './ViewRoot';
 import type { OnPreDrawListener } from './ViewTreeObserver';
@@ -142,7 +143,14 @@ export class TextureView extends View {
   ): Bitmap | null {
     if (!bitmap || !this.texture) return bitmap;
     const canvas = new RecordingCanvas(bitmap.getWidth(), bitmap.getHeight());
-    this.drawContent(canvas, bitmap.getWidth(), bitmap.getHeight());
+    const { glPicture } = this.texture.queue;
+    // GL's frames stay with the host until somebody asks.
+    if (glPicture) {
+      const frame = new Bitmap(runPinned(glPicture.take()));
+      frame.setDensity(NO_DENSITY);
+      canvas.scale(bitmap.getWidth() / frame.getWidth(), bitmap.getHeight() / frame.getHeight());
+      canvas.drawBitmap(frame, 0, 0, null);
+    } else this.drawContent(canvas, bitmap.getWidth(), bitmap.getHeight());
     bitmap.eraseColor(0);
     bitmap.paint(canvas.finish());
     return bitmap;

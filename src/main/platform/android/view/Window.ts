@@ -18,6 +18,8 @@ import type { LayoutParams } from './LayoutParams';
 import type { Menu } from './Menu';
 import type { MenuItem } from './MenuItem';
 import { MotionEvent } from './MotionEvent';
+import type { SurfaceCallback2 } from './SurfaceHolder';
+import { SurfaceView } from './SurfaceView';
 import type { View } from './View';
 import { SystemBars } from './window/SystemBars';
 import { WindowLayoutParams } from './WindowLayoutParams';
@@ -170,6 +172,16 @@ export abstract class Window extends JavaObject {
   @api('<init>(Landroid/content/Context;)V') initWindow(context: Context): this {
     this.context = context;
     return this;
+  }
+
+  /** The app draws the window's content itself, as on a `SurfaceView` that fills it. */
+  @api('(Landroid/view/SurfaceHolder$Callback2;)V', { since: 9 }) takeSurface(
+    callback: SurfaceCallback2 | null,
+  ): void {
+    if (!callback) return;
+    const view = new SurfaceView().initSurfaceView(this.context);
+    view.getHolder().addCallback(callback);
+    this.setContentView(view);
   }
 
   abstract setContentView(view: View): void;
