@@ -20,7 +20,7 @@
             android:layout_height="wrap_content"
             android:singleLine="true"
             android:ellipsize="end"
-            android:textAppearance="?attr/textAppearanceMedium" />
+            android:textAppearance="?attr/textAppearanceListItemSmall" />
         <TextView
             android:id="@+id/summary"
             android:layout_width="wrap_content"

@@ -22,7 +22,7 @@
 
         <!-- Text -->
         <item name="textColorPrimary">@color/primary_text_holo_dark</item>
-        <item name="textColorSecondary">@color/secondary_text_dark</item>
+        <item name="textColorSecondary">@color/secondary_text_holo_dark</item>
         <item name="textColorTertiary">@color/tertiary_text_dark</item>
         <item name="textColorPrimaryInverse">@color/primary_text_holo_light</item>
         <item name="textColorSecondaryInverse">@color/secondary_text_light</item>

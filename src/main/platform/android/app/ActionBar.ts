@@ -7,7 +7,7 @@ import { LayoutParams, MarginLayoutParams } from '@android/view/LayoutParams';
 import type { View } from '@android/view/View';
 import type { SpinnerAdapter } from '@android/widget/Adapter';
 import type { CharSequence } from '@java/lang/CharSequence';
-import { api, field, java, javaInterface, JavaObject } from '@vm';
+import { api, field, java, javaInterface, JavaObject, gap } from '@vm';
 import type { FragmentTransaction } from './FragmentTransaction';
 
 export interface OnMenuVisibilityListener {
@@ -57,6 +57,10 @@ export const TabListener = javaInterface<TabListener>('android.app.ActionBar$Tab
     setCustomViewResource: 'setCustomView(I)Landroid/app/ActionBar$Tab;',
     getContentDescription: ['()Ljava/lang/CharSequence;', { since: 14 }],
     setContentDescription: ['(Ljava/lang/CharSequence;)Landroid/app/ActionBar$Tab;', { since: 14 }],
+    setContentDescriptionResource: [
+      'setContentDescription(I)Landroid/app/ActionBar$Tab;',
+      { since: 14 },
+    ],
     getTag: '()Ljava/lang/Object;',
     setTag: '(Ljava/lang/Object;)Landroid/app/ActionBar$Tab;',
     setTabListener: '(Landroid/app/ActionBar$TabListener;)Landroid/app/ActionBar$Tab;',
@@ -76,6 +80,7 @@ export abstract class Tab extends JavaObject {
   abstract setCustomViewResource(layout: number): Tab;
   abstract getContentDescription(): CharSequence | null;
   abstract setContentDescription(description: CharSequence | null): Tab;
+  abstract setContentDescriptionResource(id: number): Tab;
   abstract getTag(): unknown;
   abstract setTag(tag: unknown): Tab;
   abstract setTabListener(listener: TabListener | null): Tab;
@@ -257,5 +262,22 @@ export abstract class ActionBar extends JavaObject {
 
   @api('(Z)V') setDisplayShowCustomEnabled(enabled: boolean): void {
     this.setDisplayOptionsMasked(enabled ? ~0 : 0, ActionBar.DISPLAY_SHOW_CUSTOM);
+  }
+
+  /** Only a split bar has anything to do. */
+  @api('(Landroid/graphics/drawable/Drawable;)V', { since: 14 }) setSplitBackgroundDrawable(
+    _drawable: Drawable | null,
+  ): void {}
+
+  @api('()Z', { since: 21 }) isHideOnContentScrollEnabled(): boolean {
+    return false;
+  }
+
+  @api('(Z)V', { since: 21 }) setHideOnContentScrollEnabled(enabled: boolean): void {
+    if (enabled) gap('An action bar that hides as its content scrolls');
+  }
+
+  @api('()I', { since: 21 }) getHideOffset(): number {
+    return 0;
   }
 }

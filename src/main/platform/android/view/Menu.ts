@@ -1,3 +1,5 @@
+import type { ComponentName } from '@android/content/ComponentName';
+import type { Intent } from '@android/content/Intent';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { javaInterface } from '@vm';
 import type { KeyEvent } from './KeyEvent';
@@ -24,6 +26,16 @@ export interface Menu {
   size(): number;
   getItem(index: number): MenuItem;
   close(): void;
+  addIntentOptions(
+    group: number,
+    id: number,
+    order: number,
+    caller: ComponentName | null,
+    specifics: (Intent | null)[] | null,
+    intent: Intent,
+    flags: number,
+    specificItems: (MenuItem | null)[] | null,
+  ): number;
   performShortcut(keyCode: number, event: KeyEvent, flags: number): boolean;
   isShortcutKey(keyCode: number, event: KeyEvent): boolean;
   performIdentifierAction(id: number, flags: number): boolean;
@@ -50,6 +62,8 @@ export const Menu = javaInterface<Menu>('android.view.Menu', {
     size: '()I',
     getItem: ['(I)Landroid/view/MenuItem;', { since: 3 }],
     close: ['()V', { since: 3 }],
+    addIntentOptions:
+      '(IIILandroid/content/ComponentName;[Landroid/content/Intent;Landroid/content/Intent;I[Landroid/view/MenuItem;)I',
     performShortcut: '(ILandroid/view/KeyEvent;I)Z',
     isShortcutKey: '(ILandroid/view/KeyEvent;)Z',
     performIdentifierAction: '(II)Z',

@@ -24,6 +24,8 @@ export class AbsSeekBar extends ProgressBar {
   private thumb: Drawable | null = null;
   private thumbTint?: ColorStateList | null;
   private thumbOffset = 0;
+  private tickMark: Drawable | null = null;
+  private tickTint: ColorStateList | null = null;
   private keyIncrement = 0;
   private dragging = false;
   private downX = 0;
@@ -42,6 +44,8 @@ export class AbsSeekBar extends ProgressBar {
     const styled = styledAttributes(context, attrs, defStyleAttr, defStyleRes);
     if (styled.has('thumbTint')) this.thumbTint = styled.colorStateList('thumbTint');
     this.setThumb(styled.drawable('thumb'));
+    this.tickTint = styled.colorStateList('tickMarkTint');
+    this.tickMark = styled.drawable('tickMark');
     this.thumbOffset = styled.pixelOffset('thumbOffset', this.thumbOffset);
     return this;
   }
@@ -95,6 +99,29 @@ export class AbsSeekBar extends ProgressBar {
     this.keyIncrement = Math.abs(increment);
   }
 
+  @api('()Landroid/graphics/drawable/Drawable;', { since: 24 }) getTickMark(): Drawable | null {
+    return this.tickMark;
+  }
+
+  @api('(Landroid/graphics/drawable/Drawable;)V', { since: 24 }) setTickMark(
+    mark: Drawable | null,
+  ): void {
+    this.tickMark = mark;
+    this.invalidate();
+  }
+
+  @api('()Landroid/content/res/ColorStateList;', { since: 24 })
+  getTickMarkTintList(): ColorStateList | null {
+    return this.tickTint;
+  }
+
+  @api('(Landroid/content/res/ColorStateList;)V', { since: 24 }) setTickMarkTintList(
+    tint: ColorStateList | null,
+  ): void {
+    this.tickTint = tint;
+    this.invalidate();
+  }
+
   override verifyDrawable(drawable: Drawable): boolean {
     return drawable === this.thumb || super.verifyDrawable(drawable);
   }
@@ -106,6 +133,7 @@ export class AbsSeekBar extends ProgressBar {
 
   override onDraw(canvas: Canvas): void {
     super.onDraw(canvas);
+    if (this.tickMark) this.drawTicks(canvas, this.tickMark);
     const { thumb } = this;
     if (!thumb) return;
     const [width, height] = [thumb.getIntrinsicWidth(), thumb.getIntrinsicHeight()];
@@ -159,6 +187,21 @@ export class AbsSeekBar extends ProgressBar {
     const thickness = Math.min(height, this.limits.maxHeight);
     const top = (height - thickness) >> 1;
     track.setBounds(0, top, width, top + thickness);
+  }
+
+  private drawTicks(canvas: Canvas, mark: Drawable): void {
+    const steps = this.getMax() - this.getMin();
+    const [across, down] = [mark.getIntrinsicWidth(), mark.getIntrinsicHeight()].map((size) =>
+      Math.max(1, size >> 1),
+    );
+    const y = this.getHeight() >> 1;
+    if (this.tickTint) mark.mutate().setTintList(this.tickTint);
+    mark.setState(this.getDrawableState());
+    for (let step = 0; steps > 1 && step <= steps; step++) {
+      const x = this.getPaddingLeft() + Math.round((this.trackWidth() * step) / steps);
+      mark.setBounds(x - across, y - down, x + across, y + down);
+      mark.draw(canvas);
+    }
   }
 
   private setDragging(dragging: boolean): void {

@@ -1,5 +1,6 @@
 import type { Context } from '@android/content/Context';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
+import type { Uri } from '@android/net/Uri';
 import type { AttributeSet } from '@android/util/AttributeSet';
 import { ClassCastException, NullPointerException } from '@java/lang/exceptions';
 import { api, java } from '@vm';
@@ -23,6 +24,11 @@ export class ImageSwitcher extends ViewSwitcher {
     drawable: Drawable | null,
   ): void {
     this.nextImage().setImageDrawable(drawable);
+    this.showNext();
+  }
+
+  @api('(Landroid/net/Uri;)V') setImageURI(uri: Uri | null): void {
+    this.nextImage().setImageURI(uri);
     this.showNext();
   }
 

@@ -10,6 +10,7 @@ export class OverScroller extends BaseScroller {
   @api('<init>(Landroid/content/Context;)V')
   @api('<init>(Landroid/content/Context;Landroid/view/animation/Interpolator;)V')
   @api('<init>(Landroid/content/Context;Landroid/view/animation/Interpolator;FF)V')
+  @api('<init>(Landroid/content/Context;Landroid/view/animation/Interpolator;FFZ)V', { since: 11 })
   initOverScroller(context: Context, interpolator: Interpolator | null = null): this {
     this.motion = new ScrollMotion(context, interpolator);
     return this;

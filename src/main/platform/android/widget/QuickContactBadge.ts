@@ -18,6 +18,7 @@ const QUICK_CONTACT = 'android.provider.action.QUICK_CONTACT';
 @java('android.widget.QuickContactBadge', { since: 5, implements: [OnClickListener] })
 export class QuickContactBadge extends ImageView implements OnClickListener {
   private request: Intent | null = null;
+  private excludedTypes: string[] | null = null;
   private badgeOverlay: Drawable | null = null;
 
   @api('<init>(Landroid/content/Context;)V')
@@ -73,12 +74,18 @@ export class QuickContactBadge extends ImageView implements OnClickListener {
     this.invalidate();
   }
 
+  @api('([Ljava/lang/String;)V') setExcludeMimes(types: string[] | null): void {
+    this.excludedTypes = types;
+  }
+
   onClick(_view: View): void {
     const { request } = this;
     if (!request) return;
     const context = this.getContext();
     if (!request.resolveActivity(context.getPackageManager())) gap("A contact's card");
-    context.startActivity(request);
+    context.startActivity(
+      request.clone().putExtra('android.provider.extra.EXCLUDE_MIMES', this.excludedTypes),
+    );
   }
 
   override onDraw(canvas: Canvas): void {

@@ -1,5 +1,6 @@
 import type { Context } from '@android/content/Context';
 import { R } from '@android/R';
+import { Gravity } from '@android/view/Gravity';
 import { ImageButton } from '@android/widget/ImageButton';
 import { LinearLayoutParams, type LinearLayout } from '@android/widget/LinearLayout';
 import { TextView } from '@android/widget/TextView';
@@ -14,6 +15,7 @@ import { barRow } from './bar-views';
 
 const { MATCH_PARENT, WRAP_CONTENT } = LayoutParams;
 const LARGEST_ICON = 32;
+const ROW_CELL = 64;
 const TEXT_BESIDE_ICON_FROM = 480;
 
 /** How many buttons a bar of that many dips has room for, the overflow button among them. */
@@ -41,6 +43,8 @@ function partition(items: MenuEntry[], slots: number): [MenuEntry[], MenuEntry[]
 export class ActionButtons {
   readonly view: LinearLayout;
   readonly popup = new MenuWindow();
+  /** Spreads the buttons over a row of their own. */
+  fillsRow = false;
   private menu: MenuModel | null = null;
   private overflow: MenuEntry[] = [];
   readonly overflowButton: ImageButton;
@@ -63,7 +67,10 @@ export class ActionButtons {
   show(menu: MenuModel | null): void {
     const { widthPixels, density } = this.context.getResources().getDisplayMetrics();
     const width = widthPixels / density;
-    const [buttons, overflow] = partition(menu?.visibleItems() ?? [], slotsFor(width));
+    const [buttons, overflow] = partition(
+      menu?.visibleItems() ?? [],
+      this.fillsRow ? Math.floor(width / ROW_CELL) : slotsFor(width),
+    );
     this.menu = menu;
     this.overflow = overflow;
 
@@ -85,6 +92,7 @@ export class ActionButtons {
         );
       this.view.addViewAtWithParams(detached(view), index, params);
     });
+    if (this.fillsRow) this.spread(views, widthPixels);
   }
 
   /** Says whether there was anything to show. */
@@ -96,6 +104,15 @@ export class ActionButtons {
 
   showSubMenu(menu: SubMenuModel): void {
     this.showPopup(menu, menu.visibleItems());
+  }
+
+  private spread(views: View[], rowWidth: number): void {
+    this.view.setGravity(Gravity.CENTER);
+    const room = rowWidth / views.length - dipToPixels(this.context, ROW_CELL);
+    for (const view of views) {
+      const params = view.getLayoutParams() as LinearLayoutParams;
+      params.leftMargin = params.rightMargin = Math.max(0, Math.floor(room / 2));
+    }
   }
 
   private showPopup(menu: MenuModel, items: MenuEntry[]): void {

@@ -88,6 +88,10 @@ export class StripTab extends Tab {
     return this;
   }
 
+  setContentDescriptionResource(id: number): this {
+    return this.setContentDescription(this.strip.context.getText(id));
+  }
+
   getTag(): unknown {
     return this.tag;
   }

@@ -5,10 +5,12 @@ import {
   type OnNavigationListener,
   type Tab,
 } from '@android/app/ActionBar';
+import type { Activity } from '@android/app/Activity';
 import type { Context } from '@android/content/Context';
 import { styledAttributes, type StyledAttributes } from '@android/content/res/StyledAttributes';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
 import { R } from '@android/R';
+import { detached } from '@android/view/window/furniture';
 import type { SpinnerAdapter } from '@android/widget/Adapter';
 import type { AdapterView } from '@android/widget/AdapterView';
 import { LinearLayout, LinearLayoutParams } from '@android/widget/LinearLayout';
@@ -32,17 +34,23 @@ import {
 import type { TitleArea } from '../window/TitleArea';
 import { WindowProgress } from '../window/WindowProgress';
 import { ActionButtons } from './ActionButtons';
+import { barRow } from './bar-views';
 import { BarLayout, type BarState } from './BarLayout';
 import { StripTab, TabStrip } from './TabStrip';
 
-const { MATCH_PARENT } = LayoutParams;
+const { MATCH_PARENT, WRAP_CONTENT } = LayoutParams;
 const TAB_HEIGHT = 48;
+/** From this many dips a bar has room for its tabs and all its actions in one row. */
+const WIDE = 480;
+const SPLIT_WHEN_NARROW = 1;
 
 /** The action bar that a window's theme gives it. */
 @java('com.android.internal.app.WindowDecorActionBar', { hidden: true })
 export class WindowActionBar extends ActionBar implements TitleArea {
   view!: LinearLayout;
   actions!: ActionButtons;
+  /** Holds the actions at the foot of the window, where the bar is split. */
+  foot: LinearLayout | null = null;
   private window!: DecoratedWindow;
   private context!: Context;
   private themedContext!: Context;
@@ -50,6 +58,7 @@ export class WindowActionBar extends ActionBar implements TitleArea {
   private progress!: WindowProgress;
   private state!: BarState;
   private strip: TabStrip | null = null;
+  private stackedBackground: Drawable | null = null;
   private list: AdapterView<SpinnerAdapter> | null = null;
   private mode = ActionBar.NAVIGATION_MODE_STANDARD;
   private titleChosen = false;
@@ -79,6 +88,8 @@ export class WindowActionBar extends ActionBar implements TitleArea {
       this.layout.view,
       new LinearLayoutParams(MATCH_PARENT, this.rowHeight()),
     );
+
+    if (this.splits()) this.makeFoot(style);
 
     const custom = style.resourceId('customNavigationLayout', 0);
     this.state = {
@@ -116,6 +127,7 @@ export class WindowActionBar extends ActionBar implements TitleArea {
 
   showMenu(menu: MenuModel | null): void {
     this.actions.show(menu);
+    this.showFoot();
     const expandedView = menu?.expanded?.getActionView() ?? null;
     if (expandedView !== this.state.expandedView) this.change({ expandedView });
   }
@@ -126,6 +138,7 @@ export class WindowActionBar extends ActionBar implements TitleArea {
 
   configurationChanged(): void {
     this.layout.view.setLayoutParams(new LinearLayoutParams(MATCH_PARENT, this.rowHeight()));
+    this.placeTabs();
     this.window.optionsMenu.menuChanged();
   }
 
@@ -224,7 +237,13 @@ export class WindowActionBar extends ActionBar implements TitleArea {
   }
 
   setStackedBackgroundDrawable(drawable: Drawable | null): void {
-    this.tabStrip().view.setBackground(drawable);
+    this.tabStrip();
+    this.stackedBackground = drawable;
+    this.placeTabs();
+  }
+
+  override setSplitBackgroundDrawable(drawable: Drawable | null): void {
+    this.foot?.setBackground(drawable);
   }
 
   getElevation(): number {
@@ -269,9 +288,9 @@ export class WindowActionBar extends ActionBar implements TitleArea {
 
   setNavigationMode(mode: number): void {
     this.mode = mode;
-    setShown(this.layout.navigation, this.hasList());
+    if (this.list) setShown(this.list, this.hasList());
     const strip = this.tabStrip();
-    setShown(strip.view, this.hasTabs());
+    this.placeTabs();
     strip.setActive(this.hasTabs());
   }
 
@@ -300,7 +319,7 @@ export class WindowActionBar extends ActionBar implements TitleArea {
         navigation,
       ) as AdapterView<SpinnerAdapter>;
       navigation.addView(this.list);
-      setShown(navigation, this.hasList());
+      setShown(this.list, this.hasList());
     }
     this.list.setAdapter(adapter);
     this.list.setOnItemSelectedListener({
@@ -378,14 +397,40 @@ export class WindowActionBar extends ActionBar implements TitleArea {
   private tabStrip(): TabStrip {
     if (this.strip) return this.strip;
     this.strip = new TabStrip(this.layout.view.getContext(), this.context);
-    const { view } = this.strip;
-    view.setBackground(this.style().drawable('backgroundStacked'));
-    setShown(view, this.hasTabs());
-    this.view.addViewWithParams(
-      view,
-      new LinearLayoutParams(MATCH_PARENT, dipToPixels(this.context, TAB_HEIGHT)),
-    );
+    this.stackedBackground = this.style().drawable('backgroundStacked');
+    this.placeTabs();
     return this.strip;
+  }
+
+  private placeTabs(): void {
+    if (!this.strip) return;
+    const view = detached(this.strip.view);
+    const embedded = this.isWide();
+    view.setBackground(embedded ? null : this.stackedBackground);
+    setShown(view, this.hasTabs());
+    if (embedded) this.layout.navigation.addViewSized(view, WRAP_CONTENT, this.rowHeight());
+    else this.view.addViewSized(view, MATCH_PARENT, dipToPixels(this.context, TAB_HEIGHT));
+  }
+
+  private isWide(): boolean {
+    const { widthPixels, density } = this.context.getResources().getDisplayMetrics();
+    return widthPixels / density >= WIDE;
+  }
+
+  /** Material's bar never splits. */
+  private splits(): boolean {
+    const options = (this.context as Partial<Activity>).system?.info.uiOptions ?? 0;
+    return (options & SPLIT_WHEN_NARROW) !== 0 && lookOf(this.context) === 'holo' && !this.isWide();
+  }
+
+  private makeFoot(style: StyledAttributes): void {
+    this.foot = barRow(this.context);
+    this.foot.setBackground(
+      style.drawable('backgroundSplit') ?? style.drawable('backgroundStacked'),
+    );
+    this.foot.addViewSized(detached(this.actions.view), MATCH_PARENT, this.rowHeight());
+    this.actions.fillsRow = true;
+    setShown(this.foot, false);
   }
 
   private homePressed(): void {
@@ -397,7 +442,12 @@ export class WindowActionBar extends ActionBar implements TitleArea {
 
   private setVisible(visible: boolean): void {
     setShown(this.view, visible);
+    this.showFoot();
     this.view.requestApplyInsets();
+  }
+
+  private showFoot(): void {
+    if (this.foot) setShown(this.foot, this.isShowing() && this.actions.view.getChildCount() > 0);
   }
 
   private change(changes: Partial<BarState>): void {

@@ -8,6 +8,7 @@ import type { KeyEvent } from '../KeyEvent';
 import { Menu } from '../Menu';
 import { SubMenu } from '../SubMenu';
 import type { View } from '../View';
+import { addIntentOptions } from './intent-options';
 import { MenuEntry } from './MenuEntry';
 
 /** Where each category sorts: none, container, system, secondary, alternative, selected alternative. */
@@ -158,6 +159,23 @@ export class MenuModel extends JavaObject implements Menu {
 
   performShortcut(_keyCode: number, event: KeyEvent, flags: number): boolean {
     return this.perform(this.itemForKey(event), flags);
+  }
+
+  addIntentOptions(
+    ...[group, id, order, caller, specifics, intent, flags, specificItems]: Parameters<
+      Menu['addIntentOptions']
+    >
+  ): number {
+    return addIntentOptions(this, {
+      group,
+      id,
+      order,
+      caller,
+      specifics,
+      intent,
+      flags,
+      specificItems,
+    });
   }
 
   performIdentifierAction(id: number, flags: number): boolean {

@@ -433,7 +433,8 @@ export class DecoratedWindow extends Window {
 
   private arrange(frame: LinearLayout, content: FrameLayout): void {
     const above = this.titleArea?.view;
-    const filling = new LinearLayoutParams(MATCH_PARENT, MATCH_PARENT);
+    const foot = this.peekActionBar()?.foot;
+    const filling = new LinearLayoutParams(MATCH_PARENT, MATCH_PARENT, foot ? 1 : 0);
     if (above && this.isBarOverlaid()) {
       const stack = new FrameLayout().initFrameLayout(this.getContext());
       stack.addView(content);
@@ -443,6 +444,7 @@ export class DecoratedWindow extends Window {
       if (above) frame.addView(above);
       frame.addViewWithParams(content, filling);
     }
+    if (foot) frame.addView(foot);
   }
 
   private makeTitleArea(frame: LinearLayout): TitleArea | null {

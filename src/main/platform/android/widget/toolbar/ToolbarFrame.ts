@@ -166,6 +166,7 @@ export abstract class ToolbarFrame extends ViewGroup {
     return params instanceof ToolbarLayoutParams;
   }
 
+  @api('()Landroid/widget/Toolbar$LayoutParams;')
   override generateDefaultLayoutParams(): LayoutParams {
     return new ToolbarLayoutParams().initToolbarLayoutParams(
       LayoutParams.WRAP_CONTENT,
@@ -173,10 +174,14 @@ export abstract class ToolbarFrame extends ViewGroup {
     );
   }
 
+  @api('(Landroid/util/AttributeSet;)Landroid/widget/Toolbar$LayoutParams;')
   override generateLayoutParams(attrs: AttributeSet): LayoutParams {
     return new ToolbarLayoutParams().initToolbarLayoutParamsFromXml(this.getContext(), attrs);
   }
 
+  @api(
+    'generateLayoutParams(Landroid/view/ViewGroup$LayoutParams;)Landroid/widget/Toolbar$LayoutParams;',
+  )
   override convertLayoutParams(params: LayoutParams): LayoutParams {
     return new ToolbarLayoutParams().initToolbarLayoutParamsFrom(params);
   }

@@ -1,0 +1,5 @@
+package org.dreamlab.widgets;
+
+import android.app.AliasActivity;
+
+public class Alias extends AliasActivity {}
