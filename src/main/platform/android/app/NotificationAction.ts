@@ -51,6 +51,11 @@ export class NotificationAction extends JavaObject {
   @api('()Landroid/app/Notification$Action;') override clone(): NotificationAction {
     return Object.assign(new NotificationAction(), this, { extras: this.extras.clone() });
   }
+
+  /** None can be added, since the shade takes no replies. */
+  @api('()[Landroid/app/RemoteInput;', { since: 20 }) getRemoteInputs(): null {
+    return null;
+  }
 }
 
 @java('android.app.Notification$Action$Builder', { since: 20 })

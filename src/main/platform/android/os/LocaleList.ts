@@ -65,4 +65,12 @@ export class LocaleList extends JavaObject {
   override toString(): string {
     return `[${this.locales.map((locale) => locale.toString()).join(',')}]`;
   }
+
+  /** The first that shares its language with one of those supported, or else the first of all. */
+  @api('([Ljava/lang/String;)Ljava/util/Locale;') getFirstMatch(
+    supported: string[],
+  ): Locale | null {
+    const languages = supported.map((tag) => Locale.forLanguageTag(tag).getLanguage());
+    return this.locales.find((each) => languages.includes(each.getLanguage())) ?? this.get(0);
+  }
 }

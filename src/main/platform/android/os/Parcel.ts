@@ -11,6 +11,7 @@ import { createParcelable, readTagged, writeTagged, type SparseValues } from './
 import { parcelCreator, type Creator, type Parcelable } from './Parcelable';
 import { ParcelCalls } from './ParcelCalls';
 import { readSerializable, writeSerializable } from './parcel-serializable';
+import { SparseBooleanArray } from '../util/SparseBooleanArray';
 
 /** Class loaders are not taken into account: a process has one, and every class is found there. */
 @java('android.os.Parcel')
@@ -275,12 +276,15 @@ export class Parcel extends ParcelCalls {
   }
 
   @api('(Ljava/lang/ClassLoader;)Ljava/util/ArrayList;')
+  @api('(Ljava/lang/ClassLoader;Ljava/lang/Class;)Ljava/util/ArrayList;', { since: 33 })
   readArrayList(): ArrayList<unknown> | null {
     const values = this.readArray();
     return values && listOf(values);
   }
 
-  @api('(Ljava/util/List;Ljava/lang/ClassLoader;)V') readList(into: List<unknown>): void {
+  @api('(Ljava/util/List;Ljava/lang/ClassLoader;)V')
+  @api('(Ljava/util/List;Ljava/lang/ClassLoader;Ljava/lang/Class;)V', { since: 33 })
+  readList(into: List<unknown>): void {
     for (const value of this.readArray() ?? []) into.add(value);
   }
 
@@ -291,10 +295,11 @@ export class Parcel extends ParcelCalls {
     });
   }
 
-  @api('(Ljava/lang/ClassLoader;)Ljava/util/HashMap;') readHashMap(): HashMap<
-    unknown,
-    unknown
-  > | null {
+  @api('(Ljava/lang/ClassLoader;)Ljava/util/HashMap;')
+  @api('(Ljava/lang/ClassLoader;Ljava/lang/Class;Ljava/lang/Class;)Ljava/util/HashMap;', {
+    since: 33,
+  })
+  readHashMap(): HashMap<unknown, unknown> | null {
     const map = new HashMap<unknown, unknown>();
     return this.readEach(() => map.put(this.readValue(), this.readValue())) && map;
   }
@@ -311,7 +316,23 @@ export class Parcel extends ParcelCalls {
     }
   }
 
+  @api('(Landroid/util/SparseBooleanArray;)V') writeSparseBooleanArray(
+    values: SparseBooleanArray | null,
+  ): void {
+    this.writeInt(values?.size() ?? -1);
+    for (let index = 0; values && index < values.size(); index++) {
+      this.writeInt(values.keyAt(index));
+      this.writeBoolean(values.valueAt(index));
+    }
+  }
+
+  @api('()Landroid/util/SparseBooleanArray;') readSparseBooleanArray(): SparseBooleanArray | null {
+    const values = new SparseBooleanArray();
+    return this.readEach(() => values.put(this.readInt(), this.readBoolean())) && values;
+  }
+
   @api('(Ljava/lang/ClassLoader;)Landroid/util/SparseArray;')
+  @api('(Ljava/lang/ClassLoader;Ljava/lang/Class;)Landroid/util/SparseArray;', { since: 33 })
   readSparseArray(): SparseValues | null {
     const values = new (platformConstructor<new () => SparseValues>('android.util.SparseArray'))();
     return this.readEach(() => values.put(this.readInt(), this.readValue())) && values;
@@ -341,7 +362,9 @@ export class Parcel extends ParcelCalls {
     value?.writeToParcel(this, flags);
   }
 
-  @api('(Ljava/lang/ClassLoader;)Landroid/os/Parcelable;') readParcelable<T>(): T | null {
+  @api('(Ljava/lang/ClassLoader;)Landroid/os/Parcelable;')
+  @api('(Ljava/lang/ClassLoader;Ljava/lang/Class;)Ljava/lang/Object;', { since: 33 })
+  readParcelable<T>(): T | null {
     const className = this.readString();
     return className === null ? null : (createParcelable(this, className) as T);
   }
@@ -416,7 +439,9 @@ export class Parcel extends ParcelCalls {
     writeSerializable(this, value);
   }
 
-  @api('()Ljava/io/Serializable;') readSerializable(): unknown {
+  @api('()Ljava/io/Serializable;')
+  @api('(Ljava/lang/ClassLoader;Ljava/lang/Class;)Ljava/lang/Object;', { since: 33 })
+  readSerializable(): unknown {
     return readSerializable(this);
   }
 

@@ -4,6 +4,7 @@ import { checkArgument, checkSlice } from '@java/util/checks';
 import { IOException } from './exceptions';
 import { Reader } from './Reader';
 import { andThen, forward } from './steps';
+import { ReferencePipeline } from '@java/util/stream/ReferencePipeline';
 
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
@@ -73,6 +74,10 @@ export class BufferedReader extends Reader {
     this.source = null;
     this.text = '';
     if (source) return forward(source, 'close');
+  }
+
+  @api('()Ljava/util/stream/Stream;', { since: 24 }) lines(): ReferencePipeline {
+    return new ReferencePipeline(linesOf(this));
   }
 
   private open(): Reader {
@@ -194,4 +199,8 @@ export class LineNumberReader extends BufferedReader {
     super.reset();
     this.lineNumber = this.markedLine;
   }
+}
+
+function* linesOf(reader: BufferedReader): Iterable<string> {
+  for (let line; (line = reader.readLine()) !== null;) yield line;
 }

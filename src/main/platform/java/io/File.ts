@@ -15,6 +15,7 @@ import {
 } from './storage/app-access';
 import { CAPACITY, fileSystem, type FileNode } from './storage/file-system';
 import { canonicalPath, nameOf, parentOf } from './storage/paths';
+import { FilePath } from '@java/nio/file/Path';
 
 export interface FileFilter {
   accept(file: File): boolean;
@@ -141,6 +142,10 @@ export class File extends JavaObject {
 
   private get node(): FileNode | null {
     return visibleNode(this.path);
+  }
+
+  @api('()Ljava/nio/file/Path;', { since: 26 }) toPath(): FilePath {
+    return new FilePath(this.getPath());
   }
 
   @api('()Z') exists(): boolean {

@@ -57,6 +57,12 @@ export class ClassLoader extends JavaObject {
   ): InputStream | null {
     return this.parent?.getResourceAsStream(name) ?? null;
   }
+
+  @api('(Ljava/lang/String;)Ljava/io/InputStream;') static getSystemResourceAsStream(
+    name: string,
+  ): InputStream | null {
+    return ClassLoader.getSystemClassLoader().getResourceAsStream(name);
+  }
 }
 
 @java('java.lang.BootClassLoader', { hidden: true })

@@ -23,6 +23,8 @@ import { doubleToString, floatToString } from './numbers/float-text';
 import { badStringIndex, checkStringRange, checkStringRegion } from './string-bounds';
 import * as strings from './strings';
 import { JAVA_CLASSES } from './unicode';
+import type { IntPipeline } from '../util/stream/number-pipelines';
+import { TextStreams } from '../util/stream/sources';
 
 /** The languages with case rules of their own. */
 const SPECIAL_CASING = new Set(['tr', 'az', 'lt']);
@@ -193,6 +195,15 @@ export class JavaString extends JavaObject {
 
   @api('()I') length(this: string): number {
     return this.length;
+  }
+
+  // A string is no instance of a class here, so it does not inherit `CharSequence`'s defaults.
+  @api('()Ljava/util/stream/IntStream;', { since: 24 }) chars(this: string): IntPipeline {
+    return TextStreams.prototype.chars.call(this);
+  }
+
+  @api('()Ljava/util/stream/IntStream;', { since: 24 }) codePoints(this: string): IntPipeline {
+    return TextStreams.prototype.codePoints.call(this);
   }
 
   @api('()Z', { since: 9 }) isEmpty(this: string): boolean {

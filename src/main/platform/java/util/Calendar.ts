@@ -17,6 +17,7 @@ import {
   type WeekRules,
 } from './time/calendar-fields';
 import { TimeZone } from './TimeZone';
+import { Instant } from '@java/time/Instant';
 
 interface WeekInfo {
   /** Monday is 1 and Sunday 7. */
@@ -264,6 +265,10 @@ export abstract class Calendar extends JavaObject implements Comparable {
     );
     const settings = `lenient=${this.lenient},zone=${this.zone},firstDayOfWeek=${this.week.firstDay},minimalDaysInFirstWeek=${this.week.minimalDays}`;
     return `${this.$class.name}[time=${this.instant ?? '?'},${settings},${fields.join(',')}]`;
+  }
+
+  @api('()Ljava/time/Instant;', { since: 26 }) toInstant(): Instant {
+    return Instant.ofEpochMilli(this.getTimeInMillis());
   }
 
   private setWeekRules(week: WeekRules): void {

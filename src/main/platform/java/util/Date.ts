@@ -14,6 +14,8 @@ import {
   type CivilTime,
 } from './time/civil';
 import { TimeZone } from './TimeZone';
+import { Instant } from '@java/time/Instant';
+import { DateFormat } from '@java/text/DateFormat';
 
 function wallOf(year: number, month: number, day: number, millis: number): number {
   return epochDayOf(year, month, day) * DAY_MILLIS + millis;
@@ -161,6 +163,20 @@ export class JavaDate extends JavaObject implements Comparable {
       TimeZone.getDefault().nameAt(this.millis, TimeZone.SHORT, Locale.US),
       time.year > 0 ? time.year : 1 - time.year,
     ].join(' ');
+  }
+
+  @api('(Ljava/time/Instant;)Ljava/util/Date;', { since: 26 }) static from(
+    instant: Instant,
+  ): JavaDate {
+    return new JavaDate().initDate(instant.toEpochMilli());
+  }
+
+  @api('()Ljava/time/Instant;', { since: 26 }) toInstant(): Instant {
+    return Instant.ofEpochMilli(this.getTime());
+  }
+
+  @api('()Ljava/lang/String;') override toLocaleString(): string {
+    return DateFormat.getDateTimeInstance().formatDate(this);
   }
 
   private local(): CivilTime {

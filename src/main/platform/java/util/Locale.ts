@@ -4,6 +4,7 @@ import { Serializable } from '@java/io/Serializable';
 import { Cloneable } from '@java/lang/Cloneable';
 import { Enum } from '@java/lang/Enum';
 import { NullPointerException, RuntimeException } from '@java/lang/exceptions';
+import { availableTags, isoCountries, isoLanguages } from './locale/iso-codes';
 
 /** `Locale` keeps the codes that ISO 639 has withdrawn. */
 const OLD_CODES = new Map([
@@ -141,6 +142,18 @@ export class Locale extends JavaObject {
     const locale = new Locale().initLocale(language === 'und' ? '' : language, country, variant);
     locale.script = script.slice(0, 1).toUpperCase() + script.slice(1).toLowerCase();
     return locale;
+  }
+
+  @api('()[Ljava/util/Locale;') static getAvailableLocales(): Locale[] {
+    return availableTags().map((tag) => Locale.forLanguageTag(tag));
+  }
+
+  @api('()[Ljava/lang/String;') static getISOCountries(): string[] {
+    return isoCountries();
+  }
+
+  @api('()[Ljava/lang/String;') static getISOLanguages(): string[] {
+    return isoLanguages();
   }
 
   @api('()Ljava/lang/String;') getLanguage(): string {

@@ -14,6 +14,7 @@ import {
   type CivilTime,
 } from './time/civil';
 import { ZoneRules } from './time/zone-rules';
+import { ZoneId } from '@java/time/ZoneId';
 
 const chosenDefault = processLocal(() => ({ zone: null as TimeZone | null }));
 
@@ -180,6 +181,21 @@ export class TimeZone extends JavaObject {
 
   override toString(): string {
     return `${this.$class.name}[id="${this.id}",mRawOffset=${this.getRawOffset()},mUseDst=${this.useDaylightTime()}]`;
+  }
+
+  @api('getTimeZone(Ljava/time/ZoneId;)Ljava/util/TimeZone;', { since: 26 }) static ofZoneId(
+    zone: ZoneId,
+  ): TimeZone {
+    return TimeZone.getTimeZone(
+      zone
+        .getId()
+        .replace(/^Z$/, 'UTC')
+        .replace(/^(UTC?)?([+-])/, 'GMT$2'),
+    );
+  }
+
+  @api('()Ljava/time/ZoneId;', { since: 26 }) toZoneId(): ZoneId {
+    return ZoneId.of(this.getID());
   }
 }
 

@@ -1,5 +1,5 @@
 /** Where streams come from. */
-import { api, javaDefaults } from '@vm';
+import { api, javaDefaults, stringOf } from '@vm';
 import { Collection } from '../Collection';
 import type { Supplier, UnaryOperator } from '../function/interfaces';
 import type {
@@ -15,6 +15,7 @@ import { DoubleStream, IntStream, LongStream, Stream } from './interfaces';
 import { DoublePipeline, IntPipeline, LongPipeline } from './number-pipelines';
 import { endless } from './Pipeline';
 import { ReferencePipeline } from './ReferencePipeline';
+import { CharSequence } from '@java/lang/CharSequence';
 
 function* counting<T extends number | bigint>(from: T, last: T): Iterable<T> {
   for (let value = from; value <= last; value++) yield value;
@@ -185,5 +186,22 @@ export class StreamSources {
         (value) => next.apply(value),
       ),
     );
+  }
+}
+
+@javaDefaults(CharSequence)
+export class TextStreams {
+  @api('()Ljava/util/stream/IntStream;', { since: 24 }) chars(this: CharSequence): IntPipeline {
+    return new IntPipeline(
+      stringOf(this)
+        .split('')
+        .map((char) => char.charCodeAt(0)),
+    );
+  }
+
+  @api('()Ljava/util/stream/IntStream;', { since: 24 }) codePoints(
+    this: CharSequence,
+  ): IntPipeline {
+    return new IntPipeline(Array.from(stringOf(this), (char) => char.codePointAt(0) ?? 0));
   }
 }
