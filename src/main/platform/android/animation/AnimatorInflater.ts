@@ -1,5 +1,3 @@
-import { api, java, JavaObject } from '@vm';
-import { RuntimeException } from '@java/lang/exceptions';
 import type { StyledAttributes } from '@android/content/res/StyledAttributes';
 import { morphHolder } from '@android/graphics/drawable/vector/morph-holder';
 import { parsePathData, pathOfSteps } from '@android/graphics/drawable/vector/path-data';
@@ -8,6 +6,8 @@ import { TypedValue } from '@android/util/TypedValue';
 import { AnimationDocument, type Themed } from '@android/view/animation/AnimationDocument';
 import { interpolatorFrom } from '@android/view/animation/interpolators';
 import type { XmlElement } from '@apk/resources/binary-xml';
+import { RuntimeException } from '@java/lang/exceptions';
+import { api, java, JavaObject } from '@vm';
 import type { Animator } from './Animator';
 import { AnimatorSet } from './AnimatorSet';
 import { ArgbEvaluator } from './evaluators';
@@ -140,6 +140,11 @@ function inflate(document: AnimationDocument, element: XmlElement): Animator {
   return set;
 }
 
+/** Android takes an `item` at any depth, and Material wraps its selectors in a `set`. */
+function itemsOf(element: XmlElement): XmlElement[] {
+  return element.name === 'item' ? [element] : element.children.flatMap(itemsOf);
+}
+
 @java('android.animation.AnimatorInflater', { since: 11, newable: true })
 export class AnimatorInflater extends JavaObject {
   @api('(Landroid/content/Context;I)Landroid/animation/Animator;') static loadAnimator(
@@ -154,7 +159,7 @@ export class AnimatorInflater extends JavaObject {
   static loadStateListAnimator(context: Themed, id: number): StateListAnimator {
     const document = new AnimationDocument(context, id);
     const list = new StateListAnimator();
-    for (const item of document.root.children) {
+    for (const item of itemsOf(document.root)) {
       const attributes = document.at(item);
       const states: number[] = [];
       for (let index = 0; index < attributes.getAttributeCount(); index++) {

@@ -478,7 +478,7 @@ export class Canvas extends CanvasState {
     this.recorder.matrix = before;
   }
 
-  drawRenderNode(node: RenderNode): void {
+  @api('(Landroid/graphics/RenderNode;)V', { since: 29 }) drawRenderNode(node: RenderNode): void {
     this.recorder.drawNode(node);
   }
 
@@ -592,4 +592,7 @@ export class Canvas extends CanvasState {
   ): void {
     this.drawTextRange(text, start, endOrCount, x, y, paint);
   }
+
+  /** A node casts its shadow wherever it is drawn, and in the order that it is drawn. */
+  @api('()V', { since: 29 }) @api('disableZ()V', { since: 29 }) enableZ(): void {}
 }

@@ -1,12 +1,22 @@
-import { java } from '@vm';
 import { UnsupportedOperationException } from '@java/lang/exceptions';
+import { api, java } from '@vm';
 import { Canvas } from './Canvas';
 import { NO_DENSITY } from './density';
 import type { DisplayList } from './engine/DisplayList';
 import { Recorder } from './engine/Recorder';
+import type { RenderNode } from './RenderNode';
+
+@java('android.view.DisplayListCanvas', { hidden: true })
+export class DisplayListCanvas extends Canvas {
+  @api('drawRenderNode(Landroid/view/RenderNode;)V', { hidden: true }) drawHiddenRenderNode(
+    node: RenderNode,
+  ): void {
+    this.drawRenderNode(node);
+  }
+}
 
 @java('android.graphics.RecordingCanvas', { hidden: true })
-export class RecordingCanvas extends Canvas {
+export class RecordingCanvas extends DisplayListCanvas {
   /** What `isHardwareAccelerated` says. A window that is not accelerated turns it off. */
   accelerated = true;
 

@@ -7,6 +7,7 @@ import type {
   PathData,
 } from '@shared/display/display-list';
 import type { Box, Projection } from '@shared/display/geometry';
+import { api, java, JavaObject } from '@vm';
 import { NO_PAINT } from './CanvasState';
 import { EMPTY_LIST, type RetainedNode } from './engine/DisplayList';
 import { evenRadii, plainPath, roundRectCommands } from './geometry/outlines';
@@ -61,7 +62,8 @@ type Settings = ReturnType<typeof initialSettings>;
 let lastNodeId = 0;
 
 /** A display list that is kept, with where and how to draw it. Setters say if anything changed. */
-export class RenderNode implements RetainedNode {
+@java('dreamlab.RenderNode', { hidden: true })
+export class RenderNode extends JavaObject implements RetainedNode {
   readonly id = ++lastNodeId;
   list = EMPTY_LIST;
   private readonly settings = initialSettings();
@@ -81,7 +83,7 @@ export class RenderNode implements RetainedNode {
     return (this.recording = new RecordingCanvas(width, height));
   }
 
-  endRecording(): void {
+  @api('()V') endRecording(): void {
     if (!this.recording)
       throw new IllegalStateException(
         'No recording in progress, forgot to call #beginRecording()?',
@@ -90,14 +92,14 @@ export class RenderNode implements RetainedNode {
     this.recording = null;
   }
 
-  hasDisplayList(): boolean {
+  @api('()Z') hasDisplayList(): boolean {
     return this.list !== EMPTY_LIST;
   }
-  discardDisplayList(): void {
+  @api('()V') discardDisplayList(): void {
     this.list = EMPTY_LIST;
   }
 
-  setPosition(left: number, top: number, right: number, bottom: number): boolean {
+  @api('(IIII)Z') setPosition(left: number, top: number, right: number, bottom: number): boolean {
     const changes = [
       this.change('left', left),
       this.change('top', top),
@@ -107,180 +109,183 @@ export class RenderNode implements RetainedNode {
     return changes.includes(true);
   }
 
-  offsetLeftAndRight(by: number): boolean {
+  @api('(I)Z') offsetLeftAndRight(by: number): boolean {
     const { left, top, right, bottom } = this.settings;
     return this.setPosition(left + by, top, right + by, bottom);
   }
-  offsetTopAndBottom(by: number): boolean {
+  @api('(I)Z') offsetTopAndBottom(by: number): boolean {
     const { left, top, right, bottom } = this.settings;
     return this.setPosition(left, top + by, right, bottom + by);
   }
-  getWidth(): number {
+  @api('()I') getWidth(): number {
     return this.settings.right - this.settings.left;
   }
-  getHeight(): number {
+  @api('()I') getHeight(): number {
     return this.settings.bottom - this.settings.top;
   }
 
-  getLeft(): number {
+  @api('()I') getLeft(): number {
     return this.settings.left;
   }
 
-  getTop(): number {
+  @api('()I') getTop(): number {
     return this.settings.top;
   }
 
-  getRight(): number {
+  @api('()I') getRight(): number {
     return this.settings.right;
   }
 
-  getBottom(): number {
+  @api('()I') getBottom(): number {
     return this.settings.bottom;
   }
 
-  getTranslationX(): number {
+  @api('()F') getTranslationX(): number {
     return this.settings.translationX;
   }
 
-  setTranslationX(value: number): boolean {
+  @api('(F)Z') setTranslationX(value: number): boolean {
     return this.change('translationX', value);
   }
 
-  getTranslationY(): number {
+  @api('()F') getTranslationY(): number {
     return this.settings.translationY;
   }
 
-  setTranslationY(value: number): boolean {
+  @api('(F)Z') setTranslationY(value: number): boolean {
     return this.change('translationY', value);
   }
 
-  getTranslationZ(): number {
+  @api('()F') getTranslationZ(): number {
     return this.settings.translationZ;
   }
 
-  setTranslationZ(value: number): boolean {
+  @api('(F)Z') setTranslationZ(value: number): boolean {
     return this.change('translationZ', value);
   }
 
-  getElevation(): number {
+  @api('()F') getElevation(): number {
     return this.settings.elevation;
   }
 
-  setElevation(value: number): boolean {
+  @api('(F)Z') setElevation(value: number): boolean {
     return this.change('elevation', value);
   }
 
-  getScaleX(): number {
+  @api('()F') getScaleX(): number {
     return this.settings.scaleX;
   }
 
-  setScaleX(value: number): boolean {
+  @api('(F)Z') setScaleX(value: number): boolean {
     return this.change('scaleX', value);
   }
 
-  getScaleY(): number {
+  @api('()F') getScaleY(): number {
     return this.settings.scaleY;
   }
 
-  setScaleY(value: number): boolean {
+  @api('(F)Z') setScaleY(value: number): boolean {
     return this.change('scaleY', value);
   }
 
-  getRotationX(): number {
+  @api('()F') getRotationX(): number {
     return this.settings.rotationX;
   }
 
-  setRotationX(value: number): boolean {
+  @api('(F)Z') setRotationX(value: number): boolean {
     return this.change('rotationX', value);
   }
 
-  getRotationY(): number {
+  @api('()F') getRotationY(): number {
     return this.settings.rotationY;
   }
 
-  setRotationY(value: number): boolean {
+  @api('(F)Z') setRotationY(value: number): boolean {
     return this.change('rotationY', value);
   }
 
-  getRotationZ(): number {
+  @api('()F') getRotationZ(): number {
     return this.settings.rotationZ;
   }
 
-  setRotationZ(value: number): boolean {
+  @api('(F)Z') setRotationZ(value: number): boolean {
     return this.change('rotationZ', value);
   }
 
-  getCameraDistance(): number {
+  @api('()F') getCameraDistance(): number {
     return this.settings.cameraDistance;
   }
 
-  setCameraDistance(value: number): boolean {
+  @api('(F)Z') setCameraDistance(value: number): boolean {
     return this.change('cameraDistance', value);
   }
 
-  getAlpha(): number {
+  @api('()F') getAlpha(): number {
     return this.settings.alpha;
   }
 
-  setAlpha(value: number): boolean {
+  @api('(F)Z') setAlpha(value: number): boolean {
     return this.change('alpha', value);
   }
 
-  getClipToBounds(): boolean {
+  @api('()Z') getClipToBounds(): boolean {
     return this.settings.clipToBounds;
   }
 
-  setClipToBounds(value: boolean): boolean {
+  @api('(Z)Z') setClipToBounds(value: boolean): boolean {
     return this.change('clipToBounds', value);
   }
 
-  getClipToOutline(): boolean {
+  @api('()Z') getClipToOutline(): boolean {
     return this.settings.clipToOutline;
   }
 
-  setClipToOutline(value: boolean): boolean {
+  @api('(Z)Z') setClipToOutline(value: boolean): boolean {
     return this.change('clipToOutline', value);
   }
 
-  getPivotX(): number {
+  @api('()F') getPivotX(): number {
     return this.settings.pivotX ?? this.getWidth() / 2;
   }
-  setPivotX(value: number): boolean {
+  @api('(F)Z') setPivotX(value: number): boolean {
     return this.change('pivotX', value);
   }
-  getPivotY(): number {
+  @api('()F') getPivotY(): number {
     return this.settings.pivotY ?? this.getHeight() / 2;
   }
-  setPivotY(value: number): boolean {
+  @api('(F)Z') setPivotY(value: number): boolean {
     return this.change('pivotY', value);
   }
-  isPivotExplicitlySet(): boolean {
+  @api('()Z') isPivotExplicitlySet(): boolean {
     return this.settings.pivotX !== null || this.settings.pivotY !== null;
   }
-  resetPivot(): boolean {
+  @api('()Z') resetPivot(): boolean {
     return [this.change('pivotX', null), this.change('pivotY', null)].includes(true);
   }
-  hasOverlappingRendering(): boolean {
+  @api('()Z') hasOverlappingRendering(): boolean {
     return this.settings.overlaps;
   }
-  setHasOverlappingRendering(overlaps: boolean): boolean {
+  @api('(Z)Z') setHasOverlappingRendering(overlaps: boolean): boolean {
     return this.change('overlaps', overlaps);
   }
-  setClipRect(rect: Rect | null): boolean {
+  @api('(Landroid/graphics/Rect;)Z') setClipRect(rect: Rect | null): boolean {
     return this.change('clipRect', rect && rect.box);
   }
-  setOutline(outline: Outline | null): boolean {
+  @api('(Landroid/graphics/Outline;)Z') setOutline(outline: Outline | null): boolean {
     return this.change('outline', outline && outline.data);
   }
-  hasShadow(): boolean {
+  @api('()Z') hasShadow(): boolean {
     return this.properties.shadow !== undefined;
   }
-  getUseCompositingLayer(): boolean {
+  @api('()Z') getUseCompositingLayer(): boolean {
     return this.settings.layer !== null;
   }
 
   /** On a layer, blend modes reach only what the node itself drew. */
-  setUseCompositingLayer(always: boolean, paint: Paint | null): boolean {
+  @api('(ZLandroid/graphics/Paint;)Z') setUseCompositingLayer(
+    always: boolean,
+    paint: Paint | null,
+  ): boolean {
     return this.change('layer', paint?.describeForImage() ?? (always ? NO_PAINT : null));
   }
 
@@ -289,16 +294,16 @@ export class RenderNode implements RetainedNode {
     return this.change('animation', matrix && matrix.values);
   }
 
-  hasIdentityMatrix(): boolean {
+  @api('()Z') hasIdentityMatrix(): boolean {
     return (
       !this.isDistorted && this.settings.translationX === 0 && this.settings.translationY === 0
     );
   }
 
-  getMatrix(out: Matrix): void {
+  @api('(Landroid/graphics/Matrix;)V') getMatrix(out: Matrix): void {
     out.assign(this.transform());
   }
-  getInverseMatrix(out: Matrix): void {
+  @api('(Landroid/graphics/Matrix;)V') getInverseMatrix(out: Matrix): void {
     out.assign(inverse(this.transform()) ?? IDENTITY_VALUES);
   }
 

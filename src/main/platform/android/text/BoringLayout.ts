@@ -1,5 +1,5 @@
 import { FontMetricsInt } from '@android/graphics/Paint';
-import type { CharSequence } from '@java/lang/CharSequence';
+import { type CharSequence, lengthOf } from '@java/lang/CharSequence';
 import { api, field, java } from '@vm';
 import type { Alignment } from './Alignment';
 import { Layout } from './Layout';
@@ -7,6 +7,7 @@ import { defaultOptions } from './layout/lines';
 import { TextShaper } from './layout/TextShaper';
 import { findSpans } from './SpannedText';
 import { ParagraphStyle } from './style/paragraph-styles';
+import type { TextDirectionHeuristic } from './TextDirectionHeuristics';
 import type { TextPaint } from './TextPaint';
 import type { TruncateAt } from './TruncateAt';
 
@@ -37,6 +38,10 @@ export class BoringLayout extends Layout {
   )
   @api(
     '<init>(Ljava/lang/CharSequence;Landroid/text/TextPaint;ILandroid/text/Layout$Alignment;FFLandroid/text/BoringLayout$Metrics;ZLandroid/text/TextUtils$TruncateAt;I)V',
+  )
+  @api(
+    '<init>(Ljava/lang/CharSequence;Landroid/text/TextPaint;ILandroid/text/Layout$Alignment;FFLandroid/text/BoringLayout$Metrics;ZLandroid/text/TextUtils$TruncateAt;IZ)V',
+    { since: 33 },
   )
   initBoringLayout(...given: Arguments): this {
     const [
@@ -92,5 +97,21 @@ export class BoringLayout extends Layout {
       bottom,
       width: Math.ceil(shaper.width(0, length)),
     });
+  }
+
+  @api(
+    'isBoring(Ljava/lang/CharSequence;Landroid/text/TextPaint;Landroid/text/TextDirectionHeuristic;ZLandroid/text/BoringLayout$Metrics;)Landroid/text/BoringLayout$Metrics;',
+    { since: 33 },
+  )
+  static isBoringInDirection(
+    text: CharSequence,
+    paint: TextPaint,
+    direction: TextDirectionHeuristic,
+    _spacesByFallbacks: boolean,
+    reused: BoringMetrics | null,
+  ): BoringMetrics | null {
+    return direction.isRtl(text, 0, lengthOf(text))
+      ? null
+      : BoringLayout.isBoring(text, paint, reused);
   }
 }

@@ -167,6 +167,19 @@ export class StaticLayoutBuilder extends JavaObject {
     return this;
   }
 
+  @api('(Landroid/graphics/text/LineBreakConfig;)Landroid/text/StaticLayout$Builder;', {
+    since: 33,
+  })
+  setLineBreakConfig(): this {
+    return this;
+  }
+
+  @api('(Z)Landroid/text/StaticLayout$Builder;', { since: 35 }) setUseBoundsForWidth(
+    uses: boolean,
+  ): this {
+    return uses ? gap('Measuring text by its ink') : this;
+  }
+
   @api('()Landroid/text/StaticLayout;') build(): StaticLayout {
     return new StaticLayout().layOut(this.shaper, this.options);
   }

@@ -66,4 +66,12 @@ export class VelocityTracker extends JavaObject {
   @api('()F') @api('(I)F', { since: 8 }) getYVelocity(pointerId = 0): number {
     return pointerId > 0 ? 0 : this.velocityY;
   }
+
+  @api('(I)Z', { since: 34 }) isAxisSupported(axis: number): boolean {
+    return axis === 0 || axis === 1;
+  }
+
+  @api('(I)F', { since: 34 }) @api('(II)F', { since: 34 }) getAxisVelocity(axis: number): number {
+    return [this.getXVelocity(), this.getYVelocity()][axis] ?? 0;
+  }
 }

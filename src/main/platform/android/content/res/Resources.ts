@@ -1,19 +1,3 @@
-import { api, apiLevel, asThrowable, java, JavaObject, processLocal, stringOf } from '@vm';
-import type { Apk } from '@apk/Apk';
-import type { ResourceName } from '@apk/resources/ResourceTable';
-import {
-  floatOfBits,
-  isColorType,
-  isIntegerType,
-  ValueType,
-  type ResourceValue,
-} from '@apk/resources/values';
-import { streamOfBytes } from '@java/io/ByteArrayInputStream';
-import type { InputStream } from '@java/io/InputStream';
-import type { CharSequence } from '@java/lang/CharSequence';
-import { Exception } from '@java/lang/exceptions';
-import { formatString } from '@java/util/Formatter';
-import { Locale } from '@java/util/Locale';
 import { defaultTheme } from '@android/default-theme';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
 import { DrawableFactory } from '@android/graphics/drawable/DrawableFactory';
@@ -23,12 +7,29 @@ import { styledString } from '@android/text/styled-string';
 import type { AttributeSet } from '@android/util/AttributeSet';
 import { DisplayMetrics } from '@android/util/DisplayMetrics';
 import { TypedValue } from '@android/util/TypedValue';
+import type { Apk } from '@apk/Apk';
+import type { ResourceName } from '@apk/resources/ResourceTable';
+import {
+  floatOfBits,
+  isColorType,
+  isIntegerType,
+  type ResourceValue,
+  ValueType,
+} from '@apk/resources/values';
+import { streamOfBytes } from '@java/io/ByteArrayInputStream';
+import type { InputStream } from '@java/io/InputStream';
+import type { CharSequence } from '@java/lang/CharSequence';
+import { Exception } from '@java/lang/exceptions';
+import { formatString } from '@java/util/Formatter';
+import { Locale } from '@java/util/Locale';
+import { api, apiLevel, asThrowable, java, JavaObject, processLocal, stringOf } from '@vm';
 import { APP_COOKIE, AssetManager, openApkFile, openApkXml, SYSTEM_COOKIE } from './AssetManager';
 import { ColorStateList } from './ColorStateList';
 import { Configuration } from './Configuration';
 import { isFontFile, loadFont } from './fonts';
 import { NotFoundException } from './NotFoundException';
 import { pluralCategory, pluralItem } from './plurals';
+import { standInFor } from './provided-fonts';
 import {
   arrayItems,
   checkReference,
@@ -289,6 +290,8 @@ export class Resources extends JavaObject {
   openRawResource(id: number, out: TypedValue | null = null): InputStream {
     const value = requiredValue(this.lookup, id);
     if (out) this.fill(out, value);
+    const standIn = standInFor(this, value);
+    if (standIn) return streamOfBytes(standIn.bytes());
     const isSystemPicture = isSystemId(value.resourceId) && this.nameOf(id)?.type === 'drawable';
     if (!isSystemPicture) return this.loadFile(value, 'drawable', openApkFile);
     if (out) out.density = this.metrics.densityDpi;
@@ -318,7 +321,9 @@ export class Resources extends JavaObject {
   ): void {
     const lookup = this.lookup.atDensity(density);
     const written = resolveReferences ? null : lookup.entry(id)?.value;
-    this.fill(out, written ?? requiredValue(lookup, id));
+    const value = written ?? requiredValue(lookup, id);
+    this.fill(out, value);
+    out.string = standInFor(this, value)?.path ?? out.string;
   }
 
   @api('(Ljava/lang/String;Ljava/lang/String;Ljava/lang/String;)I') getIdentifier(

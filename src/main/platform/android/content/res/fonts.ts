@@ -1,9 +1,9 @@
 /** Fonts under res/font: a file, or a family that lists files. */
 import { Typeface } from '@android/graphics/Typeface';
-import { Log } from '@android/util/Log';
 import { type ResourceValue, ValueType } from '@apk/resources/values';
 import { unsignedBytes } from '@java/io/bytes';
 import { readApkFile } from './AssetManager';
+import { standInFor } from './provided-fonts';
 import type { Resources } from './Resources';
 
 const REGULAR_WEIGHT = 400;
@@ -16,12 +16,13 @@ export function isFontFile({ type, data, strings, resourceId }: ResourceValue): 
   );
 }
 
-/** A font that a provider would download is the default one, as on a device that lacks the provider. */
 export function loadFont(resources: Resources, value: ResourceValue): Typeface {
   let font = loaded.get(value);
   font ??= resources.loadFile(value, 'font', (apk, file) => {
     if (!file.endsWith('.xml'))
       return Typeface.fromBytes(unsignedBytes(readApkFile(apk, file)), file);
+    const standIn = standInFor(resources, value);
+    if (standIn) return Typeface.fromBytes(standIn.bytes(), file);
     const files = resources
       .xmlSource(apk, file, null)
       .children('font')
@@ -33,9 +34,7 @@ export function loadFont(resources: Resources, value: ResourceValue): Typeface {
         ];
         return source ? [{ face: loadFont(resources, source).face, weight, italic }] : [];
       });
-    if (files.length > 0) return Typeface.fromFiles(files);
-    Log.w('Typeface', `No provider on this device has the font ${file}`);
-    return Typeface.DEFAULT;
+    return files.length > 0 ? Typeface.fromFiles(files) : Typeface.DEFAULT;
   });
   loaded.set(value, font);
   return font;

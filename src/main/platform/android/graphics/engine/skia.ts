@@ -1,9 +1,10 @@
 /** The painter's backend on a device. Skia and each font are loaded when they are first needed. */
+import type { Backend, Context, Surface } from '@shared/display/backend';
+import { FONT_FILES } from '@shared/display/fonts';
+import type { FontUpdate } from '@shared/display/frame';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as Skia from '@napi-rs/canvas';
-import type { Backend, Context, Surface } from '@shared/display/backend';
-import type { FontUpdate } from '@shared/display/frame';
-import { FONT_FILES } from '@shared/display/fonts';
 
 const load = createRequire(__filename);
 let library: typeof Skia | undefined;
@@ -21,6 +22,10 @@ const registeredFaces = new Set<string>();
 
 /** The fonts that apps have brought, oldest first. */
 export const appFonts: FontUpdate[] = [];
+
+export function bundledFontFile(face: string): Uint8Array {
+  return readFileSync(load.resolve(FONT_FILES.get(face) as string));
+}
 
 export const backend: Backend = {
   createSurface(width, height) {

@@ -1,8 +1,8 @@
-import { api, clock, java, javaInterface, JavaObject } from '@vm';
-import { Cloneable } from '@java/lang/Cloneable';
-import { IllegalArgumentException } from '@java/lang/exceptions';
 import { styledAttributes } from '@android/content/res/StyledAttributes';
 import type { AttributeSet } from '@android/util/AttributeSet';
+import { Cloneable } from '@java/lang/Cloneable';
+import { IllegalArgumentException } from '@java/lang/exceptions';
+import { api, clock, java, javaInterface, JavaObject } from '@vm';
 import type { Themed } from './AnimationDocument';
 import type { Interpolator } from './Interpolator';
 import {
@@ -244,10 +244,9 @@ export class Animation extends JavaObject {
   }
 
   /** Gives whether there is more to come. */
-  @api('(JLandroid/view/animation/Transformation;)Z') getTransformation(
-    time: bigint,
-    out: Transformation,
-  ): boolean {
+  @api('(JLandroid/view/animation/Transformation;F)Z', { since: 11 })
+  @api('(JLandroid/view/animation/Transformation;)Z')
+  getTransformation(time: bigint, out: Transformation): boolean {
     const now = Number(time);
     if (this.startTime === -1) this.startTime = now;
     const elapsed = now - this.startTime - Number(this.getStartOffset());

@@ -178,6 +178,14 @@ export abstract class ViewHints extends ViewAccessibility {
     return this.onCheckIsTextEditor() ? 1 : 0;
   }
 
+  @api('()[Ljava/lang/String;', { since: 31 }) getReceiveContentMimeTypes(): null {
+    return null;
+  }
+
+  @api('()Z', { since: 30 }) isImportantForContentCapture(): boolean {
+    return false;
+  }
+
   @api('()Landroid/view/contentcapture/ContentCaptureSession;', { since: 29 })
   getContentCaptureSession(): null {
     return null;

@@ -1,9 +1,11 @@
 /** The selected or pressed item, and the drawable that marks it. */
 import type { Canvas } from '@android/graphics/Canvas';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
+import { Rect } from '@android/graphics/Rect';
 import type { View } from '@android/view/View';
 import { api, javaPart } from '@vm';
 import { ListRows } from './ListRows';
+import { SelectionBoundsAdjuster } from './SelectionBoundsAdjuster';
 
 @javaPart('android.widget.AbsListView')
 export abstract class ListSelector extends ListRows {
@@ -147,11 +149,13 @@ export abstract class ListSelector extends ListRows {
   private drawSelector(canvas: Canvas): void {
     const { markedItem: item, selectorDrawable: selector, selectorPadding: padding } = this;
     if (item === null || selector === null) return;
+    const area = new Rect(item.getLeft(), item.getTop(), item.getRight(), item.getBottom());
+    if (SelectionBoundsAdjuster.is(item)) item.adjustListItemSelectionBounds(area);
     selector.setBounds(
-      item.getLeft() - padding.left,
-      item.getTop() - padding.top,
-      item.getRight() + padding.right,
-      item.getBottom() + padding.bottom,
+      area.left - padding.left,
+      area.top - padding.top,
+      area.right + padding.right,
+      area.bottom + padding.bottom,
     );
     this.withinPadding(canvas, () => selector.draw(canvas));
   }

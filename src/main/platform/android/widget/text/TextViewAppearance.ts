@@ -8,6 +8,7 @@ import { applyTypeface, BOLD, ITALIC } from '@android/text/style/font-spans';
 import { TYPEFACE_FAMILIES } from '@android/text/style/TextAppearanceSpan';
 import { TextPaint } from '@android/text/TextPaint';
 import { TypedValue } from '@android/util/TypedValue';
+import type { TextClassificationManager } from '@android/view/textclassifier/TextClassifier';
 import { View } from '@android/view/View';
 import { NullPointerException } from '@java/lang/exceptions';
 import { Locale } from '@java/util/Locale';
@@ -19,6 +20,7 @@ const BLACK = 0xff000000 | 0;
 @javaPart('android.widget.TextView')
 export abstract class TextViewAppearance extends View {
   private spacesLinesByFallbacks = true;
+  private classifier: object | null = null;
   protected readonly textPaint = new TextPaint().initTextPaint(Paint.ANTI_ALIAS_FLAG);
   private textColors: ColorStateList | null = null;
   private hintColors: ColorStateList | null = null;
@@ -297,5 +299,21 @@ export abstract class TextViewAppearance extends View {
 
   @api('(I)V', { since: 26 }) setJustificationMode(mode: number): void {
     if (mode !== 0) gap('Justified text');
+  }
+
+  @api('()Landroid/view/textclassifier/TextClassifier;', { since: 26 })
+  getTextClassifier(): object {
+    return (
+      this.classifier ??
+      (
+        this.getContext().getSystemService('textclassification') as TextClassificationManager
+      ).getTextClassifier()
+    );
+  }
+
+  @api('(Landroid/view/textclassifier/TextClassifier;)V', { since: 26 }) setTextClassifier(
+    classifier: object | null,
+  ): void {
+    this.classifier = classifier;
   }
 }
