@@ -234,6 +234,10 @@ export class ContentResolver extends JavaObject {
     '(Landroid/net/Uri;Ljava/lang/String;Landroid/os/Bundle;Landroid/os/CancellationSignal;)Landroid/content/res/AssetFileDescriptor;',
     { since: 19, blocks: true },
   )
+  @api(
+    'openTypedAssetFile(Landroid/net/Uri;Ljava/lang/String;Landroid/os/Bundle;Landroid/os/CancellationSignal;)Landroid/content/res/AssetFileDescriptor;',
+    { since: 29, blocks: true },
+  )
   openTypedAssetFileDescriptor(
     uri: Uri,
     type: string,

@@ -9,6 +9,7 @@ import { setOf } from '../os/java-values';
 import type { Parcel } from '../os/Parcel';
 import { Parcelable, parcelCreator } from '../os/Parcelable';
 import { ComponentName } from './ComponentName';
+import type { ContentResolver } from './ContentResolver';
 import { fillIn } from './fill-in';
 import { IntentExtras } from './IntentExtras';
 import type { ActivityInfo } from './pm/component-infos';
@@ -147,6 +148,23 @@ export class Intent extends IntentExtras implements Parcelable {
 
   @api('()Ljava/lang/String;') getScheme(): Text {
     return this.data && this.data.getScheme();
+  }
+
+  @api('(Landroid/content/Context;)Ljava/lang/String;') resolveType(context: Context): Text {
+    return this.resolveTypeWith(context.getContentResolver());
+  }
+
+  @api('resolveType(Landroid/content/ContentResolver;)Ljava/lang/String;') resolveTypeWith(
+    resolver: ContentResolver,
+  ): Text {
+    const data = this.getData();
+    return this.type ?? (data?.getScheme() === 'content' ? resolver.getType(data) : null);
+  }
+
+  @api('(Landroid/content/ContentResolver;)Ljava/lang/String;') resolveTypeIfNeeded(
+    resolver: ContentResolver,
+  ): Text {
+    return this.getComponent() ? this.type : this.resolveTypeWith(resolver);
   }
 
   @api('()Ljava/lang/String;') getType(): Text {

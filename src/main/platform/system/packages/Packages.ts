@@ -2,6 +2,8 @@ import { Apk } from '@apk/Apk';
 import { ApkError } from '@apk/ApkError';
 import type { ManifestComponent, ManifestFilter, Manifest } from '@apk/manifest';
 import { matchFilter } from '@android/content/filter-matching';
+import { ownContentResolver } from '@android/content/ContentResolver';
+import { state } from '@vm/state';
 import { Intent } from '@android/content/Intent';
 import { deviceTarget } from '@android/content/res/system-resources';
 import { writeLog } from '@android/util/logcat';
@@ -23,6 +25,12 @@ import { SETTINGS_PACKAGE, settingsApkBytes } from '../settings/settings-app';
 const SYSTEM_UID = 1000;
 const FIRST_APP_UID = 10_000;
 const settingsPathOf = (name: string) => `/data/system/packages/${name}.json`;
+
+/** Only a thread can ask a provider, so an intent that is resolved between threads keeps its own type. */
+function typeOf(intent: Intent): string | null {
+  const asks = state.thread !== null && intent.getScheme() === 'content';
+  return asks ? intent.resolveTypeIfNeeded(ownContentResolver()) : intent.getType();
+}
 
 export type ComponentKind = 'activities' | 'services' | 'receivers' | 'providers';
 
@@ -137,7 +145,7 @@ export class Packages {
     const packageName = named?.getPackageName() ?? intent.getPackage();
     const shape = {
       action: intent.getAction(),
-      type: intent.getType(),
+      type: typeOf(intent),
       scheme: intent.getScheme(),
       data: intent.getData(),
       categories: defaultOnly ? [...intent.categories, Intent.CATEGORY_DEFAULT] : intent.categories,
