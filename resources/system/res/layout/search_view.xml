@@ -33,14 +33,15 @@
         <LinearLayout
             android:id="@+id/search_plate"
             android:layout_width="0dp"
-            android:layout_height="40dp"
+            android:layout_height="wrap_content"
+            android:minHeight="40dp"
             android:layout_weight="1"
             android:baselineAligned="false"
             android:gravity="center_vertical">
             <ImageView
                 android:id="@+id/search_close_btn"
                 android:layout_width="40dp"
-                android:layout_height="match_parent"
+                android:layout_height="40dp"
                 android:minHeight="40dp"
                 android:scaleType="center"
                 android:focusable="true"

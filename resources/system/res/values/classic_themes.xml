@@ -282,6 +282,7 @@
     </style>
 
     <style name="Theme.Light">
+        <item name="colorControlNormal">#99000000</item>
         <item name="isLightTheme">true</item>
         <item name="colorForeground">@color/black</item>
         <item name="colorForegroundInverse">@color/white</item>

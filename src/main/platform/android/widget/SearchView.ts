@@ -331,7 +331,7 @@ export class SearchView extends LinearLayout implements CollapsibleActionView {
     }
     plate.setBackground(styled.drawable('queryBackground') ?? ownBackground);
     plate.setPadding(0, 0, 0, 0);
-    plate.addViewAtWithParams(input, 0, new LinearLayoutParams(0, LayoutParams.MATCH_PARENT, 1));
+    plate.addViewAtWithParams(input, 0, new LinearLayoutParams(0, LayoutParams.WRAP_CONTENT, 1));
     input.setId(systemId('search_src_text'));
     input.setSingleLine();
     input.setInputType(styled.int('inputType', TYPE_CLASS_TEXT));
