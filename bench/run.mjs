@@ -1,12 +1,13 @@
 // Measures what docs/performance.md records. It needs a JDK, Chromium, socat and a quiet machine.
 //   npm run bench -- [start-up] [check] [frame-rate] [memory] [playback] [kernels] [serial] [notifications]
-//                    [recording] [session] [session-memory] [replay] [replay-memory]
+//                    [recording] [session] [session-memory] [replay] [replay-memory] [opengl]
 import { cpus } from 'node:os';
 import { measureCheck } from './check.mjs';
 import { measureFrameRate } from './frame-rate.mjs';
 import { measureKernels } from './kernels.mjs';
 import { MINUTES } from './long-session.mjs';
 import { measureMemory } from './memory.mjs';
+import { measureOpenGl } from './opengl.mjs';
 import { measurePlayback } from './playback.mjs';
 import { measureNotifications, measureSerial } from './peripherals.mjs';
 import { measureRecording } from './recording.mjs';
@@ -52,6 +53,20 @@ const BENCHMARKS = {
       [
         `blank page ${blankRate.toFixed(1)} fps; window ${pageRate.toFixed(1)} fps`,
         `new frames painted on each screen: ${deviceRates.map((rate) => rate.toFixed(1)).join(', ')} fps`,
+      ],
+    );
+  },
+
+  async opengl() {
+    const { blankRate, pageRate, sceneRate } = await measureOpenGl();
+    const ratio = Math.min(pageRate, sceneRate) / blankRate;
+    report(
+      'An OpenGL ES 2 scene, of a blank page’s frame rate',
+      `${(100 * ratio).toFixed(1)}%`,
+      '95% or more',
+      ratio >= 0.95,
+      [
+        `blank page ${blankRate.toFixed(1)} fps; window ${pageRate.toFixed(1)} fps; new frames painted ${sceneRate.toFixed(1)} fps`,
       ],
     );
   },

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { launchChromium } from '../../scripts/served-lab.mjs';
+import { findElectron } from '../../src/main/lab/electron-binary';
 import { dreamlab, run, scratchFolder } from '../support/command';
 import { Key, startApp } from '../support/device';
 import { eventually } from '../support/lab';
@@ -139,6 +140,21 @@ test.each([
   expect(stdout).toContain(`${cause}. Install Chrome, Chromium or Edge`);
   const { checks } = JSON.parse((await dreamlab('doctor', '--json')).stdout);
   expect(checks.find(({ name }) => name === 'OpenGL ES').fix === null).toBe(existsSync(browser));
+});
+
+test('Electron serves as the hidden renderer', async () => {
+  vi.stubEnv('DREAMLAB_BROWSER', await findElectron());
+  const { runs } = await run(
+    APK,
+    '--device',
+    'phone@23',
+    '--for',
+    '300ms',
+    '--out',
+    scratchFolder(),
+  );
+  expect(runs).toMatchObject([{ outcome: 'ok' }]);
+  expect(await colorIn(runs[0].screenshot, 250, 1000)).toEqual([1, 0, 0]);
 });
 
 test('the window runs the stream itself, through a reload and beside a second page', async () => {

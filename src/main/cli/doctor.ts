@@ -4,7 +4,8 @@ import { REAL_BUSES, type RealBus } from '@shared/peripherals/protocol';
 import { engines } from '../../../package.json';
 import { requireBuiltPage } from '../lab/bench/page-files';
 import { hasDisplay, installedElectron } from '../lab/electron-binary';
-import { BROWSER_FIX, findBrowser } from '../lab/gl/find-browser';
+import { findBrowser } from '../lab/gl/find-browser';
+import { BROWSER_FIX } from '../lab/gl/hosts';
 import { busOfSpec, Drivers } from '../peripherals/drivers/Drivers';
 import { explainOpenFailure } from '../peripherals/serial/port-problems';
 

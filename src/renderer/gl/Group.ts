@@ -9,6 +9,13 @@ import { TRANSLATIONS } from './translations';
 /** Only these are turned on: others change what shaders mean, or tell of the host. */
 const WANTED_EXTENSIONS = /color_buffer|compress|float_blend|float_linear|anisotropic/;
 
+const DRAWING = new Set<CallName>([
+  'clear',
+  'clientElements',
+  'drawArraysInstanced',
+  'drawElementsInstanced',
+]);
+
 /** What one of a device's contexts has of its own, beside the WebGL context's state. */
 export class Context {
   draw: Drawable | null = null;
@@ -62,14 +69,18 @@ export class Group {
     this.contexts.set(id, context);
   }
 
-  run(id: number, calls: Uint8Array): GlAnswer | Promise<GlAnswer> {
+  /** @param isSeen False to leave out what is drawn on the surface. */
+  run(id: number, calls: Uint8Array, isSeen: boolean): GlAnswer | Promise<GlAnswer> {
     const context = this.contexts.get(id);
     if (!context) return null;
     if (context !== this.current) this.switchTo(context);
     const result = readCalls(
       calls,
       (letter, name) => this.resolve(letter, name),
-      (name, args) => this.perform(name, args),
+      (name, args) =>
+        isSeen || context.drawFramebuffer || !DRAWING.has(name)
+          ? this.perform(name, args)
+          : undefined,
     );
     return result instanceof Promise
       ? result.then((value) => this.answerFrom(value))

@@ -26,14 +26,15 @@ export class Runner {
   /** What the painter last asked for. Stills use the same, so that the canvas keeps its size. */
   private paintedSide = 0;
 
-  constructor(private readonly tell: (news: GlNews) => void) {}
+  constructor(protected readonly tell: (news: GlNews) => void) {}
 
-  take(request: GlRequest): void {
+  /** @param isSeen False for a frame that the next one replaces before anything looks at it. */
+  take(request: GlRequest, isSeen = true): void {
     const question = 'question' in request ? request.question : undefined;
     const reply = (answer: GlAnswer) =>
       question !== undefined && this.tell({ type: 'answer', question, answer });
     try {
-      const answer = this.perform(request);
+      const answer = this.perform(request, isSeen);
       if (answer instanceof Promise) answer.then(reply, (error) => this.fail(error));
       else reply(answer);
     } catch (error) {
@@ -58,7 +59,7 @@ export class Runner {
     for (const group of groups) this.dispose(group);
   }
 
-  private perform(request: GlRequest): GlAnswer | Promise<GlAnswer> {
+  private perform(request: GlRequest, isSeen: boolean): GlAnswer | Promise<GlAnswer> {
     if (request.type === 'open') {
       const group = this.groups.get(request.group) ?? this.createGroup(request.group);
       group.open(request.context);
@@ -69,7 +70,8 @@ export class Runner {
       if (request.type === 'release') {
         group.releaseSurface(request.surface);
       } else if (request.type === 'run') {
-        if (group.contexts.has(request.context)) return group.run(request.context, request.calls);
+        if (group.contexts.has(request.context))
+          return group.run(request.context, request.calls, isSeen);
       } else if (group.contexts.delete(request.context) && group.contexts.size === 0) {
         this.groups.delete(id);
         this.dispose(group);

@@ -5,12 +5,15 @@ import { Runner } from './Runner';
 export class Runners {
   private readonly lines = new Map<number, { device: number | null; runner: Runner }>();
 
-  constructor(private readonly send: (message: FromGlHost) => void) {}
+  constructor(
+    private readonly send: (message: FromGlHost) => void,
+    private readonly Kind = Runner,
+  ) {}
 
   take({ line, device, request }: ToGlHost): void {
     const entry = this.lines.get(line) ?? {
       device,
-      runner: new Runner((news) => this.send({ line, news })),
+      runner: new this.Kind((news) => this.send({ line, news })),
     };
     this.lines.set(line, entry);
     if (request) return entry.runner.take(request);

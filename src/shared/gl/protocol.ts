@@ -6,8 +6,11 @@ export type GlRequest =
   | { type: 'open'; context: number; group: number; question: number }
   | { type: 'close'; context: number }
   | { type: 'release'; surface: number }
-  /** The answer is the last call's result. */
-  | { type: 'run'; context: number; calls: Uint8Array; question?: number }
+  /**
+   * The answer is the last call's result. With `isWholeFrame`, the calls clear a surface, draw on it
+   * and swap it, and nothing in them depends on what was drawn there.
+   */
+  | { type: 'run'; context: number; calls: Uint8Array; isWholeFrame?: boolean; question?: number }
   /** The answer is an image file of what a surface last showed: lossless, unless it is `longestSide` at most. */
   | { type: 'picture'; surface: number; longestSide: number | null; question: number };
 

@@ -35,6 +35,10 @@ const FLAGS = [
   '--use-mock-keychain',
 ];
 
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+/** The browser makes a socket among its temporary files, and a socket's path is short. */
+const LONGEST_TEMPORARY_PATH = 56;
+
 /** Electron quits when its page closes the window. */
 const ELECTRON_MAIN = `const { app, BrowserWindow } = require('electron');
 app.dock?.hide();
@@ -67,6 +71,7 @@ export class HiddenRenderer {
     private readonly ended: (failure: string | null) => void,
   ) {
     process.once('exit', this.close);
+    for (const signal of SIGNALS) process.prependOnceListener(signal, this.interrupted);
     this.start(browser).catch((error: Error) =>
       this.end(`${browser.path} did not start: ${error.message}`),
     );
@@ -81,6 +86,7 @@ export class HiddenRenderer {
     if (this.isClosed) return;
     this.isClosed = true;
     process.off('exit', this.close);
+    for (const signal of SIGNALS) process.off(signal, this.interrupted);
     this.socket?.terminate();
     this.server.close();
     try {
@@ -94,6 +100,13 @@ export class HiddenRenderer {
     } catch {
       // Windows may hold its files for a moment, and the system clears temporary ones.
     }
+  };
+
+  /** A signal that nothing else handles ends the process with no `exit` event. */
+  private readonly interrupted = (signal: NodeJS.Signals): void => {
+    if (process.listenerCount(signal) > 0) return;
+    this.close();
+    process.kill(process.pid, signal);
   };
 
   private async start(browser: Browser): Promise<void> {
@@ -118,7 +131,11 @@ export class HiddenRenderer {
       stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'],
       // In a group of its own, its helper processes can be ended with it.
       detached: process.platform !== 'win32',
-      env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined, TMPDIR: folder },
+      env: {
+        ...process.env,
+        ELECTRON_RUN_AS_NODE: undefined,
+        TMPDIR: Buffer.byteLength(folder) <= LONGEST_TEMPORARY_PATH ? folder : undefined,
+      },
     });
     this.child = child;
     child.unref();

@@ -8,8 +8,6 @@ export interface Browser {
   isElectron: boolean;
 }
 
-export const BROWSER_FIX = 'Install Chrome, Chromium or Edge, or name one in DREAMLAB_BROWSER';
-
 const COMMANDS = [
   'chromium',
   'chromium-browser',

@@ -1,11 +1,12 @@
 /** Joins each device that uses OpenGL ES to a host: a window of the bench, or else the one hidden renderer. */
 import type { FromGlHost, GlNews, GlRequest, ToGlHost } from '@shared/gl/protocol';
-import { BROWSER_FIX, findBrowser } from './find-browser';
 import type { HiddenRenderer } from './HiddenRenderer';
 
 export interface GlHost {
   send(message: ToGlHost): void;
 }
+
+export const BROWSER_FIX = 'Install Chrome, Chromium or Edge, or name one in DREAMLAB_BROWSER';
 
 /** How long a device on the bench waits for a window that may be loading. */
 const WINDOW_PATIENCE = 3000;
@@ -31,7 +32,7 @@ const linesOn = (host: GlHost) => [...lines.values()].filter((line) => line.host
 
 /** Gives why it cannot, where it cannot. */
 async function startHidden(): Promise<HiddenRenderer | string> {
-  const browser = findBrowser();
+  const browser = (await import('./find-browser')).findBrowser();
   if (typeof browser === 'string') return browser;
   const { HiddenRenderer } = await import('./HiddenRenderer');
   const renderer: HiddenRenderer = new HiddenRenderer(

@@ -20,6 +20,7 @@ const OP_NAMES: Record<string, string> = {
 const PROPERTY_NAMES: Record<string, string> = {
   color: 'colour',
   alpha: 'opacity',
+  stream: 'digest of OpenGL ES calls',
   matrix: 'position',
   box: 'position',
   x: 'position',

@@ -1,4 +1,7 @@
-import { api, java } from '@vm';
+import { glEsVersion } from '@rules/features';
+import { api, apiLevel, java } from '@vm';
+import { ConfigurationInfo } from '../content/pm/ConfigurationInfo';
+import { Resources } from '../content/res/Resources';
 import { registerSystemService } from '../content/system-services';
 import { RunningLists } from './RunningLists';
 import { listOf } from '@java/util/ArrayList';
@@ -17,6 +20,17 @@ export class ActivityManager extends RunningLists {
 
   @api('()Z', { since: 11 }) static isRunningInTestHarness(): boolean {
     return false;
+  }
+
+  @api('()Landroid/content/pm/ConfigurationInfo;', { since: 3 })
+  getDeviceConfigurationInfo(): ConfigurationInfo {
+    const { keyboard, navigation, touchscreen } = Resources.getSystem().getConfiguration();
+    return Object.assign(new ConfigurationInfo(), {
+      reqGlEsVersion: glEsVersion(apiLevel()),
+      reqKeyboardType: keyboard,
+      reqNavigation: navigation,
+      reqTouchScreen: touchscreen,
+    });
   }
 
   @api('()I', { since: 5 }) getMemoryClass(): number {

@@ -8,7 +8,7 @@ import {
   NullPointerException,
 } from '@java/lang/exceptions';
 import type { Runnable } from '@java/lang/Runnable';
-import { api, blocking, gap, java, runPinned } from '@vm';
+import { api, blocking, java, runPinned } from '@vm';
 import { RenderPlan, RenderThread } from './RenderThread';
 import {
   sizeChooser,
@@ -25,6 +25,7 @@ export class GLSurfaceView extends SurfaceView implements SurfaceCallback2 {
   static readonly RENDERMODE_CONTINUOUSLY = 1;
 
   private readonly renderPlan = new RenderPlan();
+  private debugFlags = 0;
   private glRenderer: Renderer | null = null;
   private renderThread: RenderThread | null = null;
 
@@ -48,12 +49,13 @@ export class GLSurfaceView extends SurfaceView implements SurfaceCallback2 {
     this.renderPlan.wrapper = wrapper;
   }
 
-  @api('(I)V') setDebugFlags(flags: number): void {
-    if (flags !== 0) gap("GLSurfaceView's debug flags");
+  /** The flags ask only for checks and logging. */
+  @api('(I)V', { inert: true }) setDebugFlags(flags: number): void {
+    this.debugFlags = flags;
   }
 
   @api('()I') getDebugFlags(): number {
-    return 0;
+    return this.debugFlags;
   }
 
   @api('(Z)V', { since: 11 }) setPreserveEGLContextOnPause(preserve: boolean): void {

@@ -1,6 +1,6 @@
 import { ByteBuffer } from '@java/nio/ByteBuffer';
 import { GL } from '@shared/gl/constants';
-import type { Steps } from '@vm';
+import { gap, type Steps } from '@vm';
 import type { GlContext } from './GlContext';
 
 interface Mapping {
@@ -13,6 +13,7 @@ interface Mapping {
 /** Buffer objects. The device keeps their bytes, for the draws that WebGL cannot take as they are. */
 export class Buffers {
   private readonly contents: Map<number, Uint8Array>;
+  private readonly holdsIndices = new Map<number, boolean>();
   private readonly mappings = new Map<number, Mapping>();
 
   constructor(
@@ -30,7 +31,17 @@ export class Buffers {
     return this.mappings.get(this.gl.state.boundTo(target));
   }
 
+  /** WebGL holds a buffer to its first use. */
+  noteUse(target: number, name: number): void {
+    if (!name || target === GL.COPY_READ_BUFFER || target === GL.COPY_WRITE_BUFFER) return;
+    const isIndices = target === GL.ELEMENT_ARRAY_BUFFER;
+    if (this.holdsIndices.get(name) === !isIndices)
+      gap('The use of one OpenGL ES buffer for both indices and other data');
+    this.holdsIndices.set(name, isIndices);
+  }
+
   forget(name: number): void {
+    this.holdsIndices.delete(name);
     this.contents.delete(name);
     this.mappings.delete(name);
   }
@@ -39,7 +50,7 @@ export class Buffers {
     if (size < 0) return this.gl.fail(GL.INVALID_VALUE);
     const name = this.gl.state.boundTo(target);
     const bytes = data?.slice(0, size) ?? null;
-    this.forget(name);
+    this.mappings.delete(name);
     if (name) this.contents.set(name, bytes ?? new Uint8Array(size));
     this.gl.send('bufferData', target, size, bytes, usage);
   }

@@ -10,6 +10,7 @@ import type { GlAnswer } from '@shared/gl/protocol';
 import { currentThread, spend, type Steps, type VmThread } from '@vm';
 import { Buffers } from './Buffers';
 import { CallWriter } from './CallWriter';
+import { FrameWatch } from './FrameWatch';
 import { host } from './host';
 import { Programs } from './Programs';
 import { State } from './State';
@@ -59,6 +60,7 @@ export class GlContext {
   readonly limits = new Map<number, number[]>();
   readonly fences: Set<bigint>;
   private readonly writer = new CallWriter();
+  private readonly frames = new FrameWatch();
   private readonly losses = host.losses;
   private readonly names: Map<ObjectKind, { used: Set<number>; last: number }>;
   private readonly errors = new Set<number>();
@@ -97,6 +99,7 @@ export class GlContext {
     spend(CALL_WORK);
     this.writer.write(name, args);
     this.state.follow(name, args);
+    this.frames.follow(name, args, this.state);
     this.isChecked = false;
     if (name.startsWith('bind')) this.noteBound(name, args);
     else if (RESHAPING.has(name)) this.remembered.clear();
@@ -105,7 +108,12 @@ export class GlContext {
 
   /** `taken` hears when the host has run the calls, or has gone. */
   flush(taken?: () => void): void {
-    const request = { type: 'run', context: this.id, calls: this.writer.take() } as const;
+    const request = {
+      type: 'run',
+      context: this.id,
+      calls: this.writer.take(),
+      isWholeFrame: this.frames.endBatch(),
+    } as const;
     if (this.isLost) taken?.();
     else if (taken) host.askLater((question) => ({ ...request, question }), taken);
     else if (request.calls.length > 0) host.tell(request);
@@ -115,6 +123,7 @@ export class GlContext {
   *ask<Name extends CallName>(name: Name, ...args: ArgumentsOf<Name>): Steps<GlAnswer> {
     this.writer.write(name, args);
     this.isChecked = false;
+    this.frames.endBatch();
     const calls = this.writer.take();
     if (this.isLost) return null;
     return yield* host.ask((question) => ({ type: 'run', context: this.id, calls, question }));
@@ -184,6 +193,7 @@ export class GlContext {
 
   /** Binding a name brings it into use, whether or not it was generated. */
   private noteBound(name: CallName, args: unknown[]): void {
+    if (name === 'bindBuffer') this.buffers.noteUse(args[0] as number, args[1] as number);
     const letter = CALLS[name][1];
     if (args[1] && letter in OBJECT_KINDS)
       this.namesOf(OBJECT_KINDS[letter as keyof typeof OBJECT_KINDS]).used.add(args[1] as number);
