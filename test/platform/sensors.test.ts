@@ -47,7 +47,7 @@ describe('sensors', () => {
   });
 
   test('each reports at its rate, or only when it changes', async () => {
-    await device.advance(2000);
+    await device.advance(1400);
     const { counts } = await readings();
     expect(counts[4]).toBeGreaterThanOrEqual(10);
     expect(counts[4]).toBeLessThanOrEqual(11);

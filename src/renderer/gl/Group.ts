@@ -154,6 +154,9 @@ export class Group {
         front.storage,
       );
       gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
+      const isFlattened = isOpaque && front.hasAlpha;
+      // Chromium wipes a canvas before the first clear of a frame, and does not count a blit as a start.
+      if (isFlattened) gl.clearBufferfv(gl.COLOR, 0, [0, 0, 0, 1]);
       gl.blitFramebuffer(
         0,
         0,
@@ -166,7 +169,7 @@ export class Group {
         gl.COLOR_BUFFER_BIT,
         scale < 1 ? gl.LINEAR : gl.NEAREST,
       );
-      if (!isOpaque || !front.hasAlpha) return;
+      if (!isFlattened) return;
       const mask = gl.getParameter(gl.COLOR_WRITEMASK) as [boolean, boolean, boolean, boolean];
       gl.colorMask(false, false, false, true);
       gl.clearBufferfv(gl.COLOR, 0, [0, 0, 0, 1]);
