@@ -1,3 +1,4 @@
+import { cloneArray } from './runtime';
 import type { JavaClass } from './classes/JavaClass';
 import { platformClass } from './classes/registry';
 import { classOf } from './classes/values';
@@ -33,6 +34,8 @@ export class JavaObject {
   }
 
   @api('()Ljava/lang/Object;') clone(): JavaObject {
+    // R8 names Object as the owner of an array's clone.
+    if (Array.isArray(this) || ArrayBuffer.isView(this)) return cloneArray(this) as JavaObject;
     if (!this.$class.isSubtypeOf(platformClass('java.lang.Cloneable'))) {
       const message = `Class ${this.$class.name} doesn't implement Cloneable`;
       throw newThrowable('java.lang.CloneNotSupportedException', message);

@@ -1,9 +1,9 @@
-import { api, blocking, field, gap, java, JavaObject, runPinned } from '@vm';
 import { IOException } from '@java/io/exceptions';
 import type { FileDescriptor } from '@java/io/FileDescriptor';
 import type { FileNode } from '@java/io/storage/file-system';
 import { MAX_LONG } from '@java/lang/numbers/casts';
 import { checkArgument } from '@java/util/checks';
+import { api, blocking, field, gap, java, JavaObject, runPinned } from '@vm';
 import { ByteBuffer, MappedByteBuffer } from '../ByteBuffer';
 import {
   ByteChannel,
@@ -14,6 +14,7 @@ import {
   type WritableByteChannel,
 } from './Channel';
 import { FileLock } from './FileLock';
+import { AbstractInterruptibleChannel } from './spi/AbstractInterruptibleChannel';
 
 @java('java.nio.channels.FileChannel$MapMode')
 export class MapMode extends JavaObject {
@@ -41,7 +42,10 @@ function offsetOf(position: bigint): number {
 }
 
 @java('java.nio.channels.FileChannel', { implements: [ByteChannel] })
-export class FileChannel extends JavaObject implements ReadableByteChannel, WritableByteChannel {
+export class FileChannel
+  extends AbstractInterruptibleChannel
+  implements ReadableByteChannel, WritableByteChannel
+{
   constructor(private readonly descriptor: FileDescriptor) {
     super();
   }
