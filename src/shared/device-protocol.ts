@@ -149,7 +149,13 @@ export interface DeviceCommands extends NetworkCommands, StepCommands, ProcessCo
   forceStop: Command<{ package: string }>;
   /** Stops the app and deletes what it stored. */
   clearData: Command<{ package: string }>;
-  touch: Command<{ action: 'down' | 'move' | 'up' | 'cancel'; x: number; y: number }>;
+  /** `finger` tells apart those that are down at once, and is 0 if left out. */
+  touch: Command<{
+    action: 'down' | 'move' | 'up' | 'cancel';
+    x: number;
+    y: number;
+    finger?: number;
+  }>;
   /** The mouse moves over the screen with no button down, or leaves it. */
   hover: Command<{ action: 'move' | 'exit'; x: number; y: number }>;
   gamepad: Command<DeskGamepad>;

@@ -69,7 +69,11 @@ function request<Type extends string, Shape extends z.ZodRawShape>(type: Type, s
 }
 
 const inputSchema = z.discriminatedUnion('type', [
-  request('touch', { action: z.enum(['down', 'move', 'up', 'cancel']), ...point }),
+  request('touch', {
+    action: z.enum(['down', 'move', 'up', 'cancel']),
+    ...point,
+    finger: z.number().int().min(0).max(9).optional(),
+  }),
   request('hover', { action: z.enum(['move', 'exit']), ...point }),
   request('gamepad', {
     index: z.int().min(0).max(63),

@@ -6,6 +6,7 @@ import { pressKey, sendInput } from './send-input';
 const BUTTON_KEYS: Record<number, number> = { 1: KeyCode.HOME, 2: KeyCode.BACK };
 /** How much a notch of the wheel is, by `deltaMode`: pixels, lines and pages. */
 const NOTCH = [100, 3, 1];
+const MOST_FINGERS = 10;
 
 /** @param screenSize Gives the screen's size in the device's own pixels. */
 export function connectPointer(
@@ -14,7 +15,10 @@ export function connectPointer(
   screenSize: () => Size,
   signal: AbortSignal,
 ): void {
-  let finger: number | null = null;
+  /** The device's finger for each pointer that is down. */
+  const fingers = new Map<number, number>();
+  /** A second finger mirrors the mouse about the screen's centre. */
+  let pinching = false;
 
   // Offsets are in the canvas's own frame, whichever way CSS has turned it.
   const position = ({ offsetX, offsetY }: MouseEvent) => ({
@@ -23,21 +27,33 @@ export function connectPointer(
   });
 
   const touch = (action: 'down' | 'move' | 'up' | 'cancel') => (event: PointerEvent) => {
-    if (event.pointerId !== finger) return;
-    sendInput(device, { type: 'touch', action, ...position(event) });
-    if (action === 'up' || action === 'cancel') finger = null;
+    const finger = fingers.get(event.pointerId);
+    if (finger === undefined) return;
+    const { x, y } = position(event);
+    const { width, height } = screenSize();
+    const touches = [
+      { x, y, ...(finger > 0 && { finger }) },
+      ...(pinching ? [{ x: width - x, y: height - y, finger: 1 }] : []),
+    ];
+    for (const each of action === 'up' ? touches.reverse() : touches)
+      sendInput(device, { type: 'touch', action, ...each });
+    if (action === 'up' || action === 'cancel') fingers.delete(event.pointerId);
   };
 
   const hover = (action: 'move' | 'exit') => (event: PointerEvent) => {
-    if (finger === null && event.pointerType !== 'touch')
+    if (fingers.size === 0 && event.pointerType !== 'touch')
       sendInput(device, { type: 'hover', action, ...position(event) });
   };
 
   const press = (event: PointerEvent) => {
     if (event.button in BUTTON_KEYS) pressKey(device, BUTTON_KEYS[event.button]);
-    if (event.button !== 0 || finger !== null) return;
-    finger = event.pointerId;
-    canvas.setPointerCapture(finger);
+    const joins = event.pointerType === 'touch' && !pinching && fingers.size < MOST_FINGERS;
+    if (event.button !== 0 || (fingers.size > 0 && !joins)) return;
+    let finger = 0;
+    while ([...fingers.values()].includes(finger)) finger++;
+    pinching = fingers.size === 0 && event.altKey;
+    fingers.set(event.pointerId, finger);
+    canvas.setPointerCapture(event.pointerId);
     touch('down')(event);
   };
 

@@ -49,8 +49,13 @@ export class Gestures {
     return input.action === 'down' ? this.press(input) : this.release(input);
   }
 
-  private async finger({ action, x, y }: Input<'touch'>, time: number): Promise<void> {
+  private async finger({ action, x, y, finger }: Input<'touch'>, time: number): Promise<void> {
     const { touch } = this;
+    // A step has one finger, so a second ends it.
+    if (finger) {
+      this.touch = null;
+      return touch?.cancel();
+    }
     if (action === 'move') return touch?.move({ x, y }, time);
     this.touch = null;
     if (action === 'up') return touch?.lift({ x, y }, time);

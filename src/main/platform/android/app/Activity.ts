@@ -19,7 +19,7 @@ import { WindowLayoutParams } from '../view/WindowLayoutParams';
 import { WindowManagerImpl } from '../view/WindowManagerImpl';
 import type { ActivityHost, ResultRequest } from './ActivityHost';
 import { tellPermissions } from './ActivityRequests';
-import { ActivitySearch } from './ActivitySearch';
+import { ActivityTransitions } from './ActivityTransitions';
 import type { Application } from './Application';
 import type { Fragment } from './Fragment';
 
@@ -33,7 +33,7 @@ import type { Fragment } from './Fragment';
     ComponentCallbacks2,
   ],
 })
-export class Activity extends ActivitySearch implements WindowCallback {
+export class Activity extends ActivityTransitions implements WindowCallback {
   static readonly RESULT_CANCELED = 0;
   static readonly RESULT_OK = -1;
 
@@ -67,6 +67,7 @@ export class Activity extends ActivitySearch implements WindowCallback {
     window.getAttributes().type = WindowLayoutParams.TYPE_BASE_APPLICATION;
     window.getAttributes().softInputMode = info.softInputMode;
     window.setCallback(this);
+    this.takeEntrance(host.component.getClassName());
     window.getOnBackInvokedDispatcher().fallback = () => this.goBack();
     window.setIcon(info.getIconResource());
     window.setLogo(info.getLogoResource());
@@ -142,13 +143,13 @@ export class Activity extends ActivitySearch implements WindowCallback {
     this.startActivityForResultWithOptions(intent, requestCode, null);
   }
 
-  /** The options ask for an animation. The lab is a device with transition animations turned off. */
   @api('startActivityForResult(Landroid/content/Intent;ILandroid/os/Bundle;)V', { since: 16 })
   startActivityForResultWithOptions(
     intent: Intent,
     requestCode: number,
-    _options: Bundle | null,
+    options: Bundle | null,
   ): void {
+    this.useOptions(intent, options);
     this.system.start(intent, requestCode < 0 ? null : { code: requestCode, fragmentKey: 0 });
   }
 
@@ -167,11 +168,6 @@ export class Activity extends ActivitySearch implements WindowCallback {
     else asker?.onActivityResult(code, resultCode, data);
   }
 
-  @api('(II)V', { since: 5, inert: true }) overridePendingTransition(
-    _enter: number,
-    _exit: number,
-  ): void {}
-
   @api('(I)V')
   @api('(ILandroid/content/Intent;)V')
   setResult(code: number, data: Intent | null = null): void {
@@ -188,10 +184,6 @@ export class Activity extends ActivitySearch implements WindowCallback {
 
   @api('()V') finish(): void {
     this.system.finish(this.result.code, this.result.data);
-  }
-
-  @api('()V', { since: 21 }) finishAfterTransition(): void {
-    this.finish();
   }
 
   @api('(I)V') finishActivity(requestCode: number): void {
@@ -216,7 +208,8 @@ export class Activity extends ActivitySearch implements WindowCallback {
   }
 
   private goBack(): void {
-    if (this.fragments.isStateSaved() || !this.fragments.popBackStackImmediate()) this.finish();
+    if (this.fragments.isStateSaved() || !this.fragments.popBackStackImmediate())
+      this.finishAfterTransition();
   }
 
   @api('()I') getTaskId(): number {

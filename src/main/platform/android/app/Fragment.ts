@@ -1,4 +1,4 @@
-import { api, instantiate, java, JavaObject, loadClass } from '@vm';
+import { api, instantiate, java, loadClass } from '@vm';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { Exception, IllegalStateException } from '@java/lang/exceptions';
 import { ComponentCallbacks2 } from '../content/ComponentCallbacks';
@@ -20,6 +20,7 @@ import type { ViewGroup } from '../view/ViewGroup';
 import type { Activity } from './Activity';
 import type { FragmentManager } from './FragmentManager';
 import type { LoaderManager } from './LoaderManager';
+import { FragmentScenes } from './fragments/FragmentScenes';
 import { FragmentRecord, FragmentStage } from './fragments/FragmentRecord';
 
 @java('android.app.Fragment$InstantiationException', { since: 11 })
@@ -30,7 +31,7 @@ export class FragmentInstantiationException extends AndroidRuntimeException {}
   newable: true,
   implements: [ComponentCallbacks2, OnCreateContextMenuListener],
 })
-export class Fragment extends JavaObject implements ComponentCallbacks2 {
+export class Fragment extends FragmentScenes implements ComponentCallbacks2 {
   readonly record = new FragmentRecord();
 
   @api('(Landroid/content/Context;Ljava/lang/String;)Landroid/app/Fragment;')

@@ -1,7 +1,13 @@
 import { api, java, javaInterface, JavaObject } from '@vm';
 import type { CharSequence } from '@java/lang/CharSequence';
-import { IllegalStateException, NullPointerException } from '@java/lang/exceptions';
+import {
+  IllegalArgumentException,
+  IllegalStateException,
+  NullPointerException,
+} from '@java/lang/exceptions';
 import { R } from '../R';
+import type { View } from '../view/View';
+import { beginFragmentTransition } from './fragments/fragment-transitions';
 import type { Fragment } from './Fragment';
 import type { FragmentManager } from './FragmentManager';
 
@@ -50,6 +56,7 @@ export class FragmentTransaction extends JavaObject implements BackStackEntry {
   private title: CharSequence | null = null;
   private backStackAllowed = true;
   private committed = false;
+  private readonly sharedNames: string[] = [];
 
   constructor(private readonly manager: FragmentManager) {
     super();
@@ -96,6 +103,17 @@ export class FragmentTransaction extends JavaObject implements BackStackEntry {
     fragment: Fragment,
   ): this {
     return this.step('attach', fragment);
+  }
+
+  @api('(Landroid/view/View;Ljava/lang/String;)Landroid/app/FragmentTransaction;', { since: 21 })
+  addSharedElement(element: View, name: string): this {
+    const own = element.getTransitionName();
+    if (own === null)
+      throw new IllegalArgumentException(
+        'Unique transitionNames are required for all sharedElements',
+      );
+    this.sharedNames.push(own, name);
+    return this;
   }
 
   @api('()Z') isEmpty(): boolean {
@@ -181,6 +199,7 @@ export class FragmentTransaction extends JavaObject implements BackStackEntry {
 
   /** Leaves `steps` as what was done, with each replacement spelled out, so that it can be undone. */
   run(): void {
+    this.beginTransitions(false);
     const wanted = this.steps;
     this.steps = [];
     for (const { change, fragment } of wanted) {
@@ -197,9 +216,28 @@ export class FragmentTransaction extends JavaObject implements BackStackEntry {
   }
 
   undo(): void {
+    this.beginTransitions(true);
     for (const { change, fragment } of this.steps.toReversed()) {
       fragment.record.place.backStackUses--;
       this.apply(OPPOSITES[change as FragmentChange], fragment, 2);
+    }
+  }
+
+  private beginTransitions(goesBack: boolean): void {
+    const { steps, manager } = this;
+    const involved = [...manager.added, ...steps.map(({ fragment }) => fragment)];
+    if (!involved.some((fragment) => fragment.ownTransitions)) return;
+    for (const id of new Set(steps.map(({ fragment }) => fragment.record.place.containerId))) {
+      const isHere = (fragment: Fragment) => fragment.record.place.containerId === id;
+      const find = (changes: string[]) =>
+        steps.find(({ change, fragment }) => isHere(fragment) && changes.includes(change))
+          ?.fragment;
+      const comes = find(['add', 'replace', 'show', 'attach']);
+      const goes =
+        find(['remove', 'hide', 'detach']) ?? (find(['replace']) && manager.added.find(isHere));
+      const container = goes?.getView()?.getParent() ?? manager.activity.findViewById(id);
+      const [leaving, entering] = goesBack ? [comes, goes] : [goes, comes];
+      beginFragmentTransition(container, leaving, entering, goesBack, this.sharedNames);
     }
   }
 

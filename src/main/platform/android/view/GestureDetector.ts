@@ -4,6 +4,7 @@ import { NullPointerException } from '@java/lang/exceptions';
 import type { Runnable } from '@java/lang/Runnable';
 import { api, java, javaInterface, JavaObject } from '@vm';
 import { MotionEvent } from './MotionEvent';
+import { spreadOf } from './pointers';
 import { VelocityTracker } from './VelocityTracker';
 import { ViewConfiguration } from './ViewConfiguration';
 
@@ -179,6 +180,12 @@ export class GestureDetector extends JavaObject {
         return this.move(event);
       case MotionEvent.ACTION_UP:
         return this.lift(event);
+      case MotionEvent.ACTION_POINTER_DOWN:
+      case MotionEvent.ACTION_POINTER_UP:
+        ({ x: this.lastX, y: this.lastY } = spreadOf(event));
+        this.cancelPressTimers();
+        this.phase = 'scroll';
+        return false;
       case MotionEvent.ACTION_CANCEL:
         this.cancelPressTimers();
         this.phase = 'scroll';
@@ -239,10 +246,11 @@ export class GestureDetector extends JavaObject {
       return false;
     this.phase = 'scroll';
     this.cancelPressTimers();
-    const [distanceX, distanceY] = [this.lastX - event.getX(), this.lastY - event.getY()];
+    const { x, y } = spreadOf(event);
+    const [distanceX, distanceY] = [this.lastX - x, this.lastY - y];
     if (Math.abs(distanceX) < 1 && Math.abs(distanceY) < 1) return false;
-    this.lastX = event.getX();
-    this.lastY = event.getY();
+    this.lastX = x;
+    this.lastY = y;
     return this.listener.onScroll(this.down, event, distanceX, distanceY);
   }
 

@@ -3,6 +3,7 @@ import { doubleTapScales } from '@rules/views';
 import { api, java, javaInterface, JavaObject } from '@vm';
 import { GestureDetector, SimpleOnGestureListener } from './GestureDetector';
 import { MotionEvent } from './MotionEvent';
+import { spreadOf } from './pointers';
 
 export interface OnScaleGestureListener {
   onScale(detector: ScaleGestureDetector): boolean;
@@ -46,7 +47,7 @@ const SLOP_DP = 8;
 /** A drag of this length doubles the scale. */
 const DOUBLING_DP = 200;
 
-/** A screen has one pointer, so the only scaling gesture is a double tap that goes on to drag. */
+/** Follows a pinch, or a double tap that goes on to drag. */
 @java('android.view.ScaleGestureDetector', { since: 8 })
 export class ScaleGestureDetector extends JavaObject {
   declare private listener: OnScaleGestureListener;
@@ -57,8 +58,10 @@ export class ScaleGestureDetector extends JavaObject {
   private inProgress = false;
   private focusX = 0;
   private focusY = 0;
-  private span = 0;
-  private previousSpan = 0;
+  private span = { x: 0, y: 0 };
+  private previousSpan = this.span;
+  /** How far apart the fingers were when their number last changed. */
+  private firstSpan = 0;
   private time = 0n;
   private previousTime = 0n;
 
@@ -88,19 +91,25 @@ export class ScaleGestureDetector extends JavaObject {
       if (this.inProgress) this.listener.onScaleEnd(this);
       this.inProgress = this.anchored = false;
     }
-    if (!this.anchored) [this.focusX, this.focusY] = [event.getX(), event.getY()];
+    const { x, y, spanX, spanY } = spreadOf(event);
+    if (!this.anchored) [this.focusX, this.focusY] = [x, y];
     this.taps.onTouchEvent(event);
-    if (this.anchored && action === MotionEvent.ACTION_MOVE)
-      this.drag((event.getY() - this.focusY) / this.density);
+    if (action !== MotionEvent.ACTION_MOVE) this.firstSpan = Math.hypot(spanX, spanY);
+    else if (this.anchored) {
+      const distance = (event.getY() - this.focusY) / this.density;
+      this.stretch(0, DOUBLING_DP * this.density * 2 ** (distance / DOUBLING_DP), distance);
+    } else if (event.getPointerCount() > 1)
+      this.stretch(spanX, spanY, (Math.hypot(spanX, spanY) - this.firstSpan) / this.density / 2);
     return true;
   }
 
-  private drag(distance: number): void {
-    this.span = DOUBLING_DP * this.density * 2 ** (distance / DOUBLING_DP);
+  /** @param travelled How far a finger has gone, in dp. */
+  private stretch(x: number, y: number, travelled: number): void {
+    this.span = { x, y };
     if (this.inProgress && !this.listener.onScale(this)) return;
     this.previousSpan = this.span;
     this.previousTime = this.time;
-    if (!this.inProgress && Math.abs(distance) > SLOP_DP)
+    if (!this.inProgress && Math.abs(travelled) > SLOP_DP)
       this.inProgress = this.listener.onScaleBegin(this);
   }
 
@@ -124,20 +133,33 @@ export class ScaleGestureDetector extends JavaObject {
     return this.focusY;
   }
 
-  @api('()F') @api('getCurrentSpanY()F', { since: 11 }) getCurrentSpan(): number {
-    return this.span;
+  @api('()F') getCurrentSpan(): number {
+    return Math.hypot(this.span.x, this.span.y);
   }
 
-  @api('()F') @api('getPreviousSpanY()F', { since: 11 }) getPreviousSpan(): number {
-    return this.previousSpan;
+  @api('()F', { since: 11 }) getCurrentSpanX(): number {
+    return this.span.x;
   }
 
-  @api('()F', { since: 11 }) @api('getPreviousSpanX()F', { since: 11 }) getCurrentSpanX(): number {
-    return 0;
+  @api('()F', { since: 11 }) getCurrentSpanY(): number {
+    return this.span.y;
+  }
+
+  @api('()F') getPreviousSpan(): number {
+    return Math.hypot(this.previousSpan.x, this.previousSpan.y);
+  }
+
+  @api('()F', { since: 11 }) getPreviousSpanX(): number {
+    return this.previousSpan.x;
+  }
+
+  @api('()F', { since: 11 }) getPreviousSpanY(): number {
+    return this.previousSpan.y;
   }
 
   @api('()F') getScaleFactor(): number {
-    return this.previousSpan > 0 ? this.span / this.previousSpan : 1;
+    const before = this.getPreviousSpan();
+    return before > 0 ? this.getCurrentSpan() / before : 1;
   }
 
   @api('()J') getEventTime(): bigint {

@@ -26,45 +26,58 @@ function slope(samples: Sample[], axis: 'x' | 'y'): number {
 
 @java('android.view.VelocityTracker')
 export class VelocityTracker extends JavaObject {
-  private samples: Sample[] = [];
-  private velocityX = 0;
-  private velocityY = 0;
+  /** Both are by pointer id. */
+  private readonly samples = new Map<number, Sample[]>();
+  private readonly velocities = new Map<number, { x: number; y: number }>();
+  private firstId = 0;
 
   @api('()Landroid/view/VelocityTracker;') static obtain(): VelocityTracker {
     return new VelocityTracker();
   }
 
   @api('()V') @api('recycle()V') clear(): void {
-    this.samples = [];
-    this.velocityX = this.velocityY = 0;
+    this.samples.clear();
+    this.velocities.clear();
   }
 
   @api('(Landroid/view/MotionEvent;)V') addMovement(event: MotionEvent): void {
     const action = event.getActionMasked();
     const time = Number(event.getEventTime());
-    const paused = time - (this.samples.at(-1)?.time ?? time) > PAUSE;
-    if (action === MotionEvent.ACTION_DOWN || paused) this.samples = [];
-    if (action !== MotionEvent.ACTION_DOWN && action !== MotionEvent.ACTION_MOVE) return;
-    this.samples = this.samples.filter((sample) => time - sample.time <= WINDOW);
-    this.samples.push({ time, x: event.getX(), y: event.getY() });
+    if (action === MotionEvent.ACTION_DOWN) this.samples.clear();
+    if (action === MotionEvent.ACTION_POINTER_DOWN)
+      this.samples.delete(event.getPointerId(event.getActionIndex()));
+    const moves = action === MotionEvent.ACTION_DOWN || action === MotionEvent.ACTION_MOVE;
+    this.firstId = event.getPointerId(0);
+    for (let index = 0; index < event.getPointerCount(); index++) {
+      const id = event.getPointerId(index);
+      const old = this.samples.get(id) ?? [];
+      const kept = time - (old.at(-1)?.time ?? time) > PAUSE ? [] : old;
+      const sample = { time, x: event.getX(index), y: event.getY(index) };
+      this.samples.set(
+        id,
+        moves ? [...kept.filter((each) => time - each.time <= WINDOW), sample] : kept,
+      );
+    }
   }
 
   @api('(I)V') @api('(IF)V', { since: 4 }) computeCurrentVelocity(
     units: number,
     limit = Infinity,
   ): void {
-    const along = (axis: 'x' | 'y') =>
-      Math.max(-limit, Math.min(limit, slope(this.samples, axis) * units));
-    this.velocityX = along('x');
-    this.velocityY = along('y');
+    this.velocities.clear();
+    for (const [id, samples] of this.samples) {
+      const along = (axis: 'x' | 'y') =>
+        Math.max(-limit, Math.min(limit, slope(samples, axis) * units));
+      this.velocities.set(id, { x: along('x'), y: along('y') });
+    }
   }
 
-  @api('()F') @api('(I)F', { since: 8 }) getXVelocity(pointerId = 0): number {
-    return pointerId > 0 ? 0 : this.velocityX;
+  @api('()F') @api('(I)F', { since: 8 }) getXVelocity(pointerId = -1): number {
+    return this.velocities.get(pointerId < 0 ? this.firstId : pointerId)?.x ?? 0;
   }
 
-  @api('()F') @api('(I)F', { since: 8 }) getYVelocity(pointerId = 0): number {
-    return pointerId > 0 ? 0 : this.velocityY;
+  @api('()F') @api('(I)F', { since: 8 }) getYVelocity(pointerId = -1): number {
+    return this.velocities.get(pointerId < 0 ? this.firstId : pointerId)?.y ?? 0;
   }
 
   @api('(I)Z', { since: 34 }) isAxisSupported(axis: number): boolean {

@@ -11,7 +11,7 @@ import { AccessibilityEventSource } from './accessibility/AccessibilityEvent';
 import { resourceName } from './inspection';
 import { KeyEventCallback } from './KeyEvent';
 import type { LayoutInflater } from './LayoutInflater';
-import { ViewEffects } from './parts/ViewEffects';
+import { ViewDragging } from './parts/ViewDragging';
 import { applyViewAttributes } from './view-attributes';
 import type { ViewGroup } from './ViewGroup';
 import { ViewProperty } from './ViewProperty';
@@ -21,7 +21,7 @@ import { ViewPropertyAnimator } from './ViewPropertyAnimator';
 @java('android.view.View', {
   implements: [DrawableCallback, KeyEventCallback, AccessibilityEventSource],
 })
-export class View extends ViewEffects implements DrawableCallback, KeyEventCallback {
+export class View extends ViewDragging implements DrawableCallback, KeyEventCallback {
   @field('Landroid/util/Property;', { since: 14 }) static readonly ALPHA = new ViewProperty(
     'Alpha',
   );

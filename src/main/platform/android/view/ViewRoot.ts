@@ -19,6 +19,7 @@ import { View } from './View';
 import { ViewGroup } from './ViewGroup';
 import { ViewParent } from './ViewParent';
 import { ViewTreeObserver } from './ViewTreeObserver';
+import { type WindowMotions, windowMotions } from './window-motion';
 import { measureWindow, placeWindow } from './window-placement';
 import { WindowInputDispatcher } from './WindowInputDispatcher';
 import { WindowInsets } from './WindowInsets';
@@ -58,6 +59,7 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
   /** Some view has scrolled since the last frame. */
   scrolled = false;
   drawingTime = 0n;
+  motions: WindowMotions | null = null;
 
   private readonly thread = currentThread();
   private readonly traversal: Runnable = { run: () => this.traverse() };
@@ -66,6 +68,7 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
   private early: (() => void)[] | null = [];
   private readonly waitingInput: WaitingInput[] = [];
   private scheduled = false;
+  private animationStyle = 0;
   private removed = false;
   private layoutRequested = true;
   private insetsRequested = true;
@@ -257,6 +260,10 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
     node.setPosition(frame.left, frame.top, frame.right, frame.bottom);
     node.setAlpha(this.params.alpha);
     view.updateRenderNode();
+    if (this.animationStyle !== this.params.windowAnimations) {
+      this.animationStyle = this.params.windowAnimations;
+      this.motions = windowMotions(view.viewContext, this.animationStyle);
+    }
     if (this.showing) return;
     node.setClipToBounds(false);
     view.renderNode.setClipToBounds(true);

@@ -8,7 +8,7 @@ import type { Toolbar } from '@android/widget/Toolbar';
 import { BackDispatcher } from '@android/window/BackDispatcher';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { IllegalArgumentException } from '@java/lang/exceptions';
-import { api, java, javaInterface, JavaObject } from '@vm';
+import { api, java, javaInterface } from '@vm';
 import type { AccessibilityEvent } from './accessibility/AccessibilityEvent';
 import type { ActionMode, ActionModeCallback } from './ActionMode';
 import type { InsetsController } from './insets/InsetsController';
@@ -22,6 +22,7 @@ import type { SurfaceCallback2 } from './SurfaceHolder';
 import { SurfaceView } from './SurfaceView';
 import type { View } from './View';
 import { SystemBars } from './window/SystemBars';
+import { WindowScenes } from './window/WindowScenes';
 import { WindowLayoutParams } from './WindowLayoutParams';
 import type { WindowManager } from './WindowManager';
 
@@ -133,7 +134,7 @@ export const WindowCallback = javaInterface<WindowCallback>('android.view.Window
     onConfigurationChanged: '(Landroid/content/res/Configuration;)V',
   },
 })
-export abstract class Window extends JavaObject {
+export abstract class Window extends WindowScenes {
   static readonly FEATURE_OPTIONS_PANEL = 0;
   static readonly FEATURE_NO_TITLE = 1;
   static readonly FEATURE_PROGRESS = 2;

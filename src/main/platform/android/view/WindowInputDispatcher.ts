@@ -1,6 +1,8 @@
 import { Rect } from '@android/graphics/Rect';
 import { tracksHover } from '@rules/input';
 import { clock } from '@vm';
+import type { Position } from './coordinates';
+import type { Drag } from './drag/Drag';
 import type { WaitingInput } from './input-batches';
 import { Source } from './InputEvent';
 import { keyStrokes } from './KeyCharacterMap';
@@ -27,6 +29,12 @@ const DIRECTIONS = new Map([
 
 /** Turns the system's input into events for one window's views. Each method says if one took it. */
 export class WindowInputDispatcher {
+  /** While there is one, it has the touches. */
+  drag: Drag | null = null;
+  /** The fingers that are down, in screen pixels. */
+  private readonly fingers = new Map<number, Position>();
+  /** The rest of the gesture is not for the views. */
+  private taken = false;
   private touchDownTime = 0;
   private keyDownTime = 0n;
 
@@ -76,14 +84,55 @@ export class WindowInputDispatcher {
     return this.root.view.dispatchGenericMotionEvent(MotionEvent.joystick(deviceId, moves));
   }
 
-  private touch({ action, x, y }: Input<'touch'>, now: number): boolean {
-    if (action === 'down') {
+  /** In the window's coordinates. */
+  get firstFinger(): Position | null {
+    const [at] = this.fingers.values();
+    return at ? [at[0] - this.root.frame.left, at[1] - this.root.frame.top] : null;
+  }
+
+  beginDrag(drag: Drag): void {
+    this.drag = drag;
+    this.taken = true;
+    this.root.handler.schedule(() => {
+      const cancel = MotionEvent.touch(
+        this.touchDownTime,
+        clock.uptimeMillis(),
+        TOUCH_ACTIONS.cancel,
+        0,
+        0,
+      );
+      this.root.view.dispatchTouchEvent(cancel);
+      drag.moveTo();
+    });
+  }
+
+  private touch({ action, x, y, finger = 0 }: Input<'touch'>, now: number): boolean {
+    const { fingers } = this;
+    if (action === 'outside') {
+      const event = MotionEvent.touch(this.touchDownTime, now, TOUCH_ACTIONS.outside, x, y);
+      return this.root.view.dispatchTouchEvent(this.inWindow(event));
+    }
+    if (action === 'down' && fingers.size === 0) {
       this.touchDownTime = now;
+      this.taken = false;
       setTouchMode(true);
     }
-    return this.root.view.dispatchTouchEvent(
-      this.inWindow(MotionEvent.touch(this.touchDownTime, now, TOUCH_ACTIONS[action], x, y)),
+    fingers.set(finger, [x, y]);
+    const event = MotionEvent.fingers(
+      this.touchDownTime,
+      now,
+      TOUCH_ACTIONS[action],
+      finger,
+      fingers,
     );
+    const at = this.firstFinger ?? [x, y];
+    if (action === 'cancel') fingers.clear();
+    else if (action === 'up') fingers.delete(finger);
+    if (!this.taken) return this.root.view.dispatchTouchEvent(this.inWindow(event));
+    if (action === 'cancel') this.drag?.end();
+    else if (fingers.size === 0) this.drag?.drop(at);
+    else this.drag?.moveTo(at);
+    return true;
   }
 
   private key(input: Input<'key'>, now: bigint): boolean {

@@ -4,6 +4,7 @@ import type { Rotation, ViewNode } from '@shared/device-protocol';
 import type { VmProcess } from '@vm';
 import type { AxisValues } from './axes';
 import type { View } from './View';
+import type { ActivityMotion, WindowMotions } from './window-motion';
 import type { WindowLayoutParams } from './WindowLayoutParams';
 
 /** Screen pixels, in the present rotation. */
@@ -38,7 +39,13 @@ export interface WindowSpace {
 
 /** Positions are screen pixels. `outside` is for a window that watches touches beyond it. */
 export type WindowInput =
-  | { type: 'touch'; action: 'down' | 'move' | 'up' | 'cancel' | 'outside'; x: number; y: number }
+  | {
+      type: 'touch';
+      action: 'down' | 'move' | 'up' | 'cancel' | 'outside';
+      x: number;
+      y: number;
+      finger?: number;
+    }
   | { type: 'hover'; action: 'enter' | 'move' | 'exit'; x: number; y: number }
   | { type: 'joystick'; deviceId: number; axes: AxisValues }
   | { type: 'wheel'; x: number; y: number; horizontal: number; vertical: number }
@@ -66,6 +73,7 @@ export interface WindowClient {
   readonly showing: boolean;
   /** The `View.SYSTEM_UI_FLAG_*` that its views ask for. */
   readonly systemUiVisibility: number;
+  readonly motions: WindowMotions | null;
 
   /** `done` is called on the window's thread, once the input has been dispatched. */
   deliver(input: WindowInput, done?: (handled: boolean) => void): void;
@@ -87,6 +95,8 @@ export interface WindowService {
   spaceFor(window: WindowClient): WindowSpace;
   /** After each traversal: its content, frame, params or `showing` may be new. */
   updated(window: WindowClient): void;
+  /** Sets the animations of the change of activity that has just been asked for. */
+  overrideTransition(motion: ActivityMotion): void;
 }
 
 let service: WindowService | null = null;

@@ -3,6 +3,7 @@ import { styledAttributes } from '@android/content/res/StyledAttributes';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
 import { Rect } from '@android/graphics/Rect';
 import { R } from '@android/R';
+import type { Transition } from '@android/transition/Transition';
 import type { AttributeSet } from '@android/util/AttributeSet';
 import { Gravity } from '@android/view/Gravity';
 import { LayoutParams } from '@android/view/LayoutParams';
@@ -15,6 +16,7 @@ import { BadTokenException, type WindowManager } from '@android/view/WindowManag
 import { api, java, javaInterface, JavaObject } from '@vm';
 import { FrameLayoutParams } from './FrameLayout';
 import { type Anchoring, placeBeside, roomBeside } from './popups/anchoring';
+import { transitionIn, transitionOut } from './popups/popup-transitions';
 import { PopupFrame } from './popups/PopupFrame';
 
 export interface OnPopupDismissListener {
@@ -49,6 +51,10 @@ export class PopupWindow extends JavaObject {
   private inDecor = true;
   private windowType: number = WindowLayoutParams.TYPE_APPLICATION_PANEL;
   private animationStyle = -1;
+  private enterTransition: Transition | null = null;
+  private exitTransition: Transition | null = null;
+  /** Cuts short the exit transition of the window that was dismissed last. */
+  private finishExit: (() => void) | null = null;
   private inputMethodMode = 0;
   private softInputMode = 1;
   private dismissListener: OnPopupDismissListener | null = null;
@@ -70,6 +76,7 @@ export class PopupWindow extends JavaObject {
   ): this {
     const styled = styledAttributes(context, attrs, defStyleAttr, defStyleRes);
     this.background = styled.drawable('popupBackground');
+    this.animationStyle = styled.resourceId('popupAnimationStyle', -1);
     this.elevation = styled.dimension('popupElevation', 0);
     this.overlaps = styled.boolean('overlapAnchor', false);
     return this;
@@ -174,6 +181,24 @@ export class PopupWindow extends JavaObject {
   @api('(Z)V', { since: 22 }) setAttachedInDecor(inDecor: boolean): void {
     this.inDecor = inDecor;
   }
+  @api('()Landroid/transition/Transition;', { since: 24 }) getEnterTransition(): Transition | null {
+    return this.enterTransition;
+  }
+  @api('(Landroid/transition/Transition;)V', { since: 23 }) setEnterTransition(
+    transition: Transition | null,
+  ): void {
+    this.enterTransition = transition;
+  }
+
+  @api('()Landroid/transition/Transition;', { since: 24 }) getExitTransition(): Transition | null {
+    return this.exitTransition;
+  }
+  @api('(Landroid/transition/Transition;)V', { since: 23 }) setExitTransition(
+    transition: Transition | null,
+  ): void {
+    this.exitTransition = transition;
+  }
+
   @api('()I') getAnimationStyle(): number {
     return this.animationStyle;
   }
@@ -252,6 +277,7 @@ export class PopupWindow extends JavaObject {
       throw new BadTokenException(
         'Unable to add window -- token null is not valid; is your activity running?',
       );
+    this.finishExit?.();
     const frame = new PopupFrame(this).initFrameLayout(content.getContext());
     frame.setBackground(this.background);
     frame.setElevation(this.elevation);
@@ -266,12 +292,14 @@ export class PopupWindow extends JavaObject {
       token,
       type: this.windowType,
       format: TRANSLUCENT,
+      windowAnimations: this.enterTransition ? 0 : Math.max(0, this.animationStyle),
     });
     this.params.setTitle('PopupWindow');
     this.anchorTo(anchoring);
     this.refreshParams(frame);
     this.windowsOf(frame).addView(frame, this.params);
     this.frame = frame;
+    if (this.enterTransition) transitionIn(frame, this.enterTransition);
   }
 
   private windowsOf(frame: View): WindowManager {
@@ -379,8 +407,13 @@ export class PopupWindow extends JavaObject {
     const { frame } = this;
     if (frame === null) return;
     this.frameDetached(frame);
-    this.windowsOf(frame).removeViewImmediate(frame);
-    frame.removeAllViews();
+    const remove = () => {
+      if (frame.getParent()) this.windowsOf(frame).removeViewImmediate(frame);
+      frame.removeAllViews();
+    };
+    if (this.exitTransition && frame.isLaidOut())
+      this.finishExit = transitionOut(frame, this.exitTransition, remove);
+    else remove();
     this.dismissListener?.onDismiss();
   }
 

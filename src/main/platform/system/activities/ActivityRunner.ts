@@ -252,7 +252,9 @@ export class ActivityRunner {
     const window = this.activity.getWindow();
     const decor = window.getDecorView();
     decor.setVisibility(View.VISIBLE);
-    if (!decor.getParent()) window.getWindowManager().addView(decor, window.getAttributes());
+    if (decor.getParent()) return;
+    window.getWindowManager().addView(decor, window.getAttributes());
+    this.activity.entrance?.enter();
   }
 
   private announce(callback: string): void {

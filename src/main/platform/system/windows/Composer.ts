@@ -4,6 +4,7 @@ import { WindowLayoutParams } from '@android/view/WindowLayoutParams';
 import { clock } from '@vm';
 import type { System } from '../System';
 import { hasFlag, isBar } from './window-policy';
+import { WindowAnimations } from './WindowAnimations';
 import { frameTiming } from '@android/view/frame-timing';
 
 const FRAME_MILLIS = 1000 / 60;
@@ -17,6 +18,7 @@ const LONGEST_HOLD = 1000;
 /** Puts the windows together into frames: at most one for each 60 Hz tick, and none if nothing changed. */
 export class Composer {
   framesDrawn = 0;
+  readonly animations: WindowAnimations;
   private readonly root = new RenderNode();
   private readonly compositor = new Compositor();
   private watching = false;
@@ -27,7 +29,9 @@ export class Composer {
   /** What the root was last recorded from. */
   private layers: unknown[] = [];
 
-  constructor(private readonly system: System) {}
+  constructor(private readonly system: System) {
+    this.animations = new WindowAnimations(system);
+  }
 
   invalidate(): void {
     if (this.scheduled) return;
@@ -56,6 +60,7 @@ export class Composer {
     this.heldSince = this.system.windows.awaitingFront ? (this.heldSince ?? now) : null;
     if (this.heldSince !== null && now - this.heldSince < LONGEST_HOLD) return this.invalidate();
     this.framesDrawn++;
+    if (this.animations.advance(now)) this.invalidate();
     if (this.watching) this.send();
   }
 
@@ -72,13 +77,21 @@ export class Composer {
 
   private record(): void {
     const { width, height } = this.system.screen;
-    const { visible } = this.system.windows;
+    const { animations } = this;
+    const visible = animations.arrange(this.system.windows.visible);
     const dimming = visible.findLast(
       (window) => !isBar(window) && hasFlag(window, WindowLayoutParams.FLAG_DIM_BEHIND),
     );
     const dim = Math.round(Math.min(1, Math.max(0, dimming?.params.dimAmount ?? 0)) * 255);
     const shade = Math.round((1 - this.system.power.brightness) * DARKEST);
-    const layers = [width, height, dimming, dim, shade, ...visible.map((window) => window.node)];
+    const layers = [
+      width,
+      height,
+      dimming,
+      dim,
+      shade,
+      ...visible.map((each) => animations.nodeOf(each)),
+    ];
     if (
       layers.length === this.layers.length &&
       layers.every((each, index) => each === this.layers[index])
@@ -96,7 +109,7 @@ export class Composer {
         canvas.translate(fitted.area.left, 0);
         canvas.scale(fitted.scale, fitted.scale);
       }
-      canvas.drawRenderNode(window.node);
+      canvas.drawRenderNode(animations.nodeOf(window));
       if (fitted) canvas.restore();
     }
     if (shade > 0) canvas.drawColor(shade << 24);

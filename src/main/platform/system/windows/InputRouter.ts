@@ -13,6 +13,7 @@ const EDGE_DP = 12;
 export class InputRouter {
   /** The window that has the rest of the gesture. */
   private touched: WindowClient | null = null;
+  private readonly fingers = new Set<number>();
   /** The window that the mouse is over. */
   private hovered: WindowClient | null = null;
 
@@ -21,7 +22,12 @@ export class InputRouter {
   touch(input: Input<'touch'>): void {
     if (this.system.power.takes(input)) return;
     const { screen, windows } = this.system;
-    if (input.action === 'down') {
+    const { fingers } = this;
+    const { action, finger = 0 } = input;
+    if (action !== 'down' && !fingers.has(finger)) return;
+    // A further finger goes to the window that has the first.
+    if (action === 'down' && (fingers.size === 0 || fingers.has(finger))) {
+      fingers.clear();
       this.hover({ ...input, type: 'hover', action: 'exit' });
       this.point(this.touched, { ...input, action: 'cancel' });
       const toEdge = Math.min(
@@ -34,7 +40,10 @@ export class InputRouter {
         : this.windowAt(input, (missed) => this.point(missed, { ...input, action: 'outside' }));
     }
     this.point(this.touched, input);
-    if (input.action === 'up' || input.action === 'cancel') this.touched = null;
+    if (action === 'down') fingers.add(finger);
+    else if (action === 'up') fingers.delete(finger);
+    else if (action === 'cancel') fingers.clear();
+    if (fingers.size === 0) this.touched = null;
   }
 
   /** A dream gets no hover, or a mouse on its way across the bench would wake every device. */

@@ -1,4 +1,5 @@
 import type { IBinder } from '@android/os/IBinder';
+import type { ActivityMotion } from '@android/view/window-motion';
 import { WindowLayoutParams as Params } from '@android/view/WindowLayoutParams';
 import { BadTokenException } from '@android/view/WindowManager';
 import type {
@@ -119,6 +120,10 @@ export class Windows implements WindowService {
     this.system.power.windowChanged(window);
     this.arrange();
     if (wasVisible || this.visible.includes(window)) this.system.composer.invalidate();
+  }
+
+  overrideTransition(motion: ActivityMotion): void {
+    this.system.composer.animations.override(motion);
   }
 
   orderChanged(): void {

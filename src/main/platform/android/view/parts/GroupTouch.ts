@@ -1,4 +1,5 @@
 /** Routing a gesture to the child under it, interception, and scrolling in step with a child. */
+import { Matrix } from '@android/graphics/Matrix';
 import { api, clock, javaPart } from '@vm';
 import { containsPoint, pointInChild } from '../coordinates';
 import { MotionEvent } from '../MotionEvent';
@@ -6,12 +7,22 @@ import type { View } from '../View';
 import { GroupFocus } from './GroupFocus';
 import { VISIBLE } from './ViewCore';
 
-const { ACTION_DOWN, ACTION_UP, ACTION_CANCEL } = MotionEvent;
+const { ACTION_DOWN, ACTION_UP, ACTION_CANCEL, ACTION_POINTER_DOWN, ACTION_POINTER_UP } =
+  MotionEvent;
+const ALL_POINTERS = -1;
+
+/** A child that took a pointer's first event, and the ids of the pointers that it has, as bits. */
+interface Owner {
+  child: View;
+  ids: number;
+}
+
+const bitOf = (event: MotionEvent) => 1 << event.getPointerId(event.getActionIndex());
 
 @javaPart('android.view.ViewGroup')
 export abstract class GroupTouch extends GroupFocus {
-  /** The child that took the present gesture's first event. */
-  private gestureOwner: View | null = null;
+  /** The oldest first. */
+  private owners: readonly Owner[] = [];
   private interceptionBarred = false;
   private splitsPointers = true;
   private nestedAxes = 0;
@@ -43,40 +54,62 @@ export abstract class GroupTouch extends GroupFocus {
     if (action === ACTION_DOWN) return this.beginGesture(event);
     const handled = this.continueGesture(event);
     if (action === ACTION_UP || action === ACTION_CANCEL) {
-      this.gestureOwner = null;
+      this.owners = [];
       this.interceptionBarred = false;
+    } else if (action === ACTION_POINTER_UP && this.splitsPointers) {
+      for (const owner of this.owners) owner.ids &= ~bitOf(event);
+      this.owners = this.owners.filter(({ ids }) => ids !== 0);
     }
     return handled;
   }
 
   private beginGesture(event: MotionEvent): boolean {
-    if (this.gestureOwner) this.cancelTouchOf(this.gestureOwner);
+    for (const { child } of this.owners) this.cancelTouchOf(child);
     this.interceptionBarred = false;
-    if (!this.onInterceptTouchEvent(event)) {
-      this.gestureOwner =
-        this.childrenUnder(event).find((child) =>
-          child.dispatchTouchEvent(this.eventFor(child, event)),
-        ) ?? null;
+    if (!this.onInterceptTouchEvent(event)) this.assignPointer(event);
+    return this.owners.length > 0 || super.dispatchTouchEvent(event);
+  }
+
+  /** Finds a child for a pointer that has gone down. Gives it if it has had the event. */
+  private assignPointer(event: MotionEvent): View | null {
+    const ids = this.splitsPointers ? bitOf(event) : ALL_POINTERS;
+    const own = event.limitedTo(ids) ?? event;
+    let heir = this.owners.at(0);
+    for (const child of this.childrenUnder(own)) {
+      const known = this.owners.find((owner) => owner.child === child);
+      if (known) {
+        heir = known;
+        break;
+      }
+      if (!child.dispatchTouchEvent(this.eventFor(child, own))) continue;
+      this.owners = [...this.owners, { child, ids }];
+      return child;
     }
-    return this.gestureOwner !== null || super.dispatchTouchEvent(event);
+    if (heir) heir.ids |= ids;
+    return null;
   }
 
   private continueGesture(event: MotionEvent): boolean {
-    const owner = this.gestureOwner;
-    if (owner === null) return super.dispatchTouchEvent(event);
+    if (this.owners.length === 0) return super.dispatchTouchEvent(event);
+    const { owners } = this;
     const intercepted = !this.interceptionBarred && this.onInterceptTouchEvent(event);
-    const local = this.eventFor(owner, event);
-    if (intercepted) {
-      this.gestureOwner = null;
-      local.setAction(ACTION_CANCEL);
+    const splits = this.splitsPointers && event.getActionMasked() === ACTION_POINTER_DOWN;
+    let handled = intercepted || (splits && this.assignPointer(event) !== null);
+    if (intercepted) this.owners = [];
+    for (const { child, ids } of owners) {
+      const own = event.limitedTo(
+        intercepted || event.getActionMasked() === ACTION_CANCEL ? ALL_POINTERS : ids,
+      );
+      if (intercepted) own?.setAction(ACTION_CANCEL);
+      if (own && child.dispatchTouchEvent(this.eventFor(child, own))) handled = true;
     }
-    return owner.dispatchTouchEvent(local) || intercepted;
+    return handled;
   }
 
   /** Ends the gesture that a child holds, if it holds one. */
   cancelTouchOf(child: View): void {
-    if (child !== this.gestureOwner) return;
-    this.gestureOwner = null;
+    if (!this.owners.some((owner) => owner.child === child)) return;
+    this.owners = this.owners.filter((owner) => owner.child !== child);
     const now = clock.uptimeMillis();
     child.dispatchTouchEvent(MotionEvent.touch(now, now, ACTION_CANCEL, 0, 0));
   }
@@ -91,6 +124,10 @@ export abstract class GroupTouch extends GroupFocus {
 
   protected eventFor(child: View, event: MotionEvent): MotionEvent {
     const local = MotionEvent.obtainCopy(event);
+    if (event.getPointerCount() > 1 && !child.renderNode.hasIdentityMatrix()) {
+      const inverse = new Matrix();
+      if (child.getMatrix().invert(inverse)) local.transform(inverse);
+    }
     local.setLocation(...pointInChild(this, child, event.getX(), event.getY()));
     return local;
   }
