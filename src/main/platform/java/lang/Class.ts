@@ -45,6 +45,7 @@ import {
   systemValue,
 } from './reflect/metadata';
 import { Method } from './reflect/Method';
+import type { JavaURL } from '@java/net/URL';
 
 const VISIBILITY = Access.PUBLIC | Access.PROTECTED | Access.PRIVATE;
 
@@ -114,9 +115,11 @@ export class Class extends JavaObject implements AnnotatedElement, Type {
   @api('(Ljava/lang/String;)Ljava/io/InputStream;') getResourceAsStream(
     name: string,
   ): InputStream | null {
-    const folder = this.type.packageName.replaceAll('.', '/');
-    const path = name.startsWith('/') ? name.slice(1) : folder ? `${folder}/${name}` : name;
-    return this.getClassLoader()?.getResourceAsStream(path) ?? null;
+    return this.getClassLoader()?.getResourceAsStream(resourcePath(this.type, name)) ?? null;
+  }
+
+  @api('(Ljava/lang/String;)Ljava/net/URL;') getResource(name: string): JavaURL | null {
+    return this.getClassLoader()?.getResource(resourcePath(this.type, name)) ?? null;
   }
 
   @api('()I') getModifiers(): number {
@@ -393,4 +396,9 @@ export class Class extends JavaObject implements AnnotatedElement, Type {
       new NoSuchMethodException(`${this.type.name}.${name} [${(parameters ?? []).join(', ')}]`);
     return members.pick(matches, this.type, inherited, wanted, missing);
   }
+}
+
+function resourcePath(type: JavaClass, name: string): string {
+  const folder = type.packageName.replaceAll('.', '/');
+  return name.startsWith('/') ? name.slice(1) : folder ? `${folder}/${name}` : name;
 }

@@ -4,6 +4,10 @@ import { ByteArrayInputStream } from '@java/io/ByteArrayInputStream';
 import type { InputStream } from '@java/io/InputStream';
 import type { Class } from './Class';
 import { ClassNotFoundException } from './exceptions';
+import { resourceUrl } from '@java/net/resource-urls';
+import type { JavaURL } from '@java/net/URL';
+import { listOf } from '@java/util/ArrayList';
+import { enumerationOf, type Enumeration } from '@java/util/Iterator';
 
 /** An app's own subclass can delegate, but has no way to define classes. */
 @java('java.lang.ClassLoader')
@@ -63,6 +67,29 @@ export class ClassLoader extends JavaObject {
   ): InputStream | null {
     return ClassLoader.getSystemClassLoader().getResourceAsStream(name);
   }
+
+  @api('(Ljava/lang/String;)Ljava/net/URL;') static getSystemResource(
+    name: string,
+  ): JavaURL | null {
+    return ClassLoader.getSystemClassLoader().getResource(name);
+  }
+
+  @api('(Ljava/lang/String;)Ljava/util/Enumeration;') static getSystemResources(
+    name: string,
+  ): Enumeration<JavaURL> {
+    return ClassLoader.getSystemClassLoader().getResources(name);
+  }
+
+  @api('(Ljava/lang/String;)Ljava/net/URL;') getResource(name: string): JavaURL | null {
+    return resourceUrl(name, (each) => this.getResourceAsStream(each));
+  }
+
+  @api('(Ljava/lang/String;)Ljava/util/Enumeration;') getResources(
+    name: string,
+  ): Enumeration<JavaURL> {
+    const url = this.getResource(name);
+    return enumerationOf(listOf(url ? [url] : []).iterator());
+  }
 }
 
 @java('java.lang.BootClassLoader', { hidden: true })
@@ -85,8 +112,11 @@ class DexBackedLoader extends ClassLoader {
   }
 }
 
+@java('dalvik.system.BaseDexClassLoader', { since: 14 })
+class BaseDexClassLoader extends DexBackedLoader {}
+
 @java('dalvik.system.PathClassLoader')
-class PathClassLoader extends DexBackedLoader {}
+class PathClassLoader extends BaseDexClassLoader {}
 
 let bootLoader: ClassLoader | undefined;
 

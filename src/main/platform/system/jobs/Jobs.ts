@@ -7,6 +7,7 @@ import {
 import { contentWatchers } from '@android/content/content-changes';
 import type { Uri } from '@android/net/Uri';
 import { CAPACITY, fileSystem } from '@java/io/storage/file-system';
+import { isNetworkOn } from '@java/net/line/network-line';
 import { checkArgument } from '@java/util/checks';
 import { clock, type Timer } from '@vm';
 import { callingPackage } from '../app/caller';
@@ -17,7 +18,6 @@ import { Job } from './Job';
 import { JobRun, StopReason } from './JobRun';
 import { loadJobs, saveJobs } from './stored-jobs';
 
-const isNetworkOn = (): boolean => false;
 const PATH = '/data/system/jobs.json';
 const BIND_JOB_SERVICE = 'android.permission.BIND_JOB_SERVICE';
 /** `NETWORK_TYPE_CELLULAR`, which is also the metered one. The lab's network is neither. */
