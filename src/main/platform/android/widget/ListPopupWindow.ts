@@ -182,7 +182,9 @@ export class ListPopupWindow extends JavaObject {
     return this.list?.getSelectedView() ?? null;
   }
   @api('()V') clearListSelection(): void {
-    this.list?.selectItem(-1);
+    if (!this.list) return;
+    this.list.hidesSelection = true;
+    this.list.selectItem(-1);
   }
   @api('()V') postShow(): void {
     this.anchor?.post({ run: () => this.show() });
@@ -202,6 +204,7 @@ export class ListPopupWindow extends JavaObject {
   }
 
   @api('(I)V') setSelection(position: number): void {
+    if (this.list) this.list.hidesSelection = false;
     this.list?.setSelection(position);
     this.list?.setItemChecked(position, true);
   }
@@ -257,6 +260,7 @@ export class ListPopupWindow extends JavaObject {
       R.attr.dropDownListViewStyle,
     ));
     if (this.selector) list.setSelector(this.selector);
+    list.hidesSelection = !this.isModal();
     list.setAdapter(this.adapter);
     list.selectItem(-1);
     list.setOnItemClickListener(this.clickListener);
@@ -284,6 +288,7 @@ export class ListPopupWindow extends JavaObject {
       return list.getSelectedItemPosition() >= 0 && list.onKeyDown(keyCode, event);
     if (keyCode !== KeyEvent.KEYCODE_DPAD_DOWN && keyCode !== KeyEvent.KEYCODE_DPAD_UP)
       return false;
+    list.hidesSelection = false;
     if (!list.onKeyDown(keyCode, event) && keyCode === KeyEvent.KEYCODE_DPAD_UP)
       this.clearListSelection();
     return true;

@@ -6,6 +6,13 @@ import { ListView } from '../ListView';
 /** The list in a drop-down. It shows a selection even when the focus stays with the anchor. */
 @java('android.widget.DropDownListView', { hidden: true })
 export class DropDownList extends ListView {
+  /** Set until the arrow keys enter the list, so that Enter stays with the anchor's text. */
+  hidesSelection = false;
+
+  override isInTouchMode(): boolean {
+    return this.hidesSelection || super.isInTouchMode();
+  }
+
   override hasFocus(): boolean {
     return true;
   }
