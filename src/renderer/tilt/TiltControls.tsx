@@ -40,12 +40,12 @@ export function TiltControls({ device }: { device: DeviceState }) {
           <span>{tilt[angle]}°</span>
         </label>
       ))}
-      <label>
+      <label className="tilt-flat">
         <input
           type="checkbox"
           checked={tilt.flat ?? false}
           onChange={({ target }) => steerTilt(device.id, { ...tilt, flat: target.checked })}
-        />{' '}
+        />
         Lying flat, seen from above
       </label>
     </section>

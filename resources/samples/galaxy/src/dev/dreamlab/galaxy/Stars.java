@@ -9,10 +9,10 @@ import java.util.Random;
 final class Stars {
     static final int FLOATS = 8;
 
-    private static final int ARM_STARS = 5200;
-    private static final int CORE_STARS = 900;
-    private static final int CLOUDS = 260;
-    private static final int FAR_STARS = 900;
+    private static final int ARM_STARS = 2600;
+    private static final int CORE_STARS = 400;
+    private static final int CLOUDS = 64;
+    private static final int FAR_STARS = 600;
     static final int COUNT = ARM_STARS + CORE_STARS + CLOUDS + FAR_STARS + 2;
 
     private static final double WINDING = 3.1;
@@ -33,7 +33,7 @@ final class Stars {
     private void addArms() {
         for (int index = 0; index < ARM_STARS + CLOUDS; index++) {
             boolean isCloud = index < CLOUDS;
-            double radius = 0.08 + Math.pow(random.nextDouble(), 1.15);
+            double radius = 0.08 + (isCloud ? (index + 4.0) / (CLOUDS + 4) : random.nextDouble());
             double stray = !isCloud && index % 5 == 0 ? 1.1 : 0.2;
             double angle = index % 2 * Math.PI - WINDING * Math.log(radius + 0.18) + spread(stray);
             double young = Math.min(1, radius * 1.7);
@@ -41,7 +41,7 @@ final class Stars {
             double green = 0.76 - 0.2 * young;
             double blue = 0.5 + 0.5 * young;
             if (isCloud) {
-                add(radius, angle, spread(0.01), 0.2 + 0.12 * random.nextDouble(), 0.1, red, green * 0.8, blue);
+                add(radius, angle, spread(0.01), 0.2 + 0.12 * random.nextDouble(), 0.24, red, green * 0.8, blue);
             } else if (index % 47 == 1) {
                 add(radius, angle, spread(0.01), 0.045, 0.75, 1, 0.32, 0.6);
             } else {
