@@ -17,6 +17,8 @@
             </intent-filter>
         </activity>
         <activity android:name=".Lists" />
+        <activity android:name=".Inserts" />
+        <activity android:name=".Inserts$None" />
         <provider android:name=".Notes" android:authorities="test.data.notes" android:exported="true">
             <path-permission android:pathPrefix="/secret" android:permission="test.data.SECRET" />
         </provider>

@@ -1,21 +1,63 @@
-import { api, field, java, JavaObject } from '@vm';
+import { api, field, java, javaDefaults, javaInterface, JavaObject } from '@vm';
 import type { ContentResolver } from '../content/ContentResolver';
 import type { Cursor } from '../database/Cursor';
 import { Uri } from '../net/Uri';
 
 const at = (path: string) => new Uri(`content://com.android.calendar${path}`);
 
+// Apps that also run below level 14 read these names by reflection.
+export const EventsColumns = javaInterface<object>(
+  'android.provider.CalendarContract$EventsColumns',
+  { since: 14, methods: {} },
+);
+
+@javaDefaults(EventsColumns)
+export class EventsColumnsConstants {
+  @field('Ljava/lang/String;') static readonly TITLE = 'title';
+  @field('Ljava/lang/String;') static readonly DESCRIPTION = 'description';
+  @field('Ljava/lang/String;') static readonly EVENT_LOCATION = 'eventLocation';
+  @field('Ljava/lang/String;') static readonly CALENDAR_ID = 'calendar_id';
+  @field('Ljava/lang/String;') static readonly DTSTART = 'dtstart';
+  @field('Ljava/lang/String;') static readonly DTEND = 'dtend';
+  @field('Ljava/lang/String;') static readonly DURATION = 'duration';
+  @field('Ljava/lang/String;') static readonly ALL_DAY = 'allDay';
+  @field('Ljava/lang/String;') static readonly AVAILABILITY = 'availability';
+  @field('Ljava/lang/String;') static readonly ACCESS_LEVEL = 'accessLevel';
+  @field('Ljava/lang/String;') static readonly EVENT_TIMEZONE = 'eventTimezone';
+  @field('Ljava/lang/String;') static readonly HAS_ALARM = 'hasAlarm';
+  @field('Ljava/lang/String;') static readonly RRULE = 'rrule';
+  @field('Ljava/lang/String;') static readonly STATUS = 'eventStatus';
+}
+
+export const CalendarColumns = javaInterface<object>(
+  'android.provider.CalendarContract$CalendarColumns',
+  { since: 14, methods: {} },
+);
+
+@javaDefaults(CalendarColumns)
+export class CalendarColumnsConstants {
+  @field('Ljava/lang/String;') static readonly CALENDAR_DISPLAY_NAME = 'calendar_displayName';
+  @field('Ljava/lang/String;') static readonly CALENDAR_COLOR = 'calendar_color';
+  @field('Ljava/lang/String;') static readonly CALENDAR_ACCESS_LEVEL = 'calendar_access_level';
+  @field('Ljava/lang/String;') static readonly VISIBLE = 'visible';
+  @field('Ljava/lang/String;') static readonly OWNER_ACCOUNT = 'ownerAccount';
+  @field('Ljava/lang/String;') static readonly SYNC_EVENTS = 'sync_events';
+}
+
 @java('android.provider.CalendarContract', { since: 14 })
 export class CalendarContract extends JavaObject {
   @field('Landroid/net/Uri;') static readonly CONTENT_URI = at('');
 }
 
-@java('android.provider.CalendarContract$Calendars', { since: 14 })
+@java('android.provider.CalendarContract$Calendars', { since: 14, implements: [CalendarColumns] })
 export class Calendars extends JavaObject {
   @field('Landroid/net/Uri;') static readonly CONTENT_URI = at('/calendars');
 }
 
-@java('android.provider.CalendarContract$Events', { since: 14 })
+@java('android.provider.CalendarContract$Events', {
+  since: 14,
+  implements: [EventsColumns, CalendarColumns],
+})
 export class Events extends JavaObject {
   @field('Landroid/net/Uri;') static readonly CONTENT_URI = at('/events');
 }
@@ -58,7 +100,10 @@ export class Attendees extends JavaObject {
   }
 }
 
-@java('android.provider.CalendarContract$Instances', { since: 14 })
+@java('android.provider.CalendarContract$Instances', {
+  since: 14,
+  implements: [EventsColumns, CalendarColumns],
+})
 export class Instances extends JavaObject {
   @field('Landroid/net/Uri;') static readonly CONTENT_URI = at('/instances/when');
   @field('Landroid/net/Uri;') static readonly CONTENT_BY_DAY_URI = at('/instances/whenbyday');
