@@ -1,10 +1,12 @@
 // Measures what docs/performance.md records. It needs a JDK, Chromium, socat and a quiet machine.
 //   npm run bench -- [start-up] [check] [frame-rate] [memory] [playback] [kernels] [serial] [notifications]
 //                    [recording] [session] [session-memory] [replay] [replay-memory] [opengl]
+//                    [first-frame] [fling]
 import { cpus } from 'node:os';
 import { measureCheck } from './check.mjs';
 import { measureFrameRate } from './frame-rate.mjs';
 import { measureKernels } from './kernels.mjs';
+import { measureFirstFrame, measureFling } from './libraries.mjs';
 import { MINUTES } from './long-session.mjs';
 import { measureMemory } from './memory.mjs';
 import { measureOpenGl } from './opengl.mjs';
@@ -67,6 +69,31 @@ const BENCHMARKS = {
       ratio >= 0.95,
       [
         `blank page ${blankRate.toFixed(1)} fps; window ${pageRate.toFixed(1)} fps; new frames painted ${sceneRate.toFixed(1)} fps`,
+      ],
+    );
+  },
+
+  'first-frame'() {
+    const seconds = measureFirstFrame();
+    report(
+      'dreamlab run of an AppCompat app',
+      `${seconds.toFixed(2)} s`,
+      'under 2 s',
+      seconds < 2,
+      [],
+    );
+  },
+
+  async fling() {
+    const { blankRate, pageRate, listRate } = await measureFling();
+    const ratio = Math.min(pageRate, listRate) / blankRate;
+    report(
+      'A flung list, of a blank page’s frame rate',
+      `${(100 * ratio).toFixed(1)}%`,
+      '95% or more',
+      ratio >= 0.95,
+      [
+        `blank page ${blankRate.toFixed(1)} fps; window ${pageRate.toFixed(1)} fps; new frames ${listRate.toFixed(1)} fps`,
       ],
     );
   },
