@@ -161,10 +161,10 @@ on('tablet@19', () => {
     await device.launch('.Headers');
     await tap('Deeper');
     await shows('The usual', 'Depth 2');
-    const crumb = descendants(await device.view('#breadcrumbs')).find(
+    const [crumb] = descendants(await device.view('#breadcrumbs')).filter(
       ({ text }) => text === 'General',
     );
-    await device.tapAt(crumb!.bounds.left + 20, crumb!.bounds.top + 20);
+    await device.tapAt(crumb.bounds.left + 20, crumb.bounds.top + 20);
     await shows('The usual', 'Depth 1');
   });
 });

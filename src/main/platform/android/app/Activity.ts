@@ -2,7 +2,6 @@ import type { AccessibilityEvent } from '@android/view/accessibility/Accessibili
 import type { BackDispatcher } from '@android/window/BackDispatcher';
 import { AbsentSplashScreen } from '@android/window/SplashScreen';
 import type { Runnable } from '@java/lang/Runnable';
-import { record } from '@java/util/zip/records';
 import { api, java } from '@vm';
 import { ComponentCallbacks2 } from '../content/ComponentCallbacks';
 import { ComponentName } from '../content/ComponentName';

@@ -28,7 +28,9 @@ export abstract class ActivityMenus extends ActivityWindow {
   }
 
   @api('()Landroid/view/MenuInflater;') getMenuInflater(): MenuInflater {
-    return (this.menuInflater ??= new MenuInflater().initMenuInflater(this));
+    // Action views take the bar's colours, which may be the opposite of the activity's.
+    const context = this.getActionBar()?.getThemedContext() ?? this;
+    return (this.menuInflater ??= new MenuInflater().initMenuInflater(context));
   }
 
   @api('(I)Landroid/view/View;') onCreatePanelView(_feature: number): View | null {
