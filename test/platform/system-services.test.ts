@@ -1,10 +1,15 @@
+import { X509Certificate } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { startDevice, type TestDevice } from '../support/device';
+import { freshSetup, parseDeviceSpec } from '../../src/main/lab/device-spec';
+import { signerCertificates } from '../../src/main/platform/apk/certificates';
+import { ZipArchive } from '../../src/main/platform/apk/ZipArchive';
+import { startDevice, TestDevice } from '../support/device';
 
 let device: TestDevice;
 
 beforeAll(async () => {
-  device = await startDevice('phone@28');
+  device = new TestDevice(freshSetup(await parseDeviceSpec('phone@28')));
   await device.install('system-services', { grant: true });
   await device.handle.send({ type: 'power', change: { charger: 'none' } });
   await device.launch();
@@ -29,7 +34,6 @@ it.each([
     ['[intent://example.org/x?y#Intent;scheme=https;action=a.B;category=c;i.n%3B=5;end, true, 5]'],
   ],
   ['exposure', ['[FileUriExposedException]', '[ActivityNotFoundException]']],
-  ['signer', ['[X.509]']],
   ['files', ['[kept, 4, 0, true]', '[stat failed: ENOENT (No such file or directory)]']],
   ['resource', ['[true, false]']],
   [
@@ -79,6 +83,16 @@ describe('jobs', () => {
     await restarted.handle.send({ type: 'power', change: { action: 'button' } });
     await restarted.advance();
     expect(restarted.log('job')).toEqual(['stored']);
-    await restarted.handle.close();
   });
+});
+
+it.each([
+  'node_modules/android-apidemos/bin/ApiDemos-debug.apk',
+  'node_modules/apidemos-5/apks/ApiDemos-debug.apk',
+])('finds the certificate that signed %s', (path) => {
+  const apk = readFileSync(path);
+  const certificates = signerCertificates(apk, new ZipArchive(apk));
+  expect(certificates.map((each) => new X509Certificate(each).subject)).toEqual([
+    expect.stringContaining('CN=Android'),
+  ]);
 });

@@ -20,6 +20,8 @@ export interface BroadcastOptions {
   sticky?: boolean;
   /** Leaves out the receivers of manifests. */
   registeredOnly?: boolean;
+  /** The result code that the receivers of an unordered broadcast find. */
+  code?: number;
   /** Makes it an ordered broadcast, which starts with this result. */
   ordered?: BroadcastResult;
   /** Called after the last receiver, on any thread or none. */

@@ -108,7 +108,8 @@ export class Broadcasts implements BroadcastService {
   }
 
   sendAs(sender: InstalledPackage | null, intent: Intent, options: BroadcastOptions): void {
-    const { ordered, finished, permission = null } = options;
+    const { ordered, finished, code = NO_RESULT.code, permission = null } = options;
+    const result = ordered ?? { ...NO_RESULT, code };
     if (sender && isProtected(intent.getAction()))
       throw new SecurityException(`Permission Denial: not allowed to send broadcast ${intent}`);
     const attempt = { intent, sender, permission };
@@ -123,7 +124,7 @@ export class Broadcasts implements BroadcastService {
     const declared = registeredOnly ? [] : this.declaredFor(intent);
     if (!ordered) {
       for (const each of choose(registered))
-        each.deliver(intent, { ordered: false, initialSticky: false, result: NO_RESULT });
+        each.deliver(intent, { ordered: false, initialSticky: false, result });
     }
     const recipients = choose(ordered ? [...registered, ...declared] : declared);
     if (recipients.length === 0 && !finished) return;
@@ -132,7 +133,7 @@ export class Broadcasts implements BroadcastService {
       intent,
       ordered: ordered !== undefined,
       recipients,
-      result: ordered ?? NO_RESULT,
+      result,
       finished,
     });
   }

@@ -185,6 +185,7 @@ export class PendingIntents implements IntentTokenService {
       if (token.kind === 'broadcast') {
         return this.system.broadcasts.sendAs(owner, intent, {
           permission,
+          code,
           ordered: finished && result,
           finished: finished && ((last) => finished(intent, last)),
         });

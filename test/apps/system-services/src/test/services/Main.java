@@ -2,7 +2,6 @@ package test.services;
 
 import android.app.*;
 import android.content.*;
-import android.content.pm.*;
 import android.location.*;
 import android.media.AudioManager;
 import android.net.Uri;
@@ -14,7 +13,6 @@ import android.telephony.*;
 import android.text.format.DateFormat;
 import android.util.*;
 import java.io.*;
-import java.security.cert.*;
 import java.util.*;
 
 /** Logs what each service answers, under a tag for the service. */
@@ -112,8 +110,6 @@ public class Main extends Activity {
       }
       StrictMode.setVmPolicy(new StrictMode.VmPolicy.Builder().build());
     }
-    byte[] signer = getPackageManager().getPackageInfo(getPackageName(), PackageManager.GET_SIGNATURES).signatures[0].toByteArray();
-    log("signer", CertificateFactory.getInstance("X.509").generateCertificate(new ByteArrayInputStream(signer)).getType());
   }
 
   private void files() throws Exception {
