@@ -49,7 +49,6 @@ export interface ResourceRequest {
   headers: HeaderLines;
   body: Uint8Array | null;
   isMainFrame: boolean;
-  isDocument: boolean;
 }
 
 export type DialogKind = 'alert' | 'confirm' | 'prompt' | 'beforeunload';
@@ -61,13 +60,12 @@ export type PageEvent =
   | { type: 'history'; history: PageHistory }
   | { type: 'loaded' }
   | { type: 'picture'; png: Uint8Array }
-  /** `texts` is what is in sight. */
-  | { type: 'layout'; contentHeight: number; scrollY: number; texts: string[] }
+  | { type: 'layout'; contentHeight: number; scrollY: number }
   | { type: 'result'; question: number; json: string }
   | { type: 'console'; level: string; message: string; source: string; line: number }
   /** These two stop the page until they have an `answer`. `call` is JSON: object, method, arguments. */
   | { type: 'dialog'; kind: DialogKind; message: string; suggestion: string }
-  | { type: 'call'; call: string }
+  | { type: 'call'; call: string; url: string }
   /** The page has shown the effect of this many orders, not counting `respond` and `answer`. */
   | { type: 'settled'; orders: number }
   /** No page can be shown. `reason` gives the cause and the fix. */

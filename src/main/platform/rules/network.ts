@@ -51,3 +51,16 @@ export const tls13Exists = rule({
   description: 'TLS 1.3 is supported and enabled.',
   device: 29,
 });
+
+export const interfaceMethodsNeedAnnotation = rule({
+  name: 'javascript-interface-annotation',
+  description: 'A page may call only the methods that are marked @JavascriptInterface.',
+  target: 17,
+});
+
+export const webViewReadsNoFiles = rule({
+  name: 'webview-reads-no-files',
+  description:
+    'A WebView loads no file: address but assets and resources, unless the app allows it.',
+  target: 30,
+});

@@ -161,7 +161,7 @@ export class Exchange {
     headers.fill('Host', hostHeader(url));
     headers.fill('Connection', 'Keep-Alive');
     this.unzips = headers.fill('Accept-Encoding', 'gzip');
-    addCookies(url, headers);
+    addCookies(CookieHandler.getDefault(), url, headers);
     return wire.writeHead(method, this.line?.target ?? '/', headers);
   }
 
@@ -200,8 +200,8 @@ export class Exchange {
   }
 }
 
-function addCookies(url: JavaURL, headers: Headers): void {
-  const given = CookieHandler.getDefault()?.get(uriOf(url), headers.toMap());
+export function addCookies(handler: CookieHandler | null, url: JavaURL, headers: Headers): void {
+  const given = handler?.get(uriOf(url), headers.toMap());
   for (const [name, values] of given ? entriesOf(given) : [])
     if (name && /^cookie2?$/i.test(name) && values.size() > 0)
       headers.add(name, elementsOf(values).join('; '));
