@@ -10,7 +10,7 @@ let device: TestDevice;
 
 async function readings(key = SPACE) {
   await device.press(key);
-  return JSON.parse(device.log('readings').at(-1)!);
+  return JSON.parse(device.log('readings').at(-1));
 }
 
 async function tilt(angles: object) {

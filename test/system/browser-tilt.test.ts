@@ -19,7 +19,7 @@ test('a device tilts by its body and by keys, and a touch still lands where it i
   await client.ask({ type: 'watchLog', device: device().id });
   expect(await isIn3d()).toBe(false);
 
-  const body = (await slot.locator('.body-grip').boundingBox())!;
+  const body = await slot.locator('.body-grip').boundingBox();
   const [x, y] = [body.x + body.width / 2, body.y + 10];
   await page.mouse.move(x, y);
   await page.mouse.down();
@@ -49,7 +49,7 @@ test('a device tilts by its body and by keys, and a touch still lands where it i
       message.type === 'log' ? message.lines : [],
     );
     return lines
-      .find((line) => line.tag === 'touch')!
+      .find((line) => line.tag === 'touch')
       .message.split(' ')
       .map(Number);
   });

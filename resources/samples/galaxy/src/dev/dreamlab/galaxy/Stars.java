@@ -34,7 +34,7 @@ final class Stars {
         for (int index = 0; index < ARM_STARS + CLOUDS; index++) {
             boolean isCloud = index < CLOUDS;
             double radius = 0.08 + (isCloud ? (index + 4.0) / (CLOUDS + 4) : random.nextDouble());
-            double stray = !isCloud && index % 5 == 0 ? 1.1 : 0.2;
+            double stray = isCloud ? 0.05 : index % 5 == 0 ? 1.1 : 0.2;
             double angle = index % 2 * Math.PI - WINDING * Math.log(radius + 0.18) + spread(stray);
             double young = Math.min(1, radius * 1.7);
             double red = 1 - 0.62 * young;
