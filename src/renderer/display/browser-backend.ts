@@ -6,6 +6,7 @@ const fontUrls = import.meta.glob<string>(
   [
     '../../../node_modules/@expo-google-fonts/roboto/{100,300,400,500,700,900}*/*.ttf',
     '../../../node_modules/@expo-google-fonts/{noto-serif,roboto-mono}/{400,700}*/*.ttf',
+    '../../../node_modules/@expo-google-fonts/noto-{emoji,sans-*}/{400,700}*/*.ttf',
   ],
   { eager: true, query: '?url', import: 'default', exhaustive: true },
 );
@@ -58,6 +59,8 @@ export const browserBackend: Backend = {
   fontFamily(face) {
     const file = requested.has(face) ? undefined : FONT_FILES.get(face);
     if (file) loadFont(face, `url("${fontUrls[`../../../node_modules/${file}`]}")`);
-    return `${face}, sans-serif`;
+    return face;
   },
+
+  lastResort: 'sans-serif',
 };

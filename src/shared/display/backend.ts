@@ -80,6 +80,8 @@ export interface Backend {
   addFont(face: string, bytes: Uint8Array): void;
   /** The CSS family of a key of `FONT_FILES`, or of a face that was added. */
   fontFamily(face: string): string;
+  /** The CSS family to end a list with, for characters that no face has. */
+  readonly lastResort?: string;
   /** Only for a backend that can draw hard edges. */
   setAntiAlias?(context: Context, on: boolean): void;
 }

@@ -34,3 +34,34 @@ for (const family of Object.keys(FONT_FAMILIES) as FontFamily[]) {
     }
   }
 }
+
+/** Faces for what the families lack, each with the characters that call for it. */
+const FALLBACKS = [
+  {
+    name: 'SansArabic',
+    folder: 'sans-arabic',
+    covers: /[\u0600-\u06ff\u0750-\u077f\u0870-\u08ff\ufb50-\ufdff\ufe70-\ufefc]/,
+  },
+  { name: 'SansHebrew', folder: 'sans-hebrew', covers: /\p{sc=Hebrew}/u },
+  { name: 'SansDevanagari', folder: 'sans-devanagari', covers: /\p{scx=Devanagari}/u },
+  { name: 'SansThai', folder: 'sans-thai', covers: /\p{sc=Thai}/u },
+  { name: 'Emoji', folder: 'emoji', covers: /(?![\u00a9\u00ae\u2122])[\p{ExtPict}\p{RI}]/u },
+];
+const BEYOND_FAMILIES = /[\u0590-\u1cff\u203c-\uffff]/;
+
+const fallbackName = (folder: string, bold: boolean) => `dreamlab-${folder}-w${bold ? 700 : 400}`;
+
+for (const { name, folder } of FALLBACKS) {
+  for (const style of ['400Regular', '700Bold']) {
+    const file = `@expo-google-fonts/noto-${folder}/${style}/Noto${name}_${style}.ttf`;
+    FONT_FILES.set(fallbackName(folder, style === '700Bold'), file);
+  }
+}
+
+/** `face`, and after it those that `text` needs besides. */
+export function facesFor(face: string, text: string): string[] {
+  if (!BEYOND_FAMILIES.test(text)) return [face];
+  const bold = /-w[79]00/.test(face);
+  const needed = FALLBACKS.filter(({ covers }) => covers.test(text));
+  return [face, ...needed.map(({ folder }) => fallbackName(folder, bold))];
+}

@@ -1,6 +1,7 @@
 /** Rectangles, paths and text, in a colour or a shader. */
 import { cssColor } from '../colors';
 import type { PaintData, ShapeOp, StrokeData } from '../display-list';
+import { facesFor } from '../fonts';
 import { multiply, scaleOf, type Affine } from '../geometry';
 import { coverWithShader, gradientStyle } from './shaders';
 import type { Target } from './Target';
@@ -37,7 +38,10 @@ function inkText(target: Target, op: TextOp, matrix: Affine, style: string | obj
     0,
   ];
   target.use(plain ? matrix : multiply(matrix, slant));
-  context.font = `${font.size}px ${target.supplies.backend.fontFamily(font.face)}`;
+  const { backend } = target.supplies;
+  const families = facesFor(font.face, text).map((face) => backend.fontFamily(face));
+  if (backend.lastResort) families.push(backend.lastResort);
+  context.font = `${font.size}px ${families.join(', ')}`;
   // Android puts half of the spacing on each side of a character; a 2D canvas puts it all after.
   const x = op.x + font.spacing / 2;
   if (font.spacing) context.letterSpacing = `${font.spacing}px`;

@@ -1,4 +1,4 @@
-import { api, java, javaInterface, JavaObject } from '@vm';
+import { api, java, javaInterface, JavaObject, processLocal } from '@vm';
 import { IllegalStateException } from '@java/lang/exceptions';
 import type { List } from '@java/util/List';
 import type { Bundle } from '../os/Bundle';
@@ -6,6 +6,8 @@ import { Handler } from '../os/Handler';
 import { listOf } from '../os/java-values';
 import type { View } from '../view/View';
 import type { Activity } from './Activity';
+import { writeLog } from '../util/logcat';
+import type { FragmentLifecycleCallbacks } from './fragments/FragmentLifecycleCallbacks';
 import type { Fragment } from './Fragment';
 import { moveFragment, setHidden } from './fragments/fragment-lifecycle';
 import { restoreFragments, saveFragments } from './fragments/fragment-state';
@@ -29,10 +31,13 @@ const POP_INCLUSIVE = 1;
 
 /** Keys outlive an activity's instance, so they are counted for the device. */
 let lastKey = 0;
+const debugging = processLocal(() => ({ enabled: false }));
 
 /** The fragments of an activity, or those within one fragment. */
 @java('android.app.FragmentManager', { since: 11 })
 export class FragmentManager extends JavaObject {
+  primary: Fragment | null = null;
+  private watchers: readonly { callbacks: FragmentLifecycleCallbacks; recursive: boolean }[] = [];
   /** Those that are added, detached or on the back stack. */
   active: Fragment[] = [];
   added: Fragment[] = [];
@@ -60,7 +65,38 @@ export class FragmentManager extends JavaObject {
     ]);
   }
 
-  @api('(Z)V', { inert: true }) static enableDebugLogging(_enabled: boolean): void {}
+  @api('(Z)V') static enableDebugLogging(enabled: boolean): void {
+    debugging().enabled = enabled;
+  }
+
+  @api('(Landroid/app/FragmentManager$FragmentLifecycleCallbacks;Z)V', { since: 26 })
+  registerFragmentLifecycleCallbacks(
+    callbacks: FragmentLifecycleCallbacks,
+    recursive: boolean,
+  ): void {
+    this.watchers = [...this.watchers, { callbacks, recursive }];
+  }
+
+  @api('(Landroid/app/FragmentManager$FragmentLifecycleCallbacks;)V', { since: 26 })
+  unregisterFragmentLifecycleCallbacks(callbacks: FragmentLifecycleCallbacks): void {
+    this.watchers = this.watchers.filter((each) => each.callbacks !== callbacks);
+  }
+
+  /** Calls those who watch this manager's fragments, the outermost manager's first. */
+  announce(tell: (callbacks: FragmentLifecycleCallbacks) => void, fromChild = false): void {
+    this.parent?.record.manager?.announce(tell, true);
+    for (const { callbacks, recursive } of this.watchers)
+      if (recursive || !fromChild) tell(callbacks);
+  }
+
+  /** Logs a step, if the app has asked for that. */
+  trace(step: string, fragment: Fragment): void {
+    if (debugging().enabled) writeLog('V', 'FragmentManager', `${step}: ${fragment}`);
+  }
+
+  @api('()Landroid/app/Fragment;', { since: 26 }) getPrimaryNavigationFragment(): Fragment | null {
+    return this.primary?.record.added ? this.primary : null;
+  }
 
   @api('()Landroid/app/FragmentTransaction;') beginTransaction(): FragmentTransaction {
     return new FragmentTransaction(this);
@@ -191,6 +227,7 @@ export class FragmentManager extends JavaObject {
   /** Edits the lists only. `settle` then brings each fragment to its stage. */
   change(change: FragmentChange, fragment: Fragment): void {
     const { record } = fragment;
+    this.trace(change, fragment);
     if (record.hasMenu) this.invalidateOptionsMenu();
     if (change === 'hide' || change === 'show') return setHidden(fragment, change === 'hide');
     if (change === 'add' && record.added)
@@ -282,6 +319,12 @@ export class FragmentManager extends JavaObject {
   }
 
   private pop(to: string | number | null, flags: number): boolean {
+    if (
+      to === null &&
+      flags === 0 &&
+      this.getPrimaryNavigationFragment()?.record.children?.pop(null, 0)
+    )
+      return true;
     const { backStack } = this;
     const matches = (entry?: FragmentTransaction) =>
       entry !== undefined && (typeof to === 'number' ? entry.getId() : entry.getName()) === to;

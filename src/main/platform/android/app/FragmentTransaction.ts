@@ -5,6 +5,7 @@ import {
   IllegalStateException,
   NullPointerException,
 } from '@java/lang/exceptions';
+import type { Runnable } from '@java/lang/Runnable';
 import { R } from '../R';
 import type { View } from '../view/View';
 import { beginFragmentTransition } from './fragments/fragment-transitions';
@@ -13,6 +14,9 @@ import type { FragmentManager } from './FragmentManager';
 
 export interface BackStackEntry {
   getId(): number;
+  getBreadCrumbShortTitle(): CharSequence | null;
+  getBreadCrumbShortTitleRes(): number;
+  getBreadCrumbTitleRes(): number;
   getName(): string | null;
   getBreadCrumbTitle(): CharSequence | null;
 }
@@ -23,6 +27,9 @@ export const BackStackEntry = javaInterface<BackStackEntry>(
     since: 11,
     methods: {
       getId: '()I',
+      getBreadCrumbShortTitle: '()Ljava/lang/CharSequence;',
+      getBreadCrumbShortTitleRes: '()I',
+      getBreadCrumbTitleRes: '()I',
       getName: ['()Ljava/lang/String;', { since: 14 }],
       getBreadCrumbTitle: '()Ljava/lang/CharSequence;',
     },
@@ -56,6 +63,11 @@ export class FragmentTransaction extends JavaObject implements BackStackEntry {
   private title: CharSequence | null = null;
   private backStackAllowed = true;
   private committed = false;
+  private shortTitle: CharSequence | null = null;
+  private readonly titleIds = { long: 0, short: 0 };
+  private readonly afterwards: Runnable[] = [];
+  /** The primary navigation fragment that is not in force: the new one, and once it has run the old. */
+  private otherPrimary: Fragment | null | undefined;
   private readonly sharedNames: string[] = [];
 
   constructor(private readonly manager: FragmentManager) {
@@ -164,6 +176,59 @@ export class FragmentTransaction extends JavaObject implements BackStackEntry {
     return this;
   }
 
+  @api('setBreadCrumbTitle(I)Landroid/app/FragmentTransaction;') setBreadCrumbTitleResource(
+    id: number,
+  ): this {
+    this.titleIds.long = id;
+    return this.setBreadCrumbTitle(this.manager.activity.getText(id));
+  }
+
+  @api('(I)Landroid/app/FragmentTransaction;')
+  @api('(Ljava/lang/CharSequence;)Landroid/app/FragmentTransaction;')
+  setBreadCrumbShortTitle(title: CharSequence | number | null): this {
+    this.titleIds.short = typeof title === 'number' ? title : 0;
+    this.shortTitle = typeof title === 'number' ? this.manager.activity.getText(title) : title;
+    return this;
+  }
+
+  getBreadCrumbShortTitle(): CharSequence | null {
+    return this.shortTitle;
+  }
+
+  getBreadCrumbShortTitleRes(): number {
+    return this.titleIds.short;
+  }
+
+  getBreadCrumbTitleRes(): number {
+    return this.titleIds.long;
+  }
+
+  @api('(Ljava/lang/Runnable;)Landroid/app/FragmentTransaction;', { since: 26 }) runOnCommit(
+    action: Runnable | null,
+  ): this {
+    if (action === null) throw new IllegalArgumentException('runnable cannot be null');
+    this.afterwards.push(action);
+    return this.disallowAddToBackStack();
+  }
+
+  @api('(Landroid/app/Fragment;)Landroid/app/FragmentTransaction;', { since: 26 })
+  setPrimaryNavigationFragment(fragment: Fragment | null): this {
+    this.otherPrimary = fragment;
+    return this;
+  }
+
+  private swapPrimary(): void {
+    if (this.otherPrimary !== undefined)
+      [this.manager.primary, this.otherPrimary] = [this.otherPrimary, this.manager.primary];
+  }
+
+  /** It allows steps to be merged, and does not require it. */
+  @api('(Z)Landroid/app/FragmentTransaction;', { since: 26 }) setReorderingAllowed(
+    _allowed: boolean,
+  ): this {
+    return this;
+  }
+
   @api('()I') commit(): number {
     this.manager.checkStateNotSaved();
     return this.commitAllowingStateLoss();
@@ -212,11 +277,14 @@ export class FragmentTransaction extends JavaObject implements BackStackEntry {
       if (!replaced.includes(fragment))
         this.perform(change === 'replace' ? 'add' : change, fragment);
     }
+    this.swapPrimary();
     this.manager.settle();
+    for (const action of this.afterwards) action.run();
   }
 
   undo(): void {
     this.beginTransitions(true);
+    this.swapPrimary();
     for (const { change, fragment } of this.steps.toReversed()) {
       fragment.record.place.backStackUses--;
       this.apply(OPPOSITES[change as FragmentChange], fragment, 2);

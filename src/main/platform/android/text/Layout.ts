@@ -11,9 +11,9 @@ import {
 import { api, java, JavaObject } from '@vm';
 import { Alignment } from './Alignment';
 import { offsetAfter, offsetBefore } from './characters';
+import { cursorStops, isLeftward, positionIn, positionOf, type Run, runsOf } from './layout/bidi';
 import {
   desiredWidth,
-  isRightToLeft,
   layOutLines,
   type LayoutOptions,
   type Line,
@@ -28,10 +28,7 @@ import type { TextPaint } from './TextPaint';
 
 export type Box = [left: number, top: number, right: number, bottom: number];
 
-/**
- * The three kinds of layout differ only in how they are made. A paragraph has one direction here:
- * text of the other direction within it is drawn in order, but a cursor crosses it evenly.
- */
+/** The three kinds of layout differ only in how they are made. */
 @java('android.text.Layout')
 export abstract class Layout extends JavaObject {
   protected shaper!: TextShaper;
@@ -186,7 +183,9 @@ export abstract class Layout extends JavaObject {
     return this.options.width - (this.line(index).direction > 0 ? 0 : this.line(index).margin);
   }
   @api('(I)Z', { since: 14 }) isRtlCharAt(offset: number): boolean {
-    return isRightToLeft(this.shaper.characters.charAt(offset));
+    const line = this.line(this.getLineForOffset(offset));
+    const run = this.runs(line)?.find(({ start, end }) => start <= offset && offset < end);
+    return run ? isLeftward(run) : line.direction < 0;
   }
   @api('(I)I') getLineForVertical(y: number): number {
     return this.lastLineFrom('top', y);
@@ -203,13 +202,17 @@ export abstract class Layout extends JavaObject {
     const line = this.line(index);
     const { characters } = this.shaper;
     const last = index === this.getLineCount() - 1 ? line.end : offsetBefore(characters, line.end);
+    const distance = (offset: number) => Math.abs(this.horizontal(line, offset) - x);
+    if (this.runs(line))
+      return cursorStops(characters, line.start, last).reduce((best, each) =>
+        distance(each) < distance(best) ? each : best,
+      );
     const before = this.shaper.fitForward(
       line.start,
       last,
       (x - this.origin(line)) * line.direction,
     );
     const after = Math.min(last, offsetAfter(characters, before));
-    const distance = (offset: number) => Math.abs(this.horizontal(line, offset) - x);
     return distance(after) < distance(before) ? after : before;
   }
 
@@ -248,11 +251,19 @@ export abstract class Layout extends JavaObject {
       this.getLineForOffset(start),
       this.getLineForOffset(end) + 1,
     );
-    return lines.map((line, index) => {
+    return lines.flatMap((line, index): Box[] => {
+      const runs = this.runs(line)?.filter((run) => run.start < end && run.end > start);
+      if (runs)
+        return runs.map((run) => {
+          const edges = [start, end].map(
+            (at) => this.leftOf(line) + positionIn(this.shaper, run, at),
+          );
+          return [Math.min(...edges), line.top, Math.max(...edges), line.bottom];
+        });
       const [lead, trail] = line.direction > 0 ? [0, this.options.width] : [this.options.width, 0];
       const from = index === 0 ? this.horizontal(line, start) : lead;
       const to = index === lines.length - 1 ? this.horizontal(line, end) : trail;
-      return [Math.min(from, to), line.top, Math.max(from, to), line.bottom];
+      return [[Math.min(from, to), line.top, Math.max(from, to), line.bottom]];
     });
   }
 
@@ -282,6 +293,12 @@ export abstract class Layout extends JavaObject {
     ) {
       const line = this.laidOut.lines[index];
       if (typeof shaper.text !== 'string') this.drawParagraphSpans(canvas, line, index);
+      const runs = this.runs(line);
+      for (const run of runs ?? []) {
+        const lead = this.leftOf(line) + run.left + (isLeftward(run) ? run.width : 0);
+        shaper.draw(canvas, run.start, run.end, lead, 0, isLeftward(run) ? -1 : 1, line);
+      }
+      if (runs) continue;
       const { direction } = line;
       const origin = this.origin(line);
       let x = 0;
@@ -366,7 +383,18 @@ export abstract class Layout extends JavaObject {
     return direction > 0 ? inset : this.options.width - inset;
   }
 
+  private runs(line: Line): Run[] | null {
+    if (line.runs === undefined) line.runs = runsOf(this.shaper, line);
+    return line.runs;
+  }
+
+  private leftOf(line: Line): number {
+    return this.origin(line) - (line.direction > 0 ? 0 : line.width);
+  }
+
   private horizontal(line: Line, offset: number): number {
+    const runs = this.runs(line);
+    if (runs) return this.leftOf(line) + positionOf(this.shaper, line, runs, offset);
     let advance = this.shaper.width(line.start, Math.min(offset, line.elidedStart));
     if (offset > line.elidedStart && line.elidedEnd > line.elidedStart)
       advance += this.shaper.paint.measureText(ELLIPSIS);
@@ -375,8 +403,19 @@ export abstract class Layout extends JavaObject {
   }
 
   private offsetBeside(offset: number, side: number): number {
-    const forward = side === this.line(this.getLineForOffset(offset)).direction;
-    return (forward ? offsetAfter : offsetBefore)(this.shaper.characters, offset);
+    const { characters } = this.shaper;
+    const index = this.getLineForOffset(offset);
+    const line = this.line(index);
+    const forward = side === line.direction;
+    if (!this.runs(line)) return (forward ? offsetAfter : offsetBefore)(characters, offset);
+    const last = index === this.getLineCount() - 1 ? line.end : offsetBefore(characters, line.end);
+    const stops = cursorStops(characters, line.start, last)
+      .map((at) => ({ at, x: this.horizontal(line, at) }))
+      .sort((a, b) => a.x - b.x);
+    const next = stops[stops.findIndex(({ at }) => at === offset) + side];
+    return (
+      next?.at ?? (forward ? offsetAfter(characters, last) : offsetBefore(characters, line.start))
+    );
   }
 
   @api('()Z', { since: 33 }) isFallbackLineSpacingEnabled(): boolean {

@@ -52,7 +52,11 @@ export class TextDirectionHeuristics extends JavaObject {
 
 @java('android.text.BidiFormatter', { since: 18 })
 export class BidiFormatter extends JavaObject {
-  constructor(private readonly rightToLeft = false) {
+  constructor(
+    private readonly rightToLeft = false,
+    private readonly usual: TextDirectionHeuristic = TextDirectionHeuristics.FIRSTSTRONG_LTR,
+    private readonly resetsBefore = true,
+  ) {
     super();
   }
 
@@ -62,13 +66,23 @@ export class BidiFormatter extends JavaObject {
     return new BidiFormatter(rightToLeft);
   }
 
+  @api('getInstance(Ljava/util/Locale;)Landroid/text/BidiFormatter;') static forLocale(
+    locale: Locale,
+  ): BidiFormatter {
+    return new BidiFormatter(TextUtils.getLayoutDirectionFromLocale(locale) === 1);
+  }
+
+  @api('()Z') getStereoReset(): boolean {
+    return this.resetsBefore;
+  }
+
   @api('()Z') isRtlContext(): boolean {
     return this.rightToLeft;
   }
   @api('(Ljava/lang/String;)Z') @api('(Ljava/lang/CharSequence;)Z', { since: 26 }) isRtl(
     text: CharSequence,
   ): boolean {
-    return isRightToLeft(plainText(text));
+    return this.usual.isRtl(text, 0, plainText(text).length);
   }
 
   /** Embeds text of the other direction, between marks of the context's own. */
@@ -78,13 +92,67 @@ export class BidiFormatter extends JavaObject {
   @api('(Ljava/lang/CharSequence;Landroid/text/TextDirectionHeuristic;)Ljava/lang/CharSequence;', {
     since: 26,
   })
+  @api('(Ljava/lang/String;Landroid/text/TextDirectionHeuristic;Z)Ljava/lang/String;')
+  @api('(Ljava/lang/CharSequence;Landroid/text/TextDirectionHeuristic;Z)Ljava/lang/CharSequence;', {
+    since: 26,
+  })
   unicodeWrap(
     text: CharSequence | null,
-    heuristic: TextDirectionHeuristic = TextDirectionHeuristics.FIRSTSTRONG_LTR,
+    heuristic = this.usual,
+    isolate = true,
   ): CharSequence | null {
-    if (text === null || heuristic.isRtl(text, 0, plainText(text).length) === this.rightToLeft)
-      return text;
+    if (text === null) return null;
+    const characters = plainText(text);
+    const isOpposite = heuristic.isRtl(text, 0, characters.length) !== this.rightToLeft;
     const [mark, embedding] = this.rightToLeft ? '\u200f\u202a' : '\u200e\u202b';
-    return TextUtils.concat([mark + embedding, text, `\u202c${mark}`]);
+    const letters = characters.match(/\p{L}/gu);
+    const markBeside = (letter?: string) =>
+      isolate && (isOpposite || (letter && isRightToLeft(letter) !== this.rightToLeft)) ? mark : '';
+    const before =
+      (this.resetsBefore ? markBeside(letters?.at(0)) : '') + (isOpposite ? embedding : '');
+    return TextUtils.concat([
+      before,
+      text,
+      (isOpposite ? '\u202c' : '') + markBeside(letters?.at(-1)),
+    ]);
+  }
+
+  @api('unicodeWrap(Ljava/lang/String;Z)Ljava/lang/String;')
+  @api('unicodeWrap(Ljava/lang/CharSequence;Z)Ljava/lang/CharSequence;', { since: 26 })
+  wrapIsolating(text: CharSequence | null, isolate: boolean): CharSequence | null {
+    return this.unicodeWrap(text, this.usual, isolate);
+  }
+}
+
+@java('android.text.BidiFormatter$Builder', { since: 18 })
+export class BidiFormatterBuilder extends JavaObject {
+  private rightToLeft = false;
+  private heuristic: TextDirectionHeuristic = TextDirectionHeuristics.FIRSTSTRONG_LTR;
+  private resetsBefore = true;
+
+  @api('<init>()V')
+  @api('<init>(Z)V')
+  @api('<init>(Ljava/util/Locale;)V')
+  initBuilder(context: boolean | Locale = Locale.getDefault()): this {
+    this.rightToLeft =
+      typeof context === 'boolean'
+        ? context
+        : TextUtils.getLayoutDirectionFromLocale(context) === 1;
+    return this;
+  }
+
+  @api('(Z)Landroid/text/BidiFormatter$Builder;') stereoReset(resetsBefore: boolean): this {
+    this.resetsBefore = resetsBefore;
+    return this;
+  }
+
+  @api('(Landroid/text/TextDirectionHeuristic;)Landroid/text/BidiFormatter$Builder;')
+  setTextDirectionHeuristic(heuristic: TextDirectionHeuristic): this {
+    this.heuristic = heuristic;
+    return this;
+  }
+
+  @api('()Landroid/text/BidiFormatter;') build(): BidiFormatter {
+    return new BidiFormatter(this.rightToLeft, this.heuristic, this.resetsBefore);
   }
 }

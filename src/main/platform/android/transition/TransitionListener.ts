@@ -44,3 +44,14 @@ export class TransitionListenerAdapter extends JavaObject implements TransitionL
 export abstract class EpicenterCallback extends JavaObject {
   abstract onGetEpicenter(transition: Transition): Rect | null;
 }
+
+@java('dreamlab.FixedEpicenter', { hidden: true })
+export class FixedEpicenter extends EpicenterCallback {
+  constructor(private readonly area: Rect) {
+    super();
+  }
+
+  onGetEpicenter(): Rect {
+    return this.area;
+  }
+}

@@ -23,7 +23,9 @@ export function namedViews(view: View, found = new Map<string, View>()): Map<str
 export function piecesOf(group: View, shared: readonly View[] = []): View[] {
   return group.childViews().flatMap((view) => {
     if (view.getVisibility() !== View.VISIBLE || shared.includes(view)) return [];
-    const isWhole = !(view instanceof ViewGroup) || view.isTransitionGroup();
+    const isWhole =
+      !(view instanceof ViewGroup) ||
+      (view.isTransitionGroup() && !shared.some((each) => view.encloses(each)));
     return isWhole ? [view] : piecesOf(view, shared);
   });
 }

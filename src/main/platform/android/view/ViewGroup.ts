@@ -38,7 +38,7 @@ export function paramsOf<Params extends LayoutParams>(
 export class ViewGroup extends GroupMotion implements ViewParent, ViewManager {
   private addsChildStates = false;
   private boundsMode = 0;
-  private movesAsOne = false;
+  private movesAsOne: boolean | null = null;
   private blocksFocusOnTouchscreen = false;
   /** Null unless layout is suppressed; then, whether one was asked for. */
   private missedLayout: boolean | null = null;
@@ -62,6 +62,8 @@ export class ViewGroup extends GroupMotion implements ViewParent, ViewManager {
   }
 
   private readGroupAttributes(styled: StyledAttributes): void {
+    if (styled.has('transitionGroup')) this.movesAsOne = styled.boolean('transitionGroup', false);
+    if (!styled.boolean('splitMotionEvents', true)) this.setMotionEventSplittingEnabled(false);
     this.groupPicture.clipsChildren = styled.boolean('clipChildren', true);
     this.groupPicture.clipsToPadding = styled.boolean('clipToPadding', true);
     this.addsChildStates = styled.boolean('addStatesFromChildren', false);
@@ -152,7 +154,7 @@ export class ViewGroup extends GroupMotion implements ViewParent, ViewManager {
   }
 
   @api('()Z', { since: 21 }) isTransitionGroup(): boolean {
-    return this.movesAsOne;
+    return this.movesAsOne ?? (this.getBackground() !== null || this.getTransitionName() !== null);
   }
 
   @api('(Z)V', { since: 21 }) setTransitionGroup(movesAsOne: boolean): void {

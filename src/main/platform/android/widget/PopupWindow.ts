@@ -16,7 +16,7 @@ import { BadTokenException, type WindowManager } from '@android/view/WindowManag
 import { api, java, javaInterface, JavaObject } from '@vm';
 import { FrameLayoutParams } from './FrameLayout';
 import { type Anchoring, placeBeside, roomBeside } from './popups/anchoring';
-import { transitionIn, transitionOut } from './popups/popup-transitions';
+import { centredOn, transitionIn, transitionOut } from './popups/popup-transitions';
 import { PopupFrame } from './popups/PopupFrame';
 
 export interface OnPopupDismissListener {
@@ -51,6 +51,8 @@ export class PopupWindow extends JavaObject {
   private inDecor = true;
   private windowType: number = WindowLayoutParams.TYPE_APPLICATION_PANEL;
   private animationStyle = -1;
+  private epicenter: Rect | null = null;
+  private clipsToScreen = false;
   private enterTransition: Transition | null = null;
   private exitTransition: Transition | null = null;
   /** Cuts short the exit transition of the window that was dismissed last. */
@@ -199,6 +201,27 @@ export class PopupWindow extends JavaObject {
     this.exitTransition = transition;
   }
 
+  @api('()Landroid/graphics/Rect;', { since: 29 }) getEpicenterBounds(): Rect | null {
+    return this.epicenter;
+  }
+  @api('(Landroid/graphics/Rect;)V', { since: 24, hidden: true }) setEpicenterBounds(
+    bounds: Rect | null,
+  ): void {
+    this.epicenter = bounds;
+  }
+
+  private centred(transition: Transition): Transition {
+    return centredOn(transition, this.anchoring?.anchor, this.epicenter);
+  }
+
+  @api('()Z', { since: 29 }) isClippedToScreen(): boolean {
+    return this.clipsToScreen;
+  }
+  /** A drop-down is kept within the screen either way, and never within its parent. */
+  @api('(Z)V', { since: 29 }) setIsClippedToScreen(clips: boolean): void {
+    this.clipsToScreen = clips;
+  }
+
   @api('()I') getAnimationStyle(): number {
     return this.animationStyle;
   }
@@ -299,7 +322,7 @@ export class PopupWindow extends JavaObject {
     this.refreshParams(frame);
     this.windowsOf(frame).addView(frame, this.params);
     this.frame = frame;
-    if (this.enterTransition) transitionIn(frame, this.enterTransition);
+    if (this.enterTransition) transitionIn(frame, this.centred(this.enterTransition));
   }
 
   private windowsOf(frame: View): WindowManager {
@@ -412,7 +435,7 @@ export class PopupWindow extends JavaObject {
       frame.removeAllViews();
     };
     if (this.exitTransition && frame.isLaidOut())
-      this.finishExit = transitionOut(frame, this.exitTransition, remove);
+      this.finishExit = transitionOut(frame, this.centred(this.exitTransition), remove);
     else remove();
     this.dismissListener?.onDismiss();
   }

@@ -7,10 +7,10 @@ import { R } from '@android/R';
 import { plainText } from '@android/text/characters';
 import type { MovementMethod } from '@android/text/method/MovementMethod';
 import { TextMetricsParams } from '@android/text/PrecomputedText';
-import {
-  type TextDirectionHeuristic,
-  TextDirectionHeuristics,
-} from '@android/text/TextDirectionHeuristics';
+import { heuristicFor } from '@android/text/text-direction';
+import type { TextDirectionHeuristic } from '@android/text/TextDirectionHeuristics';
+import type { DragEvent } from '@android/view/drag/DragEvent';
+import type { LocaleList } from '@android/os/LocaleList';
 import { TextPaint } from '@android/text/TextPaint';
 import { TextUtils } from '@android/text/TextUtils';
 import type { AttributeSet } from '@android/util/AttributeSet';
@@ -21,14 +21,20 @@ import { api, java } from '@vm';
 import { ErrorIcon, showErrorBubble } from './text/ErrorBubble';
 import { TextState } from './text/saved-states';
 import { applyTextAttributes } from './text/text-attributes';
+import { takeDragEvent } from './text/text-drop';
 import { TextViewAutoSize } from './text/TextViewAutoSize';
 import { BufferType } from './text/TextViewContent';
 
 const BUFFER_TYPES = [BufferType.NORMAL, BufferType.SPANNABLE, BufferType.EDITABLE];
 
+/** Plain text, a subject, short and long messages, and a web form's field. */
+const SUGGESTING_VARIATIONS = [0, 0x30, 0x40, 0x50, 0xa0];
+
 /** The last of the layers in `text/`, which adds construction, saved state and errors. */
 @java('android.widget.TextView', { implements: [OnPreDrawListener] })
 export class TextView extends TextViewAutoSize {
+  declare private hintLocales: LocaleList | null | undefined;
+
   private freezesText = false;
   private errorText: CharSequence | null = null;
   private errorsSet = 0;
@@ -184,9 +190,7 @@ export class TextView extends TextViewAutoSize {
 
   @api('()Landroid/text/TextDirectionHeuristic;', { since: 29 })
   getTextDirectionHeuristic(): TextDirectionHeuristic {
-    return this.getLayoutDirection() === 1
-      ? TextDirectionHeuristics.FIRSTSTRONG_RTL
-      : TextDirectionHeuristics.FIRSTSTRONG_LTR;
+    return heuristicFor(this.getTextDirection(), this.getLayoutDirection());
   }
 
   @api('()Landroid/text/PrecomputedText$Params;', { since: 28 })
@@ -208,5 +212,31 @@ export class TextView extends TextViewAutoSize {
     this.setLineHeight(
       Math.round(TypedValue.applyDimension(unit, height, this.getResources().getDisplayMetrics())),
     );
+  }
+
+  override onDragEvent(event: DragEvent): boolean {
+    return takeDragEvent(this, event);
+  }
+
+  @api('()Landroid/os/LocaleList;', { since: 24 }) getImeHintLocales(): LocaleList | null {
+    return this.hintLocales ?? null;
+  }
+
+  @api('(Landroid/os/LocaleList;)V', { since: 24 }) setImeHintLocales(
+    locales: LocaleList | null,
+  ): void {
+    this.hintLocales = locales;
+  }
+
+  @api('()Z', { since: 14 }) isSuggestionsEnabled(): boolean {
+    const type = this.getInputType();
+    return (type & 0x8000f) === 1 && SUGGESTING_VARIATIONS.includes(type & 0xff0);
+  }
+
+  @api('(Ljava/lang/String;Landroid/os/Bundle;)Z', { since: 3 }) onPrivateIMECommand(
+    _action: string,
+    _data: unknown,
+  ): boolean {
+    return false;
   }
 }

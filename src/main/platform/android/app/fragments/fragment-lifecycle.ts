@@ -12,12 +12,25 @@ import type { Fragment } from '../Fragment';
 import type { FragmentManager } from '../FragmentManager';
 import { FragmentStage } from './FragmentRecord';
 
+const STAGE_NAMES = ['', 'CREATED', 'ACTIVITY_CREATED', 'STARTED', 'RESUMED'];
+const LEAVING_CALLBACKS = [
+  null,
+  null,
+  'onFragmentViewDestroyed',
+  'onFragmentStopped',
+  'onFragmentPaused',
+] as const;
+
 /** Runs the animation that the transaction gave the fragment, if any, and then `after`. */
-function animate({ record }: Fragment, view: View, after?: () => void): void {
+function animate(fragment: Fragment, view: View, after?: () => void): void {
+  const { record } = fragment;
   const id = record.animation;
   record.animation = 0;
-  if (id === 0) return after?.();
-  const animator = AnimatorInflater.loadAnimator(view.getContext(), id);
+  const enters = record.added && !record.place.hidden && record.stage >= FragmentStage.READY;
+  const animator =
+    fragment.onCreateAnimator(0, enters, id) ??
+    (id === 0 ? null : AnimatorInflater.loadAnimator(view.getContext(), id));
+  if (!animator) return after?.();
   animator.setTarget(view);
   if (after) animator.addListener(listening({ onAnimationEnd: after }));
   animator.start();
@@ -58,6 +71,10 @@ export function createView(fragment: Fragment, container: ViewGroup | null): Vie
     animate(fragment, view);
   }
   fragment.onViewCreated(view, record.savedState);
+  const { manager } = record;
+  manager?.announce((each) =>
+    each.onFragmentViewCreated(manager, fragment, view, record.savedState),
+  );
   return view;
 }
 
@@ -72,11 +89,17 @@ export function setHidden(fragment: Fragment, hidden: boolean): void {
 
 function create(fragment: Fragment, manager: FragmentManager): void {
   const { record } = fragment;
+  manager.announce((each) => each.onFragmentPreAttached(manager, fragment, manager.activity));
   perform(fragment, 'onAttach', () => fragment.onAttach(manager.activity));
   (manager.parent ?? manager.activity).onAttachFragment(fragment);
+  manager.announce((each) => each.onFragmentAttached(manager, fragment, manager.activity));
   if (record.kept.children) fragment.getChildFragmentManager().restore(record.kept.children);
   record.kept.children = null;
-  if (!record.retained) perform(fragment, 'onCreate', () => fragment.onCreate(record.savedState));
+  if (!record.retained) {
+    manager.announce((each) => each.onFragmentPreCreated(manager, fragment, record.savedState));
+    perform(fragment, 'onCreate', () => fragment.onCreate(record.savedState));
+    manager.announce((each) => each.onFragmentCreated(manager, fragment, record.savedState));
+  }
   record.retained = false;
 }
 
@@ -95,6 +118,7 @@ function makeReady(fragment: Fragment, manager: FragmentManager): void {
     createView(fragment, container);
   }
   perform(fragment, 'onActivityCreated', () => fragment.onActivityCreated(record.savedState));
+  manager.announce((each) => each.onFragmentActivityCreated(manager, fragment, record.savedState));
   const states = record.kept.views?.getSparseParcelableArray('views');
   if (states) record.view?.restoreHierarchyState(states as SparseArray<Parcelable>);
   if (record.view) fragment.onViewStateRestored(record.savedState);
@@ -111,12 +135,14 @@ function destroyView(fragment: Fragment): void {
   record.inLayout = false;
 }
 
-function destroy(fragment: Fragment): void {
+function destroy(fragment: Fragment, manager: FragmentManager): void {
   const { record } = fragment;
   if (!record.retained) perform(fragment, 'onDestroy', () => fragment.onDestroy());
+  if (!record.retained) manager.announce((each) => each.onFragmentDestroyed(manager, fragment));
   // A retained fragment is still the one that its loaders call.
   if (!record.retained) record.manager?.activity.releaseLoaders(record.place.key);
   perform(fragment, 'onDetach', () => fragment.onDetach());
+  manager.announce((each) => each.onFragmentDetached(manager, fragment));
   record.children = null;
 }
 
@@ -131,6 +157,7 @@ export function moveFragment(
   const loaders = () => activity.loaderManagers.get(record.place.key);
   while (record.stage < target()) {
     const stage = ++record.stage;
+    manager.trace(`moveto ${STAGE_NAMES[stage]}`, fragment);
     if (stage === FragmentStage.CREATED) create(fragment, manager);
     else if (stage === FragmentStage.READY) makeReady(fragment, manager);
     else if (stage === FragmentStage.STARTED)
@@ -138,15 +165,22 @@ export function moveFragment(
     else perform(fragment, 'onResume', () => fragment.onResume());
     if (stage === FragmentStage.STARTED) loaders()?.start();
     record.children?.moveTo(stage);
+    if (stage === FragmentStage.STARTED)
+      manager.announce((each) => each.onFragmentStarted(manager, fragment));
+    else if (stage === FragmentStage.RESUMED)
+      manager.announce((each) => each.onFragmentResumed(manager, fragment));
   }
   while (record.stage > target()) {
     record.children?.moveTo(record.stage - 1);
     const stage = record.stage--;
+    manager.trace(`movefrom ${STAGE_NAMES[stage]}`, fragment);
     if (stage === FragmentStage.RESUMED) perform(fragment, 'onPause', () => fragment.onPause());
     else if (stage === FragmentStage.STARTED) perform(fragment, 'onStop', () => fragment.onStop());
     else if (stage === FragmentStage.READY) destroyView(fragment);
-    else destroy(fragment);
+    else destroy(fragment, manager);
     if (stage === FragmentStage.STARTED) loaders()?.stop(activity.isChangingConfigurations());
     else if (stage === FragmentStage.READY) loaders()?.viewsDestroyed();
+    const left = LEAVING_CALLBACKS[stage];
+    if (left) manager.announce((each) => each[left](manager, fragment));
   }
 }

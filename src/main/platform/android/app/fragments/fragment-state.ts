@@ -10,6 +10,7 @@ import { FragmentStage, type FragmentPlace } from './FragmentRecord';
 interface Outline {
   fragments: { className: string; place: FragmentPlace; target: number }[];
   added: number[];
+  primary?: number;
   backStack: {
     id: number;
     name: string | null;
@@ -24,6 +25,8 @@ function saveOne(fragment: Fragment): Bundle {
   const { record } = fragment;
   const own = record.savedState ?? new Bundle();
   if (record.stage > FragmentStage.NONE) fragment.onSaveInstanceState(own);
+  const { manager } = record;
+  manager?.announce((each) => each.onFragmentSaveInstanceState(manager, fragment, own));
   const saved = new Bundle();
   saved.putBundle('own', own);
   saved.putBundle('arguments', record.arguments);
@@ -40,6 +43,7 @@ export function saveFragments(manager: FragmentManager): Bundle {
       target: keyOf(record.target),
     })),
     added: manager.added.map(keyOf),
+    primary: keyOf(manager.primary),
     backStack: manager.backStack.map((entry) => ({
       id: entry.getId(),
       name: entry.getName(),
@@ -82,6 +86,7 @@ export function restoreFragments(
     named(place.key).record.target = byKey.get(target) ?? null;
   manager.active = [...byKey.values()];
   manager.added = outline.added.map(named);
+  manager.primary = byKey.get(outline.primary ?? 0) ?? null;
   manager.backStack = outline.backStack.map(({ id, name, animations, steps }) => {
     const entry = new FragmentTransaction(manager).addToBackStack(name);
     entry.entryId = id;

@@ -1,4 +1,5 @@
 import type { Context } from '@shared/display/backend';
+import { facesFor } from '@shared/display/fonts';
 import { backend } from './skia';
 
 /** Parts of the text size. What is above the baseline is negative. */
@@ -19,15 +20,17 @@ export interface InkBounds {
 
 /** Outlines are not hinted, so one size gives the measures of all. */
 const UNIT = 2048;
+const MOST_WORDS = 4000;
 const CODE_POINTS = 0x110000;
 
 type Ruler = Context & { measureText(text: string): InkBounds };
 let ruler: Ruler | undefined;
-let rulerFace: Face | undefined;
+let rulerFaces = '';
 
 /** One font file, and what is known of its measures. Skia is asked once for each pair of characters. */
 export class Face {
   private readonly advances = new Map<number, number>();
+  private readonly words = new Map<string, number>();
   private readonly pairs = new Map<number, number>();
 
   constructor(
@@ -49,6 +52,14 @@ export class Face {
       this.pairs.set(key, advance);
     }
     return advance;
+  }
+
+  /** The width of a word whose letters change their shapes with their neighbours. */
+  shapedWidth(word: string): number {
+    if (this.words.size > MOST_WORDS) this.words.clear();
+    const width = this.words.get(word) ?? this.widthOf(word);
+    this.words.set(word, width);
+    return width;
   }
 
   /** The box round the ink of `text`, as parts of the text size. */
@@ -75,14 +86,15 @@ export class Face {
   }
 
   private measure(text: string): InkBounds {
-    return rulerFor(this).measureText(drawableText(text));
+    return rulerFor(facesFor(this.name, text)).measureText(drawableText(text));
   }
 }
 
-function rulerFor(face: Face): Ruler {
+function rulerFor(faces: string[]): Ruler {
   ruler ??= backend.createSurface(1, 1).context as Ruler;
-  if (rulerFace !== face) ruler.font = `${UNIT}px ${backend.fontFamily(face.name)}`;
-  rulerFace = face;
+  const families = faces.map((face) => backend.fontFamily(face)).join(', ');
+  if (rulerFaces !== families) ruler.font = `${UNIT}px ${families}`;
+  rulerFaces = families;
   return ruler;
 }
 

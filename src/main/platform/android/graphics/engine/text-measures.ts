@@ -2,6 +2,14 @@ import type { FontData } from '@shared/display/display-list';
 import { mapBox, roundBoxOut, type Box } from '@shared/display/geometry';
 import type { Face } from './Face';
 
+/** Arabic, Indic and Thai words, and emoji, whose widths are no sum of pairs. */
+const SHAPED = /(?:[\u0600-\u0e7f\u{1f000}-\u{1faff}]|\u200d|\ufe0f)+/uy;
+
+function shapedWordAt(text: string, at: number): string | undefined {
+  SHAPED.lastIndex = at;
+  return SHAPED.exec(text)?.[0];
+}
+
 /** Adds up the advances of `text`, and leaves each in `out`. */
 function advanceThrough(
   face: Face,
@@ -13,6 +21,17 @@ function advanceThrough(
   let previous = 0;
   for (let at = 0; at < text.length; at++) {
     const codePoint = text.codePointAt(at) as number;
+    const word = codePoint < 0x600 ? undefined : shapedWordAt(text, at);
+    if (word) {
+      const width = (face.shapedWidth(word) * font.size + font.spacing) * font.scaleX;
+      const isEmoji = codePoint > 0xffff;
+      if (isEmoji) out?.fill(width, at, at + 1);
+      else out?.fill(width / word.length, at, at + word.length);
+      total += width;
+      previous = 0;
+      at += word.length - 1;
+      continue;
+    }
     const bare = face.advance(previous, codePoint) * font.size;
     const advance = bare && (bare + font.spacing) * font.scaleX;
     if (out) out[at] = advance;

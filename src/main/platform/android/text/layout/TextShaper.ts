@@ -132,8 +132,12 @@ export class TextShaper {
           box.bottom,
           paint,
         );
-      else if (this.characters[from] !== '\t')
-        canvas.drawText(this.visible(from, to), left, box.baseline + paint.baselineShift, paint);
+      else if (this.characters[from] !== '\t') {
+        // A canvas takes text to run rightward, unless it is embedded like this.
+        const run =
+          direction > 0 ? this.visible(from, to) : `\u202b${this.visible(from, to)}\u200f\u202c`;
+        canvas.drawText(run, left, box.baseline + paint.baselineShift, paint);
+      }
     }
     return x;
   }

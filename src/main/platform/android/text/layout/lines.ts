@@ -11,6 +11,7 @@ import {
   LineHeightSpan,
 } from '../style/paragraph-styles';
 import { TruncateAt } from '../TruncateAt';
+import type { Run } from './bidi';
 import { elidedRange } from './ellipsis';
 import { loadLater } from '@apk/load-later';
 import { ELLIPSIS, type LineBox, type TextShaper } from './TextShaper';
@@ -60,6 +61,8 @@ export interface Line extends LineBox {
   /** What an ellipsis stands for: nothing, where the two are equal. */
   elidedStart: number;
   elidedEnd: number;
+  /** Found when it is first needed. */
+  runs?: Run[] | null;
 }
 
 export interface Lines {

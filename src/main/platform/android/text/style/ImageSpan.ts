@@ -95,6 +95,14 @@ export class ImageSpan extends DynamicDrawableSpan {
     return this.initImageSpan(drawable, alignment);
   }
 
+  @api('<init>(Landroid/graphics/Bitmap;)V')
+  @api('<init>(Landroid/graphics/Bitmap;I)V', { since: 3 })
+  initWithBitmap(bitmap: Bitmap, alignment = 0): this {
+    const drawable = new BitmapDrawable().initWithBitmap(bitmap);
+    drawable.setBounds(0, 0, drawable.getIntrinsicWidth(), drawable.getIntrinsicHeight());
+    return this.initImageSpan(drawable, alignment);
+  }
+
   getDrawable(): Drawable {
     return this.drawable;
   }

@@ -3,7 +3,7 @@ import type { TextView } from '@android/widget/TextView';
 import type { CharSequence } from '@java/lang/CharSequence';
 import type { Matcher } from '@java/util/regex/Matcher';
 import type { Pattern } from '@java/util/regex/Pattern';
-import { api, java, javaInterface, JavaObject } from '@vm';
+import { api, field, java, javaInterface, JavaObject } from '@vm';
 import { plainText } from '../characters';
 import { LinkMovementMethod } from '../method/LinkMovementMethod';
 import { Spannable } from '../Spannable';
@@ -73,8 +73,33 @@ function linkInView(view: TextView, addLinks: (text: Spannable) => boolean): boo
   return true;
 }
 
+@java('dreamlab.LinkFilter', { hidden: true, implements: [MatchFilter] })
+class LinkFilter extends JavaObject implements MatchFilter {
+  constructor(private readonly accepts: (text: string, start: number, end: number) => boolean) {
+    super();
+  }
+
+  acceptMatch(text: CharSequence, start: number, end: number): boolean {
+    return this.accepts(plainText(text), start, end);
+  }
+}
+
+@java('dreamlab.PhoneNumberTransform', { hidden: true, implements: [TransformFilter] })
+class PhoneNumberTransform extends JavaObject implements TransformFilter {
+  transformUrl(_match: Matcher, url: string): string {
+    return url.replace(/[^\d+]/g, '');
+  }
+}
+
 @java('android.text.util.Linkify', { newable: true })
 export class Linkify extends JavaObject {
+  @field('Landroid/text/util/Linkify$MatchFilter;') static readonly sUrlMatchFilter =
+    new LinkFilter((text, start) => text[start - 1] !== '@');
+  @field('Landroid/text/util/Linkify$MatchFilter;') static readonly sPhoneNumberMatchFilter =
+    new LinkFilter((text, start, end) => text.slice(start, end).replace(/\D/g, '').length >= 5);
+  @field('Landroid/text/util/Linkify$TransformFilter;')
+  static readonly sPhoneNumberTransformFilter = new PhoneNumberTransform();
+
   @api('(Landroid/text/Spannable;I)Z') static addLinks(text: Spannable, mask: number): boolean {
     if (mask === 0) return false;
     for (const { span } of findSpans(text, URLSpan)) text.removeSpan(span);
@@ -111,7 +136,39 @@ export class Linkify extends JavaObject {
     filter: MatchFilter | null = null,
     transform: TransformFilter | null = null,
   ): boolean {
-    const prefix = scheme?.toLowerCase() ?? '';
+    return Linkify.addSchemeLinks(text, pattern, scheme, null, filter, transform);
+  }
+
+  @api(
+    'addLinks(Landroid/widget/TextView;Ljava/util/regex/Pattern;Ljava/lang/String;[Ljava/lang/String;Landroid/text/util/Linkify$MatchFilter;Landroid/text/util/Linkify$TransformFilter;)V',
+    { since: 24 },
+  )
+  static addSchemeLinksToView(
+    view: TextView,
+    pattern: Pattern,
+    usual: string | null,
+    schemes: string[] | null,
+    filter: MatchFilter | null,
+    transform: TransformFilter | null,
+  ): void {
+    linkInView(view, (text) =>
+      Linkify.addSchemeLinks(text, pattern, usual, schemes, filter, transform),
+    );
+  }
+
+  @api(
+    'addLinks(Landroid/text/Spannable;Ljava/util/regex/Pattern;Ljava/lang/String;[Ljava/lang/String;Landroid/text/util/Linkify$MatchFilter;Landroid/text/util/Linkify$TransformFilter;)Z',
+    { since: 24 },
+  )
+  static addSchemeLinks(
+    text: Spannable,
+    pattern: Pattern,
+    usual: string | null,
+    schemes: string[] | null,
+    filter: MatchFilter | null,
+    transform: TransformFilter | null,
+  ): boolean {
+    const prefixes = [usual, ...(schemes ?? [])].map((scheme) => scheme?.toLowerCase() ?? '');
     const matcher = pattern.matcher(text);
     let found = false;
     while (matcher.find()) {
@@ -119,12 +176,8 @@ export class Linkify extends JavaObject {
       if (filter && !filter.acceptMatch(text, start, end)) continue;
       const match = plainText(text).slice(start, end);
       const url = transform ? transform.transformUrl(matcher, match) : match;
-      link(
-        text,
-        prefix + (url.toLowerCase().startsWith(prefix) ? url.slice(prefix.length) : url),
-        start,
-        end,
-      );
+      const own = prefixes.find((prefix) => url.toLowerCase().startsWith(prefix));
+      link(text, (own ?? prefixes[0]) + url.slice(own?.length), start, end);
       found = true;
     }
     return found;

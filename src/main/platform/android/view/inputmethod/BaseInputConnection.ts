@@ -112,6 +112,46 @@ export class BaseInputConnection extends JavaObject implements InputConnection {
     return false;
   }
 
+  setComposingRegion(start: number, end: number): boolean {
+    const text = this.getEditable();
+    if (!text) return true;
+    const [from, to] = [start, end]
+      .map((at) => Math.max(0, Math.min(at, text.length())))
+      .sort((a, b) => a - b);
+    BaseInputConnection.removeComposingSpans(text);
+    if (to > from) text.setSpan(COMPOSING, from, to, SPAN_EXCLUSIVE_EXCLUSIVE | SPAN_COMPOSING);
+    return true;
+  }
+
+  deleteSurroundingTextInCodePoints(before: number, after: number): boolean {
+    const behind = [...(this.slice((start) => [0, start]) ?? '')];
+    const ahead = [...(this.slice((_, end) => [end, Infinity]) ?? '')];
+    return this.deleteSurroundingText(
+      behind.slice(Math.max(0, behind.length - before)).join('').length,
+      ahead.slice(0, after).join('').length,
+    );
+  }
+
+  /** No modifier stays on after its key is up. */
+  clearMetaKeyStates(): boolean {
+    return true;
+  }
+  reportFullscreenMode(): boolean {
+    return true;
+  }
+  performPrivateCommand(): boolean {
+    return false;
+  }
+  commitContent(): boolean {
+    return false;
+  }
+  requestCursorUpdates(): boolean {
+    return false;
+  }
+  closeConnection(): void {
+    this.finishComposingText();
+  }
+
   private slice(range: (start: number, end: number) => [number, number]): string | null {
     const text = this.getEditable();
     if (!text) return null;

@@ -1,6 +1,8 @@
+import type { Bundle } from '@android/os/Bundle';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { javaInterface } from '@vm';
 import type { KeyEvent } from '../KeyEvent';
+import type { InputContentInfo } from './InputContentInfo';
 
 export interface InputConnection {
   getTextBeforeCursor(length: number, flags: number): CharSequence | null;
@@ -17,6 +19,14 @@ export interface InputConnection {
   beginBatchEdit(): boolean;
   endBatchEdit(): boolean;
   sendKeyEvent(event: KeyEvent): boolean;
+  setComposingRegion(start: number, end: number): boolean;
+  deleteSurroundingTextInCodePoints(before: number, after: number): boolean;
+  clearMetaKeyStates(states: number): boolean;
+  performPrivateCommand(action: string, data: Bundle | null): boolean;
+  commitContent(content: InputContentInfo, flags: number, options: Bundle | null): boolean;
+  reportFullscreenMode(enabled: boolean): boolean;
+  requestCursorUpdates(mode: number): boolean;
+  closeConnection(): void;
 }
 export const InputConnection = javaInterface<InputConnection>(
   'android.view.inputmethod.InputConnection',
@@ -36,6 +46,17 @@ export const InputConnection = javaInterface<InputConnection>(
       performContextMenuAction: '(I)Z',
       beginBatchEdit: '()Z',
       endBatchEdit: '()Z',
+      setComposingRegion: ['(II)Z', { since: 9 }],
+      deleteSurroundingTextInCodePoints: ['(II)Z', { since: 24 }],
+      clearMetaKeyStates: '(I)Z',
+      performPrivateCommand: '(Ljava/lang/String;Landroid/os/Bundle;)Z',
+      commitContent: [
+        '(Landroid/view/inputmethod/InputContentInfo;ILandroid/os/Bundle;)Z',
+        { since: 25 },
+      ],
+      reportFullscreenMode: '(Z)Z',
+      requestCursorUpdates: ['(I)Z', { since: 21 }],
+      closeConnection: ['()V', { since: 24 }],
       sendKeyEvent: '(Landroid/view/KeyEvent;)Z',
     },
   },

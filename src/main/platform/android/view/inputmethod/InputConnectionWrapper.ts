@@ -1,8 +1,10 @@
+import type { Bundle } from '@android/os/Bundle';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { SecurityException } from '@java/lang/exceptions';
 import { api, java, JavaObject } from '@vm';
 import type { KeyEvent } from '../KeyEvent';
 import { InputConnection } from './InputConnection';
+import type { InputContentInfo } from './InputContentInfo';
 
 @java('android.view.inputmethod.InputConnectionWrapper', {
   since: 3,
@@ -65,5 +67,30 @@ export class InputConnectionWrapper extends JavaObject implements InputConnectio
   }
   sendKeyEvent(event: KeyEvent): boolean {
     return this.target.sendKeyEvent(event);
+  }
+
+  setComposingRegion(start: number, end: number): boolean {
+    return this.target.setComposingRegion(start, end);
+  }
+  deleteSurroundingTextInCodePoints(before: number, after: number): boolean {
+    return this.target.deleteSurroundingTextInCodePoints(before, after);
+  }
+  clearMetaKeyStates(states: number): boolean {
+    return this.target.clearMetaKeyStates(states);
+  }
+  performPrivateCommand(action: string, data: Bundle | null): boolean {
+    return this.target.performPrivateCommand(action, data);
+  }
+  commitContent(content: InputContentInfo, flags: number, options: Bundle | null): boolean {
+    return this.target.commitContent(content, flags, options);
+  }
+  reportFullscreenMode(enabled: boolean): boolean {
+    return this.target.reportFullscreenMode(enabled);
+  }
+  requestCursorUpdates(mode: number): boolean {
+    return this.target.requestCursorUpdates(mode);
+  }
+  closeConnection(): void {
+    this.target.closeConnection();
   }
 }

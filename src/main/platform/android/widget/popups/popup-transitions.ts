@@ -1,5 +1,8 @@
+import { Rect } from '@android/graphics/Rect';
+import { screenBounds } from '@android/transition/shared-elements';
 import { Stage } from '@android/transition/Stage';
 import type { Transition } from '@android/transition/Transition';
+import { FixedEpicenter } from '@android/transition/TransitionListener';
 import { View } from '@android/view/View';
 import type { ViewGroup } from '@android/view/ViewGroup';
 
@@ -16,6 +19,21 @@ function change(frame: ViewGroup, transition: Transition, shows: boolean, done?:
     done?.();
   });
   setShown(shows);
+}
+
+/** @param part Of the anchor, or null for all of it. */
+export function centredOn(
+  recipe: Transition,
+  anchor: View | undefined,
+  part: Rect | null,
+): Transition {
+  if (!anchor) return recipe;
+  const whole = screenBounds(anchor);
+  const area = part ? new Rect(part.left, part.top, part.right, part.bottom) : whole;
+  if (part) area.offset(whole.left, whole.top);
+  const copy = recipe.clone();
+  copy.setEpicenterCallback(new FixedEpicenter(area));
+  return copy;
 }
 
 export function transitionIn(frame: ViewGroup, transition: Transition): void {

@@ -3,6 +3,7 @@ import { Alignment } from '@android/text/Alignment';
 import { DynamicLayout } from '@android/text/DynamicLayout';
 import type { Layout } from '@android/text/Layout';
 import { desiredWidth, isRightToLeft } from '@android/text/layout/lines';
+import { heuristicFor } from '@android/text/text-direction';
 import { TextShaper } from '@android/text/layout/TextShaper';
 import { StaticLayout } from '@android/text/StaticLayout';
 import { TruncateAt } from '@android/text/TruncateAt';
@@ -213,13 +214,20 @@ export abstract class TextViewMeasuring extends TextViewLimits {
       ellipsizedWidth: room,
       maxLines: maxHeight.counted ? maxHeight.value : Infinity,
       wraps: !this.scrollsHorizontally,
+      readsRightToLeft: (paragraph) => this.runsLeftward(paragraph),
     }));
+  }
+
+  private runsLeftward(text: string): boolean {
+    const [chosen, inherited] = [this.getTextDirection(), this.getLayoutDirection()];
+    if (chosen <= 1 && inherited === 0) return isRightToLeft(text);
+    return heuristicFor(chosen, inherited).isRtl(text, 0, text.length);
   }
 
   private alignmentOf(characters: string): Alignment {
     const chosen = ALIGNMENTS[this.getTextAlignment()];
     if (chosen instanceof Alignment) return chosen;
-    const textDirection = isRightToLeft(characters) ? 1 : 0;
+    const textDirection = this.runsLeftward(characters) ? 1 : 0;
     // A gravity's start is the text's own, and a text alignment's is the view's.
     const side =
       chosen === undefined
