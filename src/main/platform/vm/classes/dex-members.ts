@@ -24,6 +24,12 @@ export class DexMethod extends JavaMethod {
     return (this.resumable ??= compile(this, 'resumable'));
   }
 
+  get twinCode(): Code {
+    const value = compile(this, 'twin');
+    Object.defineProperty(this, 'twinCode', { value });
+    return value;
+  }
+
   protected createCode(): Code {
     if (this.codeOffset !== 0) return compile(this, 'plain');
     if (this.flags & Access.NATIVE)

@@ -61,7 +61,7 @@ export class MethodWriter implements BlockWriter {
   write(): Line[] {
     const { unit, flow, receiver, statements } = this.analysed;
     const parameters = [
-      ...(unit.form === 'direct' && receiver ? [receiver] : []),
+      ...((unit.form === 'direct' || unit.form === 'twin') && receiver ? [receiver] : []),
       ...this.analysed.parameters,
     ];
     const body = arrange(flow, this);
@@ -78,7 +78,11 @@ export class MethodWriter implements BlockWriter {
     } else {
       if (receiver && unit.form === 'plain') start += `var ${receiver}=this;`;
       // Recursion can go on for ever without a loop. Loops get a quantum's grace, as they can unwind.
-      if (statements.some((block) => block.some(({ suspends }) => suspends))) {
+      // A twin is counted by its caller, and by what it calls.
+      if (
+        unit.form !== 'twin' &&
+        statements.some((block) => block.some(({ suspends }) => suspends))
+      ) {
         start += `if((${this.machine}.work-=${CALL_WORK})<${-QUANTUM})${this.constant(preemptPinned)}();`;
       }
     }

@@ -5,8 +5,11 @@ import type { Constants } from '../link/generate';
 import type { Resolver } from '../link/Resolver';
 import { kindsIn, kindsWritten, variable, type Registers } from './kinds';
 
-/** The direct form of a method is the plain one with its receiver as the first parameter. */
-export type Form = 'plain' | 'direct' | 'resumable';
+/**
+ * The direct form of a method is the plain one with its receiver as the first parameter. V8 inlines
+ * no function into itself, so a recursive method and its twin, a copy in direct form, call each other.
+ */
+export type Form = 'plain' | 'direct' | 'twin' | 'resumable';
 
 /** What all the statements of one method share. */
 export interface Unit {

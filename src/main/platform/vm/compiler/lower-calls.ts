@@ -34,9 +34,12 @@ export function lowerInvoke(statement: Statement): void {
   const isPlatform = method instanceof PlatformMethod;
   statement.suspends = !isPlatform || method.options.blocks === true;
 
+  const entry = (usual: string) =>
+    `${statement.constant(method)}.${method === unit.method && unit.form !== 'twin' ? 'twinCode' : usual}`;
+
   if (isStatic) {
     ensureInitialized(statement, method.owner);
-    statement.effect += `r=${statement.constant(method)}.code(${args});`;
+    statement.effect += `r=${entry('code')}(${args});`;
     return;
   }
   const receiver = readNonNull(statement, registers[0]);
@@ -50,7 +53,7 @@ export function lowerInvoke(statement: Statement): void {
   } else if (!method.isVirtual || (isPlatform && method.isFinal && !method.isAbstract)) {
     if (method.name === '<init>' && method.owner.name === 'java.lang.String')
       statement.newString = registers[0];
-    call = `${statement.constant(method)}.directCode(${[receiver, ...args]})`;
+    call = `${entry('directCode')}(${[receiver, ...args]})`;
   } else {
     statement.suspends = true;
     call = `${receiver}.${selectorOf(method)}(${args})`;

@@ -13,6 +13,7 @@ import { classOf, TYPED_ARRAYS } from '../classes/values';
 import { gap } from '../faults';
 import { newThrowable } from '../throwing';
 import { createAdapter } from './adapters';
+import { keepFast, restoreLater } from './fast-prototypes';
 import { declarationsOf, existsOnDevice, findImplementation, incompleteAncestor } from './lookup';
 
 const TYPED_ARRAY_PROTOTYPE: object = Object.getPrototypeOf(Int8Array.prototype);
@@ -28,9 +29,11 @@ export function defineLazily(target: object, property: string, create: () => unk
     get() {
       const value = create();
       define(target, property, value);
+      keepFast(target);
       return value;
     },
   });
+  restoreLater(target);
 }
 
 /** Makes this realm's strings and arrays Java objects. A device does this once, in its worker. */

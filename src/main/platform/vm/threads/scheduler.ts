@@ -3,6 +3,7 @@ import type { Value } from '../classes/members';
 import { LabGap, ProcessKilled } from '../faults';
 import type { Journal } from '../journal';
 import { captureStack } from '../stack-traces';
+import { restorePrototypes } from '../link/fast-prototypes';
 import { state } from '../state';
 import { newThrowable, toThrowable } from '../throwing';
 import { clockwork, spend } from './clock';
@@ -51,6 +52,7 @@ export function startMachine<Event>(
   let number = 0;
   clockwork.setPace(journal.millisPerWork);
   takeEntry = (idle) => {
+    if (!idle) restorePrototypes();
     const now = clockwork.now();
     const idleUntil = idle
       ? Math.max(now, Math.min(clockwork.nextDeadline(), burialDeadline()))
