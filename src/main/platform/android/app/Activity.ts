@@ -1,3 +1,4 @@
+import { Uri } from '@android/net/Uri';
 import type { AccessibilityEvent } from '@android/view/accessibility/AccessibilityEvent';
 import type { BackDispatcher } from '@android/window/BackDispatcher';
 import { AbsentSplashScreen } from '@android/window/SplashScreen';
@@ -280,5 +281,16 @@ export class Activity extends ActivityTransitions implements WindowCallback {
     event.setPackageName(this.getPackageName());
     if (title) event.getText().add(title);
     return true;
+  }
+
+  /** Only what the intent says, or else who waits for a result. */
+  @api('()Landroid/net/Uri;', { since: 22 }) getReferrer(): Uri | null {
+    const given = this.intent?.getParcelableExtra('android.intent.extra.REFERRER');
+    if (given instanceof Uri) return given;
+    const caller = this.getCallingPackage();
+    const name =
+      this.intent?.getStringExtra('android.intent.extra.REFERRER_NAME') ??
+      (caller && `android-app://${caller}`);
+    return name ? Uri.parse(name) : null;
   }
 }

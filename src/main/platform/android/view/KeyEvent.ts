@@ -3,6 +3,7 @@ import { Source } from './InputEvent';
 import { characterOf, firstMatch, labelOf, numberOf } from './keyboard-layout';
 import type { KeyCharacterMap } from './KeyCharacterMap';
 import { KeyCodes } from './KeyCodes';
+import type { KeyData } from './KeyData';
 
 export interface KeyEventCallback {
   onKeyDown(keyCode: number, event: KeyEvent): boolean;
@@ -375,6 +376,20 @@ export class KeyEvent extends KeyCodes {
   override toString(): string {
     const action = ['ACTION_DOWN', 'ACTION_UP', 'ACTION_MULTIPLE'][this.action];
     return `KeyEvent { action=${action}, keyCode=${KeyEvent.keyCodeToString(this.keyCode)}, metaState=${this.metaState}, repeatCount=${this.repeatCount} }`;
+  }
+
+  @api('(Landroid/view/KeyCharacterMap$KeyData;)Z') getKeyData(out: KeyData): boolean {
+    const plain = this.getUnicodeChar(0);
+    if (plain === 0) return false;
+    const { META_SHIFT_ON, META_ALT_ON } = KeyEvent;
+    out.displayLabel = this.getDisplayLabel();
+    out.number = this.getNumber();
+    out.meta.set(
+      [0, META_SHIFT_ON, META_ALT_ON, META_SHIFT_ON | META_ALT_ON].map((held) =>
+        this.getUnicodeChar(held),
+      ),
+    );
+    return true;
   }
 }
 

@@ -10,6 +10,7 @@ import { ViewRoot } from './ViewRoot';
 import { WindowLayoutParams } from './WindowLayoutParams';
 import { WindowManager } from './WindowManager';
 import { WindowMetrics } from './WindowMetrics';
+import { windowsOf } from './windows';
 
 function rootOf(view: View | null): ViewRoot {
   if (view === null) throw new IllegalArgumentException('view must not be null');
@@ -75,12 +76,20 @@ export class WindowManagerImpl extends JavaObject implements WindowManager {
   private adopt(view: View, params: LayoutParams): WindowLayoutParams {
     if (!(params instanceof WindowLayoutParams))
       throw new IllegalArgumentException('Params must be WindowManager.LayoutParams');
-    params.token ??= this.token;
+    params.token ??= this.tokenFor(params);
     params.packageName ??= this.context.getPackageName();
     view.setLayoutParams(params);
     const copy = new WindowLayoutParams();
     copy.copyFrom(params);
     return copy;
+  }
+
+  /** A panel that names no parent, such as AppCompat's tooltip, belongs to the activity's window. */
+  private tokenFor({ type }: WindowLayoutParams): IBinder | null {
+    const isPanel =
+      type >= WindowLayoutParams.FIRST_SUB_WINDOW && type <= WindowLayoutParams.LAST_SUB_WINDOW;
+    if (!isPanel || this.token === null) return this.token;
+    return windowsOf().find(({ params }) => params.token === this.token) ?? this.token;
   }
 }
 

@@ -1,6 +1,6 @@
-import { api, field, java, JavaObject } from '@vm';
 import { checkArgument } from '@java/util/checks';
 import { jobsNeedNoConstraint, periodicJobsAreSpaced } from '@rules/system-services';
+import { api, field, java, JavaObject } from '@vm';
 import type { ComponentName } from '../../content/ComponentName';
 import type { Uri } from '../../net/Uri';
 import { Bundle } from '../../os/Bundle';
@@ -273,6 +273,7 @@ export class JobInfoBuilder extends JavaObject {
   @api('setTriggerContentUpdateDelay(J)Landroid/app/job/JobInfo$Builder;', { since: 24 })
   @api('setTriggerContentMaxDelay(J)Landroid/app/job/JobInfo$Builder;', { since: 24 })
   @api('setPriority(I)Landroid/app/job/JobInfo$Builder;', { since: 33 })
+  @api('setTraceTag(Ljava/lang/String;)Landroid/app/job/JobInfo$Builder;', { since: 35 })
   hint(): this {
     return this;
   }
