@@ -197,6 +197,11 @@ test('the window runs the stream itself, through a reload and beside a second pa
   }
 
   await expectTriangle(page, 1);
+  const png = await client.ask({ type: 'screenshot', device: client.device('phone@34').id });
+  const shot = createCanvas(720, 1280).getContext('2d');
+  shot.drawImage(await loadImage(Buffer.from(png)), 0, 0);
+  // A picture that was scaled up would have blended colours along the triangle's edges.
+  expect(new Set(new Int32Array(shot.getImageData(0, 1000, 720, 1).data.buffer)).size).toBe(3);
   const second = await browser.newPage();
   await second.goto(server.address);
   await expectTriangle(second, 2);
@@ -204,7 +209,7 @@ test('the window runs the stream itself, through a reload and beside a second pa
   await second.close();
   await expectTriangle(page, 3);
 
-  const reloaded = page.reload();
-  await expectTriangle(await reloaded.then(() => page), 4);
+  await page.reload();
+  await expectTriangle(page, 4);
   expect(client.device('phone@34').reports).toEqual([]);
 });

@@ -14,6 +14,15 @@ export interface ColorBuffer {
   height: number;
 }
 
+/** A size, scaled down where it must be. */
+export function fitted(
+  { width, height }: { width: number; height: number },
+  longestSide: number,
+): number[] {
+  const scale = Math.min(1, longestSide / Math.max(width, height));
+  return [width, height].map((side) => Math.max(1, Math.round(side * scale)));
+}
+
 /**
  * An EGL surface. A canvas has one buffer of one format, so each surface is a framebuffer of its own,
  * with two colour buffers that change places. These methods leave other framebuffers bound.
@@ -25,11 +34,12 @@ export class Drawable {
   /** What was last swapped. */
   front: ColorBuffer | null = null;
   private back: ColorBuffer | null = null;
+  private reduced: Drawable | null = null;
   private others: WebGLRenderbuffer[] = [];
 
   constructor(
     private readonly gl: WebGL2RenderingContext,
-    private format: Format,
+    public format: Format,
   ) {
     this.drawing = gl.createFramebuffer();
     this.reading = format.samples > 0 ? gl.createFramebuffer() : this.drawing;
@@ -40,6 +50,15 @@ export class Drawable {
     if (format.width === this.format.width && format.height === this.format.height) return;
     this.format = format;
     this.allocate();
+  }
+
+  /** A smaller surface of the same format, or null where this is small enough. */
+  reducedTo(longestSide: number): Drawable | null {
+    const [width, height] = fitted(this.format, longestSide);
+    if (width === this.format.width) return null;
+    const format = { ...this.format, width, height };
+    (this.reduced ??= new Drawable(this.gl, format)).resize(format);
+    return this.reduced;
   }
 
   /** Brings `reading` up to date. The scissor test must be off. */
@@ -62,6 +81,7 @@ export class Drawable {
     const { gl } = this;
     for (const each of [this.front?.storage, this.back?.storage, ...this.others])
       gl.deleteRenderbuffer(each ?? null);
+    this.reduced?.dispose();
     gl.deleteFramebuffer(this.drawing);
     gl.deleteFramebuffer(this.reading);
   }

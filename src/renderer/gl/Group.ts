@@ -1,13 +1,16 @@
 import { OBJECT_KINDS, type CallName } from '@shared/gl/calls';
 import type { GlAnswer } from '@shared/gl/protocol';
-import { Drawable, type Format } from './Drawable';
+import { Drawable, fitted, type Format } from './Drawable';
 import { Objects } from './Objects';
 import { readCalls } from './read-calls';
+import { Reduction } from './Reduction';
 import { restoreState, saveState, type Methods, type SavedState } from './saved-state';
 import { TRANSLATIONS } from './translations';
 
 /** Only these are turned on: others change what shaders mean, or tell of the host. */
 const WANTED_EXTENSIONS = /color_buffer|compress|float_blend|float_linear|anisotropic/;
+
+const SOFTWARE = /swiftshader|llvmpipe|software|basic render/i;
 
 const DRAWING = new Set<CallName>([
   'clear',
@@ -37,6 +40,9 @@ export class Group {
   readonly extensions: string[];
   readonly contexts = new Map<number, Context>();
   readonly drawables = new Map<number, Drawable>();
+  /** What holds each surface's last frame: the surface itself, or a smaller stand-in. */
+  readonly shown = new Map<number, Drawable>();
+  readonly isSoftware: boolean;
   current: Context;
   private readonly initial: SavedState;
   private readonly scratchBuffers: WebGLBuffer[] = [];
@@ -53,6 +59,10 @@ export class Group {
     this.extensions = (gl.getSupportedExtensions() ?? [])
       .filter((name) => WANTED_EXTENSIONS.test(name) && gl.getExtension(name))
       .sort();
+    const info = gl.getExtension('WEBGL_debug_renderer_info');
+    this.isSoftware = SOFTWARE.test(
+      String(gl.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER)),
+    );
     this.emptyFramebuffer = gl.createFramebuffer();
     this.frontFramebuffer = gl.createFramebuffer();
     this.initial = saveState(gl);
@@ -69,19 +79,25 @@ export class Group {
     this.contexts.set(id, context);
   }
 
-  /** @param isSeen False to leave out what is drawn on the surface. */
-  run(id: number, calls: Uint8Array, isSeen: boolean): GlAnswer | Promise<GlAnswer> {
+  /** @param longestSide The size to draw on the surface at, where not its own. At 0, nothing is drawn there. */
+  run(id: number, calls: Uint8Array, longestSide: number | null): GlAnswer | Promise<GlAnswer> {
     const context = this.contexts.get(id);
     if (!context) return null;
     if (context !== this.current) this.switchTo(context);
+    const { draw } = context;
+    const reduced = longestSide && draw?.reducedTo(longestSide);
+    const reduction = reduced && draw ? new Reduction(this, draw, reduced) : null;
     const result = readCalls(
       calls,
       (letter, name) => this.resolve(letter, name),
-      (name, args) =>
-        isSeen || context.drawFramebuffer || !DRAWING.has(name)
-          ? this.perform(name, args)
-          : undefined,
+      (name, args) => {
+        if (longestSide === 0 && !context.drawFramebuffer && DRAWING.has(name)) return undefined;
+        const value = this.perform(name, args);
+        reduction?.follow(name, args);
+        return value;
+      },
     );
+    reduction?.end();
     return result instanceof Promise
       ? result.then((value) => this.answerFrom(value))
       : this.answerFrom(result);
@@ -104,6 +120,7 @@ export class Group {
   releaseSurface(id: number): void {
     const drawable = this.drawables.get(id);
     this.drawables.delete(id);
+    this.shown.delete(id);
     for (const context of this.contexts.values()) {
       if (context.draw === drawable) context.draw = null;
       if (context.read === drawable) context.read = null;
@@ -138,11 +155,10 @@ export class Group {
   /** A surface's last frame, no larger than `longestSide`. It stays on the GPU. */
   present(id: number, isOpaque: boolean, longestSide: number): ImageBitmap | null {
     const { gl } = this;
-    const front = this.drawables.get(id)?.front;
+    const front = this.shown.get(id)?.front;
     if (!front || gl.isContextLost()) return null;
     const canvas = gl.canvas as OffscreenCanvas;
-    const scale = Math.min(1, longestSide / Math.max(front.width, front.height));
-    const [width, height] = [front.width, front.height].map((side) => Math.ceil(side * scale));
+    const [width, height] = fitted(front, longestSide);
     if (canvas.width !== width || canvas.height !== height)
       Object.assign(canvas, { width, height });
     this.aside(() => {
@@ -167,7 +183,7 @@ export class Group {
         width,
         height,
         gl.COLOR_BUFFER_BIT,
-        scale < 1 ? gl.LINEAR : gl.NEAREST,
+        width < front.width ? gl.LINEAR : gl.NEAREST,
       );
       if (!isFlattened) return;
       const mask = gl.getParameter(gl.COLOR_WRITEMASK) as [boolean, boolean, boolean, boolean];

@@ -1,8 +1,11 @@
 import type { Sprite } from '@shared/display/backend';
 import type { GlAnswer, GlNews, GlRequest } from '@shared/gl/protocol';
+import { fitted } from './Drawable';
 import { Group } from './Group';
 
 const STILL_QUALITY = 0.9;
+/** Frames that come closer together than this are an animation. */
+const LONGEST_FRAME_MILLIS = 500;
 const CANVAS_OPTIONS = {
   antialias: false,
   depth: false,
@@ -16,8 +19,6 @@ interface Frame {
   bitmap: ImageBitmap | null;
 }
 
-const longestSideOf = ({ width, height }: ImageBitmap) => Math.max(width, height);
-
 /** Runs one device's GL requests. */
 export class Runner {
   private readonly groups = new Map<number, Group>();
@@ -25,6 +26,9 @@ export class Runner {
   private stillCanvas: CanvasRenderingContext2D | null = null;
   /** What the painter last asked for. Stills use the same, so that the canvas keeps its size. */
   private paintedSide = 0;
+  private swappedAt = -Infinity;
+  /** Screenshots that wait for a surface's next frame, which is drawn at full size for them. */
+  private readonly awaitingFrame = new Map<() => void, number>();
 
   constructor(protected readonly tell: (news: GlNews) => void) {}
 
@@ -71,7 +75,11 @@ export class Runner {
         group.releaseSurface(request.surface);
       } else if (request.type === 'run') {
         if (group.contexts.has(request.context))
-          return group.run(request.context, request.calls, isSeen);
+          return group.run(
+            request.context,
+            request.calls,
+            isSeen ? this.sideFor(request, group) : 0,
+          );
       } else if (group.contexts.delete(request.context) && group.contexts.size === 0) {
         this.groups.delete(id);
         this.dispose(group);
@@ -81,6 +89,26 @@ export class Runner {
     return null;
   }
 
+  private sideFor(
+    { isWholeFrame, isScalable }: GlRequest & { type: 'run' },
+    group: Group,
+  ): number | null {
+    const isAnimation = performance.now() - this.swappedAt < LONGEST_FRAME_MILLIS;
+    const mayReduce = isWholeFrame && isScalable && isAnimation && this.awaitingFrame.size === 0;
+    return mayReduce && group.isSoftware ? this.paintedSide || null : null;
+  }
+
+  private nextFrame(surface: number): Promise<void> {
+    return new Promise((resolve) => {
+      const wake = () => {
+        this.awaitingFrame.delete(wake);
+        resolve();
+      };
+      this.awaitingFrame.set(wake, surface);
+      setTimeout(wake, LONGEST_FRAME_MILLIS);
+    });
+  }
+
   private createGroup(id: number): Group {
     const canvas = new OffscreenCanvas(1, 1);
     const gl = canvas.getContext('webgl2', CANVAS_OPTIONS);
@@ -88,6 +116,8 @@ export class Runner {
     const group: Group = new Group(gl, (surface, isOpaque) => {
       this.forget(surface);
       this.frames.set(surface, { group, isOpaque, bitmap: null });
+      this.swappedAt = performance.now();
+      for (const [wake, awaited] of this.awaitingFrame) if (awaited === surface) wake();
     });
     canvas.addEventListener('webglcontextlost', () => {
       if (this.groups.get(id) !== group) return;
@@ -99,6 +129,9 @@ export class Runner {
   }
 
   private async picture(surface: number, longestSide: number | null): Promise<GlAnswer> {
+    const group = this.frames.get(surface)?.group;
+    if (longestSide === null && group?.shown.get(surface) !== group?.drawables.get(surface))
+      await this.nextFrame(surface);
     const frame = this.frames.get(surface);
     const canReuse = longestSide !== null && this.paintedSide >= longestSide;
     const bitmap = canReuse
@@ -108,8 +141,7 @@ export class Runner {
       .createElement('canvas')
       .getContext('2d', { willReadFrequently: true }));
     if (!bitmap || !context) return null;
-    const scale = Math.min(1, (longestSide ?? Infinity) / longestSideOf(bitmap));
-    const [width, height] = [bitmap.width, bitmap.height].map((side) => Math.ceil(side * scale));
+    const [width, height] = fitted(bitmap, longestSide ?? Infinity);
     const canvas = Object.assign(context.canvas, { width, height });
     context.drawImage(bitmap, 0, 0, width, height);
     if (!canReuse) bitmap.close();

@@ -119,7 +119,10 @@ export const TRANSLATIONS: Partial<Record<CallName, Translation>> = {
     group.bindFramebuffers();
   },
   swap(group, id: number, isOpaque: boolean) {
-    group.aside(() => group.drawables.get(id)?.swap());
+    const { draw } = group.current;
+    if (!draw) return;
+    group.aside(() => draw.swap());
+    group.shown.set(id, draw);
     group.gl.flush();
     group.swapped(id, isOpaque);
   },

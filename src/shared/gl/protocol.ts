@@ -8,9 +8,17 @@ export type GlRequest =
   | { type: 'release'; surface: number }
   /**
    * The answer is the last call's result. With `isWholeFrame`, the calls clear a surface, draw on it
-   * and swap it, and nothing in them depends on what was drawn there.
+   * and swap it, and nothing in them depends on what was drawn there. With `isScalable` too, it
+   * looks the same at any size, and another is expected.
    */
-  | { type: 'run'; context: number; calls: Uint8Array; isWholeFrame?: boolean; question?: number }
+  | {
+      type: 'run';
+      context: number;
+      calls: Uint8Array;
+      isWholeFrame?: boolean;
+      isScalable?: boolean;
+      question?: number;
+    }
   /** The answer is an image file of what a surface last showed: lossless, unless it is `longestSide` at most. */
   | { type: 'picture'; surface: number; longestSide: number | null; question: number };
 

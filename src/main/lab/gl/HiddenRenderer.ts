@@ -10,7 +10,6 @@ import { WebSocketServer, type WebSocket } from 'ws';
 import { projectFile } from '@apk/project-files';
 import type { FromGlHost, ToGlHost } from '@shared/gl/protocol';
 import { decodeMessage, encodeMessage } from '@shared/lab-wire';
-import { hasDisplay } from '../electron-binary';
 import type { Browser } from './find-browser';
 
 /** Software rendering needs no GPU, and gives the same pixels from one run to the next. */
@@ -52,7 +51,7 @@ function argumentsFor({ isElectron }: Browser, folder: string, url: string): str
   if (!isElectron) return [...flags, '--headless=new', '--remote-debugging-pipe', url];
   const main = join(folder, 'main.js');
   writeFileSync(main, ELECTRON_MAIN);
-  return [...flags, ...(hasDisplay() ? [] : ['--ozone-platform=headless']), main, url];
+  return [...flags, main, url];
 }
 
 /** A browser with no window, as a GL host. It does not keep the lab's process alive, nor outlive it. */

@@ -1,7 +1,7 @@
 /** Finds a program that can be the hidden renderer. */
 import { accessSync, constants, statSync } from 'node:fs';
 import { basename, delimiter, join } from 'node:path';
-import { installedElectron } from '../electron-binary';
+import { hasDisplay, installedElectron } from '../electron-binary';
 
 export interface Browser {
   path: string;
@@ -66,16 +66,16 @@ function electronPath(): string | null {
 /** Gives why there is none, where there is none. */
 export function findBrowser(): Browser | string {
   const named = process.env.DREAMLAB_BROWSER;
-  if (named) {
-    const path = [named, ...onPath(named)].find(isProgram);
-    return path
-      ? { path, isElectron: /^electron/i.test(basename(path)) }
-      : `DREAMLAB_BROWSER names ${named}, which is not a program`;
-  }
-  const path = [...COMMANDS.flatMap(onPath), ...usualPlaces()].find(isProgram);
-  if (path) return { path, isElectron: false };
-  const electron = electronPath();
-  return electron
-    ? { path: electron, isElectron: true }
-    : 'No Electron, Chrome, Chromium or Edge was found';
+  const candidates = named
+    ? [named, ...onPath(named)]
+    : [...COMMANDS.flatMap(onPath), ...usualPlaces(), electronPath() ?? ''];
+  const path = candidates.find(isProgram);
+  if (!path)
+    return named
+      ? `DREAMLAB_BROWSER names ${named}, which is not a program`
+      : 'No Electron, Chrome, Chromium or Edge was found';
+  const isElectron = /^electron/i.test(basename(path)) || path === electronPath();
+  return isElectron && !hasDisplay()
+    ? 'Electron needs a display, and there is none'
+    : { path, isElectron };
 }

@@ -153,6 +153,7 @@ export class RenderThread extends Thread {
       yield* call(renderer, 'onSurfaceCreated', graphics.gl, graphics.config);
     }
     if (isResized) yield* call(renderer, 'onSurfaceChanged', graphics.gl, size.width, size.height);
+    if (graphics.context.native) graphics.context.native.gl.frames.isAnimated = plan.isContinuous;
     const waiting = plan.whenDrawn.splice(0);
     yield* call(renderer, 'onDrawFrame', graphics.gl);
     if (!(yield* call(egl, 'eglSwapBuffers', display, surface)) && !this.isLost)

@@ -60,7 +60,7 @@ export class GlContext {
   readonly limits = new Map<number, number[]>();
   readonly fences: Set<bigint>;
   private readonly writer = new CallWriter();
-  private readonly frames = new FrameWatch();
+  readonly frames = new FrameWatch();
   private readonly losses = host.losses;
   private readonly names: Map<ObjectKind, { used: Set<number>; last: number }>;
   private readonly errors = new Set<number>();
@@ -112,7 +112,7 @@ export class GlContext {
       type: 'run',
       context: this.id,
       calls: this.writer.take(),
-      isWholeFrame: this.frames.endBatch(),
+      ...this.frames.endBatch(),
     } as const;
     if (this.isLost) taken?.();
     else if (taken) host.askLater((question) => ({ ...request, question }), taken);

@@ -76,7 +76,7 @@ export class GlPicture {
   /** The present frame at full size, or its last still where the host no longer has it. */
   *take(): Steps<Raster> {
     const raster = shown.has(this) ? rasterOf(yield* host.ask(this.request(null))) : null;
-    return raster ?? this.image.raster.copy().resized(this.width || 1, this.height || 1);
+    return (raster ?? this.image.raster.copy()).resized(this.width || 1, this.height || 1);
   }
 
   request(longestSide: number | null): (question: number) => GlRequest {
