@@ -156,3 +156,25 @@ test('a cursor follows the order in which mixed text is drawn', async () => {
   await letter('b', 100);
   expect(news()).toEqual(['backwards true', 'hit 5', 'right of 5 is 4']);
 });
+
+test('widgets and fragments keep their state through rotation and the death of their process', async () => {
+  const held = 'typed, 3, true, true, 30, 2.0, c, 101, 1, 17, 2001, 9, entry]';
+  await letter('w', 300);
+  await letter('l', 20);
+  await device.handle.send({ type: 'rotate', rotation: 1 });
+  await device.advance(300);
+  await letter('l', 20);
+  await device.handle.send({ type: 'rotate', rotation: 0 });
+  await press(Key.HOME, 300);
+  const { killed } = await device.handle.send({ type: 'lowMemory', pressure: 'critical' });
+  expect(killed).toHaveLength(1);
+  await device.launch();
+  await letter('l', 20);
+  expect(news()).toEqual([`[fresh, ${held}`, `[restored, ${held}`, `[restored, ${held}`]);
+
+  await letter('x', 100);
+  await device.saveScreenshot('/tmp/toolkit/rtl.png');
+  await device.tapAt(719, 50);
+  await letter('l', 20);
+  expect(news(), 'a seek bar from the right').toEqual([`[restored, ${held.replace('30', '0')}`]);
+});

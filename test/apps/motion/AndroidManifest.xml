@@ -9,5 +9,6 @@
       </intent-filter>
     </activity>
     <activity android:name=".Second" />
+    <activity android:name=".Form" />
   </application>
 </manifest>

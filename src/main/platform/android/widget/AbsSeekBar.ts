@@ -141,6 +141,7 @@ export class AbsSeekBar extends ProgressBar {
     const top = (this.getHeight() - this.getPaddingTop() - this.getPaddingBottom() - height) >> 1;
     thumb.setBounds(left, top, left + width, top + height);
     const saved = canvas.save();
+    this.mirror(canvas);
     canvas.translate(this.getPaddingLeft() - this.thumbOffset, this.getPaddingTop());
     thumb.draw(canvas);
     canvas.restoreToCount(saved);
@@ -149,7 +150,7 @@ export class AbsSeekBar extends ProgressBar {
   override onTouchEvent(event: MotionEvent): boolean {
     if (!this.seekable || !this.isEnabled()) return false;
     const action = event.getAction();
-    const x = event.getX();
+    const x = this.mirrored(event.getX());
     if (action === MotionEvent.ACTION_DOWN) this.downX = x;
     if (!this.dragging && action !== MotionEvent.ACTION_CANCEL) {
       // In a list or a scroll view, a touch may yet turn out to be a scroll.
@@ -169,7 +170,8 @@ export class AbsSeekBar extends ProgressBar {
       Number(keyCode === KeyEvent.KEYCODE_DPAD_RIGHT) -
       Number(keyCode === KeyEvent.KEYCODE_DPAD_LEFT);
     const step = this.seekable && this.isEnabled() ? direction * this.getKeyProgressIncrement() : 0;
-    return this.moveTo(this.getProgress() + step, true) || super.onKeyDown(keyCode, event);
+    const sign = this.getLayoutDirection() === 1 ? -1 : 1;
+    return this.moveTo(this.getProgress() + sign * step, true) || super.onKeyDown(keyCode, event);
   }
 
   protected draggingChanged(_dragging: boolean): void {}

@@ -325,6 +325,7 @@ export class ImageView extends View {
     this.image = drawable;
     if (drawable) {
       drawable.setCallback(this);
+      drawable.setLayoutDirection(this.viewBox.direction);
       if (drawable.isStateful()) drawable.setState(this.getDrawableState());
       drawable.setLevel(this.imageLevel);
       drawable.setVisible(true, true);
@@ -404,5 +405,9 @@ export class ImageView extends View {
     bottom: number,
   ): boolean {
     return super.setFrame(left, top, right, bottom);
+  }
+
+  override directedDrawables(): (Drawable | null)[] {
+    return [...super.directedDrawables(), this.getDrawable()];
   }
 }

@@ -288,9 +288,20 @@ export class ProgressBar extends View {
     this.placeDrawable(drawable, width, height);
     if (this.indeterminate) this.advanceAnimation(drawable);
     const saved = canvas.save();
+    if (!this.indeterminate) this.mirror(canvas);
     canvas.translate(this.getPaddingLeft(), this.getPaddingTop());
     drawable.draw(canvas);
     canvas.restoreToCount(saved);
+  }
+
+  /** In a right-to-left layout, progress grows from the right. */
+  protected mirrored(x: number): number {
+    if (this.getLayoutDirection() === 0) return x;
+    return this.getPaddingLeft() + this.getWidth() - this.getPaddingRight() - x;
+  }
+
+  protected mirror(canvas: Canvas): void {
+    if (this.getLayoutDirection() === 1) canvas.scale(-1, 1, this.mirrored(0) / 2, 0);
   }
 
   override onSaveInstanceState(): Parcelable {

@@ -264,6 +264,7 @@ export abstract class ViewDrawables extends ViewStateSets {
     this.showState(layer.drawable);
     layer.drawable?.setVisible(this.viewFlags.visibility === VISIBLE, false);
     layer.drawable?.setCallback(this.self);
+    layer.drawable?.setLayoutDirection(this.viewBox.direction);
     this.self.invalidate();
   }
 
@@ -316,5 +317,10 @@ export abstract class ViewDrawables extends ViewStateSets {
     this.stateAnimator = animator;
     animator?.setTarget(this.self);
     if (this.viewRoot) animator?.setState(this.getDrawableState());
+  }
+
+  /** Those that are told the view's layout direction. */
+  directedDrawables(): (Drawable | null)[] {
+    return [this.backgroundLayer.drawable, this.getForeground()];
   }
 }

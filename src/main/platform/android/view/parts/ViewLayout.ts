@@ -420,6 +420,7 @@ export abstract class ViewLayout extends ViewCore {
     if (this.isPaddingRelative())
       this.applyPadding(box.paddingRight, box.paddingTop, box.paddingLeft, box.paddingBottom);
     for (const child of this.childViews()) child.resolveDirection();
+    for (const drawable of this.self.directedDrawables()) drawable?.setLayoutDirection(direction);
     this.onRtlPropertiesChanged(direction);
     this.requestLayout();
     this.self.invalidate();

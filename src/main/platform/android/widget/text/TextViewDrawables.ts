@@ -163,6 +163,7 @@ export abstract class TextViewDrawables extends TextViewAppearance {
   protected swapDrawable(old: Image, next: Image): Image {
     if (old !== next) old?.setCallback(null);
     next?.setCallback(this);
+    next?.setLayoutDirection(this.viewBox.direction);
     this.passStateTo(next);
     this.requestLayout();
     this.invalidate();
@@ -253,5 +254,9 @@ export abstract class TextViewDrawables extends TextViewAppearance {
   private sidesChanged(): void {
     this.requestLayout();
     this.invalidate();
+  }
+
+  override directedDrawables(): (Drawable | null)[] {
+    return [...super.directedDrawables(), ...this.getCompoundDrawables()];
   }
 }

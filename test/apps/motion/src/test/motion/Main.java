@@ -65,6 +65,7 @@ public class Main extends Activity {
       case 'd': prepareDrag(); break;
       case 'm': prepareFingers(); break;
       case 'b': bidi(); break;
+      case 'w': startActivity(new Intent(this, Form.class)); break;
       default: return super.onKeyUp(key, event);
     }
     return true;
