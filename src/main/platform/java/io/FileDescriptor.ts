@@ -4,6 +4,7 @@ import type { ByteStream } from './ByteStream';
 import { IOException, SyncFailedException } from './exceptions';
 import { openFile } from './storage/app-access';
 import type { FileNode } from './storage/file-system';
+import { FileEvent, reportFileEvent } from './storage/file-events';
 
 export type OpenMode = 'read' | 'replace' | 'append' | 'update';
 
@@ -81,6 +82,8 @@ export class FileDescriptor extends JavaObject {
 
   close(): void {
     this.stream?.close();
+    if (this.opened && this.mode !== 'read')
+      reportFileEvent(FileEvent.CLOSE_WRITE, this.opened.path);
     this.opened = this.stream = null;
   }
 }

@@ -7,6 +7,7 @@ import { clock } from '@vm';
 import { signedBytes, unsignedBytes, withRoom } from '../bytes';
 import { IOException } from '../exceptions';
 import { canonicalPath, isWithin, nameOf, parentOf, SHARED_STORAGE } from './paths';
+import { FileEvent, reportFileEvent } from './file-events';
 
 /** What the storage holds at most, so that an app cannot exhaust the host's memory with files. */
 export const CAPACITY = 512 * 1024 * 1024;
@@ -57,6 +58,7 @@ export class FileNode {
     if (source.length === 0) return;
     if (position + source.length > this.size) this.resize(position + source.length);
     this.data.set(source, position);
+    reportFileEvent(FileEvent.MODIFY, this.path);
     this.touch();
   }
 
@@ -119,6 +121,7 @@ function create(name: string, isDirectory: boolean): FileNode | null {
   node.modified = clock.currentTimeMillis();
   siblings.set(nameOf(path), node);
   enter(node, path);
+  reportFileEvent(FileEvent.CREATE, path);
   return node;
 }
 
@@ -141,12 +144,13 @@ function makeFile(name: string): FileNode {
   return node;
 }
 
-function remove(name: string): boolean {
+function remove(name: string, event = FileEvent.DELETE): boolean {
   const path = canonicalPath(name);
   const node = find(path);
   if (!node || node === root) return false;
   find(parentOf(path))?.children?.delete(nameOf(path));
   leave(node);
+  reportFileEvent(event, path);
   return true;
 }
 
@@ -222,10 +226,11 @@ export const fileSystem = {
     if (isWithin(to, from)) return from === to;
     if (replaced && (!replaced.children !== !node.children || replaced.children?.size))
       return false;
-    remove(to);
-    remove(from);
+    remove(to, FileEvent.NONE);
+    remove(from, FileEvent.MOVED_FROM);
     siblings.set(nameOf(to), node);
     enter(node, to);
+    reportFileEvent(FileEvent.MOVED_TO, to);
     return true;
   },
 

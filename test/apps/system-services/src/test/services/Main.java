@@ -114,6 +114,11 @@ public class Main extends Activity {
 
   private void files() throws Exception {
     AtomicFile file = new AtomicFile(new File(createDeviceProtectedStorageContext().getFilesDir(), "atomic"));
+    new FileObserver(file.getBaseFile().getParent(), FileObserver.CLOSE_WRITE | FileObserver.MOVED_TO | FileObserver.DELETE) {
+      public void onEvent(int event, String name) {
+        log("observer", event, name);
+      }
+    }.startWatching();
     for (String text : new String[] {"kept", "abandoned"}) {
       FileOutputStream out = file.startWrite();
       out.write(text.getBytes());
