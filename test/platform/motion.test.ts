@@ -172,8 +172,10 @@ test('widgets and fragments keep their state through rotation and the death of t
   await letter('l', 20);
   expect(news()).toEqual([`[fresh, ${held}`, `[restored, ${held}`, `[restored, ${held}`]);
 
+  await letter('c', 20);
+  expect(news(), "a fragment made from another's state").toEqual(['resumed with 9']);
+
   await letter('x', 100);
-  await device.saveScreenshot('/tmp/toolkit/rtl.png');
   await device.tapAt(719, 50);
   await letter('l', 20);
   expect(news(), 'a seek bar from the right').toEqual([`[restored, ${held.replace('30', '0')}`]);

@@ -20,6 +20,7 @@ import type { ViewGroup } from '../view/ViewGroup';
 import type { Activity } from './Activity';
 import type { FragmentManager } from './FragmentManager';
 import type { LoaderManager } from './LoaderManager';
+import type { FragmentSavedState } from './fragments/FragmentSavedState';
 import { FragmentScenes } from './fragments/FragmentScenes';
 import { FragmentRecord, FragmentStage } from './fragments/FragmentRecord';
 
@@ -33,6 +34,16 @@ export class FragmentInstantiationException extends AndroidRuntimeException {}
 })
 export class Fragment extends FragmentScenes implements ComponentCallbacks2 {
   readonly record = new FragmentRecord();
+
+  @api('(Landroid/app/Fragment$SavedState;)V', { since: 13 }) setInitialSavedState(
+    state: FragmentSavedState | null,
+  ): void {
+    const { record } = this;
+    if (record.place.key !== 0) throw new IllegalStateException('Fragment already active');
+    record.savedState = state?.saved.getBundle('own') ?? null;
+    record.kept.views = state?.saved.getBundle('views') ?? null;
+    record.kept.children = state?.saved.getBundle('children') ?? null;
+  }
 
   @api('(Landroid/content/Context;Ljava/lang/String;)Landroid/app/Fragment;')
   @api('(Landroid/content/Context;Ljava/lang/String;Landroid/os/Bundle;)Landroid/app/Fragment;')

@@ -7,10 +7,11 @@ import { listOf } from '../os/java-values';
 import type { View } from '../view/View';
 import type { Activity } from './Activity';
 import { writeLog } from '../util/logcat';
+import { FragmentSavedState } from './fragments/FragmentSavedState';
 import type { FragmentLifecycleCallbacks } from './fragments/FragmentLifecycleCallbacks';
 import type { Fragment } from './Fragment';
 import { moveFragment, setHidden } from './fragments/fragment-lifecycle';
-import { restoreFragments, saveFragments } from './fragments/fragment-state';
+import { restoreFragments, saveFragments, saveOne } from './fragments/fragment-state';
 import { FragmentStage, newPlace } from './fragments/FragmentRecord';
 import {
   FragmentTransaction,
@@ -80,6 +81,18 @@ export class FragmentManager extends JavaObject {
   @api('(Landroid/app/FragmentManager$FragmentLifecycleCallbacks;)V', { since: 26 })
   unregisterFragmentLifecycleCallbacks(callbacks: FragmentLifecycleCallbacks): void {
     this.watchers = this.watchers.filter((each) => each.callbacks !== callbacks);
+  }
+
+  @api('(Landroid/app/Fragment;)Landroid/app/Fragment$SavedState;', { since: 13 })
+  saveFragmentInstanceState(fragment: Fragment): FragmentSavedState | null {
+    if (!this.active.includes(fragment))
+      throw new IllegalStateException(
+        `Fragment ${fragment} is not currently in the FragmentManager`,
+      );
+    if (fragment.record.stage === FragmentStage.NONE) return null;
+    const saved = saveOne(fragment);
+    fragment.record.children?.forgetSave();
+    return new FragmentSavedState(saved);
   }
 
   /** Calls those who watch this manager's fragments, the outermost manager's first. */

@@ -21,7 +21,7 @@ interface Outline {
 
 const keyOf = (fragment: Fragment | null) => fragment?.record.place.key ?? 0;
 
-function saveOne(fragment: Fragment): Bundle {
+export function saveOne(fragment: Fragment): Bundle {
   const { record } = fragment;
   const own = record.savedState ?? new Bundle();
   if (record.stage > FragmentStage.NONE) fragment.onSaveInstanceState(own);

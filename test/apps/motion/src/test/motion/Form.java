@@ -90,6 +90,7 @@ public class Form extends Activity {
 
   @Override public boolean onKeyUp(int key, KeyEvent event) {
     if (event.getUnicodeChar() == 'x') column.setLayoutDirection(View.LAYOUT_DIRECTION_RTL);
+    if (event.getUnicodeChar() == 'c') copyCounter();
     if (event.getUnicodeChar() != 'l') return super.onKeyUp(key, event);
     FragmentManager fragments = getFragmentManager();
     Log.i("Motion", Arrays.asList(fresh ? "fresh" : "restored", field.getText(), field.getSelectionEnd(),
@@ -98,6 +99,18 @@ public class Form extends Activity {
         time.getCurrentHour(), date.getYear(), ((Counter) fragments.findFragmentByTag("counter")).count,
         fragments.getBackStackEntryAt(0).getName()).toString());
     return true;
+  }
+
+  void copyCounter() {
+    FragmentManager fragments = getFragmentManager();
+    fragments.registerFragmentLifecycleCallbacks(new FragmentManager.FragmentLifecycleCallbacks() {
+      @Override public void onFragmentResumed(FragmentManager manager, Fragment fragment) {
+        Log.i("Motion", "resumed with " + ((Counter) fragment).count);
+      }
+    }, false);
+    Fragment copy = new Counter();
+    copy.setInitialSavedState(fragments.saveFragmentInstanceState(fragments.findFragmentByTag("counter")));
+    fragments.beginTransaction().add(copy, "copy").commit();
   }
 
   /** The field would take the letters. */
