@@ -62,12 +62,11 @@ export async function launchWith(
   });
 }
 
-/** Lets device time pass until a line is logged, or a minute has gone. */
+/** Lets device time pass until so many lines are logged. */
 export async function untilLogged(device: TestDevice, tag: string, count = 1, pattern = /./) {
-  for (
-    let step = 0;
-    step < 240 && device.log(tag).filter((line) => pattern.test(line)).length < count;
-    step++
-  )
+  for (let step = 0; step < 80; step++) {
+    if (device.log(tag).filter((line) => pattern.test(line)).length >= count) return;
     await device.advance(250);
+  }
+  throw new Error(`No ${count} lines match ${pattern} in ${JSON.stringify(device.log(tag))}`);
 }

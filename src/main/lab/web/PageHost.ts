@@ -1,10 +1,10 @@
 import type { PageEvent, PageOrder } from '@shared/network/pages';
 import type { NetworkNews } from '@shared/network/protocol';
 import { findBrowser } from '../gl/find-browser';
+import { BROWSER_FIX } from '../gl/hosts';
 import { HostedPage } from './HostedPage';
 import { PageBrowser } from './PageBrowser';
 
-const BROWSER_FIX = 'Install Chrome, Chromium or Edge, or name one in DREAMLAB_BROWSER';
 /** How long the browser is kept for the next page, once it shows none. */
 const IDLE_MILLIS = 10_000;
 

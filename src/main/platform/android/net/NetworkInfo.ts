@@ -1,6 +1,6 @@
 import { api, field, java, JavaObject } from '@vm';
 import { Enum } from '@java/lang/Enum';
-import { Parcelable } from '../os/Parcelable';
+import { Parcelable, parcelCreator } from '../os/Parcelable';
 import type { Parcel } from '../os/Parcel';
 
 export const NetworkType = { MOBILE: 0, WIFI: 1 };
@@ -61,6 +61,9 @@ export class DetailedState extends Enum {
 
 @java('android.net.NetworkInfo', { implements: [Parcelable] })
 export class NetworkInfo extends JavaObject implements Parcelable {
+  @field('Landroid/os/Parcelable$Creator;', { hidden: true }) static readonly CREATOR =
+    parcelCreator((parcel) => new NetworkInfo(parcel.readInt(), parcel.readInt() === 1));
+
   constructor(
     private readonly type: number,
     private readonly isUp: boolean,
