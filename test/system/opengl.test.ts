@@ -2,11 +2,11 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
-import { launchChromium } from '../../scripts/served-lab.mjs';
+import { launchChromium, serveLab } from '../../scripts/served-lab.mjs';
 import { findElectron } from '../../src/main/lab/electron-binary';
 import { dreamlab, run, scratchFolder } from '../support/command';
 import { Key, startApp } from '../support/device';
-import { eventually } from '../support/lab';
+import { connectToAddress, eventually } from '../support/lab';
 import { expectMoving, openWindow, slotOf } from '../support/window';
 
 const APK = 'test/apps/opengl/app.apk';
@@ -16,6 +16,15 @@ afterEach(() => void vi.unstubAllEnvs());
 
 const said = (device) =>
   Object.fromEntries(device.log('gl').map((line) => line.split(/=(.*)/s, 2)));
+
+/** Leaves the first bench with its last device, and the triangle on it. */
+async function keepOneDevice(client) {
+  await client.dreaming();
+  for (const name of client.names.slice(0, -1))
+    await client.ask({ type: 'removeDevice', device: client.device(name).id });
+  await client.install(APK);
+  await client.ask({ type: 'launch', package: 'test.opengl' });
+}
 
 async function colorIn(path: string, x: number, y: number) {
   const image = await loadImage(path);
@@ -157,16 +166,36 @@ test('Electron serves as the hidden renderer', async () => {
   expect(await colorIn(runs[0].screenshot, 250, 1000)).toEqual([1, 0, 0]);
 });
 
+test('a bench with no page uses the hidden renderer, and its recording replays', async () => {
+  const home = scratchFolder();
+  const server = await serveLab(home);
+  onTestFinished(() => server.stop());
+  const client = await connectToAddress(server.address);
+  await keepOneDevice(client);
+  await client.ask({ type: 'watchScreens', watching: true });
+  const device = client.device('phone@34').id;
+  await eventually(async () => {
+    await client.ask({ type: 'framesTaken', device, count: 6 });
+    const frames = client.frames('phone@34');
+    expect(
+      frames.flatMap(({ images }) => images).filter(({ height }) => height === 400).length,
+    ).toBeGreaterThan(2);
+  });
+  await client.ask({ type: 'saveLastMinute' });
+  const [session] = readdirSync(home, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.dreamlab'),
+  );
+  await server.stop();
+  const { runs } = JSON.parse((await dreamlab('replay', join(home, session), '--json')).stdout);
+  expect(runs.find((each) => each.device === 'phone@34')).toMatchObject({ identical: true });
+});
+
 test('the window runs the stream itself, through a reload and beside a second page', async () => {
   vi.stubEnv('DREAMLAB_BROWSER', NO_BROWSER);
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const { page, client, server } = await openWindow(browser);
-  await client.dreaming();
-  for (const name of client.names.slice(0, -1))
-    await client.ask({ type: 'removeDevice', device: client.device(name).id });
-  await client.install(APK);
-  await client.ask({ type: 'launch', package: 'test.opengl' });
+  await keepOneDevice(client);
   await client.ask({ type: 'watchLog', device: client.device('phone@34').id });
   const contexts = () =>
     client.messages
