@@ -11,6 +11,7 @@ test('on level 28 a window keeps clear of the bars, and its views make working n
   const device = await startApp('phone@28', 'libraries');
   expect(said(device)).toEqual({
     padding: '7,7',
+    direction: '0',
     node: 'android.widget.CheckBox false required',
     parent: 'true 2',
     clicked: 'true',

@@ -4,7 +4,6 @@ import { type Paint, PaintJoin } from '@android/graphics/Paint';
 import { RectF } from '@android/graphics/RectF';
 import { KeyEvent } from '@android/view/KeyEvent';
 import { LayoutParams } from '@android/view/LayoutParams';
-import type { Menu } from '@android/view/Menu';
 import { MotionEvent } from '@android/view/MotionEvent';
 import { View } from '@android/view/View';
 import { LinearLayout } from '@android/widget/LinearLayout';

@@ -1,5 +1,4 @@
 import { Insets } from '@android/graphics/Insets';
-import { equals } from '@vm';
 import type { Frame } from '../WindowService';
 import { Kind } from './InsetsType';
 

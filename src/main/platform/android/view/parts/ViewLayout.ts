@@ -171,7 +171,7 @@ export abstract class ViewLayout extends ViewCore {
   ): void {
     if (params === null) throw new NullPointerException('Layout parameters cannot be null');
     this.viewBox.params = params;
-    if (this.viewBox.direction) params.resolveLayoutDirection(this.viewBox.direction);
+    params.resolveLayoutDirection(this.viewBox.direction);
     this.requestLayout();
   }
 

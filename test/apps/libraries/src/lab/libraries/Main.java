@@ -35,6 +35,11 @@ public class Main extends Activity {
     column.addView(box = new CheckBox(this));
     column.addView(field = new EditText(this));
     box.setText("Remember");
+    field.setLayoutParams(new LinearLayout.LayoutParams(-1, -2) {
+      @Override public void resolveLayoutDirection(int direction) {
+        say("direction", direction);
+      }
+    });
     setContentView(column);
     if (Build.VERSION.SDK_INT >= 33) {
       call(this, "registerActivityLifecycleCallbacks",
