@@ -36,6 +36,7 @@ it.each([
   ['exposure', ['[FileUriExposedException]', '[ActivityNotFoundException]']],
   ['files', ['[kept, 4, 0, true]', '[stat failed: ENOENT (No such file or directory)]']],
   ['observer', ['[8, atomic.new]', '[128, atomic]', '[8, atomic.new]', '[512, atomic.new]']],
+  ['asset', ['[6, s]']],
   ['resource', ['[true, false]']],
   [
     'json',

@@ -7,6 +7,7 @@ import type { InputStream } from '@java/io/InputStream';
 import { AutoCloseable } from '@java/lang/AutoCloseable';
 import { systemApk } from './system-resources';
 import { CompiledXmlParser, type XmlResourceParser } from './XmlResourceParser';
+import { AssetFileDescriptor, descriptorOver } from './AssetFileDescriptor';
 
 /** Reads one file of an APK. To an app, a damaged file is one that cannot be opened. */
 function opening<Result>(apk: Apk, file: string, shownName: string, read: () => Result): Result {
@@ -56,6 +57,20 @@ export class AssetManager extends JavaObject {
   @api('(Ljava/lang/String;I)Ljava/io/InputStream;')
   open(name: string): InputStream {
     return openApkFile(this.apk, `assets/${name}`, name);
+  }
+
+  @api('(Ljava/lang/String;)Landroid/content/res/AssetFileDescriptor;')
+  openFd(name: string): AssetFileDescriptor {
+    if (this.apk.archive.entry(`assets/${name}`)?.compressed)
+      throw new FileNotFoundException(
+        'This file can not be opened as a file descriptor; it is probably compressed',
+      );
+    const bytes = this.read(name);
+    return new AssetFileDescriptor().initAssetFileDescriptor(
+      descriptorOver(bytes),
+      0n,
+      BigInt(bytes.length),
+    );
   }
 
   @api('(Ljava/lang/String;)[Ljava/lang/String;') list(path: string): string[] {

@@ -131,6 +131,7 @@ public class Main extends Activity {
     } catch (ErrnoException e) {
       log("files", e.getMessage());
     }
+    log("asset", getAssets().openFd("plain.mp3").getLength(), (char) getAssets().openFd("plain.mp3").createInputStream().read());
     log("resource", getClassLoader().getResource("classes.dex").openStream().read() == 'd', getClassLoader().getResources("none").hasMoreElements());
   }
 
