@@ -16,6 +16,7 @@ const entries = {
   checker: 'src/main/lab/check/worker.ts',
   exporter: 'src/main/lab/export/worker.ts',
   drivers: 'src/main/peripherals/drivers/main.ts',
+  codecs: 'src/main/lab/codecs/main.ts',
   device: 'src/main/lab/worker/main.ts',
 };
 

@@ -1,4 +1,5 @@
 /** The sounds that a device offers, and how an app asks the user to pick one. */
+import { melodyFile } from './engine/melodies';
 
 export const ACTION_RINGTONE_PICKER = 'android.intent.action.RINGTONE_PICKER';
 
@@ -19,7 +20,6 @@ export interface Sound {
   type: number;
 }
 
-/** A device has no speaker, so these are names with no audio behind them. */
 export const SOUNDS: Sound[] = (
   [
     ['Bell', 1],
@@ -45,3 +45,20 @@ export const DEFAULT_SOUNDS: Sound[] = [
   },
   { title: 'Default alarm sound', type: 4, uri: 'content://settings/system/alarm_alert' },
 ];
+
+/** The notes of each of `SOUNDS`, in semitones from concert A. */
+const MELODIES = [
+  [7, 3, 7, 3, 7, 3, 7, 3],
+  [-2, 2, 5, 10, 5, 2, 5, -2],
+  [10, 15],
+  [12, 5],
+  [-9, -9, -9, -9, -9, -9],
+  [-9, -5, -2, 3, 7, 10, 15, 15],
+];
+
+/** The file behind one of these URIs, or null for any other. */
+export function builtInSound(uri: string): Uint8Array | null {
+  const setting = DEFAULT_SOUNDS.find((each) => each.uri === uri);
+  const index = SOUNDS.findIndex((each) => each.uri === uri || each.type === setting?.type);
+  return index < 0 ? null : melodyFile(MELODIES[index]);
+}
