@@ -161,7 +161,7 @@ export abstract class GroupChildren extends View {
     else child.setLayoutParams(params);
     this.insertChild(child, index);
     if (child.hasFocus()) this.selfGroup.requestChildFocus(child, child.findFocus() ?? child);
-    if (quietly) params.resolveLayoutDirection(child.viewBox.direction);
+    if (quietly) params?.resolveLayoutDirection(child.viewBox.direction);
     child.resolveDirection();
     if (this.viewRoot && child.viewRoot === null) child.attachToWindow(this.viewRoot);
     this.onViewAdded(child);
