@@ -59,7 +59,9 @@ export class MediaFormat extends JavaObject {
     return isNumber ? value.doubleValue() : undefined;
   }
 
-  @api('<init>(MediaFormat)') initMediaFormat(other: MediaFormat): this {
+  @api('<init>(Landroid/media/MediaFormat;)V', { since: 29 }) initMediaFormat(
+    other: MediaFormat,
+  ): this {
     this.values = new Map(other.values);
     return this;
   }
@@ -100,31 +102,31 @@ export class MediaFormat extends JavaObject {
     return this.values.has(key);
   }
 
-  @api() removeKey(key: string): void {
+  @api('(Ljava/lang/String;)V', { since: 29 }) removeKey(key: string): void {
     this.values.delete(key);
   }
 
-  @api() getKeys(): HashSet<string> {
+  @api('()Ljava/util/Set;', { since: 29 }) getKeys(): HashSet<string> {
     const keys = new HashSet<string>();
     for (const key of this.values.keys()) keys.add(key);
     return keys;
   }
 
-  @api('(Ljava/lang/String;)I') @api('(String, int)') getInteger(
+  @api('(Ljava/lang/String;)I') @api('(Ljava/lang/String;I)I', { since: 29 }) getInteger(
     key: string,
     fallback?: number,
   ): number {
     return this.typed(key, Integer, 'Integer')?.intValue() ?? fallback ?? this.absent(key);
   }
 
-  @api('(Ljava/lang/String;)J') @api('(String, long)') getLong(
+  @api('(Ljava/lang/String;)J') @api('(Ljava/lang/String;J)J', { since: 29 }) getLong(
     key: string,
     fallback?: bigint,
   ): bigint {
     return this.typed(key, Long, 'Long')?.longValue() ?? fallback ?? this.absent(key);
   }
 
-  @api('(Ljava/lang/String;)F') @api('(String, float)') getFloat(
+  @api('(Ljava/lang/String;)F') @api('(Ljava/lang/String;F)F', { since: 29 }) getFloat(
     key: string,
     fallback?: number,
   ): number {
@@ -132,7 +134,7 @@ export class MediaFormat extends JavaObject {
   }
 
   @api('(Ljava/lang/String;)Ljava/lang/String;')
-  @api('(String, String)')
+  @api('(Ljava/lang/String;Ljava/lang/String;)Ljava/lang/String;', { since: 29 })
   getString(key: string, fallback: string | null = null): string | null {
     const value = this.values.get(key) ?? fallback;
     if (value === null || typeof value === 'string') return value;
@@ -140,7 +142,7 @@ export class MediaFormat extends JavaObject {
   }
 
   @api('(Ljava/lang/String;)Ljava/nio/ByteBuffer;')
-  @api('(String, ByteBuffer)')
+  @api('(Ljava/lang/String;Ljava/nio/ByteBuffer;)Ljava/nio/ByteBuffer;', { since: 29 })
   getByteBuffer(key: string, fallback: ByteBuffer | null = null): ByteBuffer | null {
     const value = this.values.get(key) ?? fallback;
     if (value === null || value instanceof ByteBuffer) return value;
