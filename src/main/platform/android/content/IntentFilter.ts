@@ -1,3 +1,4 @@
+import { RuntimeException } from '@java/lang/exceptions';
 import type { ManifestFilter, PathPattern } from '@apk/manifest';
 import { api, gap, java, JavaObject } from '@vm';
 import type { JavaIterator } from '@java/util/Iterator';
@@ -58,6 +59,19 @@ export class IntentFilter extends JavaObject {
   @api('<init>(Landroid/content/IntentFilter;)V') initCopy(source: IntentFilter): this {
     this.terms = structuredClone(source.terms);
     return this;
+  }
+
+  @api('(Ljava/lang/String;Ljava/lang/String;)Landroid/content/IntentFilter;') static create(
+    action: string,
+    type: string,
+  ): IntentFilter {
+    try {
+      return new IntentFilter().initIntentFilter(action, type);
+    } catch (error) {
+      throw error instanceof MalformedMimeTypeException
+        ? new RuntimeException('Bad MIME type', error)
+        : error;
+    }
   }
 
   @api('(I)V') setPriority(priority: number): void {

@@ -1,4 +1,8 @@
 import { api, java, JavaObject } from '@vm';
+import type { InputStream } from '@java/io/InputStream';
+import type { OutputStream } from '@java/io/OutputStream';
+import { Bitmap, BitmapConfig, CompressFormat } from './Bitmap';
+import { BitmapFactory } from './BitmapFactory';
 import type { Canvas } from './Canvas';
 import { EMPTY_LIST } from './engine/DisplayList';
 import { RecordingCanvas } from './RecordingCanvas';
@@ -26,6 +30,26 @@ export class Picture extends JavaObject {
   @api('()V') endRecording(): void {
     this.list = this.recording?.finish() ?? this.list;
     this.recording = null;
+  }
+
+  /** The format is private on Android too. Here it is a PNG, so the copy does not scale as well. */
+  @api('(Ljava/io/OutputStream;)V') writeToStream(stream: OutputStream): void {
+    this.endRecording();
+    const [width, height] = [Math.max(1, this.width), Math.max(1, this.height)];
+    const bitmap = Bitmap.createBitmap(width, height, BitmapConfig.ARGB_8888);
+    bitmap.paint(this.list);
+    bitmap.compress(CompressFormat.PNG, 100, stream);
+  }
+
+  @api('(Ljava/io/InputStream;)Landroid/graphics/Picture;') static createFromStream(
+    stream: InputStream,
+  ): Picture {
+    const picture = new Picture();
+    const bitmap = BitmapFactory.decodeStream(stream);
+    if (bitmap)
+      picture.beginRecording(bitmap.getWidth(), bitmap.getHeight()).drawBitmap(bitmap, 0, 0, null);
+    picture.endRecording();
+    return picture;
   }
 
   @api('()I') getWidth(): number {

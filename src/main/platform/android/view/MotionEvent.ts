@@ -457,6 +457,21 @@ export class MotionEvent extends InputEvent {
     return this.past(first, second).size;
   }
 
+  @api('(I)F', { since: 9 })
+  @api('(II)F', { since: 9 })
+  @api('getHistoricalTouchMinor(I)F', { since: 9 })
+  @api('getHistoricalTouchMinor(II)F', { since: 9 })
+  @api('getHistoricalToolMajor(I)F', { since: 9 })
+  @api('getHistoricalToolMajor(II)F', { since: 9 })
+  @api('getHistoricalToolMinor(I)F', { since: 9 })
+  @api('getHistoricalToolMinor(II)F', { since: 9 })
+  @api('getHistoricalOrientation(I)F', { since: 9 })
+  @api('getHistoricalOrientation(II)F', { since: 9 })
+  getHistoricalTouchMajor(first: number, second?: number): number {
+    this.past(first, second);
+    return 0;
+  }
+
   @api('(II)F', { since: 12 }) @api('(III)F', { since: 12 }) getHistoricalAxisValue(
     axis: number,
     first: number,

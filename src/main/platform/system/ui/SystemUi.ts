@@ -1,5 +1,7 @@
 import type { Dialog } from '@android/app/Dialog';
+import { wallpaperService } from '@android/app/wallpaper-service';
 import type { Context } from '@android/content/Context';
+import { Intent } from '@android/content/Intent';
 import { Binder } from '@android/os/Binder';
 import { R } from '@android/R';
 import { ContextThemeWrapper } from '@android/view/ContextThemeWrapper';
@@ -24,7 +26,7 @@ import { problemDialog } from './problem-dialog';
 import { Prompts } from './Prompts';
 import { Recents } from './Recents';
 import { StatusBar } from './StatusBar';
-import { Wallpaper } from './Wallpaper';
+import { chooseWallpaper, drawWallpaper, Wallpaper } from './Wallpaper';
 import { Toast } from '@android/widget/Toast';
 import { LockScreen } from './LockScreen';
 
@@ -93,6 +95,14 @@ export class SystemUi {
 
   constructor(private readonly system: System) {
     this.prompts = new Prompts(system);
+    wallpaperService.provide({
+      draw: (canvas, width, height) => drawWallpaper(canvas, width, height),
+      set: (picture) => {
+        chooseWallpaper(picture);
+        this.post((shell) => shell.wallpaper?.invalidate());
+        system.broadcasts.send(new Intent().initIntent('android.intent.action.WALLPAPER_CHANGED'));
+      },
+    });
   }
 
   start(): void {

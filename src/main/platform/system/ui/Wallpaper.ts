@@ -1,6 +1,8 @@
+import type { Bitmap } from '@android/graphics/Bitmap';
 import type { Canvas } from '@android/graphics/Canvas';
 import { LinearGradient } from '@android/graphics/LinearGradient';
 import { RadialGradient } from '@android/graphics/RadialGradient';
+import { RectF } from '@android/graphics/RectF';
 import { ShaderTileMode } from '@android/graphics/Shader';
 import { View } from '@android/view/View';
 import { java } from '@vm';
@@ -92,9 +94,27 @@ const material: Painting = (canvas, width, height) => {
   }
 };
 
+let chosen: Bitmap | null = null;
+
+export function chooseWallpaper(picture: Bitmap | null): void {
+  chosen = picture;
+}
+
+/** An app's picture is centred, and scaled to cover the area. */
+export function drawWallpaper(canvas: Canvas, width: number, height: number): void {
+  if (!chosen) return { classic, holo, material }[currentLook()](canvas, width, height);
+  const scale = Math.max(width / chosen.getWidth(), height / chosen.getHeight());
+  const left = (width - chosen.getWidth() * scale) / 2;
+  const top = (height - chosen.getHeight() * scale) / 2;
+  const paint = fill(WHITE);
+  paint.setFilterBitmap(true);
+  canvas.drawColor(0xff000000);
+  canvas.drawBitmapRect(chosen, null, new RectF(left, top, width - left, height - top), paint);
+}
+
 @java('com.android.launcher.Wallpaper', { hidden: true })
 export class Wallpaper extends View {
   override onDraw(canvas: Canvas): void {
-    ({ classic, holo, material })[currentLook()](canvas, this.getWidth(), this.getHeight());
+    drawWallpaper(canvas, this.getWidth(), this.getHeight());
   }
 }

@@ -40,6 +40,12 @@ export class DevicePolicyManager extends JavaObject {
   @api('getPasswordHistoryLength(Landroid/content/ComponentName;)I', { since: 11 })
   @api('getMaximumFailedPasswordsForWipe(Landroid/content/ComponentName;)I')
   @api('getKeyguardDisabledFeatures(Landroid/content/ComponentName;)I', { since: 17 })
+  @api('getPasswordMinimumLetters(Landroid/content/ComponentName;)I', { since: 11 })
+  @api('getPasswordMinimumLowerCase(Landroid/content/ComponentName;)I', { since: 11 })
+  @api('getPasswordMinimumNonLetter(Landroid/content/ComponentName;)I', { since: 11 })
+  @api('getPasswordMinimumNumeric(Landroid/content/ComponentName;)I', { since: 11 })
+  @api('getPasswordMinimumSymbols(Landroid/content/ComponentName;)I', { since: 11 })
+  @api('getPasswordMinimumUpperCase(Landroid/content/ComponentName;)I', { since: 11 })
   getPasswordQuality(): number {
     return 0;
   }
@@ -60,6 +66,16 @@ export class DevicePolicyManager extends JavaObject {
   @api('setPasswordMinimumLength(Landroid/content/ComponentName;I)V')
   @api('setMaximumTimeToLock(Landroid/content/ComponentName;J)V')
   @api('setMaximumFailedPasswordsForWipe(Landroid/content/ComponentName;I)V')
+  @api('setPasswordMinimumLetters(Landroid/content/ComponentName;I)V', { since: 11 })
+  @api('setPasswordMinimumLowerCase(Landroid/content/ComponentName;I)V', { since: 11 })
+  @api('setPasswordMinimumNonLetter(Landroid/content/ComponentName;I)V', { since: 11 })
+  @api('setPasswordMinimumNumeric(Landroid/content/ComponentName;I)V', { since: 11 })
+  @api('setPasswordMinimumSymbols(Landroid/content/ComponentName;I)V', { since: 11 })
+  @api('setPasswordMinimumUpperCase(Landroid/content/ComponentName;I)V', { since: 11 })
+  @api('setKeyguardDisabledFeatures(Landroid/content/ComponentName;I)V', { since: 17 })
+  @api('setPasswordExpirationTimeout(Landroid/content/ComponentName;J)V', { since: 11 })
+  @api('setPasswordHistoryLength(Landroid/content/ComponentName;I)V', { since: 11 })
+  @api('setStorageEncryption(Landroid/content/ComponentName;Z)I', { since: 11 })
   administer(): never {
     return refuse();
   }

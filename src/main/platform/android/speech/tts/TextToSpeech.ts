@@ -55,6 +55,8 @@ export class TextToSpeech extends JavaObject {
     { since: 21 },
   )
   @api('setVoice(Landroid/speech/tts/Voice;)I', { since: 21 })
+  @api('playEarcon(Ljava/lang/String;ILjava/util/HashMap;)I')
+  @api('playEarcon(Ljava/lang/String;ILandroid/os/Bundle;Ljava/lang/String;)I', { since: 21 })
   @api('stop()I')
   needEngine(): number {
     return ERROR;
@@ -77,6 +79,10 @@ export class TextToSpeech extends JavaObject {
     'setOnUtteranceCompletedListener(Landroid/speech/tts/TextToSpeech$OnUtteranceCompletedListener;)I',
   )
   @api('setAudioAttributes(Landroid/media/AudioAttributes;)I', { since: 21 })
+  @api('addEarcon(Ljava/lang/String;Ljava/lang/String;I)I')
+  @api('addEarcon(Ljava/lang/String;Ljava/lang/String;)I')
+  @api('addSpeech(Ljava/lang/String;Ljava/lang/String;I)I')
+  @api('addSpeech(Ljava/lang/String;Ljava/lang/String;)I')
   prepareForSpeech(): number {
     return SUCCESS;
   }

@@ -1,6 +1,8 @@
 import { callerHolds } from '@android/content/permission-checks';
 import { quoted, type Clause } from '@android/database/sqlite/statement-text';
+import { SCAN_FILE } from '@android/media/MediaScannerConnection';
 import type { Uri } from '@android/net/Uri';
+import { Bundle } from '@android/os/Bundle';
 import { ParcelFileDescriptor } from '@android/os/ParcelFileDescriptor';
 import { FileNotFoundException } from '@java/io/exceptions';
 import { FileDescriptor } from '@java/io/FileDescriptor';
@@ -8,6 +10,7 @@ import { fileAccessOf } from '@java/io/storage/app-access';
 import { fileSystem } from '@java/io/storage/file-system';
 import { canonicalPath, isWithin, nameOf, parentOf, SHARED_STORAGE } from '@java/io/storage/paths';
 import { SecurityException } from '@java/lang/exceptions';
+import { typeOfExtension } from '@java/net/http/media-types';
 import { mediaIsScoped, mediaNeedsStoragePermission } from '@rules/data';
 import { clock, hashCode, java } from '@vm';
 import { columns, TableProvider, type Route, type Target, type Values } from './TableProvider';
@@ -119,7 +122,25 @@ const isPublic = (path: string) =>
   isWithin(canonicalPath(path), SHARED_STORAGE) &&
   !isWithin(canonicalPath(path), `${SHARED_STORAGE}/Android`);
 
-/** Nothing scans the storage: a row is there because an app inserted it. */
+/** Adds to a new row what its file's path says. */
+function describe(path: string, values: Values): Values {
+  const folder = parentOf(path);
+  const seconds = BigInt(Math.floor(clock.currentTimeMillis() / 1000));
+  const defaults = {
+    _data: path,
+    _display_name: nameOf(path),
+    title: nameOf(path).replace(/\.\w+$/, ''),
+    date_added: seconds,
+    date_modified: seconds,
+    bucket_id: `${hashCode(folder.toLowerCase())}`,
+    bucket_display_name: nameOf(folder),
+    relative_path: `${canonicalPath(folder).slice(SHARED_STORAGE.length + 1)}/`,
+  };
+  for (const [name, value] of Object.entries(defaults)) values.set(name, values.get(name) ?? value);
+  return values;
+}
+
+/** Nothing scans the storage: a row is there because an app inserted it, or had its file scanned. */
 @java('dreamlab.MediaProvider', { hidden: true })
 export class MediaProvider extends TableProvider {
   constructor() {
@@ -147,6 +168,31 @@ export class MediaProvider extends TableProvider {
     return new ParcelFileDescriptor(
       new FileDescriptor(node, mode === 'r' ? 'read' : mode === 'wa' ? 'append' : 'update'),
     );
+  }
+
+  override call(method: string, argument: string | null, extras: Bundle | null): Bundle | null {
+    const path = argument ?? '';
+    const node = method === SCAN_FILE && isPublic(path) ? fileSystem.find(path) : null;
+    if (!node || node.children) return null;
+    const type =
+      extras?.getString('type') ?? typeOfExtension(path.toLowerCase().replace(/.*\./s, ''));
+    const kind = (['image', 'audio', 'video'] as const).find((each) =>
+      type?.startsWith(`${each}/`),
+    );
+    const values: Values = new Map(
+      Object.entries({
+        mime_type: type,
+        media_type: kind ? MediaType[kind] : 0n,
+        volume_name: volumeOf('external'),
+      }),
+    );
+    const id =
+      this.run('SELECT _id FROM files WHERE _data = ?', [path]).rows[0]?.[0] ??
+      super.insertRow('files', describe(path, values));
+    const folder = kind ? `${kind === 'image' ? 'images' : kind}/media` : 'file';
+    const result = new Bundle();
+    result.putString('uri', `content://media/external/${folder}/${id}`);
+    return result;
   }
 
   protected override scope(
@@ -180,20 +226,7 @@ export class MediaProvider extends TableProvider {
       throw denial(uri, 'write');
     if (table !== 'files') return super.insertRow(table, values);
     const path = `${values.get('_data') ?? this.freePath(values)}`;
-    const folder = parentOf(path);
-    const seconds = BigInt(Math.floor(clock.currentTimeMillis() / 1000));
-    const defaults = {
-      _data: path,
-      _display_name: nameOf(path),
-      title: nameOf(path).replace(/\.\w+$/, ''),
-      date_added: seconds,
-      date_modified: seconds,
-      bucket_id: `${hashCode(folder.toLowerCase())}`,
-      bucket_display_name: nameOf(folder),
-      relative_path: `${canonicalPath(folder).slice(SHARED_STORAGE.length + 1)}/`,
-    };
-    for (const [name, value] of Object.entries(defaults))
-      values.set(name, values.get(name) ?? value);
+    describe(path, values);
     this.checkPath(values);
     return super.insertRow(table, values.set('owner_package_name', fileAccessOf().packageName));
   }
