@@ -63,7 +63,7 @@ test('a page is shown, touched and scripted, has only the network of its device,
   await pages(5);
   await device.tapAt(600, 150);
   await untilLogged(device, 'Web', 1, /^link tel/);
-  expect(device.log('Web')).toContain('link tel:123');
+  expect(device.log('Web').filter((line) => line.includes('tel:'))).toEqual(['link tel:123']);
   await device.drag([360, 1000], [360, 300]);
   expect((await device.pixels())(600, 150)).toBe('#0000ff');
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { PageEvent, PageOrder, PageSetup } from '@shared/network/pages';
 import { TRANSLATIONS } from './page-events';
-import { pageScript } from './page-script';
+import { LEAVING_SCRIPT, pageScript } from './page-script';
 import type { PageBrowser, SessionListener } from './PageBrowser';
 
 /** A page is pictured this soon after it changed, and ever less often while it does not. */
@@ -9,6 +9,8 @@ const QUICKEST_LOOK = 40;
 const SLOWEST_LOOK = 600;
 /** How long a page may keep a virtual clock standing. */
 const LONGEST_SETTLING = 20_000;
+const LONGEST_LOOK = 5000;
+const LONGEST_TAP = 400;
 const TOUCHES = { down: 'touchStart', move: 'touchMove', up: 'touchEnd', cancel: 'touchCancel' };
 
 interface History {
@@ -32,6 +34,8 @@ export class HostedPage implements SessionListener {
   private isLoading = false;
   private hasLoaded = false;
   private isClosed = false;
+  /** When a finger came down, if it has not moved or lifted since. */
+  private pressedAt = 0;
   /** A new page begins at about:blank, which is no part of a WebView's history. */
   private hiddenEntry = -1;
 
@@ -50,6 +54,7 @@ export class HostedPage implements SessionListener {
     if (order.type === 'respond' || order.type === 'answer')
       return void this.obey(order).catch(ignore);
     this.orders.taken++;
+    if (order.type === 'touch') this.pressedAt = order.action === 'down' ? Date.now() : 0;
     clearTimeout(this.deadline);
     this.deadline = setTimeout(() => this.settle(this.orders.taken), LONGEST_SETTLING).unref();
     this.queue = this.queue.then(async () => {
@@ -109,6 +114,10 @@ export class HostedPage implements SessionListener {
     this.browser.sessions.set(sessionId, this);
     await Promise.all([
       ...['Page', 'Runtime', 'Fetch'].map((domain) => this.send(`${domain}.enable`)),
+      this.send('Page.addScriptToEvaluateOnNewDocument', {
+        source: LEAVING_SCRIPT,
+        worldName: 'lab',
+      }),
       this.send('Page.setInterceptFileChooserDialog', { enabled: true }),
       this.send('Emulation.setTouchEmulationEnabled', { enabled: true }),
       this.send('Emulation.setFocusEmulationEnabled', { enabled: true }),
@@ -238,9 +247,9 @@ export class HostedPage implements SessionListener {
       // A look that began as the page was replaced may never be answered.
       const looked = await Promise.race([
         this.look().catch(() => null),
-        sleep(5000, null, { ref: false }),
+        sleep(LONGEST_LOOK, null, { ref: false }),
       ]);
-      if (looked !== null && !wasLoading && !this.isLoading) {
+      if (looked !== null && !wasLoading && (await this.isComplete())) {
         if (hadLoaded) this.tell({ type: 'loaded' });
         if (hadLoaded) this.hasLoaded = false;
         if (!this.hasLoaded) this.settle(done);
@@ -269,12 +278,34 @@ export class HostedPage implements SessionListener {
       scrollY: Math.round(pageY * scale),
     };
     if (this.isNew('layout', JSON.stringify(layout))) this.tell({ type: 'layout', ...layout });
-    const { data } = await this.send<{ data: string }>('Page.captureScreenshot', {
-      optimizeForSpeed: true,
-    });
+    const data = await this.capture();
     const isChanged = this.isNew('picture', data);
     if (isChanged) this.tell({ type: 'picture', png: new Uint8Array(Buffer.from(data, 'base64')) });
     return isChanged;
+  }
+
+  /** The browser may say that loading has stopped as one document gives way to the next. */
+  private async isComplete(): Promise<boolean> {
+    if (this.isLoading) return false;
+    const reply = await this.send<{ result: { value?: unknown } }>('Runtime.evaluate', {
+      expression: 'document.readyState',
+    }).catch(() => null);
+    return reply?.result.value === 'complete' && !this.isLoading;
+  }
+
+  /** The browser resizes a page while it takes a picture, which could disturb input, so they take turns. */
+  private async capture(): Promise<string> {
+    // A picture between a finger's coming down and lifting would make a tap a long press.
+    while (Date.now() - this.pressedAt < LONGEST_TAP)
+      await sleep(QUICKEST_LOOK, null, { ref: false });
+    const before = this.queue;
+    const picture = before.then(() =>
+      this.send<{ data: string }>('Page.captureScreenshot', { optimizeForSpeed: true }),
+    );
+    this.queue = before.then(() =>
+      Promise.race([picture.catch(ignore), sleep(LONGEST_LOOK, null, { ref: false })]),
+    );
+    return (await picture).data;
   }
 
   private isNew(subject: string, value: string): boolean {

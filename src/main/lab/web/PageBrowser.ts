@@ -66,14 +66,24 @@ export class PageBrowser {
   private lastId = 0;
   private partial = '';
 
-  constructor(path: string) {
+  /** @param scale That of its pages. It would rescale any other page to picture it, and misplace input. */
+  constructor(path: string, scale: number) {
     // Chromium's sandbox refuses to run as root.
     const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-    this.child = spawn(path, [...FLAGS, ...sandbox, `--user-data-dir=${this.folder}`], {
-      stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'],
-      detached: process.platform !== 'win32',
-      env: { ...process.env, TMPDIR: this.folder },
-    });
+    this.child = spawn(
+      path,
+      [
+        ...FLAGS,
+        ...sandbox,
+        `--force-device-scale-factor=${scale}`,
+        `--user-data-dir=${this.folder}`,
+      ],
+      {
+        stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'],
+        detached: process.platform !== 'win32',
+        env: { ...process.env, TMPDIR: this.folder },
+      },
+    );
     this.child.on('error', (error) => this.end(`${path} did not start: ${error.message}`));
     this.child.on('exit', (status, signal) =>
       this.end(`${path} ended with ${signal ?? `status ${status}`}`),

@@ -8,17 +8,21 @@ import { PageBrowser } from './PageBrowser';
 /** How long the browser is kept for the next page, once it shows none. */
 const IDLE_MILLIS = 10_000;
 
-let shared: PageBrowser | null = null;
+/** One for each screen density. */
+const browsers = new Map<number, PageBrowser>();
 let openPages = 0;
 let idle: NodeJS.Timeout | undefined;
 
 /** Gives why there is none, where there is none. */
-function sharedBrowser(): PageBrowser | string {
+function sharedBrowser(scale: number): PageBrowser | string {
+  const shared = browsers.get(scale);
   if (shared && !shared.failure) return shared;
   const found = findBrowser();
   if (typeof found === 'string') return `${found}. ${BROWSER_FIX}`;
   if (found.isElectron) return `Electron cannot show a WebView's page. ${BROWSER_FIX}`;
-  return (shared = new PageBrowser(found.path));
+  const browser = new PageBrowser(found.path, scale);
+  browsers.set(scale, browser);
+  return browser;
 }
 
 /** The pages of one device's WebViews. */
@@ -29,24 +33,23 @@ export class PageHost {
 
   /** A null order closes the page. */
   serve(id: number, order: PageOrder | null): void {
-    if (order) return (this.pages.get(id) ?? this.open(id))?.take(order);
+    if (order?.type === 'setUp' && !this.pages.has(id)) this.open(id, order.setup.scale);
+    if (order) return this.pages.get(id)?.take(order);
     this.pages.get(id)?.close();
     if (this.pages.delete(id) && --openPages === 0)
-      idle = setTimeout(() => shared?.close(), IDLE_MILLIS).unref();
+      idle = setTimeout(() => browsers.forEach((browser) => browser.close()), IDLE_MILLIS).unref();
   }
 
   close(): void {
     for (const id of [...this.pages.keys()]) this.serve(id, null);
   }
 
-  private open(id: number): HostedPage | undefined {
+  private open(id: number, scale: number): void {
     const tell = (event: PageEvent) => this.deliver([{ id, type: 'page', event }]);
-    const browser = sharedBrowser();
-    if (typeof browser === 'string') return void tell({ type: 'unavailable', reason: browser });
+    const browser = sharedBrowser(scale);
+    if (typeof browser === 'string') return tell({ type: 'unavailable', reason: browser });
     clearTimeout(idle);
     openPages++;
-    const page = new HostedPage(browser, tell);
-    this.pages.set(id, page);
-    return page;
+    this.pages.set(id, new HostedPage(browser, tell));
   }
 }

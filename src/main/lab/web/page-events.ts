@@ -1,6 +1,6 @@
 /** The DevTools protocol's events, as a device hears of them. */
 import type { DialogKind, PageEvent } from '@shared/network/pages';
-import { CALL_PREFIX } from './page-script';
+import { CALL_PREFIX, LEAVING_PREFIX } from './page-script';
 
 interface PausedRequest {
   requestId: string;
@@ -69,11 +69,13 @@ export const TRANSLATIONS: Record<
     args: { value?: unknown; description?: string }[];
     stackTrace?: { callFrames: Place[] };
   }) =>
-    logged(
-      said.type,
-      said.args.map(({ value, description }) => description ?? String(value)).join(' '),
-      said.stackTrace?.callFrames[0],
-    ),
+    said.args[0]?.value === LEAVING_PREFIX
+      ? { type: 'leaving', url: String(said.args[1]?.value) }
+      : logged(
+          said.type,
+          said.args.map(({ value, description }) => description ?? String(value)).join(' '),
+          said.stackTrace?.callFrames[0],
+        ),
   'Runtime.exceptionThrown': ({
     exceptionDetails: thrown,
   }: {

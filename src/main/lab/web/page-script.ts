@@ -51,3 +51,15 @@ export const pageScript = ({ interfaces }: PageSetup): string => `((prefix, inte
   window.open = (url) => (url && location.assign(url), null);
   addEventListener('click', ({ target }) => target.closest?.('a[target=_blank]')?.removeAttribute('target'), true);
 })(${JSON.stringify(CALL_PREFIX)}, ${JSON.stringify(interfaces)})`;
+
+export const LEAVING_PREFIX = '\u0001leaving:';
+
+/**
+ * Keeps an address such as `tel:` from the browser, which would offer it to the host's programs.
+ * It runs in a world of its own, where the page cannot undo it.
+ */
+export const LEAVING_SCRIPT = `navigation.addEventListener('navigate', (event) => {
+  if (/^(https?|about|data|blob|javascript):/i.test(event.destination.url)) return;
+  event.preventDefault();
+  console.debug(${JSON.stringify(LEAVING_PREFIX)}, event.destination.url);
+})`;
