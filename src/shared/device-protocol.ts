@@ -7,6 +7,7 @@ import type { Lack, LifecycleEvent, RuleApplied, TraceSection } from './session/
 import type { StepCommands } from './steps/protocol';
 import type { Tilt } from './tilt';
 import type { NetworkCommands } from './network/protocol';
+import type { UserCommands, UsersStatus } from './user-protocol';
 
 export const LOWEST_LEVEL = 1;
 export const HIGHEST_LEVEL = 37;
@@ -128,7 +129,8 @@ export interface WindowNode {
 type Command<Request, Reply = null> = { request: Request; reply: Reply };
 
 /** What can be asked of a device. Positions are screen pixels in the present rotation. */
-export interface DeviceCommands extends NetworkCommands, StepCommands, ProcessCommands {
+export interface DeviceCommands
+  extends UserCommands, NetworkCommands, StepCommands, ProcessCommands {
   /** `grant` gives it every permission that it would ask the user for. `installer` is a package. */
   install: Command<{ apk: Uint8Array; grant?: boolean; installer?: string }, InstallResult>;
   /** As the user does in the settings. The reply is why it could not be done, or null. */
@@ -218,6 +220,8 @@ export interface DeviceStatus {
   power?: PowerStatus;
   /** Absent until the device has booted. */
   settings?: DeviceSettings;
+  /** Absent on a device that can have only its owner. */
+  users?: UsersStatus;
   /** The screen's rotation, which an app may hold against the device's. */
   rotation: Rotation;
   /** The packages whose main thread is stuck now. */

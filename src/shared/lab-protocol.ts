@@ -46,6 +46,7 @@ import {
 } from './session/recorder-protocol';
 import { replayRequests, type ReplayEvent, type ReplayReplies } from './session/replay-protocol';
 import { LARGEST_TILT, type Tilt } from './tilt';
+import { userRequest } from './user-requests';
 
 const device = z.int();
 const name = z.string().min(1).max(1000);
@@ -126,6 +127,7 @@ export const requestSchema = z.discriminatedUnion('type', [
   request('watchLog', { device: device.nullable() }),
   request('clearLog', { device }),
   ...processRequests,
+  userRequest,
   ...profileRequests,
   ...comparisonRequests,
   ...peripheralRequests,

@@ -55,5 +55,14 @@
                 <category android:name="android.intent.category.DEFAULT" />
             </intent-filter>
         </activity>
+
+        <activity android:name=".UserSettings" android:exported="true">
+            <intent-filter>
+                <action android:name="android.settings.USER_SETTINGS" />
+                <category android:name="android.intent.category.DEFAULT" />
+            </intent-filter>
+        </activity>
+        <activity android:name=".ProfileSettings" android:exported="false" />
+        <activity android:name=".RestrictionSettings" android:exported="false" />
     </application>
 </manifest>

@@ -7,6 +7,7 @@ import { DeviceSettings } from '../profiles/DeviceSettings';
 import { TiltControls } from '../tilt/TiltControls';
 import { androidVersion } from './names';
 import { SystemUpdate } from './SystemUpdate';
+import { DeviceUsers } from '../users/DeviceUsers';
 
 const CONTROLS = [
   ['Back', 'Esc, right click'],
@@ -62,6 +63,7 @@ export function DeviceDetails({ device }: { device: DeviceState }) {
         <>
           <DeviceSettings device={device} />
           <TiltControls device={device} />
+          <DeviceUsers device={device} />
           <DeviceBuilds device={device} />
           <SystemUpdate key={id} device={device} />
         </>

@@ -24,6 +24,7 @@ import type { Bench } from './Bench';
 import { FrameFeed } from './FrameFeed';
 import { performProcessRequest } from './process-requests';
 import { tiltDevice } from './tilting';
+import { changeUsers } from './change-users';
 
 const LOG_DELAY = 100;
 
@@ -218,6 +219,8 @@ export class Client {
         bench.steps.recordAll(owners, command);
         return void (await Promise.all(owners.map((device) => device.send(command))));
       }
+      case 'users':
+        return changeUsers(bench.device(request.device), request.change);
       case 'processes':
       case 'killProcess':
       case 'lowMemory':

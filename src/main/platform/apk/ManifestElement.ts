@@ -17,6 +17,8 @@ export const MANIFEST_ATTRIBUTES = {
   hasCode: 0x0101000c,
   enabled: 0x0101000e,
   debuggable: 0x0101000f,
+  restrictedAccountType: 0x010103d5,
+  requiredAccountType: 0x010103d6,
   exported: 0x01010010,
   process: 0x01010011,
   taskAffinity: 0x01010012,

@@ -111,6 +111,9 @@ export interface ManifestApplication {
   process: string | null;
   taskAffinity: string | null;
   componentFactory: string | null;
+  /** The type of the owner's accounts that it uses in a restricted profile. */
+  restrictedAccountType: string | null;
+  requiredAccountType: string | null;
   libraries: { name: string; required: boolean }[];
   metaData: MetaData[];
 }

@@ -180,6 +180,8 @@ function readApplication(
     process: scopedName(element.string('process'), packageName, null),
     taskAffinity: scopedName(element.string('taskAffinity'), packageName, packageName),
     componentFactory: className(element.string('appComponentFactory'), packageName),
+    restrictedAccountType: element.string('restrictedAccountType') || null,
+    requiredAccountType: element.string('requiredAccountType') || null,
     libraries: named(element.children('uses-library'), readRequirement),
     metaData: element.metaData(),
   };

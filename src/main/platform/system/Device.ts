@@ -25,6 +25,7 @@ import { handleProcessCommand, isProcessCommand } from './memory/process-command
 import { receiveNetworkNews } from '@java/net/line/network-line';
 import { provideNetworkPolicy } from '@java/net/line/policy';
 import { networkRulesOf, setNetwork } from './network/networking';
+import { currentUser } from '@android/os/user-records';
 
 const refused = (error: string): StartResult => ({ component: null, error });
 
@@ -136,6 +137,8 @@ export class Device {
         return setNetwork(command.on);
       case 'networkNews':
         return command.news.forEach(receiveNetworkNews);
+      case 'users':
+        return { error: system.users.change(command.change) };
       case 'watchScreen':
         return system.composer.watch(command.watching);
     }
@@ -156,7 +159,7 @@ export class Device {
     extras,
   }: DeviceCommand<'launch'>): StartResult {
     const owner = this.system.packages.find(packageName);
-    if (!owner) return refused(`${packageName} is not installed`);
+    if (!owner) return this.missing(packageName);
     const declared =
       name === undefined ? owner.launchable[0] : owner.named(owner.manifest.activities, name);
     if (!declared)
@@ -174,17 +177,23 @@ export class Device {
 
   private startDream(packageName: string, name?: string): StartResult {
     const owner = this.system.packages.find(packageName);
-    if (!owner) return refused(`${packageName} is not installed`);
+    if (!owner) return this.missing(packageName);
     const declared = name === undefined ? owner.dreams[0] : owner.named(owner.dreams, name);
     if (!declared)
       return refused(`${packageName} has no dream${name === undefined ? '' : ` ${name}`}`);
     return this.system.dreams.start(owner, declared);
   }
 
+  private missing(packageName: string): StartResult {
+    const isOnDevice = this.system.packages.onDevice.some(({ name }) => name === packageName);
+    const reason = isOnDevice ? `turned off for ${currentUser().name}` : 'not installed';
+    return refused(`${packageName} is ${reason}`);
+  }
+
   private installedApps(): AppInfo[] {
     const { packagesVersion: version, packages } = this.system;
     if (this.apps?.version !== version)
-      this.apps = { version, list: packages.all.map((each) => each.describe()) };
+      this.apps = { version, list: packages.onDevice.map((each) => each.describe()) };
     return this.apps.list;
   }
 
@@ -196,6 +205,7 @@ export class Device {
       dreaming: dreams.dreaming,
       power: this.system.power.status,
       settings: screen.settings,
+      users: this.system.users.status,
       rotation: screen.rotation,
       notResponding: processes.stuck.map((app) => app.packageName),
     };

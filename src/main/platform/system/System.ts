@@ -45,6 +45,7 @@ import { deviceFeatures } from '@android/content/pm/device-features';
 import { forgetShortcuts } from '@android/content/pm/shortcuts';
 import { hasFeature } from '@rules/features';
 import { Jobs } from './jobs/Jobs';
+import { Users } from './users/Users';
 
 /**
  * The device's services, and the changes that concern several of them. They are plain objects,
@@ -74,6 +75,7 @@ export class System {
   readonly activities = new Activities(this);
   readonly dreams = new Dreams(this);
   readonly power = new Power(this);
+  readonly users: Users;
   readonly windows: Windows;
   readonly input = new InputRouter(this);
   readonly inputDevices: InputDevices;
@@ -103,6 +105,7 @@ export class System {
     });
     watchLacks((lack) => notify({ type: 'lack', lack }));
     deviceFeatures.provide({ has: (name) => hasFeature(setup.profile, setup.level, name) });
+    this.users = new Users(this, setup.profile.form);
     this.packages.load();
     this.permissions.booted();
     this.announcements.booted();

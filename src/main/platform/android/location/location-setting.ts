@@ -4,6 +4,7 @@ import { Intent } from '../content/Intent';
 import { secureSettings } from '../provider/SettingsTable';
 import { SecurityException } from '@java/lang/exceptions';
 import { callerHolds } from '../content/permission-checks';
+import { isRestricted } from '../os/user-records';
 
 const HIGH_ACCURACY = 3;
 
@@ -12,7 +13,7 @@ export function isLocationOn(): boolean {
 }
 
 export function turnLocation(on: boolean): void {
-  if (on === isLocationOn()) return;
+  if (on === isLocationOn() || (on && isRestricted('no_share_location'))) return;
   secureSettings.put('location_mode', on ? HIGH_ACCURACY : 0);
   secureSettings.put('location_providers_allowed', on ? 'gps,network' : '');
   sendSystemBroadcast(new Intent('android.location.PROVIDERS_CHANGED'));

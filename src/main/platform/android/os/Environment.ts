@@ -1,6 +1,6 @@
 import { api, field, java, JavaObject } from '@vm';
 import { File } from '@java/io/File';
-import { SHARED_STORAGE } from '@java/io/storage/paths';
+import { sharedStorageOf } from '@java/io/storage/user-paths';
 
 @java('android.os.Environment', { newable: true })
 export class Environment extends JavaObject {
@@ -28,13 +28,13 @@ export class Environment extends JavaObject {
   }
 
   @api('()Ljava/io/File;') static getExternalStorageDirectory(): File {
-    return new File(SHARED_STORAGE);
+    return new File(sharedStorageOf());
   }
 
   @api('(Ljava/lang/String;)Ljava/io/File;', { since: 8 }) static getExternalStoragePublicDirectory(
     type: string,
   ): File {
-    return new File().initWithParent(SHARED_STORAGE, type);
+    return new File().initWithParent(sharedStorageOf(), type);
   }
 
   @api('()Ljava/lang/String;')

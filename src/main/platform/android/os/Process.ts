@@ -72,11 +72,11 @@ export class Process extends JavaObject {
   }
 
   @api('()Landroid/os/UserHandle;', { since: 17 }) static myUserHandle(): UserHandle {
-    return UserHandle.owner;
+    return new UserHandle();
   }
 
   @api('(I)Z', { since: 24 }) static isApplicationUid(uid: number): boolean {
-    return uid >= 10_000 && uid <= 19_999;
+    return uid % 100_000 >= 10_000 && uid % 100_000 <= 19_999;
   }
 }
 

@@ -1,5 +1,6 @@
 /** The values behind `Settings`, kept in the device's storage. */
-import { fileSystem } from '@java/io/storage/file-system';
+import { readJson, writeJson } from '@java/io/storage/json-files';
+import { OWNER, systemDataOf } from '@java/io/storage/user-paths';
 import { NO_TIMEOUT } from '@shared/power-protocol';
 import { contentChanged } from '../content/content-changes';
 import { Uri } from '../net/Uri';
@@ -9,7 +10,8 @@ export class SettingsTable {
   /** For the system. Apps observe the URI. */
   readonly listeners = new Set<(name: string) => void>();
   private readonly defaults: Map<string, string>;
-  private stored: Map<string, string | null> | null = null;
+  /** By the path of their file, which for two of the tables differs by user. */
+  private readonly stored = new Map<string, Map<string, string | null>>();
 
   constructor(
     private readonly name: string,
@@ -42,7 +44,7 @@ export class SettingsTable {
     const text = value === null ? null : `${value}`;
     if (text === this.get(name)) return;
     this.values.set(name, text);
-    fileSystem.writeFile(this.path, Buffer.from(JSON.stringify([...this.values])));
+    writeJson(this.path, [...this.values]);
     for (const listener of this.listeners) listener(name);
     contentChanged(this.uriFor(name));
   }
@@ -52,14 +54,14 @@ export class SettingsTable {
   }
 
   private get path(): string {
-    return `/data/system/settings_${this.name}.json`;
+    return `${systemDataOf(this.name === 'global' ? OWNER : undefined)}/settings_${this.name}.json`;
   }
 
   private get values(): Map<string, string | null> {
-    if (this.stored) return this.stored;
-    const bytes = fileSystem.readFile(this.path);
-    const entries = bytes ? (JSON.parse(Buffer.from(bytes).toString()) as [string, string][]) : [];
-    return (this.stored = new Map(entries));
+    const { path } = this;
+    const values = this.stored.get(path) ?? new Map(readJson<[string, string | null][]>(path));
+    this.stored.set(path, values);
+    return values;
   }
 }
 

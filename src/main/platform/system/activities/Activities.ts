@@ -16,12 +16,15 @@ import { ActivityRunner } from './ActivityRunner';
 import { Tasks, type Launch } from './Tasks';
 import { checkFileUris } from '@android/os/StrictMode';
 import { callingPackage } from '../app/caller';
+import { currentUser } from '@android/os/user-records';
 
 /** How long the next activity waits for the last one's `onPause`. */
 const PAUSE_TIMEOUT = 500;
 
 /** Actions that the apps of a real device answer. The lab has no such apps. */
 const STOCK_ACTION = /^(android|com\.android)\./;
+/** Of those apps, a restricted profile has only Settings. */
+const SETTINGS_ACTION = /^android\.settings\./;
 
 /**
  * Starts and finishes activities. Each change only edits the tasks; `settle` then moves every
@@ -237,7 +240,8 @@ export class Activities {
         `Unable to find explicit activity class ${named.toShortString()}; have you declared this activity in your AndroidManifest.xml?`,
       );
     }
-    if (intent.getPackage() === null && STOCK_ACTION.test(intent.getAction() ?? ''))
+    const stock = currentUser().kind === 'restricted' ? SETTINGS_ACTION : STOCK_ACTION;
+    if (intent.getPackage() === null && stock.test(intent.getAction() ?? ''))
       gap(`A system app for ${intent}`);
     throw new ActivityNotFoundException(`No Activity found to handle ${intent}`);
   }

@@ -6,12 +6,12 @@ import { FileInputStream } from '@java/io/FileInputStream';
 import { FileOutputStream } from '@java/io/FileOutputStream';
 import { permits } from '@java/io/storage/app-access';
 import { fileSystem } from '@java/io/storage/file-system';
-import { SHARED_STORAGE } from '@java/io/storage/paths';
 import { IllegalArgumentException, SecurityException } from '@java/lang/exceptions';
 import { worldAccessibleFilesRefused } from '@rules/system';
 import { gap, processLocal } from '@vm';
 import { dataPathOf } from '../packages/InstalledPackage';
 import { StoredPreferences } from './StoredPreferences';
+import { sharedStorageOf } from '@java/io/storage/user-paths';
 
 const openPreferences = processLocal(() => new Map<string, StoredPreferences>());
 
@@ -44,7 +44,7 @@ export abstract class StorageContext extends Context {
   }
 
   private get sharedHome(): string {
-    return `${SHARED_STORAGE}/Android/data/${this.getPackageName()}`;
+    return `${sharedStorageOf()}/Android/data/${this.getPackageName()}`;
   }
 
   getSharedPreferences(name: string | null, mode: number): SharedPreferences {
@@ -133,11 +133,11 @@ export abstract class StorageContext extends Context {
   }
 
   getObbDir(): File {
-    return directory(`${SHARED_STORAGE}/Android/obb/${this.getPackageName()}`);
+    return directory(`${sharedStorageOf()}/Android/obb/${this.getPackageName()}`);
   }
 
   getExternalMediaDirs(): File[] {
-    return [directory(`${SHARED_STORAGE}/Android/media/${this.getPackageName()}`)];
+    return [directory(`${sharedStorageOf()}/Android/media/${this.getPackageName()}`)];
   }
 
   isDeviceProtectedStorage(): boolean {

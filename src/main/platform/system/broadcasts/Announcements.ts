@@ -25,11 +25,12 @@ export class Announcements {
   constructor(private readonly system: System) {}
 
   booted(): void {
-    this.known = this.installed();
-    this.system.broadcasts.send(new Intent(intentAction('BOOT_COMPLETED')), {
-      permission: 'android.permission.RECEIVE_BOOT_COMPLETED',
-    });
+    this.tellOfBoot();
     this.awaitNextMinute();
+  }
+
+  userStarted(): void {
+    this.tellOfBoot(() => this.tellRegistered('USER_FOREGROUND'));
   }
 
   configurationChanged(): void {
@@ -80,6 +81,14 @@ export class Announcements {
     broadcasts.packageStopped(packageName);
     if (forceStopCancelsPendingIntents()) pendingIntents.cancelAllOf(packageName);
     this.announce('PACKAGE_RESTARTED', owner, (intent) => intent, true);
+  }
+
+  private tellOfBoot(finished?: () => void): void {
+    this.known = this.installed();
+    this.system.broadcasts.send(new Intent(intentAction('BOOT_COMPLETED')), {
+      permission: 'android.permission.RECEIVE_BOOT_COMPLETED',
+      finished,
+    });
   }
 
   private installed(): Map<string, InstalledPackage> {

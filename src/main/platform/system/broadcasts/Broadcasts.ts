@@ -185,6 +185,11 @@ export class Broadcasts implements BroadcastService {
     this.remove((each) => each.app === app);
   }
 
+  /** The sticky broadcasts of a user's apps go with it. */
+  userStopped(): void {
+    this.sticky = this.sticky.filter(({ sender }) => sender === null);
+  }
+
   packageStopped(packageName: string): void {
     this.urgent.skip(packageName);
     this.ordinary.skip(packageName);

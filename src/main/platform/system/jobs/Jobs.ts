@@ -17,8 +17,9 @@ import type { System } from '../System';
 import { Job } from './Job';
 import { JobRun, StopReason } from './JobRun';
 import { loadJobs, saveJobs } from './stored-jobs';
+import { systemDataOf } from '@java/io/storage/user-paths';
 
-const PATH = '/data/system/jobs.json';
+const path = () => `${systemDataOf()}/jobs.json`;
 const BIND_JOB_SERVICE = 'android.permission.BIND_JOB_SERVICE';
 /** `NETWORK_TYPE_CELLULAR`, which is also the metered one. The lab's network is neither. */
 const CELLULAR = 4;
@@ -33,9 +34,14 @@ export class Jobs implements JobSchedulerService {
   }
 
   booted(): void {
-    const stored = fileSystem.readFile(PATH);
+    const stored = fileSystem.readFile(path());
     if (stored) this.jobs = loadJobs(stored);
     this.conditionsChanged();
+  }
+
+  /** The persisted jobs stay in the user's file, for when the user comes back. */
+  userStopped(): void {
+    this.jobs = [];
   }
 
   schedule(namespace: string | null, info: JobInfo, work: JobWorkItem | null): void {
@@ -118,7 +124,7 @@ export class Jobs implements JobSchedulerService {
   private changed({ info }: Job): void {
     if (info.terms.persisted)
       saveJobs(
-        PATH,
+        path(),
         this.jobs.filter((job) => job.info.terms.persisted),
       );
     this.conditionsChanged();
@@ -164,6 +170,7 @@ export class Jobs implements JobSchedulerService {
     const app = this.system.processes.obtain(owner, processNameOf(owner, service));
     job.run = new JobRun(job, app, overdue, (again) => {
       job.run = null;
+      if (!this.jobs.includes(job)) return;
       if (again) job.backOff();
       else if (job.info.isPeriodic()) job.awaitNextPeriod();
       else this.remove((each) => each === job);

@@ -14,6 +14,7 @@ import type { AppInfo } from '@shared/device-protocol';
 import { stringOf } from '@vm';
 import { DexLoader } from '@vm/classes/DexLoader';
 import { withheldLibraries } from '../network/withheld-libraries';
+import { appDataOf } from '@java/io/storage/user-paths';
 
 export const DREAM_ACTION = 'android.service.dreams.DreamService';
 
@@ -39,7 +40,7 @@ export interface PackageSettings {
 }
 
 export const apkPathOf = (name: string) => `/data/app/${name}.apk`;
-export const dataPathOf = (name: string) => `/data/data/${name}`;
+export const dataPathOf = (name: string, user?: number) => `${appDataOf(user)}/${name}`;
 
 export class InstalledPackage {
   private loadedResources: Resources | null = null;

@@ -8,7 +8,21 @@ import { Intent } from '@android/content/Intent';
 import { deviceTarget } from '@android/content/res/system-resources';
 import { writeLog } from '@android/util/logcat';
 import { fileSystem } from '@java/io/storage/file-system';
-import { SHARED_STORAGE } from '@java/io/storage/paths';
+import { readJson, writeJson } from '@java/io/storage/json-files';
+import {
+  activeUser,
+  APP_RECORDS,
+  appRecordPath,
+  OWNER,
+  sharedStorageOf,
+} from '@java/io/storage/user-paths';
+import {
+  currentUser,
+  hasApp,
+  saveUserRecords,
+  UIDS_PER_USER,
+  userRecords,
+} from '@android/os/user-records';
 import { clock } from '@vm';
 import { refusal, unreadable } from './install-checks';
 import { dataPathOf, InstalledPackage, type PackageSettings } from './InstalledPackage';
@@ -24,7 +38,13 @@ import { SETTINGS_PACKAGE, settingsApkBytes } from '../settings/settings-app';
 
 const SYSTEM_UID = 1000;
 const FIRST_APP_UID = 10_000;
-const settingsPathOf = (name: string) => `/data/system/packages/${name}.json`;
+const settingsPathOf = (name: string, user?: number) => appRecordPath('packages', name, user);
+
+function eraseFiles(name: string, user: number): void {
+  fileSystem.remove(`${sharedStorageOf(user)}/Android/data/${name}`);
+  fileSystem.remove(dataPathOf(name, user));
+  fileSystem.remove(appRecordPath('keystore', name, user));
+}
 
 /** Only a thread can ask a provider, so an intent that is resolved between threads keeps its own type. */
 function typeOf(intent: Intent): string | null {
@@ -65,14 +85,28 @@ export class Packages {
     this.all.forEach(unpackParts);
   }
 
+  /** Those that the current user has. */
   get all(): InstalledPackage[] {
+    const user = currentUser();
+    return this.onDevice.filter(({ manifest }) => hasApp(user, manifest));
+  }
+
+  get onDevice(): InstalledPackage[] {
     return [...this.installed.values()];
   }
 
+  /** Each package takes on the new user's settings. */
+  userChanged(): void {
+    for (const { name, apk, manifest } of this.onDevice) {
+      this.installed.set(name, new InstalledPackage(apk, manifest, this.settingsFor(name)));
+      fileSystem.makeDirectories(dataPathOf(name));
+    }
+  }
+
   find(name: string): InstalledPackage | undefined {
-    return name === SETTINGS_PACKAGE
-      ? this.withSettings.find((each) => each.name === name)
-      : this.installed.get(name);
+    if (name === SETTINGS_PACKAGE) return this.withSettings.find((each) => each.name === name);
+    const found = this.installed.get(name);
+    return found && hasApp(currentUser(), found.manifest) ? found : undefined;
   }
 
   /** The installed packages and Settings, which is part of the system and is read on first use. */
@@ -100,6 +134,11 @@ export class Packages {
     opened.settings.lastUpdated = clock.currentTimeMillis();
     storeApks(opened, bytes);
     fileSystem.makeDirectories(dataPathOf(opened.name));
+    if (activeUser.id !== OWNER) {
+      const owners = this.settingsFor(opened.name, OWNER);
+      writeJson(settingsPathOf(opened.name, OWNER), owners);
+      fileSystem.makeDirectories(dataPathOf(opened.name, OWNER));
+    }
     this.installed.set(opened.name, opened);
     this.saveSettings(opened);
     return opened;
@@ -107,9 +146,15 @@ export class Packages {
 
   uninstall(name: string): void {
     if (!this.installed.has(name)) return;
-    this.eraseData(name);
+    this.events.stopping(name, false);
     removeApks(name);
-    for (const path of [dataPathOf(name), settingsPathOf(name)]) fileSystem.remove(path);
+    for (const user of userRecords().users) {
+      eraseFiles(name, user.id);
+      for (const kind of APP_RECORDS) fileSystem.remove(appRecordPath(kind, name, user.id));
+      if (!user.exceptions.includes(name)) continue;
+      user.exceptions = user.exceptions.filter((each) => each !== name);
+      saveUserRecords();
+    }
     this.installed.delete(name);
     this.events.changed();
   }
@@ -117,19 +162,14 @@ export class Packages {
   clearData(name: string): void {
     const owner = this.installed.get(name);
     if (!owner) return;
-    this.eraseData(name);
+    this.events.stopping(name, false);
+    eraseFiles(name, activeUser.id);
+    fileSystem.makeDirectories(dataPathOf(name));
     this.events.cleared(owner);
   }
 
-  private eraseData(name: string): void {
-    this.events.stopping(name, false);
-    fileSystem.remove(`${SHARED_STORAGE}/Android/data/${name}`);
-    fileSystem.remove(dataPathOf(name));
-    fileSystem.makeDirectories(dataPathOf(name));
-  }
-
   saveSettings({ name, settings }: InstalledPackage): void {
-    fileSystem.writeFile(settingsPathOf(name), Buffer.from(JSON.stringify(settings)));
+    writeJson(settingsPathOf(name), settings);
     this.events.changed();
   }
 
@@ -193,10 +233,17 @@ export class Packages {
     }
   }
 
-  private settingsFor(name: string): PackageSettings {
-    const stored = fileSystem.readFile(settingsPathOf(name));
-    if (stored) return JSON.parse(Buffer.from(stored).toString()) as PackageSettings;
-    const uid = Math.max(FIRST_APP_UID, ...this.all.map(({ settings }) => settings.uid + 1));
+  /** The owner's settings hold the app's number, from which each user's uid for it follows. */
+  private settingsFor(name: string, user = activeUser.id): PackageSettings {
+    const stored = readJson<PackageSettings>(settingsPathOf(name, user));
+    if (stored) return stored;
+    if (user !== OWNER) {
+      const { uid, firstInstalled, lastUpdated, grantedUpFront } = this.settingsFor(name, OWNER);
+      const own = { uid: user * UIDS_PER_USER + uid, enabledStates: {}, stopped: true };
+      return { ...own, firstInstalled, lastUpdated, grantedUpFront };
+    }
+    const taken = this.onDevice.map(({ settings }) => settings.uid % UIDS_PER_USER);
+    const uid = Math.max(FIRST_APP_UID, ...taken.map((each) => each + 1));
     const now = clock.currentTimeMillis();
     return { uid, firstInstalled: now, lastUpdated: now, enabledStates: {} };
   }

@@ -2,7 +2,8 @@
 import type { Apk } from '@apk/Apk';
 import { storedSetPath } from '@apk/splits/stored-set';
 import { fileSystem } from '@java/io/storage/file-system';
-import { SHARED_STORAGE } from '@java/io/storage/paths';
+import { expansionFolder } from '@java/io/storage/paths';
+import { OWNER, sharedStorageOf } from '@java/io/storage/user-paths';
 import { apkPathOf, type InstalledPackage } from './InstalledPackage';
 
 const APPS = '/data/app';
@@ -68,11 +69,11 @@ export function storeApks(owner: InstalledPackage, bytes: Uint8Array): void {
   if (!apk.merged) return;
   unpackParts(owner);
   for (const path of expansionFilesOf(owner))
-    fileSystem.writeFile(`${SHARED_STORAGE}/${path}`, apk.merged.set.read(path));
+    fileSystem.writeFile(`${sharedStorageOf(OWNER)}/${path}`, apk.merged.set.read(path));
 }
 
 export function removeApks(name: string): void {
-  const expansions = `${SHARED_STORAGE}/Android/obb/${name}`;
+  const expansions = `${expansionFolder()}/${name}`;
   for (const path of [apkPathOf(name), storedSetPath(name), splitsFolderOf(name), expansions])
     fileSystem.remove(path);
 }

@@ -10,6 +10,7 @@ import { CallLogProvider } from './stock/CallLogProvider';
 import { ContactsProvider } from './stock/ContactsProvider';
 import { MediaProvider } from './stock/MediaProvider';
 import { SettingsProvider } from './stock/SettingsProvider';
+import { userLocal } from '@java/io/storage/user-paths';
 
 interface Stock {
   name: string;
@@ -17,7 +18,6 @@ interface Stock {
   /** What follows `READ_` and `WRITE_` in its permissions. Without it, the provider checks each call. */
   guard?: () => string;
   create(): ContentProvider;
-  instance?: ContentProvider;
 }
 
 const SYSTEM_UID = 1000;
@@ -49,6 +49,14 @@ const STOCK: Stock[] = [
   },
 ];
 
+const instances = userLocal(() => new Map<Stock, ContentProvider>());
+
+function instanceOf(stock: Stock): ContentProvider {
+  const instance = instances().get(stock) ?? stock.create();
+  instances().set(stock, instance);
+  return instance;
+}
+
 const find = (authority: string | null) =>
   STOCK.find(({ authorities }) => authorities.includes(authority ?? ''));
 
@@ -78,7 +86,7 @@ export function stockLink(
     local: null,
     remote: false,
     check: (uri, use) => checkUse(caller, guarded, uri, use),
-    run: (job) => job((stock.instance ??= stock.create())),
+    run: (job) => job(instanceOf(stock)),
   };
 }
 

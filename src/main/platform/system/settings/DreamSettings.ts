@@ -42,7 +42,7 @@ export class DreamSettings extends SettingsPage {
     const refusal = dreamRefusal(info);
     if (refusal) return this.row(label, refusal, [this.icon(info)]);
     const settings = settingsActivityOf(info);
-    const button = settings ? [this.settingsButton(label, settings)] : [];
+    const button = settings ? [this.gear(`${label} settings`, () => this.open(settings))] : [];
     const row = this.row(label, null, [this.icon(info)], [...button, this.radio(isChosen)]);
     this.onClick(row, () => chooseDream(info.component));
     return row;
@@ -54,18 +54,6 @@ export class DreamSettings extends SettingsPage {
     view.setPadding(0, 0, this.dp(14), 0);
     view.setLayoutParams(new LinearLayoutParams(this.dp(58), this.dp(44)));
     return view;
-  }
-
-  private settingsButton(label: string, activity: ComponentName): View {
-    const button = new ImageView().initImageView(this);
-    button.setImageResource(
-      this.getResources().getIdentifier('gear', 'drawable', this.getPackageName()),
-    );
-    button.setContentDescription(`${label} settings`);
-    button.setPadding(this.dp(12), this.dp(12), this.dp(12), this.dp(12));
-    button.setLayoutParams(new LinearLayoutParams(this.dp(48), this.dp(48)));
-    this.onClick(button, () => this.open(activity));
-    return button;
   }
 
   /** An app's mistake must not bring Settings down. */

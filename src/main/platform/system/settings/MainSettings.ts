@@ -8,6 +8,8 @@ import { java } from '@vm';
 import './ConnectionSettings';
 import { dreamsTitle } from './DreamSettings';
 import { SettingsPage } from './SettingsPage';
+import { currentUser } from '@android/os/user-records';
+import './UserSettings';
 
 @java('com.android.settings.Settings', { hidden: true, newable: true })
 export class MainSettings extends SettingsPage {
@@ -16,6 +18,7 @@ export class MainSettings extends SettingsPage {
     const { timeoutMillis, lock } = power.status;
     const locks = LOCKS.map((each) => [each, LOCK_LABELS[each]] as const);
     return [
+      ...(this.services.users.status ? [this.usersLink()] : []),
       ...(dreamsExist() ? [this.heading('Display'), this.dreamsLink()] : []),
       this.heading('Sleep after'),
       ...this.choices(TIMEOUTS, timeoutMillis, (chosen) => power.change({ timeoutMillis: chosen })),
@@ -32,6 +35,12 @@ export class MainSettings extends SettingsPage {
   private switchLink(title: string, isOn: boolean, page: string): View {
     return this.link(title, isOn ? 'On' : 'Off', () =>
       this.startActivity(new Intent(`android.settings.${page}_SETTINGS`)),
+    );
+  }
+
+  private usersLink(): View {
+    return this.link('Users', currentUser().name, () =>
+      this.startActivity(this.pageIntent('UserSettings')),
     );
   }
 

@@ -13,6 +13,11 @@ import type { AppContext } from '../app/AppContext';
 import type { System } from '../System';
 import { Click } from '../ui/app-views';
 import { currentLook } from '../ui/look';
+import { ComponentName } from '@android/content/ComponentName';
+import { Intent } from '@android/content/Intent';
+import { CheckBox } from '@android/widget/CheckBox';
+import { ImageView } from '@android/widget/ImageView';
+import type { AppProcess } from '../app/AppProcess';
 
 const { MATCH_PARENT, WRAP_CONTENT } = LayoutParams;
 const HEADING_COLORS = { classic: 0xffffb400, holo: 0xff33b5e5, material: 0xff80cbc4 };
@@ -24,8 +29,17 @@ export abstract class SettingsPage extends Activity {
 
   protected abstract rows(): View[];
 
+  protected get appProcess(): AppProcess {
+    return (this.getBaseContext() as AppContext).app;
+  }
+
   protected get services(): System {
-    return (this.getBaseContext() as AppContext).app.system;
+    return this.appProcess.system;
+  }
+
+  protected pageIntent(name: string): Intent {
+    const settings = this.getPackageName();
+    return new Intent().setComponent(new ComponentName(settings, `${settings}.${name}`));
   }
 
   override onResume(): void {
@@ -49,6 +63,12 @@ export abstract class SettingsPage extends Activity {
     const view = this.text(text, 14);
     view.setTextColor(HEADING_COLORS[currentLook()] | 0);
     view.setPadding(this.dp(16), this.dp(18), this.dp(16), this.dp(4));
+    return view;
+  }
+
+  protected caption(text: string): View {
+    const view = this.text(text, 13, 'textColorSecondary');
+    view.setPadding(this.dp(16), 0, this.dp(16), this.dp(4));
     return view;
   }
 
@@ -98,6 +118,34 @@ export abstract class SettingsPage extends Activity {
     return radio;
   }
 
+  protected toggle(
+    title: string,
+    summary: string | null,
+    isOn: boolean,
+    set: (isOn: boolean) => void,
+    buttons: View[] = [],
+  ): View {
+    const box = new CheckBox().initCheckBox(this);
+    box.setChecked(isOn);
+    box.setClickable(false);
+    box.setFocusable(false);
+    const row = this.row(title, summary, [], [...buttons, box]);
+    this.onClick(row, () => set(!isOn));
+    return row;
+  }
+
+  protected gear(description: string, action: () => void): View {
+    const button = new ImageView().initImageView(this);
+    button.setImageResource(
+      this.getResources().getIdentifier('gear', 'drawable', this.getPackageName()),
+    );
+    button.setContentDescription(description);
+    button.setPadding(this.dp(12), this.dp(12), this.dp(12), this.dp(12));
+    button.setLayoutParams(new LinearLayoutParams(this.dp(48), this.dp(48)));
+    this.onClick(button, action);
+    return button;
+  }
+
   protected choices<T>(
     options: readonly (readonly [T, string])[],
     chosen: T,
@@ -110,7 +158,7 @@ export abstract class SettingsPage extends Activity {
     });
   }
 
-  private refresh(): void {
+  protected refresh(): void {
     const column = (this.column ??= this.openColumn());
     const focused = column.indexOfChild(column.getFocusedChild());
     column.removeAllViews();

@@ -3,8 +3,9 @@ import type { UsbTarget } from '@android/hardware/usb/usb-service';
 import { UsbDevice } from '@android/hardware/usb/UsbDevice';
 import { fileSystem } from '@java/io/storage/file-system';
 import type { Handler } from './filters';
+import { systemDataOf } from '@java/io/storage/user-paths';
 
-const PATH = '/data/system/usb-defaults.json';
+const path = () => `${systemDataOf()}/usb-defaults.json`;
 
 interface Choice {
   target: string;
@@ -20,12 +21,12 @@ function identityOf(target: UsbTarget): string {
 }
 
 function load(): Choice[] {
-  const stored = fileSystem.readFile(PATH);
+  const stored = fileSystem.readFile(path());
   return stored ? (JSON.parse(Buffer.from(stored).toString()) as Choice[]) : [];
 }
 
 const save = (choices: Choice[]) =>
-  fileSystem.writeFile(PATH, Buffer.from(JSON.stringify(choices)));
+  fileSystem.writeFile(path(), Buffer.from(JSON.stringify(choices)));
 
 export function defaultAmong(handlers: Handler[], target: UsbTarget): Handler | undefined {
   const choice = load().find((each) => each.target === identityOf(target));

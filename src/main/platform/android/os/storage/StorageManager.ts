@@ -2,7 +2,7 @@ import { api, field, java, JavaObject } from '@vm';
 import { IOException } from '@java/io/exceptions';
 import { File } from '@java/io/File';
 import { fileSystem } from '@java/io/storage/file-system';
-import { isWithin, SHARED_STORAGE } from '@java/io/storage/paths';
+import { isWithin } from '@java/io/storage/paths';
 import { listOf } from '@java/util/ArrayList';
 import type { List } from '@java/util/List';
 import { UUID } from '@java/util/UUID';
@@ -10,6 +10,7 @@ import { registerSystemService } from '../../content/system-services';
 import { Environment } from '../Environment';
 import { Parcelable } from '../Parcelable';
 import { ParcelledValue, valueCreator } from '../ParcelledValue';
+import { sharedStorageOf } from '@java/io/storage/user-paths';
 
 /** The built-in shared storage, which is the only volume. */
 @java('android.os.storage.StorageVolume', { since: 24, implements: [Parcelable] })
@@ -37,11 +38,11 @@ export class StorageVolume extends ParcelledValue {
   }
 
   @api('()Ljava/io/File;', { since: 30 }) getDirectory(): File {
-    return new File(SHARED_STORAGE);
+    return new File(sharedStorageOf());
   }
 
   @api('()Ljava/lang/String;', { hidden: true }) getPath(): string {
-    return SHARED_STORAGE;
+    return sharedStorageOf();
   }
 }
 
@@ -65,7 +66,7 @@ export class StorageManager extends JavaObject {
   @api('(Ljava/io/File;)Landroid/os/storage/StorageVolume;', { since: 24 }) getStorageVolume(
     file: File,
   ): StorageVolume | null {
-    return isWithin(file.getCanonicalPath(), SHARED_STORAGE) ? primary : null;
+    return isWithin(file.getCanonicalPath(), sharedStorageOf()) ? primary : null;
   }
 
   @api('(Ljava/io/File;)Ljava/util/UUID;', { since: 26 }) getUuidForPath(): UUID {

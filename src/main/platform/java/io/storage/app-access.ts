@@ -2,7 +2,8 @@
 import { processLocal } from '@vm';
 import { FileNotFoundException } from '../exceptions';
 import { fileSystem, type FileNode } from './file-system';
-import { canonicalPath, isWithin, parentOf, SHARED_STORAGE } from './paths';
+import { canonicalPath, expansionFolder, isWithin, parentOf } from './paths';
+import { appDataOf, sharedStorageOf } from './user-paths';
 
 export interface FileAccess {
   /** Whose private folders the process has. */
@@ -34,13 +35,15 @@ export function permits(name: string, use: 'see' | 'read' | 'write'): boolean {
   if (unrestricted) return true;
   const path = canonicalPath(name);
   const own = [
-    '/data/data',
-    ...['data', 'obb', 'media'].map((kind) => `${SHARED_STORAGE}/Android/${kind}`),
+    appDataOf(),
+    expansionFolder(),
+    ...['data', 'media'].map((kind) => `${sharedStorageOf()}/Android/${kind}`),
   ].map((folder) => `${folder}/${packageName}`);
   if (own.some((folder) => isWithin(path, folder))) return true;
   if (use === 'see' && own.some((folder) => isWithin(folder, path))) return true;
-  if (isWithin(path, SHARED_STORAGE))
+  if (isWithin(path, sharedStorageOf()))
     return sharedStorage === 'write' || (sharedStorage === 'read' && use !== 'write');
+  if (path.startsWith('/storage/emulated/')) return false;
   // Installed APKs are readable by all, but the folder cannot be listed.
   if (path.startsWith('/data/app/')) return use !== 'write';
   return use !== 'write' && !isWithin(path, '/data');
@@ -81,7 +84,7 @@ export function openFile(path: string, use: 'read' | 'write'): FileNode {
 /** The value of `java.io.tmpdir`: an app's cache folder. */
 export function temporaryFolder(): string {
   const { packageName, unrestricted } = fileAccessOf();
-  const path = unrestricted ? '/tmp' : `/data/data/${packageName}/cache`;
+  const path = unrestricted ? '/tmp' : `${appDataOf()}/${packageName}/cache`;
   fileSystem.makeDirectories(path);
   return path;
 }

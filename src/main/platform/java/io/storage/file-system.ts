@@ -6,8 +6,9 @@ import type { StoredFile } from '@shared/device-protocol';
 import { clock } from '@vm';
 import { signedBytes, unsignedBytes, withRoom } from '../bytes';
 import { IOException } from '../exceptions';
-import { canonicalPath, isWithin, nameOf, parentOf, SHARED_STORAGE } from './paths';
+import { canonicalPath, isWithin, nameOf, parentOf } from './paths';
 import { FileEvent, reportFileEvent } from './file-events';
+import { sharedStorageOf } from './user-paths';
 
 /** What the storage holds at most, so that an app cannot exhaust the host's memory with files. */
 export const CAPACITY = 512 * 1024 * 1024;
@@ -165,7 +166,7 @@ export const fileSystem = {
   load(files: readonly StoredFile[]): void {
     const watcher = listener;
     listener = null;
-    for (const path of ['/data/data', '/system/lib', SHARED_STORAGE]) makeDirectories(path);
+    for (const path of ['/data/data', '/system/lib', sharedStorageOf()]) makeDirectories(path);
     for (const { path, bytes, modified } of files) {
       const node = bytes ? makeFile(path) : makeDirectories(path);
       if (bytes) node.adopt(signedBytes(bytes));

@@ -1,13 +1,17 @@
 /** Path names on the device. Nothing here, or anywhere in this folder, touches the host's files. */
-export const SHARED_STORAGE = '/storage/emulated/0';
+import { activeUser, OWNER, sharedStorageOf } from './user-paths';
 
-/** Other names that Android gives to the same folders. */
-const LINKS: readonly (readonly [string, string])[] = [
-  ['/data/user/0', '/data/data'],
-  ['/sdcard', SHARED_STORAGE],
-  ['/mnt/sdcard', SHARED_STORAGE],
-  ['/storage/self/primary', SHARED_STORAGE],
-];
+const SHARED_STORAGE_NAMES = ['/sdcard', '/mnt/sdcard', '/storage/self/primary'];
+
+/** Android gives some folders other names. All users share the owner's expansion files. */
+function followLink(path: string): string {
+  if (path === '/data/user/0') return '/data/data';
+  if (SHARED_STORAGE_NAMES.includes(path)) return sharedStorageOf();
+  const isExpansions = activeUser.id !== OWNER && path === `${sharedStorageOf()}/Android/obb`;
+  return isExpansions ? expansionFolder() : path;
+}
+
+export const expansionFolder = () => `${sharedStorageOf(OWNER)}/Android/obb`;
 
 export function isWithin(path: string, folder: string): boolean {
   return path === folder || path.startsWith(folder === '/' ? folder : `${folder}/`);
@@ -22,7 +26,7 @@ export function canonicalPath(path: string): string {
       name === '..'
         ? resolved.slice(0, Math.max(0, resolved.lastIndexOf('/')))
         : `${resolved}/${name}`;
-    resolved = LINKS.find(([link]) => link === next)?.[1] ?? next;
+    resolved = followLink(next);
   }
   return resolved || '/';
 }

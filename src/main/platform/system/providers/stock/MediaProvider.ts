@@ -8,12 +8,13 @@ import { FileNotFoundException } from '@java/io/exceptions';
 import { FileDescriptor } from '@java/io/FileDescriptor';
 import { fileAccessOf } from '@java/io/storage/app-access';
 import { fileSystem } from '@java/io/storage/file-system';
-import { canonicalPath, isWithin, nameOf, parentOf, SHARED_STORAGE } from '@java/io/storage/paths';
+import { canonicalPath, isWithin, nameOf, parentOf } from '@java/io/storage/paths';
 import { SecurityException } from '@java/lang/exceptions';
 import { typeOfExtension } from '@java/net/http/media-types';
 import { mediaIsScoped, mediaNeedsStoragePermission } from '@rules/data';
 import { clock, hashCode, java } from '@vm';
 import { columns, TableProvider, type Route, type Target, type Values } from './TableProvider';
+import { sharedStorageOf } from '@java/io/storage/user-paths';
 
 /** `FileColumns.MEDIA_TYPE_*`. */
 const MediaType = { image: 1n, audio: 2n, video: 3n, playlist: 4n };
@@ -119,8 +120,8 @@ const holds = (name: string) => callerHolds(`android.permission.${name}`);
 
 /** Rows may name any path, but the provider lends its rights only over the public folders. */
 const isPublic = (path: string) =>
-  isWithin(canonicalPath(path), SHARED_STORAGE) &&
-  !isWithin(canonicalPath(path), `${SHARED_STORAGE}/Android`);
+  isWithin(canonicalPath(path), sharedStorageOf()) &&
+  !isWithin(canonicalPath(path), `${sharedStorageOf()}/Android`);
 
 /** Adds to a new row what its file's path says. */
 function describe(path: string, values: Values): Values {
@@ -134,7 +135,7 @@ function describe(path: string, values: Values): Values {
     date_modified: seconds,
     bucket_id: `${hashCode(folder.toLowerCase())}`,
     bucket_display_name: nameOf(folder),
-    relative_path: `${canonicalPath(folder).slice(SHARED_STORAGE.length + 1)}/`,
+    relative_path: `${canonicalPath(folder).slice(sharedStorageOf().length + 1)}/`,
   };
   for (const [name, value] of Object.entries(defaults)) values.set(name, values.get(name) ?? value);
   return values;
@@ -260,7 +261,7 @@ export class MediaProvider extends TableProvider {
   private freePath(values: Values): string {
     const type = Number(values.get('media_type') ?? 0);
     const folder = canonicalPath(
-      `${SHARED_STORAGE}/${values.get('relative_path') ?? FOLDERS[type] ?? FOLDERS[0]}`,
+      `${sharedStorageOf()}/${values.get('relative_path') ?? FOLDERS[type] ?? FOLDERS[0]}`,
     );
     const name = nameOf(
       `${values.get('_display_name') ?? `${Math.floor(clock.currentTimeMillis())}${EXTENSIONS[type] ?? ''}`}`,

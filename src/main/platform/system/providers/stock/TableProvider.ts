@@ -26,6 +26,7 @@ import { UnsupportedOperationException } from '@java/lang/exceptions';
 import type { List } from '@java/util/List';
 import { Locale } from '@java/util/Locale';
 import { gap, java, runPinned } from '@vm';
+import { systemDataOf } from '@java/io/storage/user-paths';
 
 export type Values = Map<string, Cell>;
 
@@ -53,7 +54,6 @@ export interface Target {
   id: string | null;
 }
 
-const FOLDER = '/data/system/providers';
 /** SQL for the device's time in milliseconds. */
 export const NOW = "CAST(unixepoch('subsec') * 1000 AS INTEGER)";
 
@@ -184,9 +184,10 @@ export abstract class TableProvider extends ContentProvider {
 
   private get database(): Connection {
     if (this.opened) return this.opened;
-    fileSystem.makeDirectories(FOLDER);
+    const folder = `${systemDataOf()}/providers`;
+    fileSystem.makeDirectories(folder);
     const database = new Connection(
-      `${FOLDER}/${this.name}.db`,
+      `${folder}/${this.name}.db`,
       OpenFlags.readWrite | OpenFlags.create,
       null,
     );
