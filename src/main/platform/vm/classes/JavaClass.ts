@@ -11,6 +11,7 @@ export abstract class JavaClass {
   arrayType: JavaClass | null = null;
   private cachedMirror: object | null = null;
   private cachedSupertypes: Set<JavaClass> | null = null;
+  private fieldsByName: Map<string, JavaField[]> | null = null;
   private lastSubtype: JavaClass | null = null;
 
   /** @param name As `Class.getName` gives it. */
@@ -32,6 +33,20 @@ export abstract class JavaClass {
   /** The fields that it declares itself. */
   get fields(): readonly JavaField[] {
     return [];
+  }
+
+  /** Those of its own fields that have a name. An app's `R` classes have thousands. */
+  ownFieldsNamed(name: string): readonly JavaField[] {
+    if (!this.fieldsByName) {
+      const byName = new Map<string, JavaField[]>();
+      for (const field of this.fields) {
+        const namesakes = byName.get(field.name);
+        if (namesakes) namesakes.push(field);
+        else byName.set(field.name, [field]);
+      }
+      this.fieldsByName = byName;
+    }
+    return this.fieldsByName.get(name) ?? [];
   }
 
   get componentType(): JavaClass | null {

@@ -111,8 +111,10 @@ export class MethodWriter implements BlockWriter {
       pc: statement.instruction.pc,
     }));
     if (this.polls(block)) lines.unshift(this.poll(block));
-    lines.unshift({ source: this.loadLongs(block) });
-    if (block.next) lines.push({ source: this.storeLongs(block.next) });
+    const loads = this.loadLongs(block);
+    const stores = block.next && this.storeLongs(block.next);
+    if (loads) lines.unshift({ source: loads });
+    if (stores) lines.push({ source: stores });
     if (this.entries(block).length > 0) {
       lines.unshift({ source: 'switch(at){case 0:' });
       lines.push({ source: '}' });

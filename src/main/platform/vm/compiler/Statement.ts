@@ -3,7 +3,7 @@ import type { MethodCode } from '@apk/dex/code';
 import type { DexMethod } from '../classes/dex-members';
 import type { Constants } from '../link/generate';
 import type { Resolver } from '../link/Resolver';
-import { kindsIn, kindsWritten, variable, type Registers } from './kinds';
+import { kindsIn, kindsWritten, NOT_NULL, variable, type Registers } from './kinds';
 
 /**
  * The direct form of a method is the plain one with its receiver as the first parameter. V8 inlines
@@ -20,8 +20,6 @@ export interface Unit {
   constants: Constants;
   /** The variables that the function must declare. */
   variables: Set<string>;
-  /** The register that holds `this` from start to end, or -1. */
-  thisRegister: number;
   /** Makes the exception for a null reference at a pc. */
   nullPointer: (pc: number) => unknown;
 }
@@ -73,7 +71,7 @@ export class Statement {
 
   /** Throws `NullPointerException` if the variable of this register is null. */
   checkNotNull(register: number, name: string): void {
-    if (register === this.unit.thisRegister) return;
+    if (this.registers.kinds[register] & NOT_NULL) return;
     this.effect += `if(${name}===null)throw ${this.constant(this.unit.nullPointer)}(${this.instruction.pc});`;
   }
 

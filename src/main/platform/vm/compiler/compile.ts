@@ -7,14 +7,7 @@ import { Constants, PREAMBLE_LINES } from '../link/generate';
 import { nameScript, type Site } from '../stack-traces';
 import { unwound, type Frame } from '../threads/frames';
 import { analyseControlFlow } from './control-flow';
-import {
-  inferRegisters,
-  kindOfDescriptor,
-  kindsWritten,
-  Registers,
-  variable,
-  widthOf,
-} from './kinds';
+import { inferRegisters, kindOfDescriptor, NOT_NULL, Registers, variable, widthOf } from './kinds';
 import { analyseLiveness } from './liveness';
 import { lower } from './lower';
 import { MethodWriter, pcOfPlace, type AnalysedMethod } from './MethodWriter';
@@ -38,9 +31,8 @@ function analyse(method: DexMethod, form: Form): AnalysedMethod {
   if (firstArgument < 0 || register !== code.registerCount)
     throw damagedDex('a method has no room for its arguments');
 
-  const keepsThis = flow.blocks.every(({ instructions }) =>
-    instructions.every((each) => each.registers[0] !== firstArgument || kindsWritten(each) === 0),
-  );
+  if (!method.isStatic) entry.kinds[firstArgument] |= NOT_NULL;
+
   const unit: Unit = {
     method,
     form,
@@ -48,7 +40,6 @@ function analyse(method: DexMethod, form: Form): AnalysedMethod {
     resolver,
     constants: new Constants(),
     variables: new Set(),
-    thisRegister: !method.isStatic && keepsThis ? firstArgument : -1,
     nullPointer: nullPointerAt.bind(null, method),
   };
   const statements = inferRegisters(flow.blocks, entry).map((registers, order) =>

@@ -12,8 +12,13 @@ export const DOUBLE = 8;
 export const OBJECT = 16;
 /** With two kinds: the value is the same number as either, so either variable will do. */
 export const ALIKE = 32;
+/** It was just made, or has been used in a way that would have thrown for null. */
+export const NOT_NULL = 64;
 
 const KINDS = [INT, FLOAT, LONG, DOUBLE, OBJECT];
+const KINDS_BY_MASK = Array.from({ length: ALIKE }, (_, mask) =>
+  KINDS.filter((kind) => mask & kind),
+);
 const PREFIXES: Record<number, string> = {
   [INT]: 'i',
   [FLOAT]: 'f',
@@ -36,7 +41,7 @@ const BY_WIDTH: Record<string, number> = {
 };
 
 export const variable = (register: number, kind: number): string => PREFIXES[kind] + register;
-export const kindsIn = (mask: number): number[] => KINDS.filter((kind) => mask & kind);
+export const kindsIn = (mask: number): readonly number[] => KINDS_BY_MASK[mask & (ALIKE - 1)];
 export const kindOfDescriptor = (type: string): number => BY_DESCRIPTOR[type[0]] ?? INT;
 export const kindOfName = (name: string): number => BY_NAME[name] ?? INT;
 export const widthOf = (type: string): number => (type === 'J' || type === 'D' ? 2 : 1);
@@ -99,6 +104,25 @@ export function canThrow({ operation, variant }: Instruction): boolean {
   }
 }
 
+/** The register whose null makes an instruction throw, or -1. */
+function dereferenced({ operation, variant, registers }: Instruction): number {
+  switch (operation) {
+    case 'invoke':
+      return variant === 'static' ? -1 : registers[0];
+    case 'iget':
+    case 'iput':
+    case 'aget':
+    case 'aput':
+    case 'array-length':
+      return registers[1];
+    default:
+      return -1;
+  }
+}
+
+const makesObject = ({ operation }: Instruction) =>
+  operation === 'new-instance' || operation === 'new-array' || operation === 'const-string';
+
 /** What is known of every register at one place: the kinds that it can be read as, and its value. */
 export class Registers {
   constructor(
@@ -122,9 +146,11 @@ export class Registers {
       this.constants[target] = this.constants[source];
       return;
     }
+    const used = dereferenced(instruction);
+    if (used >= 0) this.kinds[used] |= NOT_NULL;
     const written = kindsWritten(instruction);
     if (written === 0) return;
-    this.kinds[target] = written;
+    this.kinds[target] = makesObject(instruction) ? written | NOT_NULL : written;
     this.constants[target] = instruction.operation === 'const' ? instruction.operand : NaN;
   }
 

@@ -8,6 +8,9 @@ import { declarationsOf, existsOnDevice, fieldsNamed, incompleteAncestor } from 
 
 /** Resolves one DEX file's references, in one process. What fails throws a `LinkFailure`. */
 export class Resolver {
+  /** By index. Code names the same few again and again. */
+  private readonly fields = new Map<number, JavaField>();
+
   constructor(
     readonly dex: DexFile,
     readonly loader: DexLoader,
@@ -52,6 +55,13 @@ export class Resolver {
   }
 
   field(index: number, isStatic: boolean): JavaField {
+    let field = this.fields.get(index);
+    if (field?.isStatic !== isStatic)
+      this.fields.set(index, (field = this.findField(index, isStatic)));
+    return field;
+  }
+
+  private findField(index: number, isStatic: boolean): JavaField {
     const { owner, name, descriptor } = this.dex.field(index);
     const type = this.type(owner);
     const candidates = fieldsNamed(type, name).filter((field) => field.descriptor === descriptor);

@@ -57,7 +57,9 @@ export function findImplementation(type: JavaClass, signature: string): JavaMeth
 }
 
 export function fieldsNamed(type: JavaClass, name: string): JavaField[] {
-  return [...type.supertypes].flatMap((each) => each.fields.filter((field) => field.name === name));
+  const found: JavaField[] = [];
+  for (const each of type.supertypes) found.push(...each.ownFieldsNamed(name));
+  return found;
 }
 
 /**
