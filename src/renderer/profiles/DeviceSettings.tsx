@@ -10,6 +10,7 @@ import {
 import { tell } from '../lab/connection';
 import { COMMON_LOCALES, localeName } from './locales';
 import './profiles.css';
+import { pseudoLocalesAt } from '@shared/profiles/pseudo-locales';
 
 const FONT_SCALES = [0.85, 1, 1.15, 1.3, 1.5, 1.8, 2];
 const DENSITY_SCALES = [0.5, 0.75, 0.85, 1, 1.125, 1.25, 1.5];
@@ -17,7 +18,15 @@ const OTHER = 'other';
 
 const ascending = (values: number[]) => [...new Set(values)].sort((a, b) => a - b);
 
-function Language({ locale, change }: { locale: string; change(locale: string): void }) {
+function Language({
+  locale,
+  level,
+  change,
+}: {
+  locale: string;
+  level: number;
+  change(locale: string): void;
+}) {
   const [typed, setTyped] = useState<string | null>(null);
   const submit = (event: FormEvent) => {
     event.preventDefault();
@@ -35,7 +44,7 @@ function Language({ locale, change }: { locale: string; change(locale: string): 
             if (value !== OTHER) change(value);
           }}
         >
-          {[...new Set([...COMMON_LOCALES, locale])].map((tag) => (
+          {[...new Set([...COMMON_LOCALES, ...pseudoLocalesAt(level), locale])].map((tag) => (
             <option key={tag} value={tag}>
               {localeName(tag)}
             </option>
@@ -74,7 +83,7 @@ export function DeviceSettings({ device }: { device: DeviceState }) {
   return (
     <section className="setting-rows" aria-label="Settings">
       <h3>Settings</h3>
-      <Language locale={locale} change={(tag) => change({ locale: tag })} />
+      <Language locale={locale} level={level} change={(tag) => change({ locale: tag })} />
       <label>
         Font scale
         <select

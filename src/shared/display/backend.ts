@@ -22,6 +22,7 @@ export interface Context extends PathSink {
   globalAlpha: number;
   globalCompositeOperation: string;
   imageSmoothingEnabled: boolean;
+  imageSmoothingQuality: 'low' | 'medium' | 'high';
   lineWidth: number;
   lineCap: string;
   lineJoin: string;

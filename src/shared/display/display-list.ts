@@ -127,7 +127,15 @@ export type ShapeOp =
 
 export type ImageOp =
   /** With `stream`, a digest of the GL calls that drew it, the whole image is drawn, whatever its size. */
-  | { type: 'image'; image: number; source: Box; box: Box; paint: PaintData; stream?: number }
+  | {
+      type: 'image';
+      image: number;
+      source: Box;
+      box: Box;
+      paint: PaintData;
+      stream?: number;
+      mipMap?: boolean;
+    }
   | PatchOp
   /** Each triangle is three corners, and each corner is x and y in the image, then on the canvas. */
   | { type: 'mesh'; image: number; triangles: readonly number[]; paint: PaintData };

@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="utf-8"?>
 <layer-list xmlns:android="http://schemas.android.com/apk/res/android"
-    android:paddingMode="stack">
+    android:paddingMode="stack" android:paddingStart="12dp" android:paddingEnd="36dp">
     <item android:drawable="@drawable/btn_default" />
-    <item android:gravity="right|center_vertical" android:right="14dp" android:bottom="3dp">
+    <item android:gravity="end|center_vertical" android:end="14dp" android:bottom="3dp">
         <vector
             android:width="14dp"
             android:height="9dp"
@@ -15,9 +15,7 @@
         <shape>
             <solid android:color="@color/transparent" />
             <padding
-                android:left="12dp"
                 android:top="9dp"
-                android:right="36dp"
                 android:bottom="12dp" />
         </shape>
     </item>

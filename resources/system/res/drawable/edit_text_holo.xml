@@ -1,5 +1,9 @@
 <?xml version="1.0" encoding="utf-8"?>
-<selector xmlns:android="http://schemas.android.com/apk/res/android">
+<selector xmlns:android="http://schemas.android.com/apk/res/android"
+    android:opticalInsetLeft="4dp"
+    android:opticalInsetTop="4dp"
+    android:opticalInsetRight="4dp"
+    android:opticalInsetBottom="4dp">
     <item android:state_enabled="false">
         <layer-list android:paddingMode="stack">
             <item>

@@ -1,14 +1,16 @@
 <?xml version="1.0" encoding="utf-8"?>
-<selector xmlns:android="http://schemas.android.com/apk/res/android">
+<selector xmlns:android="http://schemas.android.com/apk/res/android"
+    android:opticalInsetLeft="4dp"
+    android:opticalInsetTop="4dp"
+    android:opticalInsetRight="4dp"
+    android:opticalInsetBottom="4dp">
     <item android:state_enabled="false">
-        <layer-list android:paddingMode="stack">
+        <layer-list android:paddingMode="stack" android:paddingStart="4dp" android:paddingEnd="18dp">
             <item>
                 <shape>
                     <solid android:color="@color/transparent" />
                     <padding
-                        android:left="4dp"
                         android:top="7dp"
-                        android:right="18dp"
                         android:bottom="8dp" />
                     <size android:width="26dp" android:height="32dp" />
                 </shape>
@@ -20,8 +22,9 @@
                 android:right="4dp"
                 android:bottom="4dp"
                 android:drawable="@color/holo_line_faint" />
-            <item android:gravity="bottom|right" android:right="4dp" android:bottom="5dp">
+            <item android:gravity="bottom|end" android:end="4dp" android:bottom="5dp">
                 <vector
+                    android:autoMirrored="true"
                     android:width="11dp"
                     android:height="11dp"
                     android:viewportWidth="11"
@@ -34,14 +37,12 @@
         </layer-list>
     </item>
     <item android:state_pressed="true">
-        <layer-list android:paddingMode="stack">
+        <layer-list android:paddingMode="stack" android:paddingStart="4dp" android:paddingEnd="18dp">
             <item>
                 <shape>
                     <solid android:color="@color/transparent" />
                     <padding
-                        android:left="4dp"
                         android:top="7dp"
-                        android:right="18dp"
                         android:bottom="8dp" />
                     <size android:width="26dp" android:height="32dp" />
                 </shape>
@@ -53,8 +54,9 @@
                 android:right="4dp"
                 android:bottom="4dp"
                 android:drawable="@color/holo_blue_light" />
-            <item android:gravity="bottom|right" android:right="4dp" android:bottom="5dp">
+            <item android:gravity="bottom|end" android:end="4dp" android:bottom="5dp">
                 <vector
+                    android:autoMirrored="true"
                     android:width="11dp"
                     android:height="11dp"
                     android:viewportWidth="11"
@@ -67,14 +69,12 @@
         </layer-list>
     </item>
     <item android:state_focused="true">
-        <layer-list android:paddingMode="stack">
+        <layer-list android:paddingMode="stack" android:paddingStart="4dp" android:paddingEnd="18dp">
             <item>
                 <shape>
                     <solid android:color="@color/transparent" />
                     <padding
-                        android:left="4dp"
                         android:top="7dp"
-                        android:right="18dp"
                         android:bottom="8dp" />
                     <size android:width="26dp" android:height="32dp" />
                 </shape>
@@ -86,8 +86,9 @@
                 android:right="4dp"
                 android:bottom="4dp"
                 android:drawable="@color/holo_blue_light" />
-            <item android:gravity="bottom|right" android:right="4dp" android:bottom="5dp">
+            <item android:gravity="bottom|end" android:end="4dp" android:bottom="5dp">
                 <vector
+                    android:autoMirrored="true"
                     android:width="11dp"
                     android:height="11dp"
                     android:viewportWidth="11"
@@ -100,14 +101,12 @@
         </layer-list>
     </item>
     <item>
-        <layer-list android:paddingMode="stack">
+        <layer-list android:paddingMode="stack" android:paddingStart="4dp" android:paddingEnd="18dp">
             <item>
                 <shape>
                     <solid android:color="@color/transparent" />
                     <padding
-                        android:left="4dp"
                         android:top="7dp"
-                        android:right="18dp"
                         android:bottom="8dp" />
                     <size android:width="26dp" android:height="32dp" />
                 </shape>
@@ -119,8 +118,9 @@
                 android:right="4dp"
                 android:bottom="4dp"
                 android:drawable="@color/holo_line" />
-            <item android:gravity="bottom|right" android:right="4dp" android:bottom="5dp">
+            <item android:gravity="bottom|end" android:end="4dp" android:bottom="5dp">
                 <vector
+                    android:autoMirrored="true"
                     android:width="11dp"
                     android:height="11dp"
                     android:viewportWidth="11"

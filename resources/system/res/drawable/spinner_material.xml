@@ -1,13 +1,13 @@
 <?xml version="1.0" encoding="utf-8"?>
 <layer-list xmlns:android="http://schemas.android.com/apk/res/android"
-    android:paddingMode="stack">
+    android:paddingMode="stack" android:paddingStart="0dp" android:paddingEnd="48dp">
     <item>
         <shape>
             <solid android:color="@color/transparent" />
             <padding android:right="48dp" />
         </shape>
     </item>
-    <item android:gravity="right|center_vertical" android:right="12dp">
+    <item android:gravity="end|center_vertical" android:end="12dp">
         <vector
             android:width="24dp"
             android:height="24dp"

@@ -153,6 +153,7 @@ export function drawImage(target: Target, op: ImageOp, matrix: Affine, alpha: nu
     const source = op.stream === undefined ? op.source : [0, 0, image.width, image.height];
     target.use(matrix);
     context.imageSmoothingEnabled = op.paint.smooth || target.supplies.alwaysSmooth;
+    if (op.mipMap) context.imageSmoothingQuality = 'medium';
     context.drawImage(
       image.source,
       source[0],
@@ -164,5 +165,6 @@ export function drawImage(target: Target, op: ImageOp, matrix: Affine, alpha: nu
       box[2] - box[0],
       box[3] - box[1],
     );
+    if (op.mipMap) context.imageSmoothingQuality = 'low';
   }
 }

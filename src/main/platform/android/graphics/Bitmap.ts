@@ -103,6 +103,8 @@ export class Bitmap extends JavaObject {
   });
 
   ninePatchChunk: Int8Array | null = null;
+  /** A nine-patch's, from the left side clockwise. */
+  opticalInsets: number[] | null = null;
   private image: ImageHandle | null;
   private width: number;
   private height: number;

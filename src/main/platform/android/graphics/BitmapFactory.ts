@@ -10,7 +10,12 @@ import { Bitmap, BitmapConfig, checkBitmapSize } from './Bitmap';
 import type { ColorSpace } from './ColorSpace';
 import { densityScale } from './density';
 import { decodeImage, isOpaque } from './engine/decoders';
-import { layoutInPng, scaleLayout, writeChunk } from './engine/nine-patch-chunk';
+import {
+  layoutInPng,
+  opticalInsetsInPng,
+  scaleLayout,
+  writeChunk,
+} from './engine/nine-patch-chunk';
 import { Raster } from './engine/Raster';
 import { checkRange } from './ranges';
 import type { Rect } from './Rect';
@@ -102,7 +107,11 @@ export function decodeBitmap(
     bitmap.setDensity(scale === 1 ? options.inDensity : options.inTargetDensity);
   const found = layoutInPng(bytes);
   const layout = found && scaleLayout(found, scale / sample, width, height);
-  if (layout) bitmap.ninePatchChunk = writeChunk(layout);
+  if (layout) {
+    bitmap.ninePatchChunk = writeChunk(layout);
+    bitmap.opticalInsets =
+      opticalInsetsInPng(bytes)?.map((inset) => Math.round((inset * scale) / sample)) ?? null;
+  }
   outPadding?.set(...(layout?.padding ?? ([-1, -1, -1, -1] as const)));
   return bitmap;
 }

@@ -509,7 +509,10 @@ export class Canvas extends CanvasState {
     const { recorder } = this;
     const image = recorder.useImage(bitmap.drawable());
     const data = this.describeFor(bitmap, paint);
-    if (!data.shader) return recorder.draw({ type: 'image', image, source, box, paint: data });
+    if (!data.shader) {
+      const op = { type: 'image', image, source, box, paint: data } as const;
+      return recorder.draw(bitmap.hasMipMap() ? { ...op, mipMap: true } : op);
+    }
     // A bitmap of alpha alone is a mask for the paint's shader.
     recorder.saveLayer(box, { ...NO_PAINT, blend: data.blend });
     recorder.draw({

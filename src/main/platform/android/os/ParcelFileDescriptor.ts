@@ -5,9 +5,10 @@ import { FileDescriptor } from '@java/io/FileDescriptor';
 import { FileInputStream } from '@java/io/FileInputStream';
 import { FileOutputStream } from '@java/io/FileOutputStream';
 import { openFile } from '@java/io/storage/app-access';
-import { IllegalArgumentException } from '@java/lang/exceptions';
+import { IllegalArgumentException, IllegalStateException } from '@java/lang/exceptions';
 import { checkArgument } from '@java/util/checks';
 import { api, gap, java, JavaObject } from '@vm';
+import { descriptorNumbered, numberOf } from './descriptor-numbers';
 import { openPipe } from './descriptor-pipe';
 import { Parcelable } from './Parcelable';
 
@@ -29,7 +30,7 @@ const MODES = new Map([
 
 @java('android.os.ParcelFileDescriptor', { implements: [Parcelable, Closeable] })
 export class ParcelFileDescriptor extends JavaObject implements Parcelable, Closeable {
-  constructor(private readonly descriptor = new FileDescriptor()) {
+  constructor(private descriptor = new FileDescriptor()) {
     super();
   }
 
@@ -73,6 +74,24 @@ export class ParcelFileDescriptor extends JavaObject implements Parcelable, Clos
     return this.descriptor.valid() && !this.descriptor.stream
       ? BigInt(this.descriptor.node.size)
       : -1n;
+  }
+
+  @api('()I', { since: 12 }) getFd(): number {
+    if (!this.descriptor.valid()) throw new IllegalStateException('Already closed');
+    return numberOf(this.descriptor);
+  }
+
+  /** The file stays open, for whoever adopts its number. */
+  @api('()I', { since: 12 }) detachFd(): number {
+    const number = this.getFd();
+    this.descriptor = new FileDescriptor();
+    return number;
+  }
+
+  @api('(I)Landroid/os/ParcelFileDescriptor;', { since: 13 }) static adoptFd(
+    number: number,
+  ): ParcelFileDescriptor {
+    return new ParcelFileDescriptor(descriptorNumbered(number));
   }
 
   @api('()V') close(): void {

@@ -7,7 +7,7 @@ import { globalSettings, secureSettings, type SettingsTable } from './SettingsTa
 
 const ANDROID_ID = 'android_id';
 /** They would change what a screen shows, and the lab does not follow them. */
-const UNHEEDED = ['accelerometer_rotation', 'user_rotation', 'font_scale', 'time_12_24'];
+const UNHEEDED = ['font_scale', 'time_12_24'];
 const INTEGER = /^[+-]?\d+$/;
 
 @java('android.provider.Settings$SettingNotFoundException')

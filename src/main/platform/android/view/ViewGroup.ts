@@ -20,6 +20,7 @@ import { GroupMotion } from './parts/GroupMotion';
 import { View } from './View';
 import { ViewParent } from './ViewParent';
 import { ViewManager } from './WindowManager';
+import { CLIP_BOUNDS, noteLayoutMode } from './optical-bounds';
 
 /** A child's layout parameters, which must be of the type that its parent lays out by. */
 export function paramsOf<Params extends LayoutParams>(
@@ -37,7 +38,8 @@ export function paramsOf<Params extends LayoutParams>(
 @java('android.view.ViewGroup', { abstract: {}, implements: [ViewParent, ViewManager] })
 export class ViewGroup extends GroupMotion implements ViewParent, ViewManager {
   private addsChildStates = false;
-  private boundsMode = 0;
+  /** Null to inherit it. */
+  private boundsMode: number | null = null;
   private movesAsOne: boolean | null = null;
   private blocksFocusOnTouchscreen = false;
   /** Null unless layout is suppressed; then, whether one was asked for. */
@@ -64,6 +66,7 @@ export class ViewGroup extends GroupMotion implements ViewParent, ViewManager {
   private readGroupAttributes(styled: StyledAttributes): void {
     if (styled.has('transitionGroup')) this.movesAsOne = styled.boolean('transitionGroup', false);
     if (!styled.boolean('splitMotionEvents', true)) this.setMotionEventSplittingEnabled(false);
+    if (styled.has('layoutMode')) this.setLayoutMode(styled.int('layoutMode', CLIP_BOUNDS));
     this.groupPicture.clipsChildren = styled.boolean('clipChildren', true);
     this.groupPicture.clipsToPadding = styled.boolean('clipToPadding', true);
     this.addsChildStates = styled.boolean('addStatesFromChildren', false);
@@ -144,13 +147,19 @@ export class ViewGroup extends GroupMotion implements ViewParent, ViewManager {
     );
   }
 
-  /** No drawable here has optical insets, so both modes lay out alike. */
   @api('()I', { since: 18 }) getLayoutMode(): number {
-    return this.boundsMode;
+    return this.boundsMode ?? this.parentGroup?.getLayoutMode() ?? CLIP_BOUNDS;
   }
 
   @api('(I)V', { since: 18 }) setLayoutMode(mode: number): void {
     this.boundsMode = mode;
+    noteLayoutMode(mode);
+    const invalidateLayout = (view: View) => {
+      view.forceLayout();
+      view.childViews().forEach(invalidateLayout);
+    };
+    invalidateLayout(this);
+    this.requestLayout();
   }
 
   @api('()Z', { since: 21 }) isTransitionGroup(): boolean {

@@ -1,16 +1,23 @@
 import { api, java, JavaObject, processLocal } from '@vm';
+import { fileCookiesNeedConsent } from '@rules/interface';
+import { FILE_ORIGIN } from '@shared/network/pages';
 import { JavaBoolean } from '@java/lang/Boolean';
 import { runnable } from '@java/lang/Runnable';
 import { cookiesIn, pathMatches } from '@java/net/CookieManager';
 import type { HttpCookie } from '@java/net/HttpCookie';
 import type { Context } from '../content/Context';
 import { Handler } from '../os/Handler';
+import { toBrowser } from './page/page-urls';
 import type { ValueCallback } from './WebChromeClient';
 import type { WebView } from './WebView';
 
 type Callback = ValueCallback<JavaBoolean> | null;
 
-function locate(url: string): URL | null {
+const fileScheme = processLocal(() => ({ hasCookies: !fileCookiesNeedConsent() }));
+
+function locate(given: string): URL | null {
+  const url = /^file:/i.test(given) ? (toBrowser(given) ?? given) : given;
+  if (url.startsWith(`${FILE_ORIGIN}/`) && !fileScheme().hasCookies) return null;
   const whole = url.includes('://') ? url : `http://${url.replace(/^\./, '')}`;
   return URL.canParse(whole) ? new URL(whole) : null;
 }
@@ -33,6 +40,12 @@ export class CookieManager extends JavaObject {
 
   @api('()Landroid/webkit/CookieManager;') static getInstance(): CookieManager {
     return instance();
+  }
+  @api('(Z)V', { since: 12 }) static setAcceptFileSchemeCookies(accepts: boolean): void {
+    fileScheme().hasCookies = accepts;
+  }
+  @api('()Z', { since: 12 }) static allowFileSchemeCookies(): boolean {
+    return fileScheme().hasCookies;
   }
   @api('(Z)V') setAcceptCookie(accepts: boolean): void {
     this.accepts = accepts;

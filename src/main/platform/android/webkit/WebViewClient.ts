@@ -48,6 +48,15 @@ export class WebViewClient extends JavaObject {
     _view: WebView,
     _url: string,
   ): void {}
+  @api('(Landroid/webkit/WebView;Ljava/lang/String;Ljava/lang/String;Ljava/lang/String;)V', {
+    since: 12,
+  })
+  onReceivedLoginRequest(
+    _view: WebView,
+    _realm: string,
+    _account: string | null,
+    _details: string,
+  ): void {}
   @api('(Landroid/webkit/WebView;Ljava/lang/String;)V') onLoadResource(
     _view: WebView,
     _url: string,

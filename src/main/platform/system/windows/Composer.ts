@@ -6,6 +6,7 @@ import type { System } from '../System';
 import { hasFlag, isBar } from './window-policy';
 import { WindowAnimations } from './WindowAnimations';
 import { frameTiming } from '@android/view/frame-timing';
+import { RotationPlay } from './RotationPlay';
 
 const FRAME_MILLIS = 1000 / 60;
 const BLACK = 0xff000000 | 0;
@@ -21,6 +22,7 @@ export class Composer {
   readonly animations: WindowAnimations;
   private readonly root = new RenderNode();
   private readonly compositor = new Compositor();
+  private turn: RotationPlay | null = null;
   private watching = false;
   private framesSent = 0;
   private scheduled = false;
@@ -47,6 +49,14 @@ export class Composer {
     if (watching) this.send();
   }
 
+  /** The screen is about to turn by this many quarters. */
+  beginTurn(quarters: number): void {
+    const { power, windows } = this.system;
+    const isSeen = power.screenOn && this.framesDrawn > 0;
+    this.turn = isSeen ? RotationPlay.of(quarters, windows.visible, () => this.screenshot()) : null;
+    this.invalidate();
+  }
+
   screenshot(): Uint8Array {
     const { width, height } = this.system.screen;
     this.record();
@@ -60,7 +70,8 @@ export class Composer {
     this.heldSince = this.system.windows.awaitingFront ? (this.heldSince ?? now) : null;
     if (this.heldSince !== null && now - this.heldSince < LONGEST_HOLD) return this.invalidate();
     this.framesDrawn++;
-    if (this.animations.advance(now)) this.invalidate();
+    if (!this.turn?.advance(now)) this.turn = null;
+    if (this.animations.advance(now) || this.turn) this.invalidate();
     if (this.watching) this.send();
   }
 
@@ -77,7 +88,7 @@ export class Composer {
 
   private record(): void {
     const { width, height } = this.system.screen;
-    const { animations } = this;
+    const { animations, turn } = this;
     const visible = animations.arrange(this.system.windows.visible);
     const dimming = visible.findLast(
       (window) => !isBar(window) && hasFlag(window, WindowLayoutParams.FLAG_DIM_BEHIND),
@@ -90,6 +101,7 @@ export class Composer {
       dimming,
       dim,
       shade,
+      turn?.remaining,
       ...visible.map((each) => animations.nodeOf(each)),
     ];
     if (
@@ -101,7 +113,11 @@ export class Composer {
     this.root.setPosition(0, 0, width, height);
     const canvas = this.root.beginRecording(width, height);
     canvas.drawColor(BLACK);
+    const backdrop = animations.backdrop(visible);
+    canvas.save();
+    turn?.beforeWindows(canvas, width, height);
     for (const window of visible) {
+      if (window === backdrop?.beneath) canvas.drawColor(backdrop.color);
       if (window === dimming) canvas.drawColor(dim << 24);
       const fitted = this.system.windows.fittingOf(window);
       if (fitted) {
@@ -112,6 +128,8 @@ export class Composer {
       canvas.drawRenderNode(animations.nodeOf(window));
       if (fitted) canvas.restore();
     }
+    turn?.afterWindows(canvas, width, height);
+    canvas.restore();
     if (shade > 0) canvas.drawColor(shade << 24);
     this.root.endRecording();
   }

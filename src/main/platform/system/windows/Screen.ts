@@ -8,15 +8,10 @@ import { Locale } from '@java/util/Locale';
 import { screenSizeOf } from '@rules/screens';
 import type { DeviceProfile, DeviceSettings, Rotation } from '@shared/device-protocol';
 import { environment } from '@vm';
+import { chooseRotation } from './orientations';
 
 const STATUS_BAR_DP = 24;
 const NAVIGATION_BAR_DP = 48;
-
-/** `ActivityInfo.SCREEN_ORIENTATION_*`. */
-const LANDSCAPE = [0, 6, 8, 11];
-const PORTRAIT = [1, 7, 9, 12];
-const NO_SENSOR = 5;
-const LOCKED = 14;
 
 /** The display: its size in the present rotation, where the bars go, and what apps are told of it. */
 export class Screen implements ScreenInfo {
@@ -99,12 +94,8 @@ export class Screen implements ScreenInfo {
 
   /** The rotation for a device that is held at `held`, under an activity's requested orientation. */
   rotationFor(held: Rotation, requested: number): Rotation {
-    if (requested === LOCKED) return this.rotation;
-    if (requested === NO_SENSOR) return 0;
-    if (!LANDSCAPE.includes(requested) && !PORTRAIT.includes(requested)) return held;
-    const naturallyWide = this.profile.width > this.profile.height;
-    const quarter = LANDSCAPE.includes(requested) === naturallyWide ? 0 : 1;
-    return held % 2 === quarter ? held : quarter;
+    const isWide = this.profile.width > this.profile.height;
+    return chooseRotation(requested, { held, shown: this.rotation, isWide });
   }
 
   metrics(): DisplayMetrics {

@@ -69,6 +69,13 @@ export class WindowAnimations {
     return others.toSpliced(others.indexOf(entering) + Number(leavesOnTop), 0, leaving);
   }
 
+  /** The black, with an alpha, that a playing animation wants behind the windows that move. */
+  backdrop(drawn: readonly WindowClient[]): { beneath: WindowClient; color: number } | null {
+    const color = [...this.plays.values()].find((play) => play.backdrop !== 0)?.backdrop;
+    const beneath = color ? drawn.find((window) => this.plays.has(window)) : undefined;
+    return color && beneath ? { beneath, color } : null;
+  }
+
   nodeOf(window: WindowClient): RenderNode {
     return this.plays.get(window)?.node ?? window.node;
   }

@@ -30,6 +30,10 @@ export class WindowPlay {
     this.node.endRecording();
   }
 
+  get backdrop(): number {
+    return this.animation.getBackgroundColor() & 0xff000000;
+  }
+
   /** False once it is over. */
   advance(now: number): boolean {
     const { step, node } = this;

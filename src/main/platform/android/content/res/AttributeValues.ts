@@ -146,7 +146,9 @@ export abstract class AttributeValues<Key extends string | number> {
     const value = this.value(key);
     if (!value) return null;
     const { type, data } = value;
-    return type === ValueType.string ? value.strings.get(data) : TypedValue.describe(type, data);
+    return type === ValueType.string
+      ? this.resources.loadString(value)
+      : TypedValue.describe(type, data);
   }
 
   text(key: Key): CharSequence | null {

@@ -54,6 +54,7 @@ import { Theme } from './Theme';
 import { TypedArray } from './TypedArray';
 import type { CompiledXmlParser } from './XmlResourceParser';
 import { XmlSource } from './XmlSource';
+import { pseudoLocalized } from './pseudo-locales';
 
 const systemResources = processLocal(() => ({
   resources: resourcesFor(systemApk()),
@@ -181,7 +182,7 @@ export class Resources extends JavaObject {
 
   @api('(I)[Ljava/lang/String;') getStringArray(id: number): (string | null)[] {
     return textItems(this.lookup, id, 'String array resource').map(
-      (item) => item && item.strings.get(item.data),
+      (item) => item && this.loadString(item),
     );
   }
 
@@ -385,10 +386,25 @@ export class Resources extends JavaObject {
     out.changingConfigurations = 0;
   }
 
-  loadText({ type, data, strings }: ResourceValue): CharSequence | null {
+  loadText(value: ResourceValue): CharSequence | null {
+    const { type, data, strings } = value;
     if (type !== ValueType.string) return TypedValue.describe(type, data);
-    const spans = strings.spans(data);
-    return spans ? styledString(strings.get(data), spans) : strings.get(data);
+    const { text, spans } = this.pseudoText(value) ?? {
+      text: strings.get(data),
+      spans: strings.spans(data),
+    };
+    return spans ? styledString(text, spans) : text;
+  }
+
+  loadString(value: ResourceValue): string {
+    return this.pseudoText(value)?.text ?? value.strings.get(value.data);
+  }
+
+  /** Text that is written into a layout stays as it is, which is how a tester finds it. */
+  private pseudoText({ data, strings, resourceId }: ResourceValue) {
+    const { target, apk } = this.lookup;
+    if (target.region[0] !== 'X' || (!resourceId && strings !== apk.resources.strings)) return null;
+    return pseudoLocalized(target, strings.get(data), strings.spans(data));
   }
 
   loadColors(value: ResourceValue, theme: Theme | null): ColorStateList {

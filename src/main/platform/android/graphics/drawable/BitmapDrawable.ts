@@ -25,7 +25,6 @@ export class BitmapDrawable extends PixelDrawable {
   private gravity: number = Gravity.FILL;
   private tileX: ShaderTileMode | null = null;
   private tileY: ShaderTileMode | null = null;
-  private mipMap = false;
 
   @api('<init>(Landroid/content/res/Resources;)V', { since: 4 })
   @api('<init>(Landroid/content/res/Resources;Landroid/graphics/Bitmap;)V', { since: 4 })
@@ -86,13 +85,13 @@ export class BitmapDrawable extends PixelDrawable {
     return this.paint.isAntiAlias();
   }
 
-  /** A hint, which a renderer is free to ignore. */
   @api('(Z)V', { since: 18 }) setMipMap(mipMap: boolean): void {
-    this.mipMap = mipMap;
+    this.bitmap?.setHasMipMap(mipMap);
+    this.invalidateSelf();
   }
 
   @api('()Z', { since: 18 }) hasMipMap(): boolean {
-    return this.mipMap;
+    return this.bitmap?.hasMipMap() ?? false;
   }
 
   @api('()Landroid/graphics/Shader$TileMode;') getTileModeX(): ShaderTileMode | null {
@@ -143,7 +142,7 @@ export class BitmapDrawable extends PixelDrawable {
     super.readXml(source);
     this.initBitmapDrawable(source.resources, pictureOfSource(source)?.bitmap);
     this.gravity = source.int('gravity', Gravity.FILL);
-    this.mipMap = source.boolean('mipMap', false);
+    if (source.has('mipMap')) this.bitmap?.setHasMipMap(source.boolean('mipMap', false));
     this.paint.setAntiAlias(source.boolean('antialias', false));
     this.paint.setFilterBitmap(source.boolean('filter', true));
     this.paint.setAlpha(Math.round(source.float('alpha', 1) * 255));

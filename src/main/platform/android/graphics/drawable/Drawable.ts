@@ -53,6 +53,7 @@ export function drawableFactory(): typeof DrawableFactory {
 
 /** What belongs to one use of a drawable, and does not pass to its copies. */
 const PER_INSTANCE = new Set(['bounds', 'level', 'state', 'visible', 'callback', 'direction']);
+const OPTICAL_INSETS = ['Left', 'Top', 'Right', 'Bottom'].map((side) => `opticalInset${side}`);
 
 @java('android.graphics.drawable.Drawable', {
   newable: true,
@@ -69,6 +70,7 @@ export abstract class Drawable extends JavaObject {
   protected state: Int32Array = StateSet.WILD_CARD;
   protected visible = true;
   protected direction = 0;
+  protected declaredInsets: Insets | null = null;
   private callback: DrawableCallback | null = null;
   private changingConfigurations = 0;
   /** Stands for the resource that the drawable came from, until it is mutated. */
@@ -404,6 +406,10 @@ export abstract class Drawable extends JavaObject {
   inflateSource(source: XmlSource): this {
     this.visible = source.boolean('visible', this.visible);
     this.readXml?.(source);
+    if (OPTICAL_INSETS.some((name) => source.has(name))) {
+      const [left, top, right, bottom] = OPTICAL_INSETS.map((name) => source.pixelSize(name, 0));
+      this.declaredInsets = Insets.of(left, top, right, bottom);
+    }
     this.unthemed = source.needsTheme ? source : null;
     return this;
   }
@@ -461,7 +467,7 @@ export abstract class Drawable extends JavaObject {
   }
 
   @api('()Landroid/graphics/Insets;', { since: 29 }) getOpticalInsets(): Insets {
-    return Insets.NONE;
+    return this.declaredInsets ?? Insets.NONE;
   }
 
   @api('()Z', { since: 29 }) isProjected(): boolean {

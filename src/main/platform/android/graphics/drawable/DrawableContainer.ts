@@ -14,6 +14,7 @@ import { drawFaded } from './draw-faded';
 import { type Drawable, DrawableCallback } from './Drawable';
 import { ParentDrawable } from './ParentDrawable';
 import { progress, uptime } from './timing';
+import type { Insets } from '../Insets';
 
 /** What the container has been told, and tells each child as that is shown. Undefined is unset. */
 interface Settings {
@@ -186,6 +187,10 @@ export class DrawableContainer extends ParentDrawable {
       out.bottom = Math.max(out.bottom, padding.bottom);
     }
     return (out.left | out.top | out.right | out.bottom) !== 0;
+  }
+
+  override getOpticalInsets(): Insets {
+    return this.declaredInsets ?? this.current?.getOpticalInsets() ?? super.getOpticalInsets();
   }
 
   override getOutline(outline: Outline): void {

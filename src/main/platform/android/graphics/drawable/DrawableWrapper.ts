@@ -5,6 +5,7 @@ import type { Outline } from '../Outline';
 import type { Rect } from '../Rect';
 import { DrawableCallback, type Drawable } from './Drawable';
 import { ParentDrawable, requiredChild } from './ParentDrawable';
+import type { Insets } from '../Insets';
 
 @java('android.graphics.drawable.DrawableWrapper', { since: 23, implements: [DrawableCallback] })
 export class DrawableWrapper extends ParentDrawable {
@@ -42,6 +43,10 @@ export class DrawableWrapper extends ParentDrawable {
 
   override getPadding(out: Rect): boolean {
     return this.child ? this.child.getPadding(out) : super.getPadding(out);
+  }
+
+  override getOpticalInsets(): Insets {
+    return this.declaredInsets ?? this.child?.getOpticalInsets() ?? super.getOpticalInsets();
   }
 
   override getOutline(outline: Outline): void {

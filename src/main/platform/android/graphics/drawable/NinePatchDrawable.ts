@@ -4,6 +4,7 @@ import { isSystemId } from '@android/content/res/system-resources';
 import type { XmlSource } from '@android/content/res/XmlSource';
 import type { Bitmap } from '../Bitmap';
 import type { Canvas } from '../Canvas';
+import { Insets } from '../Insets';
 import { NinePatch } from '../NinePatch';
 import type { Rect } from '../Rect';
 import { pictureOfSource } from './pictures';
@@ -60,6 +61,14 @@ export class NinePatchDrawable extends PixelDrawable {
       this.isAutoMirrored() && this.direction === 1 ? [right, left] : [left, right];
     out.set(this.scaled(start), this.scaled(top), this.scaled(end), this.scaled(bottom));
     return (left | top | right | bottom) !== 0;
+  }
+
+  override getOpticalInsets(): Insets {
+    const insets = this.bitmap?.opticalInsets;
+    if (!insets) return super.getOpticalInsets();
+    const [left, top, right, bottom] = insets.map((inset) => this.scaled(inset));
+    const isMirrored = this.isAutoMirrored() && this.direction === 1;
+    return isMirrored ? Insets.of(right, top, left, bottom) : Insets.of(left, top, right, bottom);
   }
 
   protected override readXml(source: XmlSource): void {

@@ -37,15 +37,26 @@ export function writeChunk({
   return chunk;
 }
 
-export function layoutInPng(png: Uint8Array): PatchLayout | null {
+function chunkNamed(name: string, png: Uint8Array): Buffer | null {
   const bytes = Buffer.from(png.buffer, png.byteOffset, png.byteLength);
   if (bytes.toString('latin1', 1, 4) !== 'PNG') return null;
   for (let at = 8; at + 8 <= bytes.length; at += bytes.readUInt32BE(at) + 12) {
-    if (bytes.toString('latin1', at + 4, at + 8) === 'npTc') {
-      return readChunk(bytes.subarray(at + 8, at + 8 + bytes.readUInt32BE(at)), false);
+    if (bytes.toString('latin1', at + 4, at + 8) === name) {
+      return bytes.subarray(at + 8, at + 8 + bytes.readUInt32BE(at));
     }
   }
   return null;
+}
+
+export function layoutInPng(png: Uint8Array): PatchLayout | null {
+  const chunk = chunkNamed('npTc', png);
+  return chunk && readChunk(chunk, false);
+}
+
+/** What the red marks of a nine-patch cut off each side. aapt writes them little-endian. */
+export function opticalInsetsInPng(png: Uint8Array): number[] | null {
+  const chunk = chunkNamed('npLb', png);
+  return chunk && chunk.length >= 16 ? [0, 4, 8, 12].map((at) => chunk.readInt32LE(at)) : null;
 }
 
 /** No cell shrinks to nothing, or it could not be stretched again. */

@@ -57,6 +57,7 @@ export class Animation extends JavaObject {
   private fillBefore = true;
   private fillAfter = false;
   private zAdjustment = Animation.ZORDER_NORMAL;
+  private backgroundColor = 0;
 
   @api('<init>(Landroid/content/Context;Landroid/util/AttributeSet;)V') initAnimation(
     context: Themed,
@@ -71,6 +72,7 @@ export class Animation extends JavaObject {
     this.setFillEnabled(styled.boolean('fillEnabled', false));
     this.setRepeatCount(styled.int('repeatCount', 0));
     this.setZAdjustment(styled.int('zAdjustment', Animation.ZORDER_NORMAL));
+    this.setBackgroundColor(styled.color('background', 0));
     this.interpolator = interpolatorFrom(context, styled) ?? this.interpolator;
     return this;
   }
@@ -191,6 +193,12 @@ export class Animation extends JavaObject {
     this.fillAfter = fills;
   }
   /** Only a window's animation heeds this. */
+  @api('(I)V', { since: 12 }) setBackgroundColor(color: number): void {
+    this.backgroundColor = color;
+  }
+  @api('()I', { since: 12 }) getBackgroundColor(): number {
+    return this.backgroundColor;
+  }
   @api('(I)V') setZAdjustment(adjustment: number): void {
     this.zAdjustment = adjustment;
   }

@@ -1,4 +1,6 @@
 /** Measuring, placing, padding and layout direction. */
+import type { Insets } from '@android/graphics/Insets';
+import { Rect } from '@android/graphics/Rect';
 import { IllegalStateException, NullPointerException } from '@java/lang/exceptions';
 import { api, javaPart, spend } from '@vm';
 import { supportsRightToLeft, localeDirection } from '../layout-direction';
@@ -7,6 +9,7 @@ import { removeFirst } from '../listener-lists';
 import type { OnLayoutChangeListener } from '../listeners';
 import { isExact, isUnbounded, MeasureSpec } from '../MeasureSpec';
 import { ViewCore } from './ViewCore';
+import { overhangOf, widenedSpec } from '../optical-bounds';
 
 const SIZE_MASK = 0xffffff;
 const TOO_SMALL = 0x1000000;
@@ -79,7 +82,9 @@ export abstract class ViewLayout extends ViewCore {
       return;
     spend(MEASURING_WORK);
     box.sizeReported = false;
-    this.onMeasure(widthSpec, heightSpec);
+    const overhang = overhangOf(this.self);
+    if (overhang) this.measureOptically(widthSpec, heightSpec, overhang);
+    else this.onMeasure(widthSpec, heightSpec);
     if (!box.sizeReported) {
       throw new IllegalStateException(
         `View with id ${this.viewId}: ${this.$class.name}#onMeasure() did not set the measured dimension by calling setMeasuredDimension()`,
@@ -88,6 +93,13 @@ export abstract class ViewLayout extends ViewCore {
     box.remeasured = true;
     box.widthSpec = widthSpec;
     box.heightSpec = heightSpec;
+  }
+
+  private measureOptically(widthSpec: number, heightSpec: number, overhang: Insets): void {
+    const [across, down] = [overhang.left + overhang.right, overhang.top + overhang.bottom];
+    this.onMeasure(widenedSpec(widthSpec, across), widenedSpec(heightSpec, down));
+    this.viewBox.measuredWidth -= Math.min(across, this.getMeasuredWidth());
+    this.viewBox.measuredHeight -= Math.min(down, this.getMeasuredHeight());
   }
 
   @api('(II)V') onMeasure(widthSpec: number, heightSpec: number): void {
@@ -200,6 +212,13 @@ export abstract class ViewLayout extends ViewCore {
   @api('(IIII)V') layout(left: number, top: number, right: number, bottom: number): void {
     const box = this.viewBox;
     const { left: oldLeft, top: oldTop, right: oldRight, bottom: oldBottom } = box;
+    const overhang = overhangOf(this.self);
+    if (overhang) {
+      left -= overhang.left;
+      top -= overhang.top;
+      right += overhang.right;
+      bottom += overhang.bottom;
+    }
     const changed = this.setFrame(left, top, right, bottom);
     if (changed || box.remeasured) {
       this.onLayout(changed, left, top, right, bottom);
@@ -420,10 +439,24 @@ export abstract class ViewLayout extends ViewCore {
     if (this.isPaddingRelative())
       this.applyPadding(box.paddingRight, box.paddingTop, box.paddingLeft, box.paddingBottom);
     for (const child of this.childViews()) child.resolveDirection();
-    for (const drawable of this.self.directedDrawables()) drawable?.setLayoutDirection(direction);
+    this.directDrawables(direction);
     this.onRtlPropertiesChanged(direction);
     this.requestLayout();
     this.self.invalidate();
+  }
+
+  /** Padding that came from the background changes sides with it. */
+  private directDrawables(direction: number): void {
+    const { viewBox: box, self } = this;
+    const padding = new Rect();
+    const background = self.backgroundLayer.drawable;
+    const isItsPadding =
+      background?.getPadding(padding) &&
+      padding.left === box.paddingLeft &&
+      padding.right === box.paddingRight;
+    for (const drawable of self.directedDrawables()) drawable?.setLayoutDirection(direction);
+    if (isItsPadding && background?.getPadding(padding))
+      this.applyPadding(padding.left, box.paddingTop, padding.right, box.paddingBottom);
   }
 
   @api('()I', { since: 17 }) getTextDirection(): number {

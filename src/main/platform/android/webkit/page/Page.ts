@@ -21,6 +21,7 @@ import { writeLog } from '../../util/logcat';
 import { PageRequest, WebResourceError, WebResourceResponse } from '../resources';
 import { ConsoleMessage, type ValueCallback } from '../WebChromeClient';
 import type { WebView } from '../WebView';
+import { loginRequestIn } from './auto-login';
 import { inBackground } from './background';
 import { answerCall, exposedMethods } from './bridge';
 import { showPageDialog } from './dialogs';
@@ -301,6 +302,8 @@ export class Page {
         view.client?.onReceivedHttpError(view, seen, WebResourceResponse.of(outcome)),
       );
     else if (request.isMainFrame) this.isRedirected = outcome.status >= 300;
+    const login = !isFailure && request.isMainFrame && loginRequestIn(outcome.headers);
+    if (login) this.post(() => view.client?.onReceivedLoginRequest(view, ...login));
     this.line?.send({
       type: 'respond',
       request: request.request,

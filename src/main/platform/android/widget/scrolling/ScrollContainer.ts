@@ -45,6 +45,7 @@ export abstract class ScrollContainer extends FrameLayout {
   private scrollsSmoothly = true;
   declare private scroller: OverScroller;
   private readonly drag = new ScrollDrag(this);
+  private laidOutRange = 0;
   private restoredPosition: number | null = null;
   /** A view that took the focus while the layout was out of date. */
   private awaitingReveal: View | null = null;
@@ -179,9 +180,13 @@ export abstract class ScrollContainer extends FrameLayout {
     super.onLayout(changed, left, top, right, bottom);
     const focused = this.awaitingReveal;
     const restored = this.restoredPosition;
+    // Content that runs from the right keeps its distance from that side as it grows.
+    if (this.scrollAxis.isHorizontal && this.getLayoutDirection() === View.LAYOUT_DIRECTION_RTL)
+      this.scrollTo(this.scrollPosition + this.scrollRange - this.laidOutRange, 0);
     this.awaitingReveal = this.restoredPosition = null;
     if (focused && this.encloses(focused)) this.reveal(this.boundsOf(focused), true);
     this.scrollTo(...this.scrollAxis.pair(restored ?? this.scrollPosition, 0));
+    this.laidOutRange = this.scrollRange;
   }
 
   override scrollTo(x: number, y: number): void {

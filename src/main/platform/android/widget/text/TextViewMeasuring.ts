@@ -13,6 +13,7 @@ import { isExact, isUnbounded, MeasureSpec } from '@android/view/MeasureSpec';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { api, javaPart } from '@vm';
 import { TextViewLimits, type Limit } from './TextViewLimits';
+import { overhangOf } from '@android/view/optical-bounds';
 
 /** By `View.TEXT_ALIGNMENT_*`, for those that override the gravity. */
 const ALIGNMENTS: Partial<Record<number, Alignment | number>> = {
@@ -69,7 +70,9 @@ export abstract class TextViewMeasuring extends TextViewLimits {
 
   override getBaseline(): number {
     const layout = this.getLayout();
-    return layout ? this.getTotalPaddingTop() + layout.getLineBaseline(0) : -1;
+    if (!layout) return -1;
+    const above = this.getTotalPaddingTop() - (overhangOf(this)?.top ?? 0);
+    return above + layout.getLineBaseline(0);
   }
 
   @api('()I') getExtendedPaddingTop(): number {
