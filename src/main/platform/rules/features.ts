@@ -45,7 +45,7 @@ const HANDHELD: FeaturesByLevel = {
   26: `hardware.vulkan.compute hardware.wifi.aware software.activities_on_secondary_displays
     software.autofill software.companion_device_setup`,
   27: 'hardware.wifi.passpoint',
-  28: `hardware.camera.ar hardware.strongbox_keystore hardware.telephony.euicc
+  28: `hardware.camera.ar hardware.telephony.euicc
     hardware.telephony.mbms hardware.wifi.rtt`,
   29: `hardware.biometrics.face hardware.biometrics.iris hardware.nfc.ese hardware.nfc.uicc
     hardware.telephony.ims software.ipsec_tunnels software.secure_lock_screen`,

@@ -10,7 +10,13 @@ import {
   InvalidKeySpecException,
   InvalidParameterException,
 } from './key-exceptions';
-import { chosenProvider, noAlgorithm, Service, type ProviderChoice } from './Provider';
+import {
+  chosenProvider,
+  isDeviceStore,
+  noAlgorithm,
+  Service,
+  type ProviderChoice,
+} from './Provider';
 import {
   ECGenParameterSpec,
   PKCS8EncodedKeySpec,
@@ -18,6 +24,15 @@ import {
   RSAPublicKeySpec,
   X509EncodedKeySpec,
 } from './spec/specs';
+import {
+  acceptedTerms,
+  checkAlgorithm,
+  describeKept,
+  generateKeptPair,
+} from './device-store/generation';
+import type { KeyTerms } from './device-store/terms';
+import { SealedKey } from './sealed-keys';
+import { checkArgument } from '@java/util/checks';
 
 function keyAlgorithm(service: string, name: string): string {
   return /^(rsa|ec)$/i.test(name)
@@ -31,6 +46,7 @@ export class KeyFactory extends Service {
   @api('(Ljava/lang/String;Ljava/lang/String;)Ljava/security/KeyFactory;')
   @api('(Ljava/lang/String;Ljava/security/Provider;)Ljava/security/KeyFactory;')
   static getInstance(algorithm: string, provider?: ProviderChoice): KeyFactory {
+    if (isDeviceStore(chosenProvider(provider))) checkAlgorithm('KeyFactory', algorithm);
     return new KeyFactory(keyAlgorithm('KeyFactory', algorithm), chosenProvider(provider));
   }
 
@@ -55,6 +71,7 @@ export class KeyFactory extends Service {
     given: Key,
     { type: { name } }: Class,
   ): object {
+    if (given instanceof SealedKey) return describeKept(given, name);
     const key = javaKey(heldKey(given, this.algorithm));
     if (name.endsWith('.X509EncodedKeySpec'))
       return new X509EncodedKeySpec().initX509(key.getEncoded());
@@ -76,11 +93,13 @@ export class KeyPairGenerator extends Service {
   private bits = this.algorithm === 'RSA' ? 2048 : 256;
   private exponent = 65_537n;
   private random: RandomSource | null = null;
+  private terms: KeyTerms | null = null;
 
   @api('(Ljava/lang/String;)Ljava/security/KeyPairGenerator;')
   @api('(Ljava/lang/String;Ljava/lang/String;)Ljava/security/KeyPairGenerator;')
   @api('(Ljava/lang/String;Ljava/security/Provider;)Ljava/security/KeyPairGenerator;')
   static getInstance(algorithm: string, provider?: ProviderChoice): KeyPairGenerator {
+    if (isDeviceStore(chosenProvider(provider))) checkAlgorithm('KeyPairGenerator', algorithm);
     return new KeyPairGenerator(
       keyAlgorithm('KeyPairGenerator', algorithm),
       chosenProvider(provider),
@@ -91,6 +110,7 @@ export class KeyPairGenerator extends Service {
     bits: number,
     random: RandomSource | null = null,
   ): void {
+    checkArgument(!isDeviceStore(this.provider), 'cannot specify keysize with AndroidKeyStore');
     if (this.algorithm === 'RSA' && (bits < 256 || bits > 16_384))
       throw new InvalidParameterException(`Invalid key size: ${bits}`);
     this.bits = bits;
@@ -100,6 +120,8 @@ export class KeyPairGenerator extends Service {
   @api('initialize(Ljava/security/spec/AlgorithmParameterSpec;)V')
   @api('initialize(Ljava/security/spec/AlgorithmParameterSpec;Ljava/security/SecureRandom;)V')
   initializeFrom(spec: object, random: RandomSource | null = null): void {
+    if (isDeviceStore(this.provider))
+      return void (this.terms = acceptedTerms(spec, this.algorithm));
     if (spec instanceof RSAKeyGenParameterSpec && this.algorithm === 'RSA') {
       this.exponent = spec.getPublicExponent().value;
       return this.initialize(spec.getKeysize(), random);
@@ -113,6 +135,7 @@ export class KeyPairGenerator extends Service {
   @api('()Ljava/security/KeyPair;')
   @api('genKeyPair()Ljava/security/KeyPair;')
   generateKeyPair(): KeyPair {
+    if (isDeviceStore(this.provider)) return generateKeptPair(this.terms, this.algorithm);
     const { bits, random } = this;
     const curve = () =>
       CURVES.find(({ order }) => bitLength(order) === bits) ?? gap(`EC keys of ${bits} bits`);

@@ -3,6 +3,7 @@ import { checkArgument, nonNull } from '@java/util/checks';
 import { Properties } from '@java/util/Properties';
 import { NoSuchAlgorithmException } from './exceptions';
 import { NoSuchProviderException } from './key-exceptions';
+import { keyStoreExists, keyStoreTakesSecretKeys } from '@rules/users';
 
 @java('java.security.Provider', { abstract: {} })
 export class Provider extends Properties {
@@ -38,8 +39,15 @@ export class Provider extends Properties {
 @java('com.android.org.conscrypt.OpenSSLProvider', { hidden: true })
 class SystemProvider extends Provider {}
 
+export const DEVICE_STORE = 'AndroidKeyStore';
+
+export const isDeviceStore = (provider: Provider) => provider.getName() === DEVICE_STORE;
+
 const state = processLocal(() => {
-  const own = ['AndroidOpenSSL', 'BC', 'HarmonyJSSE'].map((name) =>
+  const names = ['AndroidOpenSSL', 'BC', 'HarmonyJSSE'];
+  if (keyStoreExists()) names.push(DEVICE_STORE);
+  if (keyStoreTakesSecretKeys()) names.push('AndroidKeyStoreBCWorkaround');
+  const own = names.map((name) =>
     new SystemProvider().initProvider(name, 1, "Android's security provider"),
   );
   return { first: own[0], providers: own as Provider[], properties: new Map<string, string>() };
@@ -53,7 +61,6 @@ export type ProviderChoice = Provider | string | null;
 export function chosenProvider(choice?: ProviderChoice): Provider {
   if (choice === undefined) return systemProvider();
   checkArgument(Boolean(choice), 'missing provider');
-  if (choice === 'AndroidKeyStore') gap('The AndroidKeyStore provider');
   const provider = typeof choice === 'string' ? Security.getProvider(choice) : choice;
   if (!provider) throw new NoSuchProviderException(`no such provider: ${String(choice)}`);
   return provider instanceof SystemProvider ? provider : gap("An app's own security provider");

@@ -10,6 +10,7 @@ import { heldKey } from './host-keys';
 import type { Key } from './Key';
 import { SignatureException } from './key-exceptions';
 import { chosenProvider, noAlgorithm, Service, type ProviderChoice } from './Provider';
+import { keyFor, Purpose } from './sealed-keys';
 
 @java('java.security.Signature')
 export class Signature extends Service {
@@ -34,7 +35,14 @@ export class Signature extends Service {
   @api('initSign(Ljava/security/PrivateKey;Ljava/security/SecureRandom;)V')
   @api('initVerify(Ljava/security/PublicKey;)V')
   useKey(key: Key): void {
-    this.key = heldKey(key, this.keyType);
+    const signaturePadding = this.keyType === 'RSA' ? 'pkcs1' : undefined;
+    const use = {
+      algorithm: this.keyType,
+      purpose: Purpose.SIGN,
+      digest: this.digest,
+      signaturePadding,
+    };
+    this.key = heldKey(keyFor(key, use), this.keyType);
     this.message.take();
   }
   @api('initVerify(Ljava/security/cert/Certificate;)V') useCertificate(

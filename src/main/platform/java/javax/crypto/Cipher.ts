@@ -23,6 +23,7 @@ import { NO_PADDING, oaep, pkcs1, rsa, type Padding } from './engine/rsa';
 import { blockSizeOf, symmetric, type Operation } from './engine/symmetric';
 import { NoSuchPaddingException, ShortBufferException } from './exceptions';
 import { GCMParameterSpec, IvParameterSpec, OAEPParameterSpec, SecretKeySpec } from './specs';
+import { keyFor, Purpose } from '@java/security/sealed-keys';
 
 const Mode = { ENCRYPT: 1, DECRYPT: 2, WRAP: 3, UNWRAP: 4 };
 const KeyType = { PUBLIC: 1, SECRET: 3 };
@@ -88,7 +89,7 @@ export class Cipher extends Service {
   )
   beginWith(
     mode: number,
-    key: Key | null,
+    given: Key | null,
     spec: object | null,
     random: RandomSource | null = null,
   ): void {
@@ -96,6 +97,13 @@ export class Cipher extends Service {
       throw new InvalidParameterException('Invalid operation mode');
     const encrypts = mode === Mode.ENCRYPT || mode === Mode.WRAP;
     this.running = null;
+    const key = keyFor(given, {
+      algorithm: this.cipher,
+      purpose: encrypts ? Purpose.ENCRYPT : Purpose.DECRYPT,
+      mode: this.mode,
+      padding: this.padding,
+      hasIv: spec instanceof IvParameterSpec || spec instanceof GCMParameterSpec,
+    });
     let begin: () => Operation;
     if (this.cipher === 'rsa') {
       const held = heldKey(key, 'RSA');
@@ -177,7 +185,10 @@ export class Cipher extends Service {
     return store(this.doFinal(), target, at);
   }
   @api('(Ljava/security/Key;)[B') wrap(key: Key): Int8Array {
-    return this.doFinal(key.getEncoded() ?? NO_BYTES);
+    const encoded = key.getEncoded();
+    if (!encoded)
+      throw new InvalidKeyException('Cannot wrap a key that does not export its material');
+    return this.doFinal(encoded);
   }
   @api('([BLjava/lang/String;I)Ljava/security/Key;') unwrap(
     wrapped: Int8Array,

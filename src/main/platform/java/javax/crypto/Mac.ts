@@ -9,6 +9,7 @@ import { InvalidKeyException } from '@java/security/key-exceptions';
 import { chosenProvider, noAlgorithm, Service, type ProviderChoice } from '@java/security/Provider';
 import { checkArgument } from '@java/util/checks';
 import { store } from './Cipher';
+import { keyFor, Purpose } from '@java/security/sealed-keys';
 
 /** The digest of an algorithm such as `HmacSHA256`. */
 export const hmacDigest = (algorithm: string): string | null =>
@@ -31,7 +32,8 @@ export class Mac extends Service {
     return new Mac(algorithm, chosenProvider(provider));
   }
   @api('init(Ljava/security/Key;)V') useKey(key: Key | null): void {
-    this.key = key?.getEncoded() ?? null;
+    const use = { algorithm: `hmac${this.digest}`, purpose: Purpose.SIGN };
+    this.key = keyFor(key, use)?.getEncoded() ?? null;
     if (!this.key) throw new InvalidKeyException('key must be a SecretKey');
     this.reset();
   }

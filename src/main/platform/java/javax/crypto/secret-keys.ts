@@ -1,15 +1,34 @@
 /** Where secret keys come from: chance, a password or an agreement. */
 import type { KeyObject } from 'node:crypto';
 import { hostCrypto } from '@apk/load-later';
-import { api, java } from '@vm';
-import { IllegalStateException } from '@java/lang/exceptions';
+import { api, gap, java } from '@vm';
+import { IllegalStateException, UnsupportedOperationException } from '@java/lang/exceptions';
 import { javaBytes, randomOctets, type RandomSource } from '@java/security/engine/octets';
 import { heldKey } from '@java/security/host-keys';
 import type { Key } from '@java/security/Key';
-import { InvalidKeySpecException, InvalidParameterException } from '@java/security/key-exceptions';
-import { chosenProvider, noAlgorithm, Service, type ProviderChoice } from '@java/security/Provider';
+import {
+  InvalidAlgorithmParameterException,
+  InvalidKeySpecException,
+  InvalidParameterException,
+} from '@java/security/key-exceptions';
+import {
+  chosenProvider,
+  isDeviceStore,
+  noAlgorithm,
+  Service,
+  type ProviderChoice,
+} from '@java/security/Provider';
 import { digestLength, hmacDigest } from './Mac';
 import { DESedeKeySpec, DESKeySpec, PBEKeySpec, SecretKeySpec } from './specs';
+import {
+  acceptedTerms,
+  checkAlgorithm,
+  describeKept,
+  generateKeptSecret,
+} from '@java/security/device-store/generation';
+import type { KeyTerms } from '@java/security/device-store/terms';
+import { keyFor, Purpose } from '@java/security/sealed-keys';
+import type { Class } from '@java/lang/Class';
 
 const isDes = (algorithm: string) => /^des(ede)?$/i.test(algorithm);
 
@@ -35,18 +54,22 @@ function usualLength(algorithm: string): number {
 export class KeyGenerator extends Service {
   private length = usualLength(this.algorithm);
   private random: RandomSource | null = null;
+  private terms: KeyTerms | null = null;
 
   @api('(Ljava/lang/String;)Ljavax/crypto/KeyGenerator;')
   @api('(Ljava/lang/String;Ljava/lang/String;)Ljavax/crypto/KeyGenerator;')
   @api('(Ljava/lang/String;Ljava/security/Provider;)Ljavax/crypto/KeyGenerator;')
   static getInstance(algorithm: string, provider?: ProviderChoice): KeyGenerator {
     const chosen = chosenProvider(provider);
+    if (isDeviceStore(chosen)) checkAlgorithm('KeyGenerator', algorithm);
     return new KeyGenerator(algorithm, chosen);
   }
   @api('init(I)V') @api('init(ILjava/security/SecureRandom;)V') setSize(
     bits: number,
     random: RandomSource | null = null,
   ): void {
+    if (isDeviceStore(this.provider))
+      throw new UnsupportedOperationException('Cannot initialize without a KeyGenParameterSpec');
     if (bits <= 0 || (/^aes$/i.test(this.algorithm) && ![128, 192, 256].includes(bits)))
       throw new InvalidParameterException('Key size must be either 128, 192, or 256 bits');
     if (!isDes(this.algorithm)) this.length = Math.ceil(bits / 8);
@@ -55,7 +78,15 @@ export class KeyGenerator extends Service {
   @api('init(Ljava/security/SecureRandom;)V') setRandom(random: RandomSource | null): void {
     this.random = random;
   }
+  @api('init(Ljava/security/spec/AlgorithmParameterSpec;)V')
+  @api('init(Ljava/security/spec/AlgorithmParameterSpec;Ljava/security/SecureRandom;)V')
+  setTerms(spec: object | null): void {
+    if (!isDeviceStore(this.provider))
+      throw new InvalidAlgorithmParameterException('Unsupported parameters');
+    this.terms = acceptedTerms(spec, this.algorithm);
+  }
   @api('()Ljavax/crypto/SecretKey;') generateKey(): Key {
+    if (isDeviceStore(this.provider)) return generateKeptSecret(this.terms, this.algorithm);
     return secretKey(javaBytes(randomOctets(this.length, this.random)), this.algorithm);
   }
 }
@@ -69,9 +100,18 @@ export class SecretKeyFactory extends Service {
   @api('(Ljava/lang/String;Ljava/lang/String;)Ljavax/crypto/SecretKeyFactory;')
   @api('(Ljava/lang/String;Ljava/security/Provider;)Ljavax/crypto/SecretKeyFactory;')
   static getInstance(algorithm: string, provider?: ProviderChoice): SecretKeyFactory {
-    if (!isDes(algorithm) && !derivationDigest(algorithm))
+    if (isDeviceStore(chosenProvider(provider))) checkAlgorithm('SecretKeyFactory', algorithm);
+    else if (!isDes(algorithm) && !derivationDigest(algorithm))
       noAlgorithm('SecretKeyFactory', algorithm, /^(pbe|aes|hmac)/i);
     return new SecretKeyFactory(algorithm, chosenProvider(provider));
+  }
+  @api('(Ljavax/crypto/SecretKey;Ljava/lang/Class;)Ljava/security/spec/KeySpec;') getKeySpec(
+    key: Key,
+    { type: { name } }: Class,
+  ): object {
+    return isDeviceStore(this.provider)
+      ? describeKept(key, name)
+      : gap(`SecretKeyFactory.getKeySpec for ${name}`);
   }
   @api('(Ljava/security/spec/KeySpec;)Ljavax/crypto/SecretKey;') generateSecret(
     spec: object | null,
@@ -116,7 +156,7 @@ export class KeyAgreement extends Service {
   @api('init(Ljava/security/Key;)V')
   @api('init(Ljava/security/Key;Ljava/security/SecureRandom;)V')
   useKey(key: Key): void {
-    this.privateKey = heldKey(key, 'EC');
+    this.privateKey = heldKey(keyFor(key, { algorithm: 'EC', purpose: Purpose.AGREE }), 'EC');
   }
   @api('(Ljava/security/Key;Z)Ljava/security/Key;') doPhase(
     key: Key,

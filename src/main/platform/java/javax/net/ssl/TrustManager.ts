@@ -90,7 +90,7 @@ export class TrustManagerFactory extends Service {
     return 'PKIX';
   }
   @api('init(Ljava/security/KeyStore;)V') useStore(store: KeyStore | null): void {
-    const stored = store && [...store.entries.values()].flatMap(({ chain }) => chain.slice(0, 1));
+    const stored = store && store.contents.flatMap(({ chain }) => chain.slice(0, 1));
     this.manager = new StandardTrustManager(stored?.flatMap(parsed));
   }
   @api('()[Ljavax/net/ssl/TrustManager;') getTrustManagers(): X509TrustManager[] {
@@ -111,7 +111,7 @@ export class KeyManagerFactory extends Service {
     return 'PKIX';
   }
   @api('init(Ljava/security/KeyStore;[C)V') useStore(store: KeyStore | null): void {
-    if (store && [...store.entries.values()].some(({ key }) => key)) gap('TLS client certificates');
+    if (store && store.contents.some(({ key }) => key)) gap('TLS client certificates');
   }
   @api('()[Ljavax/net/ssl/KeyManager;') getKeyManagers(): object[] {
     return [];
