@@ -44,6 +44,7 @@ import './settings/MainSettings';
 import { deviceFeatures } from '@android/content/pm/device-features';
 import { forgetShortcuts } from '@android/content/pm/shortcuts';
 import { hasFeature } from '@rules/features';
+import { AppWidgets } from './widgets/AppWidgets';
 import { Jobs } from './jobs/Jobs';
 import { Users } from './users/Users';
 
@@ -84,6 +85,7 @@ export class System {
   readonly composer = new Composer(this);
   readonly ui = new SystemUi(this);
   readonly usb = new Usb(this);
+  readonly widgets = new AppWidgets(this);
   readonly bluetooth = new Bluetooth(this);
   /** Counts changes to the installed packages. */
   packagesVersion = 0;
@@ -112,6 +114,7 @@ export class System {
     this.ui.start();
     this.power.start();
     this.jobs.booted();
+    this.widgets.booted();
     this.activities.settle();
   }
 
@@ -225,6 +228,7 @@ export class System {
 
   private packagesChanged(): void {
     this.announcements.packagesChanged();
+    this.widgets.packagesChanged();
     this.packagesVersion++;
     this.ui.appsChanged();
   }

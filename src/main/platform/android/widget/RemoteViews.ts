@@ -1,5 +1,6 @@
 import type { PendingIntent } from '@android/app/PendingIntent';
 import type { Context } from '@android/content/Context';
+import type { Intent } from '@android/content/Intent';
 import type { Bitmap } from '@android/graphics/Bitmap';
 import { contextOf, copyOf, type Icon } from '@android/graphics/drawable/Icon';
 import type { Uri } from '@android/net/Uri';
@@ -7,7 +8,6 @@ import type { Bundle } from '@android/os/Bundle';
 import type { Parcel } from '@android/os/Parcel';
 import { Parcelable, parcelCreator } from '@android/os/Parcelable';
 import { LayoutInflater, LayoutInflaterFilter } from '@android/view/LayoutInflater';
-import { OnClickListener } from '@android/view/listeners';
 import type { View } from '@android/view/View';
 import { ViewGroup } from '@android/view/ViewGroup';
 import type { CharSequence } from '@java/lang/CharSequence';
@@ -15,19 +15,33 @@ import type { Class } from '@java/lang/Class';
 import { RuntimeException } from '@java/lang/exceptions';
 import { api, classOf, field, findMethod, gap, java, JavaObject, methodsNamed } from '@vm';
 import { dispatch } from '@vm/reflection';
+import type { Adapter } from './Adapter';
+import { AdapterView } from './AdapterView';
 import { Chronometer } from './Chronometer';
 import { ImageView } from './ImageView';
 import { ProgressBar } from './ProgressBar';
+import { RemoteClick, sendFilledIn, templates } from './remote/remote-clicks';
 import { transportedText } from './text/transported-text';
 import { TextView } from './TextView';
 
 /** What the host of the views does for a click. */
-export type ClickHandler = (pending: PendingIntent) => void;
+export type ClickHandler = (pending: PendingIntent, fillIn: Intent | null) => void;
+
+export interface ViewsHost {
+  click: ClickHandler;
+  /** Only the host of an app widget shows collections. */
+  adapterFor?(viewId: number, intent: Intent): Adapter;
+}
 
 interface Change {
   viewId: number;
-  apply(view: View, clicked: ClickHandler): void;
+  setter?: string;
+  /** A step, which a later partial update must not take again. */
+  once?: boolean;
+  apply(view: View, host: ViewsHost): void;
 }
+
+const LANDSCAPE = 2;
 
 const ALLOWED =
   /^android\.(view\.ViewStub|widget\.((Absolute|Frame|Linear|Relative|Grid)Layout|AnalogClock|Button|Chronometer|ImageButton|ImageView|ProgressBar|TextClock|TextView|ViewFlipper|ListView|GridView|StackView|AdapterViewFlipper))$/;
@@ -35,18 +49,7 @@ const ALLOWED =
 @java('android.widget.RemoteViews$ActionException')
 export class ActionException extends RuntimeException {}
 
-@java('dreamlab.RemoteClick', { hidden: true, implements: [OnClickListener] })
-class RemoteClick extends JavaObject implements OnClickListener {
-  constructor(readonly action: () => void) {
-    super();
-  }
-
-  onClick(): void {
-    this.action();
-  }
-}
-
-const sendPlainly: ClickHandler = (pending) => pending.deliver();
+const sendPlainly: ClickHandler = (pending, fillIn) => pending.deliver(fillIn);
 
 function callSetter(view: View, name: string, type: string, value: unknown): void {
   const viewClass = classOf(view);
@@ -67,6 +70,7 @@ export class RemoteViews extends JavaObject implements Parcelable, LayoutInflate
   private packageName = '';
   private layoutId = 0;
   private changes: Change[] = [];
+  private landscape: RemoteViews | null = null;
 
   @api('<init>(Ljava/lang/String;I)V') initRemoteViews(
     packageName: string,
@@ -79,7 +83,17 @@ export class RemoteViews extends JavaObject implements Parcelable, LayoutInflate
 
   @api('<init>(Landroid/widget/RemoteViews;)V', { since: 28 }) initCopy(source: RemoteViews): this {
     this.changes = [...source.changes];
+    this.landscape = source.landscape;
     return this.initRemoteViews(source.packageName, source.layoutId);
+  }
+
+  @api('<init>(Landroid/widget/RemoteViews;Landroid/widget/RemoteViews;)V', { since: 16 }) initPair(
+    landscape: RemoteViews | null,
+    portrait: RemoteViews | null,
+  ): this {
+    if (!landscape || !portrait) throw new RuntimeException('Both RemoteViews must be non-null');
+    this.initCopy(portrait).landscape = landscape.clone();
+    return this;
   }
 
   @api('()Landroid/widget/RemoteViews;', { since: 9 }) override clone(): RemoteViews {
@@ -99,9 +113,9 @@ export class RemoteViews extends JavaObject implements Parcelable, LayoutInflate
     nested: RemoteViews | null,
   ): void {
     const child = nested?.clone();
-    this.change(viewId, ViewGroup, (group, clicked) =>
+    this.change(viewId, ViewGroup, (group, host) =>
       child
-        ? group.addView(child.inflate(group.getContext(), group, clicked))
+        ? group.addView(child.inflateIn(group.getContext(), group, host))
         : group.removeAllViews(),
     );
   }
@@ -221,9 +235,146 @@ export class RemoteViews extends JavaObject implements Parcelable, LayoutInflate
   ): void {
     this.changes.push({
       viewId,
-      apply: (view, clicked) =>
-        view.setOnClickListener(pending && new RemoteClick(() => clicked(pending))),
+      apply: (view, host) =>
+        view.setOnClickListener(pending && new RemoteClick(() => host.click(pending, null))),
     });
+  }
+
+  @api('(ILandroid/app/PendingIntent;)V', { since: 11 }) setPendingIntentTemplate(
+    viewId: number,
+    template: PendingIntent | null,
+  ): void {
+    this.changes.push({ viewId, apply: (view) => templates.set(view, template) });
+  }
+
+  @api('(ILandroid/content/Intent;)V', { since: 11 }) setOnClickFillInIntent(
+    viewId: number,
+    given: Intent | null,
+  ): void {
+    const fillIn = given?.transported();
+    this.changes.push({
+      viewId,
+      apply: (view, host) =>
+        view.setOnClickListener(
+          fillIn ? new RemoteClick(() => sendFilledIn(view, fillIn, host)) : null,
+        ),
+    });
+  }
+
+  @api('(ILandroid/content/Intent;)V', { since: 14 }) setRemoteAdapter(
+    viewId: number,
+    given: Intent,
+  ): void {
+    const intent = given.transported();
+    this.change(viewId, AdapterView<Adapter>, (view, host) => {
+      const adapter = host.adapterFor?.(viewId, intent);
+      if (adapter && view.getAdapter() !== adapter) view.setAdapter(adapter);
+    });
+  }
+
+  @api('setRemoteAdapter(IILandroid/content/Intent;)V', { since: 11 }) setRemoteAdapterOf(
+    _widgetId: number,
+    viewId: number,
+    intent: Intent,
+  ): void {
+    this.setRemoteAdapter(viewId, intent);
+  }
+
+  @api('(II)V', { since: 11 }) setEmptyView(viewId: number, emptyId: number): void {
+    this.change(viewId, AdapterView<Adapter>, (view) => {
+      let empty: View | null = null;
+      for (let at = view.getParent(); !empty && at instanceof ViewGroup; at = at.getParent())
+        empty = at.findViewById(emptyId);
+      view.setEmptyView(empty);
+    });
+  }
+
+  @api('(II)V', { since: 11 }) setScrollPosition(viewId: number, position: number): void {
+    this.setInt(viewId, 'smoothScrollToPosition', position);
+  }
+
+  @api('(II)V', { since: 11 }) setRelativeScrollPosition(viewId: number, offset: number): void {
+    this.setInt(viewId, 'smoothScrollByOffset', offset);
+  }
+
+  @api('(II)V', { since: 12 }) setDisplayedChild(viewId: number, index: number): void {
+    this.setInt(viewId, 'setDisplayedChild', index);
+  }
+
+  @api('(I)V', { since: 11 }) showNext(viewId: number): void {
+    this.turn(viewId, 'showNext');
+  }
+
+  @api('(I)V', { since: 11 }) showPrevious(viewId: number): void {
+    this.turn(viewId, 'showPrevious');
+  }
+
+  @api('(II)V', { since: 17 }) setLabelFor(viewId: number, labelled: number): void {
+    this.setInt(viewId, 'setLabelFor', labelled);
+  }
+
+  @api('(IZ)V', { since: 24 }) setChronometerCountDown(viewId: number, countsDown: boolean): void {
+    this.setBoolean(viewId, 'setCountDown', countsDown);
+  }
+
+  @api('(IIIII)V', { since: 16 }) setTextViewCompoundDrawablesRelative(
+    viewId: number,
+    start: number,
+    top: number,
+    end: number,
+    bottom: number,
+  ): void {
+    this.change(viewId, TextView, (view) =>
+      view.setCompoundDrawablesRelativeWithIntrinsicBounds(start, top, end, bottom),
+    );
+  }
+
+  @api('(ILjava/lang/String;B)V', { since: 3 }) setByte(
+    viewId: number,
+    setter: string,
+    value: number,
+  ): void {
+    this.set(viewId, setter, 'B', value);
+  }
+
+  @api('(ILjava/lang/String;S)V', { since: 3 }) setShort(
+    viewId: number,
+    setter: string,
+    value: number,
+  ): void {
+    this.set(viewId, setter, 'S', value);
+  }
+
+  @api('(ILjava/lang/String;C)V', { since: 3 }) setChar(
+    viewId: number,
+    setter: string,
+    value: number,
+  ): void {
+    this.set(viewId, setter, 'C', value);
+  }
+
+  @api('(ILjava/lang/String;D)V', { since: 3 }) setDouble(
+    viewId: number,
+    setter: string,
+    value: number,
+  ): void {
+    this.set(viewId, setter, 'D', value);
+  }
+
+  @api('(ILjava/lang/String;Landroid/content/Intent;)V', { since: 11 }) setIntent(
+    viewId: number,
+    setter: string,
+    value: Intent | null,
+  ): void {
+    this.set(viewId, setter, 'Landroid/content/Intent;', value && value.transported());
+  }
+
+  @api('(ILjava/lang/String;Landroid/graphics/drawable/Icon;)V', { since: 23 }) setIcon(
+    viewId: number,
+    setter: string,
+    value: Icon | null,
+  ): void {
+    this.set(viewId, setter, 'Landroid/graphics/drawable/Icon;', value && value.copy());
   }
 
   @api('(ILjava/lang/String;Z)V', { since: 3 }) setBoolean(
@@ -309,15 +460,41 @@ export class RemoteViews extends JavaObject implements Parcelable, LayoutInflate
     _context: Context,
     root: View,
   ): void {
-    this.applyChanges(root, sendPlainly);
+    this.applyChanges(root, { click: sendPlainly });
   }
 
-  inflate(host: Context, parent: ViewGroup | null, clicked: ClickHandler): View {
-    const inflater = LayoutInflater.from(host).cloneInContext(contextOf(host, this.packageName));
+  inflate(context: Context, parent: ViewGroup | null, click: ClickHandler): View {
+    return this.inflateIn(context, parent, { click });
+  }
+
+  inflateIn(context: Context, parent: ViewGroup | null, host: ViewsHost): View {
+    const inflater = LayoutInflater.from(context).cloneInContext(
+      contextOf(context, this.packageName),
+    );
     inflater.setFilter(this);
-    const root = inflater.inflate(this.layoutId, parent, false);
-    this.applyChanges(root, clicked);
+    const root = inflater.inflate(this.fitting(context).layoutId, parent, false);
+    this.applyChanges(root, host);
     return root;
+  }
+
+  /** The views that suit the screen, where there is a pair. */
+  fitting(context: Context): RemoteViews {
+    const isWide = context.getResources().getConfiguration().orientation === LANDSCAPE;
+    return (isWide && this.landscape) || this;
+  }
+
+  /** A copy with a partial update. A setter that is called again forgets its earlier value. */
+  followedBy(later: RemoteViews): RemoteViews {
+    const merged = this.clone();
+    const isReplaced = ({ viewId, setter }: Change) =>
+      setter !== undefined &&
+      later.changes.some((each) => each.viewId === viewId && each.setter === setter);
+    merged.changes = [
+      ...this.changes.filter((each) => !each.once && !isReplaced(each)),
+      ...later.changes,
+    ];
+    merged.landscape = this.landscape?.followedBy(later.landscape ?? later) ?? null;
+    return merged;
   }
 
   onLoadClass(type: object): boolean {
@@ -332,26 +509,35 @@ export class RemoteViews extends JavaObject implements Parcelable, LayoutInflate
     parcel.buffer.writeObject(this.clone());
   }
 
-  private applyChanges(root: View, clicked: ClickHandler): void {
-    for (const change of this.changes) {
+  applyChanges(root: View, host: ViewsHost): void {
+    for (const change of this.fitting(root.getContext()).changes) {
       const view = root.findViewById(change.viewId);
-      if (view) change.apply(view, clicked);
+      if (view) change.apply(view, host);
     }
   }
 
+  /** Both kinds of view animator have these methods. */
+  private turn(viewId: number, step: 'showNext' | 'showPrevious'): void {
+    this.changes.push({
+      viewId,
+      once: true,
+      apply: (view) => callSetter(view, step, '', undefined),
+    });
+  }
+
   private set(viewId: number, setter: string, type: string, value: unknown): void {
-    this.changes.push({ viewId, apply: (view) => callSetter(view, setter, type, value) });
+    this.changes.push({ viewId, setter, apply: (view) => callSetter(view, setter, type, value) });
   }
 
   private change<T extends View>(
     viewId: number,
     type: abstract new () => T,
-    apply: (view: T, clicked: ClickHandler) => void,
+    apply: (view: T, host: ViewsHost) => void,
   ): void {
     this.changes.push({
       viewId,
-      apply: (view, clicked) => {
-        if (view instanceof type) return apply(view, clicked);
+      apply: (view, host) => {
+        if (view instanceof type) return apply(view, host);
         throw new ActionException(`view: ${classOf(view).name} is not of the kind that is changed`);
       },
     });

@@ -46,6 +46,8 @@ export class ActivityRecord {
   /** What it saved as it stopped, parcelled so that another process can read it. */
   savedState: Bundle | null = null;
   resultTo: { record: ActivityRecord; request: ResultRequest } | null = null;
+  /** For the system, where it waits for the result itself. */
+  onFinish: ((resultCode: number) => void) | null = null;
   readonly results: ActivityResult[] = [];
   readonly newIntents: Intent[] = [];
 
@@ -71,6 +73,7 @@ export class ActivityRecord {
   finish(resultCode = 0, data: Intent | null = null): void {
     if (this.finishing) return;
     this.finishing = true;
+    this.onFinish?.(resultCode);
     this.resultTo?.record.results.push({
       request: this.resultTo.request,
       resultCode,

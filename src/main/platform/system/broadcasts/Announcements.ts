@@ -54,6 +54,8 @@ export class Announcements {
 
   componentChanged(owner: InstalledPackage): void {
     this.announce('PACKAGE_CHANGED', owner);
+    this.system.widgets.packagesChanged();
+    this.system.ui.appsChanged();
   }
 
   dataCleared(owner: InstalledPackage): void {

@@ -1,3 +1,4 @@
+import { Category } from '@android/appwidget/widget-service';
 import { Typeface } from '@android/graphics/Typeface';
 import { Gravity } from '@android/view/Gravity';
 import { LayoutParams } from '@android/view/LayoutParams';
@@ -11,6 +12,7 @@ import { java } from '@vm';
 import type { System } from '../System';
 import { appButton, label } from './app-views';
 import { clockText, currentLook } from './look';
+import { addWidgetButton, widgetGrid } from './widgets/WidgetGrid';
 
 const { MATCH_PARENT, WRAP_CONTENT } = LayoutParams;
 const CELL_DP = 84;
@@ -32,8 +34,12 @@ export class Launcher extends FrameLayout {
     page.setOrientation(LinearLayout.VERTICAL);
     page.setPadding(screen.pixels(8), 0, screen.pixels(8), screen.pixels(8));
     page.addViewWithParams(this.makeClock(), new LinearLayoutParams(MATCH_PARENT, WRAP_CONTENT));
+    const widgets = widgetGrid(this.system, context, Category.HOME_SCREEN);
+    if (widgets) page.addView(widgets);
     for (const row of this.makeRows())
       page.addViewWithParams(row, new LinearLayoutParams(MATCH_PARENT, WRAP_CONTENT));
+    const adder = addWidgetButton(this.system, context, Category.HOME_SCREEN);
+    if (adder) page.addView(adder);
     const scroller = new ScrollView().initScrollView(context);
     scroller.setPadding(
       0,

@@ -1,3 +1,4 @@
+import { Category } from '@android/appwidget/widget-service';
 import { Typeface } from '@android/graphics/Typeface';
 import { Gravity } from '@android/view/Gravity';
 import { KeyEvent } from '@android/view/KeyEvent';
@@ -6,11 +7,15 @@ import { MotionEvent } from '@android/view/MotionEvent';
 import type { View } from '@android/view/View';
 import { LinearLayout } from '@android/widget/LinearLayout';
 import { LinearLayoutParams } from '@android/widget/LinearLayoutParams';
+import { ScrollView } from '@android/widget/ScrollView';
 import type { TextView } from '@android/widget/TextView';
+import { lockScreenHasNoWidgets, widgetsHaveCategories } from '@rules/home-screen';
 import { java } from '@vm';
 import type { System } from '../System';
 import { Click, label } from './app-views';
+import { column } from './layout';
 import { clockText } from './look';
+import { addWidgetButton, widgetGrid } from './widgets/WidgetGrid';
 
 const { MATCH_PARENT, WRAP_CONTENT } = LayoutParams;
 /** It guards nothing, so the screen says what it is. */
@@ -39,6 +44,7 @@ export class LockScreen extends LinearLayout {
     this.setOrientation(LinearLayout.VERTICAL);
     this.setGravity(Gravity.CENTER);
     this.setBackgroundColor(0x66000000);
+    if (widgetsHaveCategories() && !lockScreenHasNoWidgets()) this.addWidgets();
     this.clockView = this.line(clockText(), screen.keysAtSide ? 40 : 76);
     this.prompt = this.line(secure ? PIN_PROMPT : 'Swipe to unlock', 16);
     this.prompt.setPadding(0, screen.pixels(8), 0, screen.pixels(screen.keysAtSide ? 4 : 28));
@@ -70,6 +76,20 @@ export class LockScreen extends LinearLayout {
       this.enter(`${code - KeyEvent.KEYCODE_0}`);
     else return super.dispatchKeyEvent(event);
     return true;
+  }
+
+  private addWidgets(): void {
+    const { system } = this;
+    const context = this.getContext();
+    const grid = widgetGrid(system, context, Category.KEYGUARD);
+    if (grid) {
+      const scroller = new ScrollView().initScrollView(context);
+      scroller.addView(column(context, grid));
+      this.addViewWithParams(scroller, new LinearLayoutParams(MATCH_PARENT, 0, 1));
+    }
+    const adder =
+      !system.power.keyguard.secure && addWidgetButton(system, context, Category.KEYGUARD);
+    if (adder) this.addView(adder);
   }
 
   private enter(digit: string): void {
