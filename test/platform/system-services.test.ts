@@ -37,6 +37,16 @@ it.each([
   ['files', ['[kept, 4, 0, true]', '[stat failed: ENOENT (No such file or directory)]']],
   ['observer', ['[8, atomic.new]', '[128, atomic]', '[8, atomic.new]', '[512, atomic.new]']],
   ['asset', ['[6, s]']],
+  [
+    'camera',
+    ['[Fail to connect to camera service]', '[setParameters failed]', '[38016, 191]', '[320, 240]'],
+  ],
+  // The photo's green and magenta bars meet in the middle of the screen.
+  ['wallpaper', ['[720, true, false]']],
+  [
+    'scan',
+    [...Array(2).fill('[content://media/external/images/media/1, image/jpeg]'), '[null, null]'],
+  ],
   ['resource', ['[true, false]']],
   [
     'json',
@@ -86,6 +96,13 @@ describe('jobs', () => {
     await restarted.advance();
     expect(restarted.log('job')).toEqual(['stored']);
   });
+});
+
+it('keeps an overlaid action bar below the status bar, and fitted content below both', async () => {
+  await device.launch('.Overlaid');
+  const { top, bottom } = (await device.view('Over')).bounds;
+  expect((top + bottom) / 2).toBeCloseTo(48 + 96 / 2, -1);
+  expect((await device.view('Under')).bounds.top).toBe(48 + 96);
 });
 
 it.each([

@@ -44,6 +44,7 @@ const FALLBACKS = [
   },
   { name: 'SansHebrew', folder: 'sans-hebrew', covers: /\p{sc=Hebrew}/u },
   { name: 'SansDevanagari', folder: 'sans-devanagari', covers: /\p{scx=Devanagari}/u },
+  { name: 'SansTamil', folder: 'sans-tamil', covers: /\p{sc=Tamil}/u },
   { name: 'SansThai', folder: 'sans-thai', covers: /\p{sc=Thai}/u },
   { name: 'Emoji', folder: 'emoji', covers: /(?![\u00a9\u00ae\u2122])[\p{ExtPict}\p{RI}]/u },
 ];

@@ -70,6 +70,11 @@ public class Main {
     Job daemon = new Job() { void work() { for (;;) {} } };
     daemon.setDaemon(true);
     daemon.go("daemon");
+    Thread greedy = new Job() { void work() throws Exception { for (;;) synchronized (lock) { if (turn < 0) return; Thread.sleep(2); } } }.go("greedy");
+    Thread.sleep(5);
+    synchronized (lock) { turn = -1; }
+    greedy.join();
+    say("a thread that keeps taking a lock lets another in");
     new Job() { void work() throws Exception { Thread.sleep(20); say("outlives main"); } }.go("last");
   }
 }

@@ -13,6 +13,8 @@ export class Monitor {
   depth = 0;
   /** Made at first contention: most monitors never see any. */
   entering: WaitQueue | null = null;
+  /** A thread that was woken and found the monitor taken again. It is handed the monitor next. */
+  heir: VmThread | null = null;
   waiting: { thread: VmThread; notified: boolean }[] | null = null;
 }
 
@@ -44,13 +46,22 @@ function tryEnter(monitor: Monitor): boolean {
 
 function* contend(monitor: Monitor, depth: number): Steps<void> {
   monitor.entering ??= new WaitQueue();
-  yield* monitor.entering.until(() => isFree(monitor), { interruptible: false, status: 'blocked' });
+  const thread = currentThread();
+  let tries = 0;
+  const mayEnter = () => {
+    if (isFree(monitor) || monitor.owner === thread) return true;
+    if (tries++ > 0) monitor.heir ??= thread;
+    return false;
+  };
+  yield* monitor.entering.until(mayEnter, { interruptible: false, status: 'blocked' });
+  if (monitor.heir === thread) monitor.heir = null;
   monitor.owner = state.thread;
   monitor.depth = depth;
 }
 
 function release(monitor: Monitor): void {
-  monitor.owner = null;
+  monitor.owner = monitor.heir;
+  monitor.heir = null;
   monitor.entering?.wakeAll();
 }
 

@@ -14,6 +14,7 @@ import type { DecoratedWindow } from './DecoratedWindow';
 import { leastDialogWidth } from './window-theme';
 
 const { FLAG_TRANSLUCENT_STATUS, FLAG_TRANSLUCENT_NAVIGATION } = WindowLayoutParams;
+const LAYOUT_STABLE = 0x100;
 const LAYOUT_HIDE_NAVIGATION = 0x200;
 const LAYOUT_FULLSCREEN = 0x400;
 
@@ -125,8 +126,10 @@ export class DecorView extends FrameLayout {
     const kept = underNavigation ? new Rect() : new Rect(left, 0, right, bottom);
     if (!underStatus || this.window.hasTitleArea()) kept.top = top;
     this.window.keepClear(kept);
-    if (!underStatus) return true;
+    const { overlaidBar } = this.window;
+    if (!underStatus && !overlaidBar) return true;
     insets.set(left - kept.left, top - kept.top, right - kept.right, bottom - kept.bottom);
+    overlaidBar?.fit(insets, (asked & LAYOUT_STABLE) !== 0);
     return super.fitSystemWindows(insets);
   }
 

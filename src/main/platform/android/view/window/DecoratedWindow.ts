@@ -29,6 +29,7 @@ import { ViewGroup } from '../ViewGroup';
 import { Window, type WindowCallback } from '../Window';
 import { DecorView } from './DecorView';
 import { themeOf } from './furniture';
+import { OverlaidBar } from './OverlaidBar';
 import { type TitleArea, TitleBar } from './TitleArea';
 import { themeFlags } from './window-theme';
 
@@ -53,6 +54,7 @@ export class DecoratedWindow extends Window {
   readonly contextMenu = new ContextMenuPanel(this);
   readonly actionModes = new ActionModes(this);
   titleArea: TitleArea | null = null;
+  overlaidBar: OverlaidBar | null = null;
   toolbarBar: ToolbarActionBar | null = null;
   private parts: Parts | null = null;
   private readonly deferred: (() => void)[] = [];
@@ -436,14 +438,12 @@ export class DecoratedWindow extends Window {
     const foot = this.peekActionBar()?.foot;
     const filling = new LinearLayoutParams(MATCH_PARENT, MATCH_PARENT, foot ? 1 : 0);
     if (above && this.isBarOverlaid()) {
-      const stack = new FrameLayout().initFrameLayout(this.getContext());
-      stack.addView(content);
-      stack.addViewWithParams(above, new FrameLayoutParams(MATCH_PARENT, WRAP_CONTENT));
-      frame.addViewWithParams(stack, filling);
-    } else {
-      if (above) frame.addView(above);
-      frame.addViewWithParams(content, filling);
+      this.overlaidBar = new OverlaidBar(content, above, foot ?? null);
+      frame.addViewWithParams(this.overlaidBar.stack, filling);
+      return;
     }
+    if (above) frame.addView(above);
+    frame.addViewWithParams(content, filling);
     if (foot) frame.addView(foot);
   }
 

@@ -38,6 +38,7 @@ public class Main extends Activity {
       intents();
       files();
       text();
+      Pictures.checkAll(this);
     } catch (Exception e) {
       throw new RuntimeException(e);
     }
@@ -94,7 +95,7 @@ public class Main extends Activity {
       log("location", "gps refused");
     }
     AppOpsManager ops = getSystemService(AppOpsManager.class);
-    log("ops", ops.noteProxyOp(AppOpsManager.OPSTR_COARSE_LOCATION, getPackageName()), ops.noteProxyOpNoThrow(AppOpsManager.permissionToOp("android.permission.CAMERA"), getPackageName()));
+    log("ops", ops.noteProxyOp(AppOpsManager.OPSTR_COARSE_LOCATION, getPackageName()), ops.noteProxyOpNoThrow(AppOpsManager.permissionToOp("android.permission.RECORD_AUDIO"), getPackageName()));
   }
 
   private void intents() throws Exception {
