@@ -11,6 +11,7 @@ import { followRecorder } from './recording/recorder-store';
 import { followSession } from './playback/follow-session';
 import { followGamepads } from './screen/gamepads';
 import { followScreens } from './screen/screens';
+import { followSound } from './sound/speaker';
 import { followTheme } from './ui/settings';
 
 followTheme();
@@ -20,6 +21,7 @@ followSession();
 followRecorder();
 connect();
 followScreens();
+followSound();
 hostGl();
 followGamepads();
 followComparison();

@@ -8,6 +8,7 @@ import type { StepCommands } from './steps/protocol';
 import type { Tilt } from './tilt';
 import type { NetworkCommands } from './network/protocol';
 import type { UserCommands, UsersStatus } from './user-protocol';
+import type { SoundCommands, SoundNotice } from './media/sound-protocol';
 
 export const LOWEST_LEVEL = 1;
 export const HIGHEST_LEVEL = 37;
@@ -130,7 +131,7 @@ type Command<Request, Reply = null> = { request: Request; reply: Reply };
 
 /** What can be asked of a device. Positions are screen pixels in the present rotation. */
 export interface DeviceCommands
-  extends UserCommands, NetworkCommands, StepCommands, ProcessCommands {
+  extends SoundCommands, UserCommands, NetworkCommands, StepCommands, ProcessCommands {
   /** `grant` gives it every permission that it would ask the user for. `installer` is a package. */
   install: Command<{ apk: Uint8Array; grant?: boolean; installer?: string }, InstallResult>;
   /** As the user does in the settings. The reply is why it could not be done, or null. */
@@ -230,6 +231,7 @@ export interface DeviceStatus {
 
 /** What a device tells the lab unasked. */
 export type DeviceNotice =
+  | SoundNotice
   | { type: 'frame'; frame: FrameUpdate }
   | { type: 'log'; lines: LogLine[] }
   | { type: 'status'; status: DeviceStatus }

@@ -124,6 +124,9 @@ export const requestSchema = z.discriminatedUnion('type', [
   request('watchScreens', { watching: z.boolean() }),
   // Makes room for as many more frames.
   request('framesTaken', { device, count: z.int().min(1) }),
+  // The device whose sound the window plays.
+  request('listen', { device: device.nullable() }),
+  request('microphone', { device, hertz: z.number().min(0).max(20_000) }),
   request('watchLog', { device: device.nullable() }),
   request('clearLog', { device }),
   ...processRequests,
@@ -183,6 +186,8 @@ export interface DeviceState {
   rotation: Rotation;
   /** At rest where absent. */
   tilt?: Tilt;
+  /** The tone that its microphone hears, in hertz. Silence where absent. */
+  microphone?: number;
   pins?: Pin[];
   phase: 'starting' | 'installing' | 'running' | 'stopped';
   status: DeviceStatus;
@@ -225,6 +230,8 @@ export type LabEvent =
   | GlEvent
   | { type: 'bench'; bench: BenchState }
   | { type: 'frame'; device: number; frame: FrameUpdate }
+  // The bytes of 16-bit samples.
+  | { type: 'sound'; device: number; pcm: Uint8Array }
   | { type: 'log'; device: number; lines: LogLine[]; replace: boolean };
 
 export type LabMessage =

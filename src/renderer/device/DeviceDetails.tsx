@@ -4,6 +4,7 @@ import { DeviceBuilds } from '../builds/DeviceBuilds';
 import { tell } from '../lab/connection';
 import { useIsRecorded } from '../playback/session-store';
 import { DeviceSettings } from '../profiles/DeviceSettings';
+import { SoundControls } from '../sound/SoundControls';
 import { TiltControls } from '../tilt/TiltControls';
 import { androidVersion } from './names';
 import { SystemUpdate } from './SystemUpdate';
@@ -64,6 +65,7 @@ export function DeviceDetails({ device }: { device: DeviceState }) {
           <DeviceSettings device={device} />
           <TiltControls device={device} />
           <DeviceUsers device={device} />
+          <SoundControls device={device} />
           <DeviceBuilds device={device} />
           <SystemUpdate key={id} device={device} />
         </>

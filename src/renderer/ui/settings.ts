@@ -19,10 +19,13 @@ interface Settings {
   theme: Theme | null;
   tab: PanelTab | null;
   panelWidth: number;
+  muted: boolean;
 }
 
 export const useSettings = create<Settings>()(
-  persist((): Settings => ({ theme: null, tab: 'apps', panelWidth: 300 }), { name: 'settings' }),
+  persist((): Settings => ({ theme: null, tab: 'apps', panelWidth: 300, muted: false }), {
+    name: 'settings',
+  }),
 );
 
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');

@@ -28,6 +28,7 @@ interface BenchEvents {
   booted: [device: number, handle: DeviceHandle];
   removed: [device: number];
   frame: [device: number, frame: FrameUpdate];
+  sound: [device: number, samples: Int16Array];
   logged: [device: number, lines: LogLine[]];
   /** All that happens on any device, on the clock of `Bench.time`. */
   record: [record: SessionRecord];
@@ -286,6 +287,7 @@ export class Bench extends EventEmitter<BenchEvents> {
       }),
       booted: (handle) => this.emit('booted', id, handle),
       frame: (frame) => this.emit('frame', id, frame),
+      sound: (samples) => this.emit('sound', id, samples),
       logged: (lines) => this.emit('logged', id, lines),
       failed: () => void this.inTurn(() => this.boot(device)),
     });

@@ -30,6 +30,7 @@ export interface DeviceObserver {
   recording(): Recording;
   booted(handle: DeviceHandle): void;
   frame(frame: FrameUpdate): void;
+  sound(samples: Int16Array): void;
   logged(lines: LogLine[]): void;
   /** The device failed, and should be booted again. */
   failed(): void;
@@ -128,7 +129,7 @@ export class BenchDevice {
       seed: randomInt(2 ** 31),
     };
     this.isShuttingDown = false;
-    this.update({ phase: 'starting', tilt: undefined });
+    this.update({ phase: 'starting', tilt: undefined, microphone: undefined });
     this.handle = new DeviceHandle(
       { profile, level, rotation, files, ...circumstances },
       'real',
@@ -179,6 +180,11 @@ export class BenchDevice {
   async tilt(tilt: Tilt): Promise<void> {
     this.update({ tilt });
     await this.send({ type: 'tilt', tilt });
+  }
+
+  async setMicrophone(hertz: number): Promise<void> {
+    this.update({ microphone: hertz });
+    await this.send({ type: 'microphone', hertz });
   }
 
   async setNetwork(network: boolean): Promise<void> {
@@ -263,6 +269,8 @@ export class BenchDevice {
     switch (notice.type) {
       case 'frame':
         return this.isWatched ? this.observer.frame(notice.frame) : undefined;
+      case 'sound':
+        return this.observer.sound(notice.samples);
       case 'log':
         for (const line of notice.lines) this.lines.push(line);
         if (this.lines.length > 2 * LOG_LINES_KEPT) this.lines = this.log;

@@ -25,6 +25,7 @@ import { FrameFeed } from './FrameFeed';
 import { performProcessRequest } from './process-requests';
 import { tiltDevice } from './tilting';
 import { changeUsers } from './change-users';
+import { SoundFeed } from './SoundFeed';
 
 const LOG_DELAY = 100;
 
@@ -52,6 +53,7 @@ export class Client {
   /** Null while the client watches no screen. */
   private feeds: Map<number, FrameFeed> | null = null;
   private log: { device: number; lines: LogLine[]; timer?: NodeJS.Timeout } | null = null;
+  private readonly sound: SoundFeed;
   private readonly traffic: TrafficFeed;
   private readonly comparison: ComparisonFeed;
   private readonly replay = new WindowReplay((event) => this.send(event));
@@ -76,6 +78,7 @@ export class Client {
       send: (event) => this.send(event),
       failed: (error) => this.send({ type: 'failure', id: null, message: describeFailure(error) }),
     });
+    this.sound = new SoundFeed(bench, (event) => this.send(event));
     this.traffic = new TrafficFeed(peripherals.hub.traffic, (event) => this.send(event));
   }
 
@@ -134,6 +137,7 @@ export class Client {
     this.isClosed = true;
     this.feeds = null;
     this.watchLog(null);
+    this.sound.listenTo(null);
     this.traffic.watch(false);
     this.comparison.close();
     withdrawWindow(this.glHost);
@@ -243,6 +247,10 @@ export class Client {
         return hearFromHost(this.glHost, request);
       case 'framesTaken':
         return this.feeds?.get(request.device)?.taken(request.count);
+      case 'listen':
+        return this.sound.listenTo(request.device);
+      case 'microphone':
+        return bench.device(request.device).setMicrophone(request.hertz);
       case 'watchLog':
         return this.watchLog(request.device);
       case 'clearLog':

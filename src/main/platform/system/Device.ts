@@ -26,6 +26,7 @@ import { receiveNetworkNews } from '@java/net/line/network-line';
 import { provideNetworkPolicy } from '@java/net/line/policy';
 import { networkRulesOf, setNetwork } from './network/networking';
 import { currentUser } from '@android/os/user-records';
+import { handleSoundCommand } from '@android/media/engine/sound-commands';
 
 const refused = (error: string): StartResult => ({ component: null, error });
 
@@ -139,6 +140,9 @@ export class Device {
         return command.news.forEach(receiveNetworkNews);
       case 'users':
         return { error: system.users.change(command.change) };
+      case 'listen':
+      case 'microphone':
+        return handleSoundCommand(command, this.notify);
       case 'watchScreen':
         return system.composer.watch(command.watching);
     }

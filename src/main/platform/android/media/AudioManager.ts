@@ -18,6 +18,8 @@ import {
   streamOf,
   volumeOf,
 } from './volumes';
+import { muteMicrophone } from './engine/microphone';
+import { isStreamActive, newAudioSession } from './engine/speaker';
 
 const GRANTED = 1;
 const Adjust = { MUTE: -100, UNMUTE: 100, TOGGLE_MUTE: 101 };
@@ -125,15 +127,23 @@ export class AudioManager extends JavaObject {
 
   @api('(Z)V') setMicrophoneMute(microphoneMuted: boolean): void {
     route({ microphoneMuted });
+    muteMicrophone(microphoneMuted);
   }
 
-  @api('()Z')
+  @api('()Z') isMusicActive(): boolean {
+    return isStreamActive(STREAM_MUSIC);
+  }
+
+  @api('()I', { since: 21 }) generateAudioSessionId(): number {
+    return newAudioSession();
+  }
+
   @api('isWiredHeadsetOn()Z', { since: 5 })
   @api('isBluetoothA2dpOn()Z', { since: 3 })
   @api('isBluetoothScoOn()Z')
   @api('isBluetoothScoAvailableOffCall()Z', { since: 8 })
-  @api('isVolumeFixed()Z', { since: 21 })
-  isMusicActive(): boolean {
+  @api('()Z', { since: 21 })
+  isVolumeFixed(): boolean {
     return false;
   }
 

@@ -1,48 +1,8 @@
 import type { Context } from '@android/content/Context';
 import { Uri } from '@android/net/Uri';
 import { api, java, JavaObject } from '@vm';
-import type { AudioAttributes } from './AudioAttributes';
+import { Ringtone } from './Ringtone';
 import { DEFAULT_SOUNDS, SOUNDS } from './ringtones';
-
-@java('android.media.Ringtone')
-export class Ringtone extends JavaObject {
-  private playing = false;
-
-  constructor(private readonly uri: Uri) {
-    super();
-  }
-
-  @api('(Landroid/content/Context;)Ljava/lang/String;') getTitle(_context: Context | null): string {
-    const [setting, sound] = [DEFAULT_SOUNDS, SOUNDS].map((sounds) =>
-      sounds.find(({ uri }) => uri === this.uri.toString()),
-    );
-    if (setting)
-      return `${setting.title} (${SOUNDS.find(({ type }) => type === setting.type)?.title})`;
-    return sound?.title ?? this.uri.getLastPathSegment() ?? 'Unknown';
-  }
-
-  @api('()V', { inert: true }) play(): void {
-    this.playing = true;
-  }
-
-  @api('()V') stop(): void {
-    this.playing = false;
-  }
-
-  @api('()Z') isPlaying(): boolean {
-    return this.playing;
-  }
-
-  @api('(I)V', { inert: true }) setStreamType(_stream: number): void {}
-
-  @api('(Landroid/media/AudioAttributes;)V', { since: 21, inert: true }) setAudioAttributes(
-    _attributes: AudioAttributes,
-  ): void {}
-
-  @api('(Z)V', { since: 28, inert: true }) setLooping(_looping: boolean): void {}
-
-  @api('(F)V', { since: 28, inert: true }) setVolume(_volume: number): void {}
-}
 
 @java('android.media.RingtoneManager')
 export class RingtoneManager extends JavaObject {
@@ -74,9 +34,9 @@ export class RingtoneManager extends JavaObject {
   }
 
   @api('(Landroid/content/Context;Landroid/net/Uri;)Landroid/media/Ringtone;') static getRingtone(
-    _context: Context,
+    context: Context,
     uri: Uri | null,
   ): Ringtone | null {
-    return uri && new Ringtone(uri);
+    return uri && new Ringtone(context, uri);
   }
 }

@@ -311,8 +311,14 @@ export class EGL14 extends JavaObject {
 @java('android.opengl.EGLExt', { since: 18, newable: true })
 export class EGLExt extends JavaObject {
   /** Only an encoder heeds the time. A screen shows each frame at its next tick. */
-  @api('(Landroid/opengl/EGLDisplay;Landroid/opengl/EGLSurface;J)Z', { inert: true })
-  static eglPresentationTimeANDROID(display: EGLDisplay, surface: EGLSurface): boolean {
+  @api('(Landroid/opengl/EGLDisplay;Landroid/opengl/EGLSurface;J)Z')
+  static eglPresentationTimeANDROID(
+    display: EGLDisplay,
+    surface: EGLSurface,
+    nanos: bigint,
+  ): boolean {
+    const window = nativeOf(surface)?.window;
+    if (window) window.presentationNanos = nanos;
     return typeof ready(display)?.querySurface(nativeOf(surface), EGL.WIDTH) === 'number';
   }
 }

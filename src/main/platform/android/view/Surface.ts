@@ -24,6 +24,7 @@ export class FrameQueue {
   /** The picture of the GL surface that draws here. */
   glPicture: GlPicture | null = null;
   nextFrame = 0;
+  presentationNanos: bigint | null = null;
 
   constructor(readonly posted: () => void) {}
 

@@ -17,7 +17,7 @@ import {
   ValueType,
 } from '@apk/resources/values';
 import { streamOfBytes } from '@java/io/ByteArrayInputStream';
-import type { InputStream } from '@java/io/InputStream';
+import { readAll, type InputStream } from '@java/io/InputStream';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { Exception } from '@java/lang/exceptions';
 import { formatString } from '@java/util/Formatter';
@@ -55,6 +55,7 @@ import { TypedArray } from './TypedArray';
 import type { CompiledXmlParser } from './XmlResourceParser';
 import { XmlSource } from './XmlSource';
 import { pseudoLocalized } from './pseudo-locales';
+import { AssetFileDescriptor, descriptorOver } from './AssetFileDescriptor';
 
 const systemResources = processLocal(() => ({
   resources: resourcesFor(systemApk()),
@@ -297,6 +298,17 @@ export class Resources extends JavaObject {
     if (!isSystemPicture) return this.loadFile(value, 'drawable', openApkFile);
     if (out) out.density = this.metrics.densityDpi;
     return streamOfBytes(systemPictureFile(this, this.loadDrawable(value, null)));
+  }
+
+  @api('(I)Landroid/content/res/AssetFileDescriptor;') openRawResourceFd(
+    id: number,
+  ): AssetFileDescriptor {
+    const bytes = readAll(this.openRawResource(id));
+    return new AssetFileDescriptor().initAssetFileDescriptor(
+      descriptorOver(bytes),
+      0n,
+      BigInt(bytes.length),
+    );
   }
 
   @api('(ILandroid/util/TypedValue;Z)V') getValue(

@@ -7,6 +7,8 @@ export interface NativeWindow {
   readonly isValid: boolean;
   /** What is drawn covers what lies behind it, whatever its alpha. */
   readonly isOpaque: boolean;
+  /** The time that the app has given its next frame. */
+  presentationNanos?: bigint | null;
   /** The picture has changed, and a frame is due. This may be called between threads. */
   show(picture: GlPicture): void;
 }
