@@ -47,6 +47,9 @@ import { hasFeature } from '@rules/features';
 import { AppWidgets } from './widgets/AppWidgets';
 import { Jobs } from './jobs/Jobs';
 import { Users } from './users/Users';
+import { AUTO_ROTATE, USER_ROTATION } from './windows/orientations';
+import { systemSettings } from '@android/provider/SettingsTable';
+import { clock } from '@vm';
 
 /**
  * The device's services, and the changes that concern several of them. They are plain objects,
@@ -108,6 +111,10 @@ export class System {
     watchLacks((lack) => notify({ type: 'lack', lack }));
     deviceFeatures.provide({ has: (name) => hasFeature(setup.profile, setup.level, name) });
     this.users = new Users(this, setup.profile.form);
+    systemSettings.listeners.add((name) => {
+      if (name === AUTO_ROTATE || name === USER_ROTATION)
+        clock.schedule(clock.uptime(), () => this.updateRotation());
+    });
     this.packages.load();
     this.permissions.booted();
     this.announcements.booted();
@@ -236,6 +243,7 @@ export class System {
   private updateRotation(): void {
     const rotation = this.screen.rotationFor(this.held, this.requestedOrientation);
     if (rotation === this.screen.rotation) return;
+    this.composer.beginTurn(rotation - this.screen.rotation);
     this.screen.turnTo(rotation);
     this.configurationChanged();
   }

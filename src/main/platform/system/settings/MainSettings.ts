@@ -1,6 +1,7 @@
 import { Intent } from '@android/content/Intent';
 import { radio } from '@android/bluetooth/stack/radio';
 import { isLocationOn } from '@android/location/location-setting';
+import { systemSettings } from '@android/provider/SettingsTable';
 import type { View } from '@android/view/View';
 import { dreamsExist } from '@rules/power';
 import { LOCK_LABELS, LOCKS, TIMEOUTS } from '@shared/power-protocol';
@@ -10,6 +11,7 @@ import { dreamsTitle } from './DreamSettings';
 import { SettingsPage } from './SettingsPage';
 import { currentUser } from '@android/os/user-records';
 import './UserSettings';
+import { AUTO_ROTATE, rotatesByItself } from '../windows/orientations';
 
 @java('com.android.settings.Settings', { hidden: true, newable: true })
 export class MainSettings extends SettingsPage {
@@ -29,6 +31,10 @@ export class MainSettings extends SettingsPage {
         ? [this.switchLink('Bluetooth', radio.isOn, 'BLUETOOTH')]
         : []),
       this.switchLink('Location', isLocationOn(), 'LOCATION_SOURCE'),
+      this.heading('Rotation'),
+      this.toggle('Auto-rotate screen', null, rotatesByItself(), (isOn) =>
+        systemSettings.put(AUTO_ROTATE, Number(isOn)),
+      ),
     ];
   }
 
