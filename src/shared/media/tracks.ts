@@ -24,6 +24,15 @@ export interface Sample {
   timeUs: number;
   durationUs: number;
   isKey: boolean;
+  crypto?: SampleCrypto;
+}
+
+/** A sample under Common Encryption is runs of clear bytes, each followed by encrypted ones. */
+export interface SampleCrypto {
+  keyId: Uint8Array;
+  iv: Uint8Array;
+  clear: number[];
+  encrypted: number[];
 }
 
 export interface TrackFormat {
@@ -52,6 +61,12 @@ export interface Tags {
   album?: string;
   albumArtist?: string;
   genre?: string;
+  composer?: string;
+  writer?: string;
+  author?: string;
+  compilation?: string;
+  location?: string;
+  date?: string;
   year?: number;
   trackNumber?: number;
   discNumber?: number;

@@ -47,6 +47,7 @@ export type SocketNews =
   | { type: 'page'; event: PageEvent }
   | { type: 'found'; addresses: string[] }
   | { type: 'connected' }
+  | { type: 'bound' }
   | { type: 'secured'; handshake: Handshake }
   | { type: 'data'; bytes: Uint8Array }
   | { type: 'acknowledge'; count: number }

@@ -12,6 +12,7 @@ import {
   type Track,
   type TrackFormat,
 } from '@shared/media/tracks';
+import { compactDate, rawCredits } from './credits';
 import { toPcm16 } from './pcm';
 
 const bunny = loadLater<typeof Bunny>('mediabunny');
@@ -135,10 +136,22 @@ export async function samples(file: Uint8Array, index: number): Promise<Sample[]
 }
 
 export async function tags(file: Uint8Array): Promise<Tags> {
-  const { title, artist, album, albumArtist, genre, trackNumber, discNumber, date, images } =
+  const { title, artist, album, albumArtist, genre, trackNumber, discNumber, date, images, raw } =
     await open(file).getMetadataTags();
+  const credits = { ...rawCredits(raw), date: compactDate(date) };
   const [year, picture] = [date?.getUTCFullYear(), images?.[0]?.data.slice()];
-  return { title, artist, album, albumArtist, genre, trackNumber, discNumber, year, picture };
+  return {
+    title,
+    artist,
+    album,
+    albumArtist,
+    genre,
+    trackNumber,
+    discNumber,
+    year,
+    picture,
+    ...credits,
+  };
 }
 
 const CODEC_STRINGS: Record<string, string> = {

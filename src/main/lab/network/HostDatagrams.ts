@@ -30,7 +30,10 @@ export class HostDatagrams implements HostSocket {
       this.local = null;
       this.settle();
     });
-    local.bind(port, LOOPBACK, () => this.settle());
+    local.bind(port, LOOPBACK, () => {
+      tell({ type: 'bound' });
+      this.settle();
+    });
   }
 
   serve(request: SocketRequest): void {

@@ -5,7 +5,17 @@ import { sendSystemBroadcast } from '../content/broadcast-service';
 import { Intent } from '../content/Intent';
 import { callerHolds } from '../content/permission-checks';
 import { registerSystemService } from '../content/system-services';
+import type { KeyEvent } from '../view/KeyEvent';
 import { abandonFocus, takeFocus, type AudioFocusRequest, type FocusListener } from './audio-focus';
+import {
+  addButtonReceiver,
+  isMediaKey,
+  removeButtonReceiver,
+  sendMediaKey,
+  type ButtonReceiver,
+} from './media-buttons';
+import { registerRemoteControl, unregisterRemoteControl } from './remote-controls';
+import type { RemoteControlClient } from './RemoteControlClient';
 import {
   changeRinger,
   changeVolume,
@@ -28,6 +38,8 @@ const VIBRATE_SETTING_ONLY_SILENT = 2;
 
 const routing = { mode: 0, speakerphone: false, microphoneMuted: false };
 const vibrateSettings = new Map<number, number>();
+
+export const isMicrophoneMuted = (): boolean => routing.microphoneMuted;
 
 /** Without the permission, Android logs a denial and changes nothing. */
 function route(change: Partial<typeof routing>): void {
@@ -191,6 +203,34 @@ export class AudioManager extends JavaObject {
     return this.abandonAudioFocus(request.listener);
   }
 
+  @api('(Landroid/content/ComponentName;)V', { since: 8 })
+  @api('(Landroid/app/PendingIntent;)V', { since: 18 })
+  registerMediaButtonEventReceiver(receiver: ButtonReceiver | null): void {
+    addButtonReceiver(receiver);
+  }
+
+  @api('(Landroid/content/ComponentName;)V', { since: 8 })
+  @api('(Landroid/app/PendingIntent;)V', { since: 18 })
+  unregisterMediaButtonEventReceiver(receiver: ButtonReceiver | null): void {
+    removeButtonReceiver(receiver);
+  }
+
+  @api('(Landroid/view/KeyEvent;)V', { since: 19 }) dispatchMediaKeyEvent(event: KeyEvent): void {
+    if (isMediaKey(event.getKeyCode())) sendMediaKey(event);
+  }
+
+  @api('(Landroid/media/RemoteControlClient;)V', { since: 14 }) registerRemoteControlClient(
+    client: RemoteControlClient | null,
+  ): void {
+    registerRemoteControl(client);
+  }
+
+  @api('(Landroid/media/RemoteControlClient;)V', { since: 14 }) unregisterRemoteControlClient(
+    client: RemoteControlClient | null,
+  ): void {
+    unregisterRemoteControl(client);
+  }
+
   @api('(I)V', { inert: true })
   @api('(IF)V', { since: 3, inert: true })
   @api('loadSoundEffects()V', { inert: true })
@@ -200,14 +240,6 @@ export class AudioManager extends JavaObject {
   @api('setBluetoothScoOn(Z)V', { inert: true })
   @api('setBluetoothA2dpOn(Z)V', { since: 3, inert: true })
   @api('stopBluetoothSco()V', { since: 8, inert: true })
-  @api('registerMediaButtonEventReceiver(Landroid/content/ComponentName;)V', {
-    since: 8,
-    inert: true,
-  })
-  @api('unregisterMediaButtonEventReceiver(Landroid/content/ComponentName;)V', {
-    since: 8,
-    inert: true,
-  })
   playSoundEffect(): void {}
 }
 

@@ -15,6 +15,7 @@ import type { System } from '../System';
 import { Click, label } from './app-views';
 import { column } from './layout';
 import { clockText } from './look';
+import { TransportPanel } from './TransportPanel';
 import { addWidgetButton, widgetGrid } from './widgets/WidgetGrid';
 
 const { MATCH_PARENT, WRAP_CONTENT } = LayoutParams;
@@ -48,6 +49,7 @@ export class LockScreen extends LinearLayout {
     this.clockView = this.line(clockText(), screen.keysAtSide ? 40 : 76);
     this.prompt = this.line(secure ? PIN_PROMPT : 'Swipe to unlock', 16);
     this.prompt.setPadding(0, screen.pixels(8), 0, screen.pixels(screen.keysAtSide ? 4 : 28));
+    this.addView(new TransportPanel().initLinearLayout(this.getContext()));
     if (secure) for (const digits of KEY_ROWS) this.addView(this.keyRow(digits));
   }
 

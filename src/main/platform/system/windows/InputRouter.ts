@@ -1,3 +1,4 @@
+import { isMediaKey, moveMediaKey } from '@android/media/media-buttons';
 import { KeyEvent } from '@android/view/KeyEvent';
 import { WindowLayoutParams as Params } from '@android/view/WindowLayoutParams';
 import type { WindowClient, WindowInput } from '@android/view/WindowService';
@@ -66,6 +67,9 @@ export class InputRouter {
   }
 
   key(input: Input<'key'>): void {
+    const { power } = this.system;
+    if ((!power.screenOn || power.keyguard.showing) && isMediaKey(input.keyCode))
+      return moveMediaKey(input.keyCode, input.action);
     if (this.system.power.takes(input)) return;
     const { ui, windows } = this.system;
     if (input.keyCode === KeyEvent.KEYCODE_HOME) {

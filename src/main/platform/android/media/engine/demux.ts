@@ -8,6 +8,8 @@ export interface Container {
   mime: string;
   durationUs: number;
   tracks: Track[];
+  /** Each protection system's data, by its identifier in hexadecimal. */
+  pssh?: Map<string, Uint8Array>;
 }
 
 /** What Android plays and no library here reads. */

@@ -3,7 +3,9 @@ import type * as Mp4Box from 'mp4box';
 import { loadLater } from '@apk/load-later';
 import { readAvcRecord, splitByLengths, withStartCodes } from '@shared/media/avc';
 import { isAudio, isVideo, Mime, type Track, type TrackFormat } from '@shared/media/tracks';
-import { lazyTrack } from './demux';
+import { gap } from '@vm';
+import { lazyTrack, type Container } from './demux';
+import { readPssh, readSampleCrypto } from './mp4-protection';
 
 const mp4box = loadLater<typeof Mp4Box>('mp4box');
 
@@ -62,7 +64,11 @@ export function parseMp4(file: Uint8Array): Mp4Box.ISOFile | null {
   return movie.moov ? movie : null;
 }
 
-function readTrack(file: Uint8Array, trak: Mp4Box.ISOFile['moov']['traks'][number]): Track | null {
+function readTrack(
+  file: Uint8Array,
+  movie: Mp4Box.ISOFile,
+  trak: Mp4Box.ISOFile['moov']['traks'][number],
+): Track | null {
   const { mdhd, minf } = trak.mdia;
   const entry = minf.stbl.stsd.entries[0] as unknown as Entry | undefined;
   const type = entry?.sinfs?.[0]?.frma.data_format ?? entry?.type;
@@ -101,24 +107,28 @@ function readTrack(file: Uint8Array, trak: Mp4Box.ISOFile['moov']['traks'][numbe
   const shift = isAudio(format)
     ? 0
     : rows.reduce((least, { cts }) => Math.min(least, cts), Infinity) - (rows[0]?.dts ?? 0);
-  return lazyTrack(format, () =>
-    rows.map(({ offset, size, cts, duration, is_sync }) => {
+  return lazyTrack(format, () => {
+    const secrets = readSampleCrypto(file, movie, trak);
+    if (secrets.size > 0 && record && record.lengthSize !== 4)
+      gap('Encrypted H.264 with short NAL lengths');
+    return rows.map(({ offset, size, cts, duration, is_sync }, index) => {
       const stored = file.slice(offset, offset + size);
       return {
         data: record ? withStartCodes(splitByLengths(stored, record.lengthSize)) : stored,
         timeUs: micros(cts - shift),
         durationUs: micros(duration),
         isKey: is_sync,
+        crypto: secrets.get(index),
       };
-    }),
-  );
+    });
+  });
 }
 
-export function readMp4(file: Uint8Array): { mime: string; tracks: Track[] } | null {
+export function readMp4(file: Uint8Array): Omit<Container, 'durationUs'> | null {
   const movie = parseMp4(file);
   if (!movie) return null;
   const tracks = (movie.moov.traks ?? []).flatMap((trak) =>
-    trak.mdia?.minf?.stbl?.stsd && trak.mdia.mdhd ? (readTrack(file, trak) ?? []) : [],
+    trak.mdia?.minf?.stbl?.stsd && trak.mdia.mdhd ? (readTrack(file, movie, trak) ?? []) : [],
   );
-  return { mime: tracks.some(isVideo) ? 'video/mp4' : 'audio/mp4', tracks };
+  return { mime: tracks.some(isVideo) ? 'video/mp4' : 'audio/mp4', tracks, pssh: readPssh(movie) };
 }

@@ -15,6 +15,7 @@ export interface Datagram {
 const LARGEST_DATAGRAM = 65_507;
 /** More than this many unread are dropped, as when a kernel's buffer is full. */
 const MOST_UNREAD = 1024;
+const BIND_MILLIS = 3000;
 
 const mailboxes = new Map<number, Mailbox>();
 
@@ -25,6 +26,20 @@ export class Mailbox extends Endpoint {
   peer: Omit<Datagram, 'bytes'> | null = null;
   private readonly unread: Datagram[] = [];
   private readonly changes = new WaitQueue();
+  private awaitsHost = false;
+  private wasRefused = false;
+
+  /** Null where the port is taken on the device or, while the switch is on, on the host. */
+  static *bindingEverywhere(port: number): Steps<Mailbox | null> {
+    if (mailboxes.has(port)) return null;
+    const mailbox = new Mailbox().bind(port);
+    if (!isNetworkOn()) return mailbox;
+    mailbox.awaitsHost = true;
+    yield* mailbox.changes.until(() => !mailbox.awaitsHost, socketWait(BIND_MILLIS));
+    if (!mailbox.wasRefused) return mailbox;
+    mailbox.close();
+    return null;
+  }
 
   bind(port: number): this {
     this.port = claimPort(mailboxes, port, this);
@@ -52,6 +67,11 @@ export class Mailbox extends Endpoint {
     return next;
   }
 
+  /** All that has come, with no wait. */
+  drain(): Datagram[] {
+    return this.unread.splice(0);
+  }
+
   override close(): void {
     if (mailboxes.get(this.port) === this) mailboxes.delete(this.port);
     super.close();
@@ -59,7 +79,11 @@ export class Mailbox extends Endpoint {
   }
 
   hear(news: SocketNews): void {
-    if (news.type === 'failed')
+    if (this.awaitsHost && news.type !== 'datagram') {
+      this.awaitsHost = false;
+      this.wasRefused = news.type === 'failed';
+      this.changes.wakeAll();
+    } else if (news.type === 'failed')
       networkPolicy().warn(`UDP port ${this.port} is open on the device only: ${news.message}`);
     if (news.type !== 'datagram') return;
     networkPolicy().count('received', this.process.pid, news.bytes.length);
