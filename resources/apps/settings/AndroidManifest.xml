@@ -62,6 +62,15 @@
                 <category android:name="android.intent.category.DEFAULT" />
             </intent-filter>
         </activity>
+        <activity android:name=".AccountSettings" android:exported="true">
+            <intent-filter>
+                <action android:name="android.settings.SYNC_SETTINGS" />
+                <action android:name="android.settings.ADD_ACCOUNT_SETTINGS" />
+                <category android:name="android.intent.category.DEFAULT" />
+            </intent-filter>
+        </activity>
+        <activity android:name=".ChooseAccount" android:exported="true" />
+        <activity android:name=".AccountAccess" android:exported="true" />
         <activity android:name=".ProfileSettings" android:exported="false" />
         <activity android:name=".RestrictionSettings" android:exported="false" />
     </application>

@@ -50,6 +50,7 @@ import { Users } from './users/Users';
 import { AUTO_ROTATE, USER_ROTATION } from './windows/orientations';
 import { systemSettings } from '@android/provider/SettingsTable';
 import { clock } from '@vm';
+import { Accounts } from './accounts/Accounts';
 
 /**
  * The device's services, and the changes that concern several of them. They are plain objects,
@@ -79,6 +80,7 @@ export class System {
   readonly activities = new Activities(this);
   readonly dreams = new Dreams(this);
   readonly power = new Power(this);
+  readonly accounts = new Accounts(this);
   readonly users: Users;
   readonly windows: Windows;
   readonly input = new InputRouter(this);

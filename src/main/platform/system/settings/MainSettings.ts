@@ -12,6 +12,8 @@ import { SettingsPage } from './SettingsPage';
 import { currentUser } from '@android/os/user-records';
 import './UserSettings';
 import { AUTO_ROTATE, rotatesByItself } from '../windows/orientations';
+import { accountsExist } from '@rules/users';
+import './AccountSettings';
 
 @java('com.android.settings.Settings', { hidden: true, newable: true })
 export class MainSettings extends SettingsPage {
@@ -21,6 +23,7 @@ export class MainSettings extends SettingsPage {
     const locks = LOCKS.map((each) => [each, LOCK_LABELS[each]] as const);
     return [
       ...(this.services.users.status ? [this.usersLink()] : []),
+      ...(accountsExist() ? [this.accountsLink()] : []),
       ...(dreamsExist() ? [this.heading('Display'), this.dreamsLink()] : []),
       this.heading('Sleep after'),
       ...this.choices(TIMEOUTS, timeoutMillis, (chosen) => power.change({ timeoutMillis: chosen })),
@@ -41,6 +44,12 @@ export class MainSettings extends SettingsPage {
   private switchLink(title: string, isOn: boolean, page: string): View {
     return this.link(title, isOn ? 'On' : 'Off', () =>
       this.startActivity(new Intent(`android.settings.${page}_SETTINGS`)),
+    );
+  }
+
+  private accountsLink(): View {
+    return this.link('Accounts', null, () =>
+      this.startActivity(this.pageIntent('AccountSettings')),
     );
   }
 

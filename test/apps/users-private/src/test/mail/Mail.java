@@ -1,0 +1,3 @@
+package test.mail;
+
+public class Mail extends android.app.Application {}

@@ -1,0 +1,3 @@
+<resources>
+    <string name="books">Books</string>
+</resources>
