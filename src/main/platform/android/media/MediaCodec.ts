@@ -15,6 +15,8 @@ import { Decoding, Encoding, Flag, type Coder, type Output } from './engine/code
 import { toYuv } from './engine/pictures';
 import { InputQueue, showPicture } from './engine/video-surfaces';
 import { MediaCodecInfo } from './MediaCodecInfo';
+import type { CryptoInfo } from './CryptoInfo';
+import type { MediaCrypto } from './MediaCrypto';
 import { MediaFormat } from './MediaFormat';
 
 const BUFFER_COUNT = 4;
@@ -98,7 +100,7 @@ export class MediaCodec extends JavaObject {
   private surface: Surface | null = null;
   private crops = false;
   private inputQueue: InputQueue | null = null;
-  private crypto: unknown = null;
+  private crypto: MediaCrypto | null = null;
   private callback: { target: CodecCallback; handler: Handler } | null = null;
   private readonly waiters = new WaitQueue();
 
@@ -145,7 +147,12 @@ export class MediaCodec extends JavaObject {
   }
 
   @api('(Landroid/media/MediaFormat;Landroid/view/Surface;Landroid/media/MediaCrypto;I)V')
-  configure(format: MediaFormat, surface: Surface | null, crypto: unknown, flags: number): void {
+  configure(
+    format: MediaFormat,
+    surface: Surface | null,
+    crypto: MediaCrypto | null,
+    flags: number,
+  ): void {
     this.expect('new');
     const { isEncoder, mime, name } = this.entry;
     if (
@@ -317,6 +324,19 @@ export class MediaCodec extends JavaObject {
         this.crops,
       );
     this.changed();
+  }
+
+  @api('(IILandroid/media/MediaCodec$CryptoInfo;JI)V') queueSecureInputBuffer(
+    index: number,
+    offset: number,
+    info: CryptoInfo,
+    timeUs: bigint,
+    flags: number,
+  ): void {
+    const bytes = this.inputBytes(index, offset, info.size);
+    if (!this.crypto)
+      throw new IllegalStateException('The codec was configured with no MediaCrypto');
+    this.queueBytes(index, this.crypto.decrypt(bytes, info), timeUs, flags);
   }
 
   /** A copy of what the app put in a buffer that it holds. */

@@ -24,6 +24,7 @@ import { isRemote, readAsset, readDescriptor, readingUri, readPath } from './eng
 import { clampGain, streamFor } from './engine/streams';
 import { Voice } from './engine/Voice';
 import { MediaFormat } from './MediaFormat';
+import { readingSource, type MediaDataSource } from './MediaDataSource';
 import { PlaybackParams } from './PlaybackParams';
 import type {
   OnBufferingUpdateListener,
@@ -183,6 +184,12 @@ export class MediaPlayer extends JavaObject {
     this.use(() => readAsset(asset));
   }
 
+  @api('setDataSource(Landroid/media/MediaDataSource;)V', { since: 23, blocks: true })
+  setDataSourceReader(source: MediaDataSource | null): void {
+    if (!source) throw new IllegalArgumentException('The source is null');
+    return blocking(this.opening(readingSource(source)));
+  }
+
   @api('setDataSource(Landroid/content/Context;Landroid/net/Uri;)V', { blocks: true })
   @api('setDataSource(Landroid/content/Context;Landroid/net/Uri;Ljava/util/Map;)V', {
     since: 14,
@@ -190,7 +197,7 @@ export class MediaPlayer extends JavaObject {
   })
   setDataSourceUri(context: Context, uri: Uri, given: JavaMap<string, string> | null = null): void {
     const address = uri.toString();
-    if (!isRemote(address)) return blocking(this.opening(context, uri));
+    if (!isRemote(address)) return blocking(this.opening(readingUri(context, uri)));
     const headers: [string, string][] = [];
     for (const entries = given?.entrySet().iterator(); entries?.hasNext();) {
       const entry = entries.next();
@@ -425,8 +432,8 @@ export class MediaPlayer extends JavaObject {
     this.isNew = false;
   }
 
-  private *opening(context: Context, uri: Uri): Steps<void> {
-    const file = yield* readingUri(context, uri);
+  private *opening(reading: Steps<Uint8Array>): Steps<void> {
+    const file = yield* reading;
     this.use(() => file);
   }
 

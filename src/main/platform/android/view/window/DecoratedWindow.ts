@@ -2,6 +2,7 @@ import type { ActionBar } from '@android/app/ActionBar';
 import type { Configuration } from '@android/content/res/Configuration';
 import type { Drawable } from '@android/graphics/drawable/Drawable';
 import type { Rect } from '@android/graphics/Rect';
+import { isMediaKey, sendMediaKey } from '@android/media/media-buttons';
 import { Bundle } from '@android/os/Bundle';
 import type { Parcelable } from '@android/os/Parcelable';
 import { R } from '@android/R';
@@ -281,6 +282,10 @@ export class DecoratedWindow extends Window {
 
   /** A key that neither the views nor the callback took. */
   onUnhandledKey(event: KeyEvent): boolean {
+    if (isMediaKey(event.getKeyCode())) {
+      sendMediaKey(event);
+      return true;
+    }
     if (event.getKeyCode() === KeyEvent.KEYCODE_SEARCH)
       return (
         event.getAction() !== KeyEvent.ACTION_UP || Boolean(this.callback?.onSearchRequested())
