@@ -2,7 +2,7 @@
 <layer-list xmlns:android="http://schemas.android.com/apk/res/android">
     <item android:left="1dp" android:top="1dp" android:right="1dp" android:bottom="1dp">
         <shape>
-            <solid android:color="#ff606060" />
+            <solid android:color="#99a0a0a0" />
             <stroke android:width="1dp" android:color="#ff909090" />
             <corners android:radius="2dp" />
             <padding
