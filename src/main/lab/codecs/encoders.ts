@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { compileFunction } from 'node:vm';
 import type * as H264 from 'h264-mp4-encoder';
 import { loadLater } from '@apk/load-later';
 import { projectFile } from '@apk/project-files';
@@ -41,6 +43,17 @@ interface AacModule {
   _flush_encoder_start(context: number): void;
 }
 
+let createAac: (() => Promise<AacModule>) | undefined;
+
+/** The file is CommonJS but for `import.meta`, so Node loads it as neither kind of module. */
+function loadAac(): () => Promise<AacModule> {
+  const front = createRequire(projectFile('package.json')).resolve('@mediabunny/aac-encoder');
+  const source = readFileSync(join(front, '../../modules/build/aac.js'), 'utf8');
+  const exports = {} as { default: () => Promise<AacModule> };
+  compileFunction(source.replaceAll('import.meta.url', "''"), ['exports'])(exports);
+  return exports.default;
+}
+
 export class AacEncoder {
   private readonly frame: Float32Array;
   private filled = 0;
@@ -56,9 +69,7 @@ export class AacEncoder {
 
   /** The extension's own front runs in yet another thread, whose packets come when they will. */
   static async open(sampleRate: number, channels: number, bitRate: number): Promise<AacEncoder> {
-    const load = createRequire(projectFile('package.json'));
-    const path = join(load.resolve('@mediabunny/aac-encoder'), '../../modules/build/aac.js');
-    const library = await (load(path) as { default(): Promise<AacModule> }).default();
+    const library = await (createAac ??= loadAac())();
     const context = library._init_encoder(channels, sampleRate, bitRate);
     if (!context) throw new Error(`AAC has no mode for ${channels} channels at ${sampleRate} Hz`);
     return new AacEncoder(library, context, channels);

@@ -22,6 +22,7 @@ interface AacDecoder {
 }
 
 const aurora = loadLater<Aurora>('av');
+const aacChannel = loadLater<{ prototype: object }>('aac/src/ics');
 const aacLibrary = loadLater<{ prototype: AacDecoder }>('aac');
 
 const OPUS_COMMENT = Uint8Array.of(...Buffer.from('OpusTags'), 0, 0, 0, 0, 0, 0, 0, 0);
@@ -79,10 +80,25 @@ function coreConfig(config: Uint8Array): Uint8Array {
   return Uint8Array.of((2 << 3) | (config[0] & 7), config[1] & 0xf8);
 }
 
+let noise = 1;
+
+/**
+ * The library's generator for noise bands falls to zero, which makes a whole frame NaN. So each
+ * read of its state gives the next value of a sound one.
+ */
+function mendNoise(): void {
+  Object.defineProperty(aacChannel().prototype, 'randomState', {
+    get: () => (noise = (Math.imul(noise, 1664525) + 1013904223) | 0),
+    set: () => {},
+    configurable: true,
+  });
+}
+
 function aac([config]: Uint8Array[]): SoundDecoder {
   const { Buffer: Bytes, Stream, Bitstream } = aurora();
   // The constructor would wire it to a demuxer's events.
   const decoder = Object.create(aacLibrary().prototype) as AacDecoder;
+  mendNoise();
   decoder.format = {};
   decoder.setCookie(new Bytes(coreConfig(config)));
   return (packets) => {
@@ -108,7 +124,8 @@ export async function openSoundDecoder({ mime, csd }: TrackFormat): Promise<Soun
     case Mime.VORBIS:
       return xiph('vorbis', [csd[0], VORBIS_COMMENT, csd[1]]);
     case Mime.OPUS:
-      return xiph('opus', [csd[0], OPUS_COMMENT]);
+      // The library tells its format at the packet after the headers.
+      return xiph('opus', [csd[0], OPUS_COMMENT, OPUS_COMMENT]);
     case Mime.AMR_NB:
       return amr('#!AMR\n');
     case Mime.AMR_WB:

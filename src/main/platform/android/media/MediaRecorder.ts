@@ -1,4 +1,5 @@
 import { callerHolds } from '@android/content/permission-checks';
+import { Camera } from '@android/hardware/camera/Camera';
 import { Surface } from '@android/view/Surface';
 import { signedBytes } from '@java/io/bytes';
 import { IOException } from '@java/io/exceptions';
@@ -17,6 +18,9 @@ import { mux } from './engine/mux';
 import { Take } from './engine/Take';
 import { InputQueue } from './engine/video-surfaces';
 import { VideoCapabilities } from './MediaCodecInfo';
+import type { CamcorderProfile } from './CamcorderProfile';
+import { cameraPicture, showCameraOn } from './engine/camera-source';
+import { toYuv } from './engine/pictures';
 
 export interface OnInfoListener {
   onInfo(recorder: MediaRecorder, what: number, extra: number): void;
@@ -59,6 +63,7 @@ const defaults = () => ({
   frameRate: 30,
   videoBitRate: 192_000,
   rotation: 0,
+  preview: null as Surface | null,
   longest: Infinity,
   largest: Infinity,
   output: null as string | FileNode | null,
@@ -88,8 +93,32 @@ export class MediaRecorder extends JavaObject {
 
   @api('(I)V', { since: 3 }) setVideoSource(source: number): void {
     this.move(['initial', 'initialized'], 'initialized');
-    if (source !== SURFACE_SOURCE) gap('Recording from a camera');
+    if (source !== SURFACE_SOURCE && !callerHolds('android.permission.CAMERA'))
+      throw new RuntimeException('setVideoSource failed.');
     this.settings.videoSource = source;
+  }
+
+  /** All of a device's cameras see the same. */
+  @api('(Landroid/hardware/Camera;)V', { since: 3 }) setCamera(): void {
+    this.move(['initial']);
+  }
+
+  @api('(Landroid/view/Surface;)V') setPreviewDisplay(surface: Surface | null): void {
+    this.settings.preview = surface;
+  }
+
+  @api('(Landroid/media/CamcorderProfile;)V', { since: 8 }) setProfile(
+    profile: CamcorderProfile,
+  ): void {
+    this.setOutputFormat(profile.fileFormat);
+    this.setVideoFrameRate(profile.videoFrameRate);
+    this.setVideoSize(profile.videoFrameWidth, profile.videoFrameHeight);
+    this.setVideoEncodingBitRate(profile.videoBitRate);
+    this.setVideoEncoder(profile.videoCodec);
+    this.setAudioEncodingBitRate(profile.audioBitRate);
+    this.setAudioChannels(profile.audioChannels);
+    this.setAudioSamplingRate(profile.audioSampleRate);
+    this.setAudioEncoder(profile.audioCodec);
   }
 
   @api('(I)V') setOutputFormat(format: number): void {
@@ -194,8 +223,8 @@ export class MediaRecorder extends JavaObject {
     )
       throw new IOException('prepare failed.');
     this.file = typeof output === 'string' ? FileDescriptor.open(output, 'replace').node : output;
-    if (videoCodec)
-      this.queue = new InputQueue(width, height, (raster) => this.take?.addPicture(raster));
+    if (videoSource === SURFACE_SOURCE)
+      this.queue = new InputQueue(width, height, (raster) => this.take?.addPicture(toYuv(raster)));
     this.state = 'prepared';
   }
 
@@ -205,6 +234,9 @@ export class MediaRecorder extends JavaObject {
   }
 
   @api('()V') start(): void {
+    const { videoSource, preview } = this.settings;
+    const films = videoSource !== null && videoSource !== SURFACE_SOURCE;
+    if (films && Camera.getNumberOfCameras() === 0) throw new RuntimeException('start failed.');
     this.move(['prepared'], 'recording');
     const {
       soundCodec,
@@ -218,8 +250,12 @@ export class MediaRecorder extends JavaObject {
     } = this.settings;
     this.take = new Take(
       soundCodec ? new AacEncoder(sampleRate, channels, soundBitRate) : null,
-      this.queue && new AvcEncoder({ width, height, frameRate, bitRate: videoBitRate }, 1),
+      videoSource === null
+        ? null
+        : new AvcEncoder({ width, height, frameRate, bitRate: videoBitRate }, 1),
     );
+    if (films) this.film(cameraPicture(width, height));
+    if (films && preview) showCameraOn(preview);
     this.checkLimits();
   }
 
@@ -258,6 +294,12 @@ export class MediaRecorder extends JavaObject {
   @api('()V') release(): void {
     if (this.state !== 'released') this.reset();
     this.state = 'released';
+  }
+
+  private film(picture: Uint8Array): void {
+    if (!this.take) return;
+    this.take.addPicture(picture);
+    this.handler.schedule(() => this.film(picture), Math.round(1000 / this.settings.frameRate));
   }
 
   private checkLimits(): void {

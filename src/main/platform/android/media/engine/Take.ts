@@ -1,9 +1,7 @@
-import type { Raster } from '@android/graphics/engine/Raster';
 import type { Sample, Track } from '@shared/media/tracks';
 import { clock } from '@vm';
 import type { Encoder } from './encoders';
 import { hear } from './microphone';
-import { toYuv } from './pictures';
 
 /** One recording: the microphone and a surface's pictures, on a clock that pauses stop. */
 export class Take {
@@ -35,9 +33,9 @@ export class Take {
     this.pausedAt = null;
   }
 
-  addPicture(raster: Raster): void {
+  addPicture(yuv: Uint8Array): void {
     if (this.video && this.pausedAt === null)
-      this.keep(this.pictureSamples, this.video.add(toYuv(raster), Math.round(this.millis * 1000)));
+      this.keep(this.pictureSamples, this.video.add(yuv, Math.round(this.millis * 1000)));
   }
 
   /** Encodes what the microphone has heard since the last call. */
