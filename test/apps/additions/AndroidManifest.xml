@@ -11,6 +11,7 @@
     </activity>
     <activity android:name=".Turning" android:configChanges="orientation|screenSize" android:theme="@android:style/Theme.DeviceDefault.NoActionBar.Overscan" />
     <activity android:name=".Words" />
+    <activity android:name=".Crumbs" />
     <activity android:name=".Levels" android:theme="@android:style/Theme" />
   </application>
 </manifest>
