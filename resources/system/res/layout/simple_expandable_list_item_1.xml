@@ -3,6 +3,7 @@
     android:id="@+id/text1"
     android:layout_width="match_parent"
     android:layout_height="?attr/listPreferredItemHeight"
-    android:paddingLeft="?attr/expandableListPreferredItemPaddingLeft"
+    android:textAlignment="viewStart"
+    android:paddingStart="?attr/expandableListPreferredItemPaddingLeft"
     android:textAppearance="?attr/textAppearanceListItem"
     android:gravity="center_vertical" />

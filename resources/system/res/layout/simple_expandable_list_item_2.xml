@@ -4,7 +4,8 @@
     android:layout_height="wrap_content"
     android:minHeight="?attr/listPreferredItemHeight"
     android:mode="twoLine"
-    android:paddingLeft="?attr/expandableListPreferredItemPaddingLeft">
+    android:textAlignment="viewStart"
+    android:paddingStart="?attr/expandableListPreferredItemPaddingLeft">
     <TextView
         android:id="@+id/text1"
         android:layout_width="match_parent"

@@ -73,7 +73,7 @@ export class ExpandableListContextMenuInfo extends JavaObject {
 
 const NO_POSITION = 0xffffffffn;
 
-/** A mark drawn over a row. Its edges are from the list's left padding. */
+/** A mark drawn over a row. Its edges are from the padding at the list's start. */
 interface Indicator {
   drawable: Drawable | null;
   left: number;
@@ -323,12 +323,10 @@ export class ExpandableListView extends ListView {
       (mark.right < 0 ? this.groupMark.right : mark.right) ||
       left + mark.drawable.getIntrinsicWidth();
     mark.drawable.setState(Int32Array.from(states.filter((state) => state !== false)));
-    mark.drawable.setBounds(
-      this.getPaddingLeft() + left,
-      item.getTop(),
-      this.getPaddingLeft() + right,
-      item.getBottom(),
-    );
+    const x = this.getLayoutDirection()
+      ? this.getWidth() - this.getPaddingRight() - right
+      : this.getPaddingLeft() + left;
+    mark.drawable.setBounds(x, item.getTop(), x + right - left, item.getBottom());
     mark.drawable.draw(canvas);
   }
 
