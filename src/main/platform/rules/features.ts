@@ -22,8 +22,7 @@ const HANDHELD: FeaturesByLevel = {
   8: `hardware.location.gps hardware.microphone hardware.sensor.accelerometer
     hardware.sensor.compass hardware.touchscreen hardware.touchscreen.multitouch.distinct`,
   9: `hardware.audio.low_latency hardware.camera.front hardware.nfc hardware.sensor.barometer
-    hardware.sensor.gyroscope hardware.touchscreen.multitouch.jazzhand software.sip
-    software.sip.voip`,
+    hardware.sensor.gyroscope hardware.touchscreen.multitouch.jazzhand`,
   11: 'hardware.faketouch',
   12: 'hardware.usb.accessory',
   13: `hardware.faketouch.multitouch.distinct hardware.faketouch.multitouch.jazzhand

@@ -1,4 +1,6 @@
-import { api, java, javaInterface, JavaObject, platformConstructor } from '@vm';
+import { api, field, java, javaInterface, JavaObject, platformConstructor } from '@vm';
+import type { Parcel } from '../os/Parcel';
+import { Parcelable, parcelCreator } from '../os/Parcelable';
 import { Source } from './InputEvent';
 import { characterOf, firstMatch, labelOf, numberOf } from './keyboard-layout';
 import type { KeyCharacterMap } from './KeyCharacterMap';
@@ -44,8 +46,23 @@ function namesByCode(): Map<number, string> {
   ));
 }
 
-@java('android.view.KeyEvent')
-export class KeyEvent extends KeyCodes {
+@java('android.view.KeyEvent', { implements: [Parcelable] })
+export class KeyEvent extends KeyCodes implements Parcelable {
+  @field('Landroid/os/Parcelable$Creator;') static readonly CREATOR = parcelCreator((parcel) => {
+    const [downTime, eventTime] = [parcel.readLong(), parcel.readLong()];
+    const [action, keyCode, repeats, ...rest] = parcel.createIntArray() ?? [];
+    const event = new KeyEvent().initKeyEventAt(
+      downTime,
+      eventTime,
+      action,
+      keyCode,
+      repeats,
+      ...rest,
+    );
+    event.characters = parcel.readString();
+    return event;
+  });
+
   private action = 0;
   private keyCode = 0;
   private downTime = 0n;
@@ -90,6 +107,20 @@ export class KeyEvent extends KeyCodes {
       flags,
       source,
     });
+  }
+
+  describeContents(): number {
+    return 0;
+  }
+
+  writeToParcel(parcel: Parcel): void {
+    const { action, keyCode, repeatCount, metaState, deviceId, scanCode, flags, source } = this;
+    parcel.writeLong(this.downTime);
+    parcel.writeLong(this.eventTime);
+    parcel.writeIntArray(
+      Int32Array.of(action, keyCode, repeatCount, metaState, deviceId, scanCode, flags, source),
+    );
+    parcel.writeString(this.characters);
   }
 
   @api('<init>(JLjava/lang/String;II)V', { since: 3 })

@@ -99,7 +99,7 @@ export function readSampleCrypto(
   for (const { table, base, count } of tables) {
     const next = recordReader(file, table, base);
     for (const [index, row] of trak.samples.slice(first, (first += count)).entries()) {
-      const protection = (row.description as { sinfs?: Protection[] } | undefined)?.sinfs?.[0];
+      const protection = (row.description as { sinf?: Protection } | undefined)?.sinf;
       const defaults = protection?.schi?.tenc;
       if (!defaults) continue;
       const scheme = protection.schm?.scheme_type ?? 'cenc';

@@ -39,7 +39,7 @@ interface Entry {
   height?: number;
   samplerate?: number;
   channel_count?: number;
-  sinfs?: { frma: { data_format: string } }[];
+  sinf?: { frma?: { data_format: string } };
   avcC?: { start: number; size: number };
   esds?: { esd: Descriptor };
 }
@@ -71,7 +71,7 @@ function readTrack(
 ): Track | null {
   const { mdhd, minf } = trak.mdia;
   const entry = minf.stbl.stsd.entries[0] as unknown as Entry | undefined;
-  const type = entry?.sinfs?.[0]?.frma.data_format ?? entry?.type;
+  const type = entry?.sinf?.frma?.data_format ?? entry?.type;
   const mime = MIMES[type ?? ''];
   if (!entry || !mime) return null;
   const micros = (ticks: number) => Math.round((ticks * 1e6) / mdhd.timescale);

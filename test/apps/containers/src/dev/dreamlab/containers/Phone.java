@@ -9,11 +9,15 @@ import java.net.InetAddress;
 
 /** Logs its port. Each further intent gives the group's `mode`, and perhaps a `peer` to call. */
 public class Phone extends Activity {
-  AudioGroup group;
-  AudioStream stream;
+  static AudioGroup group;
+  static AudioStream stream;
 
   @Override protected void onCreate(Bundle state) {
     super.onCreate(state);
+    if (group != null) {
+      onNewIntent(getIntent());
+      return;
+    }
     try {
       group = new AudioGroup();
       stream = new AudioStream(InetAddress.getByAddress(new byte[] {10, 0, 2, 16}));
