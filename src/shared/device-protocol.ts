@@ -9,6 +9,8 @@ import type { Tilt } from './tilt';
 import type { NetworkCommands } from './network/protocol';
 import type { UserCommands, UsersStatus } from './user-protocol';
 import type { SoundCommands, SoundNotice } from './media/sound-protocol';
+import type { CallCommands } from './call-protocol';
+import type { InstrumentationCommands } from './instrumentation-protocol';
 
 export const LOWEST_LEVEL = 1;
 export const HIGHEST_LEVEL = 37;
@@ -131,7 +133,14 @@ type Command<Request, Reply = null> = { request: Request; reply: Reply };
 
 /** What can be asked of a device. Positions are screen pixels in the present rotation. */
 export interface DeviceCommands
-  extends SoundCommands, UserCommands, NetworkCommands, StepCommands, ProcessCommands {
+  extends
+    CallCommands,
+    InstrumentationCommands,
+    SoundCommands,
+    UserCommands,
+    NetworkCommands,
+    StepCommands,
+    ProcessCommands {
   /** `grant` gives it every permission that it would ask the user for. `installer` is a package. */
   install: Command<{ apk: Uint8Array; grant?: boolean; installer?: string }, InstallResult>;
   /** As the user does in the settings. The reply is why it could not be done, or null. */

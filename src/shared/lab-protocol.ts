@@ -101,6 +101,8 @@ export const requestSchema = z.discriminatedUnion('type', [
   request('rotate', { device, rotation: rotationSchema }),
   // A `passing` tilt is one on the way to another.
   request('tilt', { device, tilt: tiltSchema, passing: z.boolean().optional() }),
+  request('ring', { device, number: z.string().max(100) }),
+  request('hangUp', { device }),
   request('input', { device, input: inputSchema }),
   // With no device named, the bench's switch.
   request('network', { device, on: z.boolean() }),

@@ -26,6 +26,22 @@
             </intent-filter>
         </activity>
 
+        <activity android:name=".AccessibilitySettings" android:enabled="@bool/has_accessibility" android:exported="true">
+            <intent-filter>
+                <action android:name="android.settings.ACCESSIBILITY_SETTINGS" />
+                <category android:name="android.intent.category.DEFAULT" />
+            </intent-filter>
+        </activity>
+
+        <activity android:name=".NotificationAccessSettings" android:enabled="@bool/has_notification_access" android:exported="true">
+            <intent-filter>
+                <action android:name="android.settings.ACTION_NOTIFICATION_LISTENER_SETTINGS" />
+                <category android:name="android.intent.category.DEFAULT" />
+            </intent-filter>
+        </activity>
+
+        <activity android:name=".SpellCheckerSettings" android:exported="true" />
+
         <activity android:name=".BluetoothSettings" android:exported="true">
             <intent-filter>
                 <action android:name="android.settings.BLUETOOTH_SETTINGS" />

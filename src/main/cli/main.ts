@@ -46,7 +46,13 @@ program
     "steps in Maestro's YAML, or a folder of such files; repeatable",
     collect,
   )
-  .option('-e, --env <name=value>', 'a variable for flows; repeatable', collect)
+  .option('--instrument <apk>', "run this test APK's instrumentation on the app")
+  .option('--runner <class>', 'which instrumentation, where the test APK has several')
+  .option(
+    '-e, --env <name=value>',
+    'a variable for flows, or an argument for the runner; repeatable',
+    collect,
+  )
   .option('--for <time>', 'device time to run for, such as 500ms or 2m; 2s unless there is a flow')
   .option('--until <text>', 'end as soon as the screen shows this, and fail if it has not in time')
   .option('--record <file>', 'write a session, which replay and export take')

@@ -15,10 +15,28 @@ const subjectOf = ({ component, flow }: ReportedRun) =>
 
 const DIFFERENCES_SHOWN = 5;
 
+/** Its tests, or where it ran none, its statuses and result as `am instrument` prints them. */
+function instrumentationLines({ instrumentation }: ReportedRun): string[] {
+  if (!instrumentation) return [];
+  const { tests, statuses, result } = instrumentation;
+  if (tests.length > 0)
+    return tests.map(({ outcome, name, stack }) =>
+      [`${outcome.padEnd(7)} ${name}`, ...(stack?.trimEnd().split('\n') ?? [])].join('\n    '),
+    );
+  return [...statuses, ...(result ? [result] : [])].flatMap((message) => {
+    const [kind, code] = message === result ? ['RESULT', 'CODE'] : ['STATUS', 'STATUS_CODE'];
+    return [
+      ...Object.entries(message.values).map((pair) => `INSTRUMENTATION_${kind}: ${pair.join('=')}`),
+      `INSTRUMENTATION_${code}: ${message.code}`,
+    ];
+  });
+}
+
 export function describeRun(run: ReportedRun, withStack: boolean): string {
   const details = [
     (withStack && run.stack?.trimEnd()) || run.error,
     run.hint,
+    ...instrumentationLines(run),
     run.outcome !== 'failed' && run.flow?.stoppedAt ? `During ${run.flow.stoppedAt}` : null,
     ...(run.flow?.warnings.map((text) => `Skipped ${text}`) ?? []),
     ...run.differences.slice(0, DIFFERENCES_SHOWN).map((text) => `Differs on ${text}`),

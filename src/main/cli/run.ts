@@ -16,6 +16,8 @@ interface RunOptions extends TargetOptions {
   grant?: boolean;
   network?: boolean;
   flow?: string[];
+  instrument?: string;
+  runner?: string;
   env?: string[];
   for?: string;
   until?: string;
@@ -100,15 +102,28 @@ async function openComparison(work: { targets: Target[] }[], recording?: RunPlan
 export async function runCommand(path: string, options: RunOptions): Promise<void> {
   startSpareWorker();
   const millis = parseDuration(
-    options.for ?? (options.flow && options.until === undefined ? '0s' : '2s'),
+    options.for ??
+      (options.instrument ? '10m' : options.flow && options.until === undefined ? '0s' : '2s'),
     '--for',
   );
   const isInShard = parseShard(options.shard);
   const apk = readUserFile(path);
   const { manifest, nativeAbis } = openApk(path, apk);
-  const { targets, attachedLater } = options.flow
-    ? (await import('./run-flows')).withFlows(manifest, { ...options, flow: options.flow })
-    : { targets: chooseTargets(manifest, options), attachedLater: [] };
+  if (options.runner && !options.instrument) throw new InputError('--runner needs --instrument');
+  const { targets, attachedLater } = options.instrument
+    ? {
+        targets: [
+          (await import('./run-instrumentation')).instrumentationTarget(
+            manifest,
+            options.instrument,
+            options,
+          ),
+        ],
+        attachedLater: [],
+      }
+    : options.flow
+      ? (await import('./run-flows')).withFlows(manifest, { ...options, flow: options.flow })
+      : { targets: chooseTargets(manifest, options), attachedLater: [] };
   const specs = await Promise.all(
     (options.device ?? defaultDevices(manifest)).map(parseDeviceSpec),
   );

@@ -9,16 +9,18 @@ import { freshSetup, specName, type DeviceSpec } from './device-spec';
 import type { DevicePeripherals, RunPeripherals } from './peripherals/RunPeripherals';
 import { StepLog } from './StepLog';
 import { addFailure, addNotice, emptyResult, type RunResult } from './run-result';
+import type { InstrumentationPlan } from './instrumented-run';
 
 export type { Outcome, RunResult } from './run-result';
 
 /** What to start. `name` is a class name in full. */
 export interface Target {
-  kind: 'activity' | 'dream';
+  kind: 'activity' | 'dream' | 'instrumentation';
   name: string;
   /** Whether it is only the launcher activity, and not one that the user asked for. */
   isDefault?: boolean;
   flow?: Flow;
+  instrumentation?: InstrumentationPlan;
 }
 
 export interface RunPlan {
@@ -70,7 +72,10 @@ export class HeadlessDevice {
   }
 
   async run(target: Target): Promise<RunResult> {
-    const result = emptyResult(specName(this.spec), componentName(this.plan.package, target.name));
+    const result = emptyResult(
+      specName(this.spec),
+      componentName(target.instrumentation?.package ?? this.plan.package, target.name),
+    );
     const { flow } = target;
     if (flow) result.flow = { file: flow.path, name: flow.name, stoppedAt: null, warnings: [] };
     try {
@@ -129,6 +134,15 @@ export class HeadlessDevice {
     if (error) {
       await this.log.take(device, start, async () => ({ missed: error }));
       return void Object.assign(result, { outcome: 'not-installed', error });
+    }
+
+    if (target.instrumentation) {
+      const { runInstrumentation } = await import('./instrumented-run');
+      await runInstrumentation(device, target.name, target.instrumentation, result, (isDone) =>
+        passTime((step) => this.pass(device, step), this.plan.millis, isDone),
+      );
+      if (this.plan.screenshots) result.png = await device.send({ type: 'screenshot' });
+      return;
     }
 
     const before = this.frames;

@@ -1,5 +1,6 @@
 /** How a run went, whether it ran live or from a journal. */
 import type { DeviceNotice, LogLine } from '@shared/device-protocol';
+import type { InstrumentationResult } from './instrumented-run';
 
 export type Outcome = 'ok' | 'not-installed' | 'crashed' | 'anr' | 'failed' | 'unsupported';
 
@@ -29,6 +30,7 @@ export interface RunResult {
   png: Uint8Array | null;
   log: LogLine[];
   flow?: FlowResult;
+  instrumentation?: InstrumentationResult;
   /** The screenshots that its flow took. */
   shots?: { name: string; png: Uint8Array }[];
 }

@@ -9,6 +9,7 @@ import { TiltControls } from '../tilt/TiltControls';
 import { androidVersion } from './names';
 import { SystemUpdate } from './SystemUpdate';
 import { DeviceUsers } from '../users/DeviceUsers';
+import { IncomingCall } from './IncomingCall';
 
 const CONTROLS = [
   ['Back', 'Esc, right click'],
@@ -66,6 +67,7 @@ export function DeviceDetails({ device }: { device: DeviceState }) {
           <TiltControls device={device} />
           <DeviceUsers device={device} />
           <SoundControls device={device} />
+          <IncomingCall device={device} />
           <DeviceBuilds device={device} />
           <SystemUpdate key={id} device={device} />
         </>

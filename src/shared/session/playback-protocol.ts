@@ -7,7 +7,7 @@ import type { SessionSummary } from './session';
 
 /** A dropped file crosses to the lab in parts of this size. */
 export const UPLOAD_PART_BYTES = 1 << 22;
-export const LANES = ['input', 'lifecycle', 'peripherals', 'log'] as const;
+export const LANES = ['input', 'lifecycle', 'peripherals', 'log', 'trace'] as const;
 export type Lane = (typeof LANES)[number];
 
 /** The records that panels list. */
@@ -109,7 +109,17 @@ export interface TimelineMark {
   device: number | null;
 }
 
+/** What an app marked with `android.os.Trace`. */
+export interface TimelineSection {
+  device: number;
+  time: number;
+  millis: number;
+  name: string;
+  thread: string;
+}
+
 export interface TimelineSummary {
+  sections: TimelineSection[];
   /** For each column of each lane, how many events it has, and how many of them tell of trouble. */
   lanes: Record<Lane, { all: number[]; troubled: number[] }>;
   /** A column of a lane has one plain mark and one other at most. */

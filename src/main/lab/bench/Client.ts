@@ -177,6 +177,13 @@ export class Client {
         return bench.device(request.device).rotate(request.rotation);
       case 'tilt':
         return tiltDevice(bench, bench.device(request.device), request.tilt, request.passing);
+      case 'ring':
+      case 'hangUp': {
+        const { device, ...command } = request;
+        const refusal = await bench.device(device).send(command);
+        if (refusal) throw new InputError(refusal);
+        return;
+      }
       case 'input':
         return bench.mirror.input(request.device, request.input);
       case 'network':

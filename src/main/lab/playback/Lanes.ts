@@ -7,6 +7,7 @@ import {
 } from '@shared/session/playback-protocol';
 import type { SessionRecord } from '@shared/session/records';
 import { countUpTo } from './sorted';
+import { TraceSpans } from './TraceSpans';
 
 /** Events are counted in this many slices of the session, however long it is. */
 const SLICES = 1 << 16;
@@ -50,6 +51,13 @@ function sightingOf(record: SessionRecord): Sighting | null {
       const tone = kind === 'failure' || kind === 'difference' ? 'warning' : 'plain';
       return { lane: 'peripherals', tone, ...(kind === 'link' && { label: summary }) };
     }
+    case 'trace':
+      if (record.dropped === 0) return null;
+      return {
+        lane: 'trace',
+        tone: 'warning',
+        label: `${record.dropped} sections came too fast to keep`,
+      };
     case 'log': {
       const isBad = record.lines.some(({ priority }) => priority === 'E' || priority === 'F');
       return { lane: 'log', tone: isBad ? 'error' : 'plain', count: record.lines.length };
@@ -63,6 +71,7 @@ function sightingOf(record: SessionRecord): Sighting | null {
 export class Lanes {
   /** The times of the steps, in order. */
   readonly steps: { time: number }[] = [];
+  readonly spans = new TraceSpans();
   private readonly counts = perLane((): Counts => ({
     all: new Uint32Array(SLICES),
     troubled: new Uint32Array(SLICES),
@@ -80,6 +89,8 @@ export class Lanes {
 
   take(record: SessionRecord): void {
     const { time, device } = record;
+    for (const section of record.type === 'trace' ? record.sections : [])
+      this.counts.trace.all[this.sliceAt(this.spans.add(device, time, section))]++;
     const sighting = sightingOf(record);
     if (!sighting) return;
     const { lane, tone, label, count = 1 } = sighting;
@@ -96,7 +107,11 @@ export class Lanes {
       this.marks.push({ lane, time, tone, label: label.slice(0, 200), device });
   }
 
-  summarise(from: number, to: number, columns: number): Pick<TimelineSummary, 'lanes' | 'marks'> {
+  summarise(
+    from: number,
+    to: number,
+    columns: number,
+  ): Pick<TimelineSummary, 'lanes' | 'marks' | 'sections'> {
     const columnAt = (time: number) =>
       Math.max(0, Math.min(columns - 1, Math.floor(((time - from) / (to - from || 1)) * columns)));
     const gather = (slices: Uint32Array) => {
@@ -115,7 +130,7 @@ export class Lanes {
       const place = `${mark.lane} ${columnAt(mark.time)} ${mark.tone === 'plain'}`;
       if (!chosen.has(place)) chosen.set(place, mark);
     }
-    return { lanes, marks: [...chosen.values()] };
+    return { lanes, marks: [...chosen.values()], sections: this.spans.within(from, to) };
   }
 
   private sliceAt(time: number): number {

@@ -8,7 +8,7 @@ import { countUpTo } from './sorted';
 
 /** What decides how a device is described. There is little of it, and a seek needs it all. */
 const STATE_TYPES = ['boot', 'halt', 'status', 'problem', 'inert', 'step'] as const;
-const LANE_TYPES = ['halt', 'problem', 'step', 'lifecycle', 'traffic', 'log'] as const;
+const LANE_TYPES = ['halt', 'problem', 'step', 'lifecycle', 'traffic', 'log', 'trace'] as const;
 /** The live bench shares this thread, so reading pauses this often. */
 const TURN_MILLIS = 8;
 /** A step is recorded as the finger lifts, so its mark shows for this long on both sides. */
@@ -54,6 +54,7 @@ export class SessionIndex {
     await this.inTurns({ types: STATE_TYPES }, (record) => {
       const { time, device } = record;
       this.knownTo = time;
+      if (record.type === 'boot') this.lanes.spans.booted(device, time);
       this.histories.get(device)?.take(record);
       if (record.type === 'step' && record.fell)
         this.touches.push({ time, device, ...record.fell.at, to: record.fell.to });

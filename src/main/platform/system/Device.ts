@@ -143,6 +143,14 @@ export class Device {
       case 'listen':
       case 'microphone':
         return handleSoundCommand(command, this.notify);
+      case 'ring':
+        return system.calls.ring(command.number);
+      case 'hangUp':
+        return system.calls.end();
+      case 'instrument':
+        return system.instrumenting.start(command);
+      case 'instrumentation':
+        return system.instrumenting.last?.report;
       case 'watchScreen':
         return system.composer.watch(command.watching);
     }

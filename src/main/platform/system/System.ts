@@ -51,6 +51,9 @@ import { AUTO_ROTATE, USER_ROTATION } from './windows/orientations';
 import { systemSettings } from '@android/provider/SettingsTable';
 import { clock } from '@vm';
 import { Accounts } from './accounts/Accounts';
+import { Calls } from './calls/Calls';
+import { Instrumenting } from './instrumentation/Instrumenting';
+import { Listeners } from './listeners/Listeners';
 
 /**
  * The device's services, and the changes that concern several of them. They are plain objects,
@@ -71,6 +74,8 @@ export class System {
   readonly alarms = new Alarms(this);
   readonly jobs = new Jobs(this);
   readonly notifications = new Notifications(this);
+  readonly listeners = new Listeners(this);
+  readonly instrumenting = new Instrumenting(this);
   readonly processes = new Processes(this);
   readonly importance = new Importance(this);
   readonly memory = new Memory(this);
@@ -94,6 +99,7 @@ export class System {
   readonly bluetooth = new Bluetooth(this);
   /** Counts changes to the installed packages. */
   packagesVersion = 0;
+  private phone: Calls | null = null;
   private held: Rotation;
   private requestedOrientation = -1;
 
@@ -123,8 +129,14 @@ export class System {
     this.ui.start();
     this.power.start();
     this.jobs.booted();
+    this.listeners.packagesChanged();
+    this.users.listeners.add(() => this.listeners.packagesChanged());
     this.widgets.booted();
     this.activities.settle();
+  }
+
+  get calls(): Calls {
+    return (this.phone ??= new Calls(this));
   }
 
   /** Starts an activity as the launcher does, whether or not it is exported. */
@@ -238,6 +250,7 @@ export class System {
   private packagesChanged(): void {
     this.announcements.packagesChanged();
     this.widgets.packagesChanged();
+    this.listeners.packagesChanged();
     this.packagesVersion++;
     this.ui.appsChanged();
   }

@@ -6,12 +6,14 @@ import { seek } from '../session-store';
 import { fractionAt, percentAt, useTimeWindow } from '../time-window';
 import { useFindingMarks, type Mark } from './use-finding-marks';
 import { useSummary, type PlacedSummary } from './use-summary';
+import { Sections } from './Sections';
 
 export const LANE_TITLES: Record<Lane, string> = {
   input: 'Input',
   lifecycle: 'Lifecycle',
   peripherals: 'Peripherals',
   log: 'Log',
+  trace: 'Trace',
 };
 
 const COLUMN_WIDTH = 3;
@@ -96,6 +98,7 @@ export function Lanes({ width }: { width: number }) {
       aria-busy={!summary?.isComplete}
     >
       {summary && <Density lane={lane} summary={summary} />}
+      {summary && lane === 'trace' && <Sections sections={summary.sections} width={width} />}
       <Marks marks={marks.filter((mark) => mark.lane === lane)} width={width} />
     </div>
   ));

@@ -25,6 +25,7 @@ import { IllegalArgumentException } from '@java/lang/exceptions';
 import { api, java } from '@vm';
 import type { Activity } from './Activity';
 import { DialogWindowOwner } from './alert/DialogWindowOwner';
+import type { AccessibilityEvent } from '@android/view/accessibility/AccessibilityEvent';
 
 const SHOWING_KEY = 'android:dialogShowing';
 const HIERARCHY_KEY = 'android:dialogHierarchy';
@@ -53,6 +54,12 @@ export class Dialog extends DialogWindowOwner implements DialogInterface {
     this.window.setCallback(this);
     this.window.setGravity(Gravity.CENTER);
     return this;
+  }
+
+  @api('(Landroid/view/accessibility/AccessibilityEvent;)Z', { since: 4 })
+  dispatchPopulateAccessibilityEvent(event: AccessibilityEvent): boolean {
+    event.setClassName(this.$class.name);
+    return false;
   }
 
   @api('<init>(Landroid/content/Context;ZLandroid/content/DialogInterface$OnCancelListener;)V')

@@ -8,18 +8,19 @@ import { enforcePermission } from '../content/permission-checks';
 import { registerSystemService } from '../content/system-services';
 import { enforceLocationPermission } from '../location/location-setting';
 import { ServiceState, SignalStrength, type PhoneStateListener } from './PhoneStateListener';
+import { currentCall, followCalls } from './call-state';
 
 const READ_PHONE_STATE = 'android.permission.READ_PHONE_STATE';
+const LISTEN_CALL_STATE = 0x20;
 const SIM_STATE_ABSENT = 1;
 const INVALID_SUBSCRIPTION = -1;
 
-/** A listener hears at once how things stand, by its `LISTEN_*` bits. Nothing changes after that. */
+/** A listener hears at once how things stand, by its `LISTEN_*` bits. These never change. */
 const FIRST_REPORTS: [number, (listener: PhoneStateListener) => void][] = [
   [0x1, (listener) => listener.onServiceStateChanged(new ServiceState())],
   [0x2, (listener) => listener.onSignalStrengthChanged(-1)],
   [0x4, (listener) => listener.onMessageWaitingIndicatorChanged(false)],
   [0x8, (listener) => listener.onCallForwardingIndicatorChanged(false)],
-  [0x20, (listener) => listener.onCallStateChanged(0, '')],
   [0x40, (listener) => listener.onDataNetworkChanged(0, 0)],
   [0x40, (listener) => listener.onDataConnectionStateChanged(0)],
   [0x80, (listener) => listener.onDataActivity(0)],
@@ -57,14 +58,17 @@ export class TelephonyManager extends JavaObject {
     return this.hasRadio ? SIM_STATE_ABSENT : 0;
   }
 
-  /** Idle, disconnected, none and unknown are all 0. */
+  @api('()I') getCallState(): number {
+    return currentCall.state;
+  }
+
+  /** Disconnected, none and unknown are all 0. */
   @api('()I')
-  @api('getDataState()I')
   @api('getDataActivity()I')
   @api('getNetworkType()I')
   @api('getDataNetworkType()I', { since: 24 })
   @api('getVoiceNetworkType()I', { since: 24 })
-  getCallState(): number {
+  getDataState(): number {
     return 0;
   }
 
@@ -131,6 +135,7 @@ export class TelephonyManager extends JavaObject {
     listener: PhoneStateListener,
     events: number,
   ): void {
+    followCalls(listener, (events & LISTEN_CALL_STATE) !== 0);
     for (const [bit, report] of FIRST_REPORTS)
       if (events & bit) listener.deliver?.(() => report(listener));
   }

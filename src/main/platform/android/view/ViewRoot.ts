@@ -26,6 +26,9 @@ import { WindowInsets } from './WindowInsets';
 import type { WindowLayoutParams } from './WindowLayoutParams';
 import { windowsOf } from './windows';
 import { type Frame, type WindowClient, type WindowInput, windowService } from './WindowService';
+import type { AccessibilityEvent } from './accessibility/AccessibilityEvent';
+import { accessibility, EventType } from './accessibility/channel';
+import { sendSoon } from './accessibility/view-events';
 
 export { windowsOf };
 
@@ -209,6 +212,7 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
       this.repeatLateRequests();
     }
     this.observer.dispatchOnGlobalLayout();
+    if (accessibility.isOn) sendSoon(this.view, EventType.WINDOW_CONTENT_CHANGED);
   }
 
   private layOutOnce(): void {
@@ -309,6 +313,7 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
       this.keyState.reset();
       if (focused) this.followTouchMode();
       this.view.dispatchWindowFocusChanged(focused);
+      if (focused) this.view.sendAccessibilityEvent(EventType.WINDOW_STATE_CHANGED);
       for (const listener of this.observer.listeners.windowFocus)
         listener.onWindowFocusChanged(focused);
     });
@@ -420,8 +425,9 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
     return false;
   }
 
-  requestSendAccessibilityEvent(): boolean {
-    return false;
+  requestSendAccessibilityEvent(_child: View, event: AccessibilityEvent): boolean {
+    if (accessibility.isOn) accessibility.hub?.send(event);
+    return accessibility.isOn;
   }
 
   onStartNestedScroll(): boolean {

@@ -13,6 +13,7 @@ import { RuntimeException, UnsupportedOperationException } from '@java/lang/exce
 import type { Runnable } from '@java/lang/Runnable';
 import { api, field, java, javaInterface, JavaObject } from '@vm';
 import type { Adapter } from './Adapter';
+import { EventType } from '@android/view/accessibility/channel';
 
 export interface OnItemClickListener {
   onItemClick(parent: AdapterView, view: View | null, position: number, id: bigint): void;
@@ -211,6 +212,7 @@ export abstract class AdapterView<Source extends Adapter = Adapter> extends View
   ): boolean {
     const listener = this.itemClickListener;
     listener?.onItemClick(this, view, position, id);
+    view?.sendAccessibilityEvent(EventType.CLICKED);
     return listener !== null;
   }
 

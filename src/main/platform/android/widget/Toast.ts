@@ -12,6 +12,8 @@ import type { CharSequence } from '@java/lang/CharSequence';
 import { RuntimeException } from '@java/lang/exceptions';
 import { api, clock, java, JavaObject, type Timer } from '@vm';
 import { TextView } from './TextView';
+import { accessibility } from '@android/view/accessibility/channel';
+import { sendToast } from '@android/view/accessibility/view-events';
 
 const SHORT_MILLIS = 2000;
 const LONG_MILLIS = 3500;
@@ -151,5 +153,6 @@ export class Toast extends JavaObject {
     if (this.shownView?.getParent()) manager.removeViewImmediate(this.shownView);
     this.shownView = view;
     if (view) manager.addView(view, this.params);
+    if (view && accessibility.isOn) sendToast(view);
   }
 }

@@ -44,6 +44,18 @@ export class Activities {
     request: ResultRequest | null = null,
   ): ActivityRecord | null {
     if (caller && caller === callingPackage(this.system)) checkFileUris(asked, caller.name);
+    const blocker = this.system.instrumenting.blockerOf(asked);
+    if (blocker) {
+      const result = blocker.getResult();
+      if (request && result)
+        source?.results.push({
+          request,
+          resultCode: result.getResultCode(),
+          data: result.getResultData(),
+        });
+      this.settle();
+      return null;
+    }
     if (asked.getAction() === Intent.ACTION_MAIN && asked.hasCategory(Intent.CATEGORY_HOME)) {
       this.bringToFront(this.tasks.home);
       return null;

@@ -15,6 +15,7 @@ import { attempt, createComponent, giveContext } from '../app/components';
 import type { ActivityRecord, Stage } from './ActivityRecord';
 import { recreatingChanges } from './configuration-changes';
 import { RecordHost } from './RecordHost';
+import { ClassLoader } from '@java/lang/ClassLoader';
 
 /** Takes one activity through its lifecycle, on its process's main thread. */
 export class ActivityRunner {
@@ -105,8 +106,14 @@ export class ActivityRunner {
 
   private create(): void {
     const { record, app } = this;
-    const activity = attempt(`instantiate activity ${record.component}`, () =>
-      createComponent<Activity>(record.className, 'android.app.Activity'),
+    const activity = attempt(
+      `instantiate activity ${record.component}`,
+      () =>
+        app.instrumentation?.newActivity(
+          ClassLoader.of(app.process.loader),
+          record.className,
+          record.intent.transported(),
+        ) ?? createComponent<Activity>(record.className, 'android.app.Activity'),
     );
     this.instance = activity;
     this.stage = 'stopped';
@@ -270,7 +277,10 @@ export class ActivityRunner {
     const { activity } = this;
     if (!method.startsWith('onPost')) this.announce(method);
     activity.calledSuper = false;
-    call(activity);
+    const test = this.app.instrumentation;
+    if (!test?.relay(method, activity, this.saved)) call(activity);
+    if (method === 'onCreate' || method === 'onResume')
+      for (const monitor of test?.monitors ?? []) monitor.sawActivity(activity);
     if (activity.calledSuper) return;
     const name = this.record.component.toShortString();
     throw new SuperNotCalledException(`Activity ${name} did not call through to super.${method}()`);

@@ -20,6 +20,8 @@ import type { System } from '../System';
 import { FittedScreen } from '../windows/FittedScreen';
 import type { Screen } from '../windows/Screen';
 import { attempt, createComponent, giveContext } from './components';
+import type { Instrumentation } from '@android/app/Instrumentation';
+import type { InstrumentedRun } from '../instrumentation/InstrumentedRun';
 
 const FIRST_ISOLATED_UID = 99_000;
 
@@ -33,6 +35,8 @@ export class AppProcess {
   readonly fitted: FittedScreen | null;
   readonly packageManager: AppPackageManager;
   application: Application | null = null;
+  /** Set in a process that runs under a test. */
+  instrumentation: Instrumentation | null = null;
   /** The components, other than activities, that hear of a new configuration. */
   readonly components = new Set<ComponentCallbacks>();
   /** The callback that the main thread is in, where Android gives it a time limit of its own. */
@@ -56,7 +60,8 @@ export class AppProcess {
     readonly isolated = false,
   ) {
     this.locale = system.screen.settings.locale;
-    const loader = owner?.newLoader() ?? new DexLoader([]);
+    const run = isolated ? null : system.instrumenting.runFor(owner, name);
+    const loader = run?.newLoader() ?? owner?.newLoader() ?? new DexLoader([]);
     this.process = new VmProcess(name, loader, owner?.manifest.targetSdk ?? apiLevel(), host);
     this.resources = resourcesFor(owner?.apk ?? systemApk());
     this.fitted = owner && FittedScreen.for(owner.manifest, system.screen);
@@ -67,7 +72,7 @@ export class AppProcess {
     const thread = Thread.startMain(this.process, () => looper.looping());
     const looper: Looper = Looper.createMain(thread.vmThread);
     this.handler = new Handler().initHandler(looper);
-    this.handler.schedule(() => this.createApplication());
+    this.handler.schedule(() => this.createApplication(run));
   }
 
   get packageName(): string {
@@ -118,9 +123,11 @@ export class AppProcess {
     else if (holds('READ') || !readingSharedStorageNeedsPermission()) access.sharedStorage = 'read';
   }
 
-  private createApplication(): void {
+  private createApplication(run: InstrumentedRun | null): void {
+    const test = (this.instrumentation = run && run.instantiate(this));
     const name = this.owner?.manifest.application.name;
     const application = attempt(`instantiate application ${name}`, () => {
+      if (run && test) return run.applicationBy(test, name ?? 'android.app.Application');
       const made = name
         ? createComponent<Application>(name, 'android.app.Application')
         : new Application();
@@ -132,6 +139,9 @@ export class AppProcess {
     if (this.owner?.manifest.providers.length) this.system.providers.createAll(this);
     this.hasProviders = true;
     this.providersCreated.wakeAll();
-    attempt(`create application ${name}`, () => application.onCreate());
+    if (run) test?.onCreate(run.arguments);
+    attempt(`create application ${name}`, () =>
+      test ? test.callApplicationOnCreate(application) : application.onCreate(),
+    );
   }
 }

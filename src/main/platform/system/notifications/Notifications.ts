@@ -36,6 +36,9 @@ const MOST_PER_APP = 50;
 /** `NotificationManager.IMPORTANCE_*`. */
 export const Importance = { NONE: 0, MIN: 1, DEFAULT: 3, HIGH: 4 };
 
+/** `NotificationListenerService.REASON_*`. */
+const Reason = { CLICK: 1, DISMISSED: 2, CLEARED: 3, PACKAGE: 5, APP: 8, APP_ALL: 9, TIMEOUT: 19 };
+
 export interface Posted extends ActiveNotification {
   readonly owner: InstalledPackage;
   readonly content: Content;
@@ -94,6 +97,13 @@ export class Notifications implements NotificationService {
       .sort((a, b) => Number(isOngoing(b)) - Number(isOngoing(a)) || b.importance - a.importance);
   }
 
+  /** What listeners are told of: with the summaries and members that the shade leaves out. */
+  get listed(): Posted[] {
+    return this.posted
+      .filter(({ owner }) => this.isAllowed(owner))
+      .sort((a, b) => b.importance - a.importance);
+  }
+
   notify(tag: string | null, id: number, notification: Notification): void {
     const owner = this.caller;
     const { contentIntent, contentView, hasStandardContent, defaults, vibrate } = notification;
@@ -134,7 +144,7 @@ export class Notifications implements NotificationService {
 
   cancelAll(): void {
     const { name } = this.caller;
-    this.remove((each) => each.packageName === name && !isForeground(each));
+    this.remove((each) => each.packageName === name && !isForeground(each), Reason.APP_ALL);
   }
 
   active(): Posted[] {
@@ -167,7 +177,7 @@ export class Notifications implements NotificationService {
   }
 
   cancelAllOf(packageName: string): void {
-    this.remove((each) => each.packageName === packageName);
+    this.remove((each) => each.packageName === packageName, Reason.PACKAGE);
   }
 
   /** Whether the system should ask the user for an app that is too old to ask for itself. */
@@ -187,7 +197,7 @@ export class Notifications implements NotificationService {
     this.system.ui.closeShade();
     this.follow(contentIntent);
     if (posted.notification.hasFlag(Flag.AUTO_CANCEL) && !isForeground(posted))
-      this.remove((each) => each === posted);
+      this.remove((each) => each === posted, Reason.CLICK);
   }
 
   /** The user tapped something of a notification that leads to this. */
@@ -201,16 +211,18 @@ export class Notifications implements NotificationService {
   dismiss(posted: Posted): void {
     const group = this.posted.filter((each) => sharesGroup(posted, each) && isClearable(each));
     const whole = isSummary(posted) || group.every((each) => each === posted || isSummary(each));
-    this.discard((each) => each === posted || (whole && group.includes(each)));
+    this.discard((each) => each === posted || (whole && group.includes(each)), Reason.DISMISSED);
   }
 
   clear(): void {
-    this.discard(isClearable);
+    this.discard(isClearable, Reason.CLEARED);
   }
 
-  remove(test: (posted: Posted) => boolean): void {
+  remove(test: (posted: Posted) => boolean, reason = Reason.APP): void {
     if (this.posted.length === 0) return;
-    this.posted = this.posted.filter((each) => !test(each));
+    const gone = this.posted.filter(test);
+    this.posted = this.posted.filter((each) => !gone.includes(each));
+    for (const each of gone) this.system.listeners.notifications.removed(each, reason);
     this.system.ui.notificationsChanged();
   }
 
@@ -228,9 +240,10 @@ export class Notifications implements NotificationService {
     );
   }
 
-  private discard(test: (posted: Posted) => boolean): void {
+  /** Removes them as the user does, which their apps hear of. */
+  discard(test: (posted: Posted) => boolean, reason: number): void {
     for (const { notification } of this.posted.filter(test)) notification.deleteIntent?.deliver();
-    this.remove(test);
+    this.remove(test, reason);
   }
 
   private store(settings: ChannelSettings): void {
@@ -308,12 +321,14 @@ export class Notifications implements NotificationService {
       : [posted, ...this.posted];
     if (timeoutAfter > 0n)
       clock.schedule(clock.uptime() + Number(timeoutAfter), () =>
-        this.discard((each) => each === posted),
+        this.discard((each) => each === posted, Reason.TIMEOUT),
       );
     const alerts = !earlier || !posted.notification.hasFlag(Flag.ONLY_ALERT_ONCE);
     const takesScreen =
       fullScreenIntent && !(urgentNotificationsPeek() && this.system.power.screenOn);
     if (takesScreen && !earlier) this.follow(fullScreenIntent);
     this.system.ui.notificationsChanged(posted, alerts);
+    this.system.listeners.notifications.posted(posted);
+    if (alerts) this.system.listeners.accessibility.notified(posted);
   }
 }

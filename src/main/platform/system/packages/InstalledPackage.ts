@@ -62,10 +62,10 @@ export class InstalledPackage {
   }
 
   /** Each process has its own loader. They share the parsed files. */
-  newLoader(): DexLoader {
+  newLoader(before: Uint8Array[] = [], after: Uint8Array[] = []): DexLoader {
     const { archive } = this.apk;
     this.loadedCode ??= this.apk.dexFiles();
-    const loader = new DexLoader(this.loadedCode, (path) =>
+    const loader = new DexLoader([...before, ...this.loadedCode, ...after], (path) =>
       archive.has(path) ? archive.read(path) : null,
     );
     loader.withheld = withheldLibraries(this.manifest);

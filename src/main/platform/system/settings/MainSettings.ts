@@ -14,6 +14,13 @@ import './UserSettings';
 import { AUTO_ROTATE, rotatesByItself } from '../windows/orientations';
 import { accountsExist } from '@rules/users';
 import './AccountSettings';
+import {
+  accessibilityServicesExist,
+  notificationListenersExist,
+  spellCheckersExist,
+} from '@rules/listeners';
+import './ListenerSettings';
+import { ComponentName } from '@android/content/ComponentName';
 
 @java('com.android.settings.Settings', { hidden: true, newable: true })
 export class MainSettings extends SettingsPage {
@@ -34,11 +41,27 @@ export class MainSettings extends SettingsPage {
         ? [this.switchLink('Bluetooth', radio.isOn, 'BLUETOOTH')]
         : []),
       this.switchLink('Location', isLocationOn(), 'LOCATION_SOURCE'),
+      ...this.listenerLinks(),
       this.heading('Rotation'),
       this.toggle('Auto-rotate screen', null, rotatesByItself(), (isOn) =>
         systemSettings.put(AUTO_ROTATE, Number(isOn)),
       ),
     ];
+  }
+
+  private listenerLinks(): View[] {
+    const pages = [
+      [accessibilityServicesExist(), 'Accessibility', 'AccessibilitySettings'],
+      [notificationListenersExist(), 'Notification access', 'NotificationAccessSettings'],
+      [spellCheckersExist(), 'Spell checker', 'SpellCheckerSettings'],
+    ] as const;
+    const own = this.getPackageName();
+    const open = (page: string) =>
+      this.startActivity(new Intent().setComponent(new ComponentName(own, `${own}.${page}`)));
+    const links = pages
+      .filter(([exists]) => exists)
+      .map(([, title, page]) => this.link(title, null, () => open(page)));
+    return links.length > 0 ? [this.heading('Services'), ...links] : [];
   }
 
   private switchLink(title: string, isOn: boolean, page: string): View {

@@ -71,6 +71,20 @@ export class InputRouter {
     if ((!power.screenOn || power.keyguard.showing) && isMediaKey(input.keyCode))
       return moveMediaKey(input.keyCode, input.action);
     if (this.system.power.takes(input)) return;
+    this.system.listeners.accessibility.filterKey(input, () => this.routeKey(input));
+  }
+
+  /** A key from a test or a service, which accessibility services do not filter. */
+  injectKey(input: Input<'key'>): void {
+    if (!this.system.power.takes(input)) this.routeKey(input);
+  }
+
+  /** The window that a touch at this place would go to. */
+  windowFor(at: { x: number; y: number }): WindowClient | null {
+    return this.touched ?? this.windowAt(at);
+  }
+
+  private routeKey(input: Input<'key'>): void {
     const { ui, windows } = this.system;
     if (input.keyCode === KeyEvent.KEYCODE_HOME) {
       if (input.action === 'up') this.system.goHome();

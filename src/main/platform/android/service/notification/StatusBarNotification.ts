@@ -43,4 +43,21 @@ export class StatusBarNotification extends JavaObject {
   @api('()Z') isClearable(): boolean {
     return !this.notification.hasFlag(NotificationFlag.ONGOING_EVENT | NotificationFlag.NO_CLEAR);
   }
+
+  @api('()I', { since: 29, hidden: true }) getUid(): number {
+    return this.active.uid;
+  }
+
+  @api('()I') getUserId(): number {
+    return 0;
+  }
+
+  @api('()Ljava/lang/String;', { since: 21 }) getGroupKey(): string {
+    const { group } = this.notification;
+    return group === null ? this.getKey() : `0|${this.active.packageName}|g:${group}`;
+  }
+
+  @api('()Z', { since: 24 }) isGroup(): boolean {
+    return this.notification.group !== null;
+  }
 }

@@ -1,22 +1,26 @@
 import type { Bundle } from '@android/os/Bundle';
 import { api, java, JavaObject } from '@vm';
 import type { View } from '../View';
-import type { AccessibilityEvent } from './AccessibilityEvent';
+import { AccessibilityEvent } from './AccessibilityEvent';
 import type { AccessibilityNodeInfo } from './AccessibilityNodeInfo';
 import type { AccessibilityNodeProvider } from './AccessibilityNodeProvider';
 import { describeView, performViewAction } from './view-nodes';
+import { accessibility, EventType } from './channel';
+
+const WITHOUT_TEXT = EventType.SCROLLED | EventType.WINDOW_CONTENT_CHANGED;
 
 /** Each method does what a view with no delegate does. */
 @java('android.view.View$AccessibilityDelegate', { since: 14, newable: true })
 export class AccessibilityDelegate extends JavaObject {
-  /** Events are made only while a service is on, and a device has none. */
-  @api('(Landroid/view/View;I)V') sendAccessibilityEvent(_host: View, _type: number): void {}
+  @api('(Landroid/view/View;I)V') sendAccessibilityEvent(host: View, type: number): void {
+    if (accessibility.isOn) host.sendAccessibilityEventUnchecked(AccessibilityEvent.obtain(type));
+  }
 
   @api('(Landroid/view/View;Landroid/view/accessibility/AccessibilityEvent;)V')
   sendAccessibilityEventUnchecked(host: View, event: AccessibilityEvent): void {
     if (!host.isShown()) return;
     host.onInitializeAccessibilityEvent(event);
-    host.dispatchPopulateAccessibilityEvent(event);
+    if (!(event.getEventType() & WITHOUT_TEXT)) host.dispatchPopulateAccessibilityEvent(event);
     host.getParent()?.requestSendAccessibilityEvent(host, event);
   }
 
@@ -39,6 +43,8 @@ export class AccessibilityDelegate extends JavaObject {
     event.setSource(host);
     event.setClassName(host.getAccessibilityClassName());
     event.setPackageName(host.getContext().getPackageName());
+    event.setScrollX(host.getScrollX());
+    event.setScrollY(host.getScrollY());
     event.setEnabled(host.isEnabled());
     event.setContentDescription(host.getContentDescription());
     event.setChecked(host.inspectedChecked() === true);

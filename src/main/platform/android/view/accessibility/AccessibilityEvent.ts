@@ -2,6 +2,7 @@ import type { CharSequence } from '@java/lang/CharSequence';
 import { IndexOutOfBoundsException } from '@java/lang/exceptions';
 import { api, java, javaInterface } from '@vm';
 import { AccessibilityRecord } from './AccessibilityRecord';
+import type { NodeAccess } from './NodeAccess';
 
 const UNSET = {
   eventType: 0,
@@ -10,6 +11,14 @@ const UNSET = {
   action: 0,
   movementGranularity: 0,
 };
+
+/** By the position of each type's bit. */
+const TYPE_NAMES = `VIEW_CLICKED VIEW_LONG_CLICKED VIEW_SELECTED VIEW_FOCUSED VIEW_TEXT_CHANGED
+  WINDOW_STATE_CHANGED NOTIFICATION_STATE_CHANGED VIEW_HOVER_ENTER VIEW_HOVER_EXIT
+  TOUCH_EXPLORATION_GESTURE_START TOUCH_EXPLORATION_GESTURE_END WINDOW_CONTENT_CHANGED VIEW_SCROLLED
+  VIEW_TEXT_SELECTION_CHANGED ANNOUNCEMENT VIEW_ACCESSIBILITY_FOCUSED VIEW_ACCESSIBILITY_FOCUS_CLEARED
+  VIEW_TEXT_TRAVERSED_AT_MOVEMENT_GRANULARITY GESTURE_DETECTION_START GESTURE_DETECTION_END
+  TOUCH_INTERACTION_START TOUCH_INTERACTION_END WINDOWS_CHANGED VIEW_CONTEXT_CLICKED`.split(/\s+/);
 
 @java('android.view.accessibility.AccessibilityEvent', { since: 4 })
 export class AccessibilityEvent extends AccessibilityRecord {
@@ -26,6 +35,25 @@ export class AccessibilityEvent extends AccessibilityRecord {
   @api('(I)Landroid/view/accessibility/AccessibilityEvent;')
   static obtain(type = 0): AccessibilityEvent {
     return new AccessibilityEvent().initAccessibilityEvent(type);
+  }
+
+  @api('(I)Ljava/lang/String;', { since: 14 }) static eventTypeToString(types: number): string {
+    const names = TYPE_NAMES.flatMap((name, bit) => (types & (1 << bit) ? `TYPE_${name}` : []));
+    return names.length > 1 ? `[${names.join(', ')}]` : (names[0] ?? '');
+  }
+
+  copyFor(access: NodeAccess): AccessibilityEvent {
+    const copy = new AccessibilityEvent().takeOver(this, access);
+    Object.assign(copy.event, this.event);
+    copy.time = this.time;
+    for (const record of this.records)
+      copy.records.push(new AccessibilityRecord().takeOver(record, access));
+    return copy;
+  }
+
+  override toString(): string {
+    const type = AccessibilityEvent.eventTypeToString(this.event.eventType);
+    return `EventType: ${type}; EventTime: ${this.time}; PackageName: ${this.event.packageName} [ ClassName: ${this.getClassName()}; Text: ${this.getText()} ]`;
   }
 
   @api('()J') getEventTime(): bigint {

@@ -14,6 +14,7 @@ import {
   sourceOf,
   windowNumber,
 } from './NodeSource';
+import { askView, importantAround, importantWithin, type NodeAccess } from './NodeAccess';
 import { NodeValues } from './NodeValues';
 
 type Relation = 'parent' | 'labelFor' | 'labeledBy' | 'traversalBefore' | 'traversalAfter';
@@ -30,6 +31,8 @@ export class AccessibilityNodeInfo extends NodeValues {
   private children: NodeSource[] = [];
   private actions = new Map<number, AccessibilityAction>();
   private extras: Bundle | null = null;
+  /** Set once it has been handed to a service. */
+  private access: NodeAccess | null = null;
 
   @api('<init>()V')
   @api('<init>(Landroid/view/View;)V', { since: 30 })
@@ -45,6 +48,7 @@ export class AccessibilityNodeInfo extends NodeValues {
     this.states = { ...other.states };
     this.values = { ...other.values };
     this.source = other.source;
+    this.access = other.access;
     this.relatives = { ...other.relatives };
     this.children = [...other.children];
     this.actions = new Map(other.actions);
@@ -76,10 +80,12 @@ export class AccessibilityNodeInfo extends NodeValues {
     this.source = sourceOf(view, id);
   }
 
-  @api('()Z', { since: 18 }) refresh(): boolean {
-    const fresh = this.source?.view.isAttachedToWindow() ? nodeOf(this.source) : null;
-    if (fresh) this.initCopy(fresh);
-    return fresh !== null;
+  @api('()Z', { since: 18, blocks: true }) refresh(): boolean {
+    return askView(this.access, this.source, false, (source) => {
+      const fresh = source.view.isAttachedToWindow() ? nodeOf(source) : null;
+      if (fresh) this.initCopy(fresh.handTo(this.access));
+      return fresh !== null;
+    });
   }
 
   @api('()I') getWindowId(): number {
@@ -90,10 +96,10 @@ export class AccessibilityNodeInfo extends NodeValues {
     return (this.extras ??= new Bundle());
   }
 
-  @api('()Landroid/view/accessibility/AccessibilityNodeInfo;')
-  @api('(I)Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 33 })
+  @api('()Landroid/view/accessibility/AccessibilityNodeInfo;', { blocks: true })
+  @api('(I)Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 33, blocks: true })
   getParent(): AccessibilityNodeInfo | null {
-    return nodeOf(this.relatives.parent);
+    return this.describe(this.relatives.parent);
   }
 
   @api('(Landroid/view/View;)V') @api('(Landroid/view/View;I)V', { since: 16 }) setParent(
@@ -103,9 +109,9 @@ export class AccessibilityNodeInfo extends NodeValues {
     this.relatives.parent = sourceOf(view, id);
   }
 
-  @api('()Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 17 })
+  @api('()Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 17, blocks: true })
   getLabelFor(): AccessibilityNodeInfo | null {
-    return nodeOf(this.relatives.labelFor);
+    return this.describe(this.relatives.labelFor);
   }
 
   @api('(Landroid/view/View;)V', { since: 17 })
@@ -114,9 +120,9 @@ export class AccessibilityNodeInfo extends NodeValues {
     this.relatives.labelFor = sourceOf(view, id);
   }
 
-  @api('()Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 17 })
+  @api('()Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 17, blocks: true })
   getLabeledBy(): AccessibilityNodeInfo | null {
-    return nodeOf(this.relatives.labeledBy);
+    return this.describe(this.relatives.labeledBy);
   }
 
   @api('(Landroid/view/View;)V', { since: 17 })
@@ -125,9 +131,9 @@ export class AccessibilityNodeInfo extends NodeValues {
     this.relatives.labeledBy = sourceOf(view, id);
   }
 
-  @api('()Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 22 })
+  @api('()Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 22, blocks: true })
   getTraversalBefore(): AccessibilityNodeInfo | null {
-    return nodeOf(this.relatives.traversalBefore);
+    return this.describe(this.relatives.traversalBefore);
   }
 
   @api('(Landroid/view/View;)V', { since: 22 })
@@ -136,9 +142,9 @@ export class AccessibilityNodeInfo extends NodeValues {
     this.relatives.traversalBefore = sourceOf(view, id);
   }
 
-  @api('()Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 22 })
+  @api('()Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 22, blocks: true })
   getTraversalAfter(): AccessibilityNodeInfo | null {
-    return nodeOf(this.relatives.traversalAfter);
+    return this.describe(this.relatives.traversalAfter);
   }
 
   @api('(Landroid/view/View;)V', { since: 22 })
@@ -151,10 +157,10 @@ export class AccessibilityNodeInfo extends NodeValues {
     return this.children.length;
   }
 
-  @api('(I)Landroid/view/accessibility/AccessibilityNodeInfo;')
-  @api('(II)Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 33 })
+  @api('(I)Landroid/view/accessibility/AccessibilityNodeInfo;', { blocks: true })
+  @api('(II)Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 33, blocks: true })
   getChild(index: number): AccessibilityNodeInfo | null {
-    return nodeOf(this.children[index]);
+    return this.describe(this.children[index]);
   }
 
   @api('(Landroid/view/View;)V') @api('(Landroid/view/View;I)V', { since: 16 }) addChild(
@@ -207,48 +213,76 @@ export class AccessibilityNodeInfo extends NodeValues {
     this.actions.delete(id);
   }
 
-  @api('(I)Z') @api('(ILandroid/os/Bundle;)Z', { since: 16 }) performAction(
-    action: number,
-    details: Bundle | null = null,
-  ): boolean {
-    if (!this.source) return false;
-    const { view, id } = this.source;
-    const provider = view.getAccessibilityNodeProvider();
-    return provider
-      ? provider.performAction(id, action, details)
-      : view.performAccessibilityAction(action, details);
+  @api('(I)Z', { blocks: true })
+  @api('(ILandroid/os/Bundle;)Z', { since: 16, blocks: true })
+  performAction(action: number, details: Bundle | null = null): boolean {
+    return askView(this.access, this.source, false, ({ view, id }) => {
+      const provider = view.getAccessibilityNodeProvider();
+      return provider
+        ? provider.performAction(id, action, details)
+        : view.performAccessibilityAction(action, details);
+    });
   }
 
-  @api('(Ljava/lang/String;)Ljava/util/List;') findAccessibilityNodeInfosByText(
+  @api('(Ljava/lang/String;)Ljava/util/List;', { blocks: true }) findAccessibilityNodeInfosByText(
     text: string,
   ): List<AccessibilityNodeInfo> {
     const holds = (label: CharSequence | null) =>
       label !== null && stringOf(label).toLowerCase().includes(text.toLowerCase());
-    return listOf(
-      this.subtree().filter((node) => holds(node.getText()) || holds(node.getContentDescription())),
+    return this.search((node) => holds(node.getText()) || holds(node.getContentDescription()));
+  }
+
+  @api('(Ljava/lang/String;)Ljava/util/List;', { since: 18, blocks: true })
+  findAccessibilityNodeInfosByViewId(name: string): List<AccessibilityNodeInfo> {
+    return this.search((node) => node.getViewIdResourceName() === name);
+  }
+
+  @api('(I)Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 16, blocks: true })
+  findFocus(kind: number): AccessibilityNodeInfo | null {
+    const hasFocus = (node: AccessibilityNodeInfo) =>
+      kind === FOCUS_INPUT ? node.isFocused() : node.isAccessibilityFocused();
+    return askView(
+      this.access,
+      this.source,
+      null,
+      (source) => nodeOf(source)?.subtree().find(hasFocus)?.handTo(this.access) ?? null,
     );
   }
 
-  @api('(Ljava/lang/String;)Ljava/util/List;', { since: 18 }) findAccessibilityNodeInfosByViewId(
-    name: string,
-  ): List<AccessibilityNodeInfo> {
-    return listOf(this.subtree().filter((node) => node.getViewIdResourceName() === name));
-  }
-
-  @api('(I)Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 16 }) findFocus(
-    kind: number,
-  ): AccessibilityNodeInfo | null {
-    return (
-      this.subtree().find((node) =>
-        kind === FOCUS_INPUT ? node.isFocused() : node.isAccessibilityFocused(),
-      ) ?? null
+  @api('(I)Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 16, blocks: true })
+  focusSearch(direction: number): AccessibilityNodeInfo | null {
+    return askView(
+      this.access,
+      this.source,
+      null,
+      ({ view }) =>
+        view.focusSearch(direction)?.createAccessibilityNodeInfo()?.handTo(this.access) ?? null,
     );
   }
 
-  @api('(I)Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 16 }) focusSearch(
-    direction: number,
-  ): AccessibilityNodeInfo | null {
-    return this.source?.view.focusSearch(direction)?.createAccessibilityNodeInfo() ?? null;
+  /** Makes it what a service may see. Called on its view's thread. */
+  handTo(access: NodeAccess | null): this {
+    if (!access) return this;
+    const { values, relatives } = this;
+    this.access = access;
+    values.text &&= stringOf(values.text);
+    values.contentDescription &&= stringOf(values.contentDescription);
+    if (!access.seesViewIds) values.viewIdResourceName = null;
+    if (access.seesAllViews) return this;
+    this.children = this.children.flatMap(importantWithin);
+    relatives.parent &&= importantAround(relatives.parent);
+    return this;
+  }
+
+  private describe(source: NodeSource | null | undefined): AccessibilityNodeInfo | null {
+    return askView(this.access, source, null, () => nodeOf(source)?.handTo(this.access) ?? null);
+  }
+
+  private search(matches: (node: AccessibilityNodeInfo) => boolean): List<AccessibilityNodeInfo> {
+    return askView(this.access, this.source, listOf<AccessibilityNodeInfo>([]), (source) => {
+      const found = (this.access ? nodeOf(source) : this)?.subtree().filter(matches) ?? [];
+      return listOf(found.map((node) => node.handTo(this.access)));
+    });
   }
 
   private subtree(): AccessibilityNodeInfo[] {

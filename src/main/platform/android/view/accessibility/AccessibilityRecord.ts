@@ -1,9 +1,11 @@
 import type { CharSequence } from '@java/lang/CharSequence';
 import { ArrayList } from '@java/util/ArrayList';
-import { api, java, JavaObject } from '@vm';
+import { api, java, JavaObject, stringOf } from '@vm';
 import type { View } from '../View';
 import type { AccessibilityNodeInfo } from './AccessibilityNodeInfo';
 import { HOST_VIEW_ID, nodeOf, type NodeSource, sourceOf, windowNumber } from './NodeSource';
+import type { Parcelable } from '@android/os/Parcelable';
+import { askView, type NodeAccess } from './NodeAccess';
 
 const UNSET = {
   checked: false,
@@ -23,6 +25,7 @@ const UNSET = {
   maxScrollY: 0,
   addedCount: -1,
   removedCount: -1,
+  parcelable: null as Parcelable | null,
   className: null as CharSequence | null,
   beforeText: null as CharSequence | null,
   contentDescription: null as CharSequence | null,
@@ -32,6 +35,7 @@ const UNSET = {
 export class AccessibilityRecord extends JavaObject {
   private values = { ...UNSET };
   private source: NodeSource | null = null;
+  private access: NodeAccess | null = null;
   private readonly text = new ArrayList<CharSequence>();
 
   @api('<init>()V') initAccessibilityRecord(): this {
@@ -49,9 +53,31 @@ export class AccessibilityRecord extends JavaObject {
     return this.text;
   }
 
-  @api('()Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 14 })
+  @api('()Landroid/view/accessibility/AccessibilityNodeInfo;', { since: 14, blocks: true })
   getSource(): AccessibilityNodeInfo | null {
-    return nodeOf(this.source);
+    const { access, source } = this;
+    return askView(access, source, null, () => nodeOf(source)?.handTo(access) ?? null);
+  }
+
+  @api('()Landroid/os/Parcelable;') getParcelableData(): Parcelable | null {
+    return this.values.parcelable;
+  }
+
+  @api('(Landroid/os/Parcelable;)V') setParcelableData(value: Parcelable | null): void {
+    this.values.parcelable = value;
+  }
+
+  /** Becomes the copy of a record that a service gets, which holds no text object of the app's. */
+  takeOver({ values, source, text }: AccessibilityRecord, access: NodeAccess): this {
+    const plain = (words: CharSequence | null) => words && stringOf(words);
+    this.values = {
+      ...values,
+      className: plain(values.className),
+      beforeText: plain(values.beforeText),
+      contentDescription: plain(values.contentDescription),
+    };
+    for (const words of text.toArray()) this.text.add(stringOf(words));
+    return Object.assign(this, { source, access });
   }
 
   @api('(Landroid/view/View;)V', { since: 14 })

@@ -8,6 +8,9 @@ import { platformConstructor } from '@vm';
 import { resourceName } from '../inspection';
 import type { View } from '../View';
 import type { AccessibilityNodeInfo } from './AccessibilityNodeInfo';
+import { accessibility } from './channel';
+import { describeText, performTextAction } from './text-actions';
+import { setAccessibilityFocus } from './view-events';
 
 const Action = {
   FOCUS: 0x1,
@@ -16,16 +19,20 @@ const Action = {
   CLEAR_SELECTION: 0x8,
   CLICK: 0x10,
   LONG_CLICK: 0x20,
+  ACCESSIBILITY_FOCUS: 0x40,
+  CLEAR_ACCESSIBILITY_FOCUS: 0x80,
   SCROLL_FORWARD: 0x1000,
   SCROLL_BACKWARD: 0x2000,
   SET_TEXT: 0x200000,
 };
 const NEW_TEXT_KEY = 'ACTION_ARGUMENT_SET_TEXT_CHARSEQUENCE';
 
+const isText = (view: View): view is TextView =>
+  view instanceof platformConstructor<typeof TextView>('android.widget.TextView');
+
 /** The text view, if `view` is one that takes typing. */
 function editorOf(view: View): TextView | null {
-  const isText = view instanceof platformConstructor<typeof TextView>('android.widget.TextView');
-  return isText && view.onCheckIsTextEditor() ? view : null;
+  return isText(view) && view.onCheckIsTextEditor() ? view : null;
 }
 
 function describePlace(view: View, info: AccessibilityNodeInfo): void {
@@ -54,6 +61,10 @@ function actionsOf(view: View): number {
   const when = (condition: boolean, action: number) => (condition ? action : 0);
   const always =
     (view.isSelected() ? Action.CLEAR_SELECTION : Action.SELECT) |
+    when(
+      accessibility.isOn,
+      view.isAccessibilityFocused() ? Action.CLEAR_ACCESSIBILITY_FOCUS : Action.ACCESSIBILITY_FOCUS,
+    ) |
     when(view.isFocusable(), view.isFocused() ? Action.CLEAR_FOCUS : Action.FOCUS);
   if (!view.isEnabled()) return always;
   return (
@@ -113,7 +124,9 @@ export function describeView(view: View, info: AccessibilityNodeInfo): void {
   info.setTooltipText(view.getTooltipText());
   info.setPaneTitle(view.getAccessibilityPaneTitle());
   info.setLiveRegion(view.getAccessibilityLiveRegion());
+  info.setAccessibilityFocused(view.isAccessibilityFocused());
   info.addActionFlags(actionsOf(view));
+  if (isText(view)) describeText(view, info);
 }
 
 export function performViewAction(view: View, action: number, details: Bundle | null): boolean {
@@ -135,6 +148,11 @@ export function performViewAction(view: View, action: number, details: Bundle | 
       if (view.isSelected() === (action === Action.SELECT)) return false;
       view.setSelected(action === Action.SELECT);
       return true;
+    case Action.ACCESSIBILITY_FOCUS:
+    case Action.CLEAR_ACCESSIBILITY_FOCUS:
+      return (
+        accessibility.isOn && setAccessibilityFocus(view, action === Action.ACCESSIBILITY_FOCUS)
+      );
     case Action.SCROLL_FORWARD:
       return page(view, 1);
     case Action.SCROLL_BACKWARD:
@@ -147,6 +165,6 @@ export function performViewAction(view: View, action: number, details: Bundle | 
     case R.id.accessibilityActionShowOnScreen:
       return view.requestRectangleOnScreen(new Rect(0, 0, view.getWidth(), view.getHeight()), true);
     default:
-      return false;
+      return isText(view) && performTextAction(view, action, details);
   }
 }

@@ -9,6 +9,8 @@ import type { AccessibilityNodeProvider } from '../accessibility/AccessibilityNo
 import { HOST_VIEW_ID } from '../accessibility/NodeSource';
 import type { ViewParent } from '../ViewParent';
 import { ViewAttachment } from './ViewAttachment';
+import { accessibility } from '../accessibility/channel';
+import { sendAnnouncement } from '../accessibility/view-events';
 
 const IMPORTANT = 1;
 
@@ -134,7 +136,7 @@ export abstract class ViewAccessibility extends ViewAttachment {
   }
 
   @api('()Z', { since: 21 }) isAccessibilityFocused(): boolean {
-    return false;
+    return accessibility.focused === this.self;
   }
 
   @api('()Landroid/view/ViewParent;', { since: 16 })
@@ -146,17 +148,26 @@ export abstract class ViewAccessibility extends ViewAttachment {
     const { importance, description } = this.semantics;
     if (importance !== 0) return importance === IMPORTANT;
     return (
-      description !== null || this.isClickable() || this.isLongClickable() || this.isFocusable()
+      description !== null ||
+      Boolean(this.inspectedText()) ||
+      this.self.canScrollVertically(1) ||
+      this.self.canScrollVertically(-1) ||
+      this.isClickable() ||
+      this.isLongClickable() ||
+      this.isFocusable()
     );
   }
 
   @api('(I)V', { since: 4 }) sendAccessibilityEvent(type: number): void {
-    this.knownSemantics?.delegate?.sendAccessibilityEvent(this.self, type);
+    if (accessibility.isOn || this.knownSemantics?.delegate)
+      this.describer.sendAccessibilityEvent(this.self, type);
   }
 
   @api('(Ljava/lang/CharSequence;)V', { since: 16 }) announceForAccessibility(
-    _text: CharSequence | null,
-  ): void {}
+    text: CharSequence | null,
+  ): void {
+    if (accessibility.isOn) sendAnnouncement(this.self, text);
+  }
 
   protected get describer(): AccessibilityDelegate {
     return this.knownSemantics?.delegate ?? plainDelegate;

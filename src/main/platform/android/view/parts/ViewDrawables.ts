@@ -11,6 +11,7 @@ import { api, clock, javaPart } from '@vm';
 import { Gravity, withDefaultAxes } from '../Gravity';
 import { VISIBLE } from './ViewCore';
 import { ViewStateSets } from './ViewStateSets';
+import { accessibility, EventType } from '@android/view/accessibility/channel';
 
 export class DrawableLayer {
   drawable: Drawable | null = null;
@@ -120,7 +121,9 @@ export abstract class ViewDrawables extends ViewStateSets {
   }
 
   @api('(Z)V') setSelected(selected: boolean): void {
-    if (this.changeState('selected', selected)) this.dispatchSetSelected(selected);
+    if (!this.changeState('selected', selected)) return;
+    this.dispatchSetSelected(selected);
+    if (selected && accessibility.isOn) this.self.sendAccessibilityEvent(EventType.SELECTED);
   }
 
   @api('(Z)V', { since: 11 }) setActivated(activated: boolean): void {

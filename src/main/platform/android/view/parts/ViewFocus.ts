@@ -8,6 +8,7 @@ import { inTouchMode, setTouchMode } from '../touch-mode';
 import type { View } from '../View';
 import { VISIBLE } from './ViewCore';
 import { ViewScrolling } from './ViewScrolling';
+import { EventType } from '@android/view/accessibility/channel';
 
 const { FOCUS_DOWN, FOCUS_UP, FOCUS_LEFT, FOCUS_RIGHT, FOCUS_FORWARD, FOCUSABLES_TOUCH_MODE } =
   ViewScrolling;
@@ -136,6 +137,7 @@ export abstract class ViewFocus extends ViewScrolling {
     _direction: number,
     _previous: Rect | null,
   ): void {
+    if (focused) this.self.sendAccessibilityEvent(EventType.FOCUSED);
     if (!focused && this.isPressed()) this.setPressed(false);
     if (!focused) this.viewRoot?.keyState.reset(this);
     this.invalidateArea();

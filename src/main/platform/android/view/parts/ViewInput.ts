@@ -10,6 +10,7 @@ import { MotionEvent } from '../MotionEvent';
 import { PressTracker } from '../PressTracker';
 import type { TouchDelegate } from '../TouchDelegate';
 import { ViewFocus } from './ViewFocus';
+import { EventType } from '@android/view/accessibility/channel';
 
 @javaPart('android.view.View')
 export abstract class ViewInput extends ViewFocus {
@@ -109,7 +110,9 @@ export abstract class ViewInput extends ViewFocus {
   }
 
   @api('()Z') performClick(): boolean {
-    return this.callOnClick();
+    const handled = this.callOnClick();
+    this.self.sendAccessibilityEvent(EventType.CLICKED);
+    return handled;
   }
 
   @api('()Z', { since: 15 }) callOnClick(): boolean {
@@ -119,6 +122,7 @@ export abstract class ViewInput extends ViewFocus {
   }
 
   @api('()Z') performLongClick(): boolean {
+    this.self.sendAccessibilityEvent(EventType.LONG_CLICKED);
     if (this.viewListeners?.longClick?.onLongClick(this.self) || this.showContextMenu())
       return true;
     if (this.self.getTooltipText() !== null) gap("Showing a view's tooltip");

@@ -15,6 +15,8 @@ import {
 import type { View } from '../View';
 import type { ViewGroup } from '../ViewGroup';
 import { ViewDrawing } from './ViewDrawing';
+import { accessibility, EventType } from '@android/view/accessibility/channel';
+import { sendSoon } from '@android/view/accessibility/view-events';
 
 function canScroll(direction: number, offset: number, room: number): boolean {
   return room > 0 && (direction < 0 ? offset > 0 : offset < room - 1);
@@ -67,6 +69,7 @@ export abstract class ViewScrolling extends ViewDrawing {
 
   @api('(IIII)V') onScrollChanged(x: number, y: number, oldX: number, oldY: number): void {
     if (this.viewRoot) this.viewRoot.scrolled = true;
+    if (accessibility.isOn) sendSoon(this.self, EventType.SCROLLED);
     this.viewListeners?.scroll?.onScrollChange(this.self, x, y, oldX, oldY);
   }
 

@@ -12,6 +12,7 @@ import type { View } from '../View';
 import { WindowLayoutParams } from '../WindowLayoutParams';
 import type { DecoratedWindow } from './DecoratedWindow';
 import { leastDialogWidth } from './window-theme';
+import type { AccessibilityEvent } from '../accessibility/AccessibilityEvent';
 
 const { FLAG_TRANSLUCENT_STATUS, FLAG_TRANSLUCENT_NAVIGATION } = WindowLayoutParams;
 const LAYOUT_STABLE = 0x100;
@@ -35,6 +36,13 @@ export class DecorView extends FrameLayout {
 
   override findOnBackInvokedDispatcher(): BackDispatcher | null {
     return this.viewRoot && this.window.getOnBackInvokedDispatcher();
+  }
+
+  override dispatchPopulateAccessibilityEvent(event: AccessibilityEvent): boolean {
+    return (
+      this.window.callback?.dispatchPopulateAccessibilityEvent?.(event) ||
+      super.dispatchPopulateAccessibilityEvent(event)
+    );
   }
 
   override dispatchKeyEvent(event: KeyEvent): boolean {

@@ -24,9 +24,13 @@ import { Linkify } from '@android/text/util/Linkify';
 import { lengthOf, type CharSequence } from '@java/lang/CharSequence';
 import { Enum } from '@java/lang/Enum';
 import { IllegalArgumentException, IndexOutOfBoundsException } from '@java/lang/exceptions';
-import { api, field, java, javaPart, type Reference } from '@vm';
+import { api, field, java, javaPart, type Reference, stringOf } from '@vm';
 import type { TextView } from '../TextView';
 import { TextViewDrawables } from './TextViewDrawables';
+import { accessibility } from '@android/view/accessibility/channel';
+import { sendSelectionChange, sendTextChange } from '@android/view/accessibility/view-events';
+import { spelling } from '@android/view/textservice/spelling-service';
+import { checkSpellingSoon } from './spell-checking';
 
 @java('android.widget.TextView$BufferType')
 export class BufferType extends Enum {
@@ -59,6 +63,8 @@ export abstract class TextViewContent extends TextViewDrawables {
   private autoLinkMask = 0;
   private linksClickable = true;
   private reportedSelection = [-1, -1];
+  /** Kept only for accessibility services. */
+  private textBeforeChange = '';
 
   /** The layers make up one class, which other classes know by its name. */
   protected get textView(): TextView {
@@ -105,6 +111,7 @@ export abstract class TextViewContent extends TextViewDrawables {
       text = filter.filter(text, 0, lengthOf(text), new SpannedString(), 0, 0) ?? text;
     const [old, before, after] = [this.storedText, lengthOf(this.storedText), lengthOf(text)];
     for (const watcher of this.textWatchers) watcher.beforeTextChanged(old, 0, before, after);
+    if (accessibility.isOn) this.textBeforeChange = stringOf(old);
     this.store(text, type);
     this.tellTextChanged(this.storedText, 0, before, after);
     const editable = this.getEditableText();
@@ -289,12 +296,17 @@ export abstract class TextViewContent extends TextViewDrawables {
   private tellTextChanged(text: CharSequence, start: number, before: number, after: number): void {
     for (const watcher of this.textWatchers) watcher.onTextChanged(text, start, before, after);
     this.onTextChanged(text, start, before, after);
+    if (spelling.open) checkSpellingSoon(this.textView);
+    if (accessibility.isOn && this.viewRoot)
+      sendTextChange(this.textView, this.textBeforeChange, start, before, after);
   }
 
   private newChangeWatcher(): ChangeWatcher {
     return new ChangeWatcher({
-      beforeTextChanged: (...change) =>
-        this.textWatchers.forEach((watcher) => watcher.beforeTextChanged(...change)),
+      beforeTextChanged: (...change) => {
+        if (accessibility.isOn) this.textBeforeChange = stringOf(change[0]);
+        this.textWatchers.forEach((watcher) => watcher.beforeTextChanged(...change));
+      },
       onTextChanged: (...change) => {
         this.transformText();
         this.cursorMoved();
@@ -320,5 +332,6 @@ export abstract class TextViewContent extends TextViewDrawables {
       return;
     this.reportedSelection = [start, end];
     this.onSelectionChanged(start, end);
+    if (accessibility.isOn && this.viewRoot) sendSelectionChange(this.textView);
   }
 }

@@ -10,6 +10,7 @@ import { lengthOf } from '@java/lang/CharSequence';
 import type { Runnable } from '@java/lang/Runnable';
 import { api, javaPart } from '@vm';
 import { TextViewSelectionActions } from './TextViewSelectionActions';
+import { drawSuggestionMarks } from './spell-checking';
 
 const BLINK_MILLIS = 500;
 const MARQUEE_PAUSE_MILLIS = 1200;
@@ -115,6 +116,7 @@ export abstract class TextViewDrawing extends TextViewSelectionActions {
     if (this.movement && (this.isFocused() || this.isPressed()))
       this.drawSelection(canvas, textLayout);
     layout.drawBetween(canvas, scrollY - top, scrollY - top + this.getHeight());
+    if (this.inputKeyListener && !hint) drawSuggestionMarks(this.textView, canvas, layout);
     if (marquee > 0) {
       canvas.translate(this.marqueeLength(), 0);
       layout.draw(canvas);

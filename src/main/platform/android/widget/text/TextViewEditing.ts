@@ -16,6 +16,7 @@ import { ViewConfiguration } from '@android/view/ViewConfiguration';
 import { enterCarriesEditorAction } from '@rules/text';
 import { api, javaPart } from '@vm';
 import { TextViewInput } from './TextViewInput';
+import { offerSuggestions } from './spell-checking';
 
 const SHORTCUTS = new Map([
   [KeyEvent.KEYCODE_A, R.id.selectAll],
@@ -150,6 +151,7 @@ export abstract class TextViewEditing extends TextViewInput {
       Number(event.getDownTime() - lastTap.time) < ViewConfiguration.getDoubleTapTimeout();
     if (isDouble) this.selectWord(offset);
     else this.selectWithin(offset, offset);
+    if (!isDouble && this.inputKeyListener) offerSuggestions(this.textView, offset);
   }
 
   private selectWord(offset: number): [start: number, end: number] {

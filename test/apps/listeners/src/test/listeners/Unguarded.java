@@ -1,0 +1,5 @@
+package test.listeners;
+
+
+/** Declared without the permission. */
+public class Unguarded extends Listener {}
