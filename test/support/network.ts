@@ -21,7 +21,11 @@ export async function startServers() {
       response.setHeader('content-encoding', 'gzip').end(gzipSync('unzipped'));
     else if (url === '/page')
       response
-        .writeHead(200, { 'content-type': 'text/html', 'set-cookie': 'id=7' })
+        .writeHead(200, {
+          'content-type': 'text/html',
+          'set-cookie': 'id=7',
+          'x-auto-login': 'realm=example&account=ada%40example&args=next%3D1',
+        })
         .end(
           `<title>Remote</title><script src="http://file.device.invalid/android_asset/style.css" onerror="console.log('no asset for ' + document.cookie)"></script>`,
         );

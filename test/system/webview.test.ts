@@ -54,6 +54,7 @@ test('a page is shown, touched and scripted, has only the network of its device,
     expect.arrayContaining([
       `finished ${remote}, back true, cookie id=7`,
       'no asset for id=7',
+      'login example ada@example next=1',
       'title ["Remote"]',
     ]),
   );
@@ -64,7 +65,14 @@ test('a page is shown, touched and scripted, has only the network of its device,
   await device.tapAt(600, 150);
   await untilLogged(device, 'Web', 1, /^link tel/);
   expect(device.log('Web').filter((line) => line.includes('tel:'))).toEqual(['link tel:123']);
-  await device.drag([360, 1000], [360, 300]);
+  await device.press(Key.MENU);
+  await untilLogged(device, 'Web', 1, /^saved index.mht/);
+  await device.advance();
+  expect(device.log('Web')).toContain('zoomed 4.0 true');
+  expect((await device.pixels())(600, 350)).toBe('#ff0000');
+  const archive = device.files.find(({ path }) => path.endsWith('/index.mht'));
+  expect(Buffer.from(archive?.bytes ?? []).toString()).toMatch(/multipart\/related.*Away/s);
+  await device.drag([360, 1150], [360, 100]);
   expect((await device.pixels())(600, 150)).toBe('#0000ff');
 
   const [run] = await replayFile(await finish());

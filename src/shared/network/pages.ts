@@ -28,6 +28,9 @@ export type PageOrder =
   | { type: 'go'; steps: number }
   | { type: 'stop' }
   | { type: 'forgetHistory' }
+  | { type: 'zoom'; factor: number }
+  /** Its `result` is the page as MHTML. */
+  | { type: 'archive'; question: number }
   | { type: 'evaluate'; script: string; question: number }
   /** In CSS pixels from the view's corner. */
   | { type: 'touch'; action: 'down' | 'move' | 'up' | 'cancel'; x: number; y: number }

@@ -156,6 +156,13 @@ export class HostedPage implements SessionListener {
         return this.send('Page.stopLoading');
       case 'forgetHistory':
         return this.send('Page.resetNavigationHistory');
+      case 'zoom':
+        return this.send('Emulation.setPageScaleFactor', { pageScaleFactor: order.factor });
+      case 'archive': {
+        const saved = await this.send<{ data: string }>('Page.captureSnapshot').catch(() => null);
+        const json = JSON.stringify(saved?.data ?? null);
+        return this.tell({ type: 'result', question: order.question, json });
+      }
       case 'evaluate':
         return this.evaluate(order.script, order.question);
       case 'touch': {

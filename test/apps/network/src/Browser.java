@@ -28,6 +28,7 @@ public class Browser extends Activity {
         web.setWebViewClient(new WebViewClient() {
             public boolean shouldOverrideUrlLoading(WebView view, String url) { log("link " + url); return url.startsWith("tel:"); }
             public void onReceivedError(WebView view, int code, String description, String url) { log(description); }
+            public void onReceivedLoginRequest(WebView view, String realm, String account, String args) { log("login " + realm + " " + account + " " + args); }
             public void onPageFinished(WebView view, String url) {
                 log("finished " + url + ", back " + view.canGoBack() + ", cookie " + CookieManager.getInstance().getCookie(url));
                 view.evaluateJavascript("[document.title]", new ValueCallback<String>() {
@@ -36,6 +37,18 @@ public class Browser extends Activity {
             }
         });
         web.loadUrl("file:///android_asset/index.html");
+    }
+
+    /** The menu key saves the page and zooms in. */
+    @Override public boolean dispatchKeyEvent(android.view.KeyEvent event) {
+        if (event.getKeyCode() != android.view.KeyEvent.KEYCODE_MENU) return super.dispatchKeyEvent(event);
+        if (event.getAction() == android.view.KeyEvent.ACTION_DOWN) return true;
+        web.saveWebArchive(getFilesDir().getPath(), true, new ValueCallback<String>() {
+            public void onReceiveValue(String path) { log("saved " + new java.io.File(path).getName()); }
+        });
+        web.zoomBy(2);
+        log("zoomed " + web.getScale() + " " + web.canZoomOut());
+        return true;
     }
 
     @Override public void onBackPressed() { web.goBack(); }

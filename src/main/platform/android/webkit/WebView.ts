@@ -1,5 +1,6 @@
 import type { PageOrder } from '@shared/network/pages';
 import { api, java, javaInterface } from '@vm';
+import { checkArgument } from '@java/util/checks';
 import { entriesOf, type JavaMap } from '@java/util/Map';
 import type { Context } from '../content/Context';
 import type { Canvas } from '../graphics/Canvas';
@@ -10,6 +11,7 @@ import type { KeyEvent } from '../view/KeyEvent';
 import { MeasureSpec } from '../view/MeasureSpec';
 import type { MotionEvent } from '../view/MotionEvent';
 import { AbsoluteLayout } from '../widget/AbsoluteLayout';
+import { archivePath, ArchiveWriter } from './page/archive';
 import { localResponse } from './page/fetch-resource';
 import { Page } from './page/Page';
 import { keyOrder, motionOrder } from './page/page-input';
@@ -26,6 +28,8 @@ export const DownloadListener = javaInterface('android.webkit.DownloadListener',
 });
 
 const SAVED_URL = 'webview.url';
+const ZOOM_STEP = 1.25;
+const MOST_ZOOM = 3;
 type Text = string | null;
 
 /** Shows pictures of a page that runs in the lab's hidden browser, which starts when one is loaded. */
@@ -167,7 +171,34 @@ export class WebView extends AbsoluteLayout {
     return this.page.contentHeight;
   }
   @api('()F') getScale(): number {
-    return this.page.scale;
+    return this.page.scale * this.page.zoom;
+  }
+  @api('()Z', { since: 11 }) canZoomIn(): boolean {
+    return this.page.isOpen && this.page.zoom < MOST_ZOOM;
+  }
+  @api('()Z', { since: 11 }) canZoomOut(): boolean {
+    return this.page.zoom > 1;
+  }
+  @api('()Z') zoomIn(): boolean {
+    return this.canZoomIn() && this.zoom(ZOOM_STEP);
+  }
+  @api('()Z') zoomOut(): boolean {
+    return this.canZoomOut() && this.zoom(1 / ZOOM_STEP);
+  }
+  @api('(F)V', { since: 21 }) zoomBy(factor: number): void {
+    checkArgument(factor >= 0.01, 'zoomFactor must be greater than 0.01.');
+    checkArgument(factor <= 100, 'zoomFactor must be less than 100.');
+    if (this.page.isOpen) this.zoom(factor);
+  }
+  @api('(Ljava/lang/String;)V', { since: 11 })
+  @api('(Ljava/lang/String;ZLandroid/webkit/ValueCallback;)V', { since: 11 })
+  saveWebArchive(
+    name: string,
+    isFolder = false,
+    callback: ValueCallback<Text> | null = null,
+  ): void {
+    const path = isFolder ? archivePath(name, this.getUrl() ?? '') : name;
+    this.page.archive(new ArchiveWriter(path, callback));
   }
   @api('()Landroid/webkit/WebBackForwardList;') copyBackForwardList(): WebBackForwardList {
     const { entries, index } = this.page.history;
@@ -286,6 +317,11 @@ export class WebView extends AbsoluteLayout {
   override onKeyDown(keyCode: number, event: KeyEvent): boolean {
     if (this.client?.shouldOverrideKeyEvent(this, event)) return false;
     return this.tell(keyOrder(event)) || super.onKeyDown(keyCode, event);
+  }
+
+  private zoom(by: number): boolean {
+    this.page.zoom = Math.min(MOST_ZOOM, Math.max(1, Math.fround(this.page.zoom * by)));
+    return this.tell({ type: 'zoom', factor: this.page.zoom });
   }
 
   /** Gives whether there is a page to tell. */

@@ -51,6 +51,7 @@ export class Page {
   picture: Bitmap | null = null;
   contentHeight = 0;
   scrollY = 0;
+  zoom = 1;
   /** The address that is loading, or null. */
   loading: string | null = null;
   private readonly handler = new Handler().initOnThisThread();
@@ -109,6 +110,11 @@ export class Page {
     const question = ++this.lastNumber;
     if (callback) this.callbacks.set(question, callback);
     this.send({ type: 'evaluate', script, question });
+  }
+
+  archive(writer: ValueCallback<string>): void {
+    this.callbacks.set(++this.lastNumber, writer);
+    this.send({ type: 'archive', question: this.lastNumber });
   }
 
   send(order: PageOrder): void {
@@ -282,6 +288,7 @@ export class Page {
       };
       this.document = given.url;
       this.isLocal = isFile;
+      if (this.zoom !== 1) this.send({ type: 'zoom', factor: (this.zoom = 1) });
       this.loading = seen.url;
       view.client?.onPageStarted(view, seen.url, null);
       view.getWebChromeClient()?.onProgressChanged(view, 10);
