@@ -24,6 +24,8 @@ const PIN = '1234';
 const PIN_PROMPT = `Enter the PIN, ${PIN}`;
 const KEY_ROWS = ['123', '456', '789', '0'];
 const SWIPE_DP = 60;
+/** The height at which a PIN pad leaves room for all the music's controls. */
+const ROOMY_DP = 640;
 
 /** The keyguard's face: a clock, and either a swipe or a PIN to get past it. */
 @java('com.android.keyguard.LockScreen', { hidden: true })
@@ -49,7 +51,8 @@ export class LockScreen extends LinearLayout {
     this.clockView = this.line(clockText(), screen.keysAtSide ? 40 : 76);
     this.prompt = this.line(secure ? PIN_PROMPT : 'Swipe to unlock', 16);
     this.prompt.setPadding(0, screen.pixels(8), 0, screen.pixels(screen.keysAtSide ? 4 : 28));
-    this.addView(new TransportPanel().initLinearLayout(this.getContext()));
+    const isCrowded = secure && screen.height < screen.pixels(ROOMY_DP);
+    this.addView(new TransportPanel(isCrowded).initLinearLayout(this.getContext()));
     if (secure) for (const digits of KEY_ROWS) this.addView(this.keyRow(digits));
   }
 

@@ -69,6 +69,10 @@ export class TransportPanel extends LinearLayout implements OnSeekBarChangeListe
 
   private readonly changed = () => void this.updates.schedule(() => this.refresh());
 
+  constructor(private readonly hasOnlyButtons: boolean) {
+    super();
+  }
+
   override onAttachedToWindow(): void {
     super.onAttachedToWindow();
     this.setOrientation(LinearLayout.VERTICAL);
@@ -119,7 +123,8 @@ export class TransportPanel extends LinearLayout implements OnSeekBarChangeListe
     this.removeAllViews();
     this.progress = null;
     this.isScrubbing = false;
-    for (const part of [this.heading(client), this.scrubber(client), this.buttons(client)])
+    const details = this.hasOnlyButtons ? [] : [this.heading(client), this.scrubber(client)];
+    for (const part of [...details, this.buttons(client)])
       if (part) this.addView(sized(part, MATCH_PARENT, WRAP_CONTENT));
   }
 
