@@ -5,6 +5,7 @@ import type { ProcessCommands } from './process-protocol';
 import type { PowerChange, PowerStatus } from './power-protocol';
 import type { Lack, LifecycleEvent, RuleApplied, TraceSection } from './session/records';
 import type { StepCommands } from './steps/protocol';
+import type { DisplayModeName } from './second-display';
 import type { Tilt } from './tilt';
 import type { NetworkCommands } from './network/protocol';
 import type { UserCommands, UsersStatus } from './user-protocol';
@@ -185,6 +186,10 @@ export interface DeviceCommands
   inspect: Command<object, WindowNode[]>;
   /** The last frame, as a PNG. */
   screenshot: Command<object, Uint8Array>;
+  /** Plugs a display in, or unplugs it. */
+  secondDisplay: Command<{ mode: DisplayModeName | null }>;
+  /** What that display shows, as a PNG. */
+  secondScreenshot: Command<object, Uint8Array | null>;
   /** Starts frame notices, with a frame that stands on no earlier one, or stops them. */
   watchScreen: Command<{ watching: boolean }>;
 }
@@ -234,6 +239,8 @@ export interface DeviceStatus {
   users?: UsersStatus;
   /** The screen's rotation, which an app may hold against the device's. */
   rotation: Rotation;
+  /** Absent while none is plugged in. */
+  secondDisplay?: DisplayModeName;
   /** The packages whose main thread is stuck now. */
   notResponding: string[];
 }

@@ -45,6 +45,7 @@ import {
   type RecorderReplies,
 } from './session/recorder-protocol';
 import { replayRequests, type ReplayEvent, type ReplayReplies } from './session/replay-protocol';
+import { DISPLAY_MODES } from './second-display';
 import { LARGEST_TILT, type Tilt } from './tilt';
 import { userRequest } from './user-requests';
 
@@ -103,6 +104,7 @@ export const requestSchema = z.discriminatedUnion('type', [
   request('tilt', { device, tilt: tiltSchema, passing: z.boolean().optional() }),
   request('ring', { device, number: z.string().max(100) }),
   request('hangUp', { device }),
+  request('secondDisplay', { device, mode: z.enum(DISPLAY_MODES).nullable() }),
   request('input', { device, input: inputSchema }),
   // With no device named, the bench's switch.
   request('network', { device, on: z.boolean() }),

@@ -65,6 +65,40 @@
             </intent-filter>
         </activity>
 
+        <activity android:name=".DownloadList" android:exported="true"
+            android:label="Downloads" android:taskAffinity="com.android.downloads">
+            <intent-filter>
+                <action android:name="android.intent.action.VIEW_DOWNLOADS" />
+                <category android:name="android.intent.category.DEFAULT" />
+            </intent-filter>
+        </activity>
+
+        <activity android:name=".WidgetPicker" android:exported="true"
+            android:theme="@style/Look.Unseen">
+            <intent-filter>
+                <action android:name="android.appwidget.action.APPWIDGET_PICK" />
+                <category android:name="android.intent.category.DEFAULT" />
+            </intent-filter>
+        </activity>
+
+        <activity android:name=".WidgetBindRequest" android:exported="true"
+            android:theme="@style/Look.Unseen">
+            <intent-filter>
+                <action android:name="android.appwidget.action.APPWIDGET_BIND" />
+                <category android:name="android.intent.category.DEFAULT" />
+            </intent-filter>
+        </activity>
+
+        <activity android:name=".ScanRequest" android:exported="true"
+            android:enabled="@bool/has_scan_only_mode" android:theme="@style/Look.Unseen">
+            <intent-filter>
+                <action android:name="android.net.wifi.action.REQUEST_SCAN_ALWAYS_AVAILABLE" />
+                <category android:name="android.intent.category.DEFAULT" />
+            </intent-filter>
+        </activity>
+
+        <activity android:name=".ClearContacts" android:theme="@style/Look.Unseen" />
+
         <activity android:name=".RingtonePicker" android:exported="true" android:theme="@style/Look.Unseen">
             <intent-filter>
                 <action android:name="android.intent.action.RINGTONE_PICKER" />

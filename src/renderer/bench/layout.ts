@@ -1,5 +1,6 @@
 /** Sets devices out in centred rows, as large as the window allows. Results are CSS pixels. */
 import type { DeviceState } from '@shared/lab-protocol';
+import { DISPLAY_SIZES } from '@shared/second-display';
 import { shapeOf, turned, type Shape, type Size } from './shapes';
 
 const MARGIN = 14;
@@ -8,6 +9,8 @@ const GAP = 18;
 const LABEL = 46;
 const BAR = 42;
 const NARROWEST_SLOT = 172;
+/** A second display's height, as a share of the short side of its device. */
+const SECOND_SHARE = 0.9;
 const SMALLEST_FIT = 0.22;
 const LARGEST_FIT = 1.5;
 
@@ -20,6 +23,8 @@ export interface Placement {
   y: number;
   /** The body as it is held, with its stand and with room for a name and buttons. */
   slot: Size & { left: number; top: number };
+  /** The display that is plugged in, from the slot's corner. It stands outside the slot. */
+  second?: Size & { left: number; top: number };
 }
 
 export interface Layout extends Size {
@@ -31,11 +36,20 @@ export interface View extends Size {
   insideScrollBars: Size;
 }
 
-type Item = Size & { device: DeviceState; shape: Shape };
+type Item = Size & { device: DeviceState; shape: Shape; second: Size | null };
 type Row = Size & { items: Item[] };
 
 const heightOf = (rows: Row[]) => rows.reduce((sum, row) => sum + row.height + GAP, -GAP);
 const widthOf = (rows: Row[]) => Math.max(0, ...rows.map((row) => row.width));
+
+function secondSize({ status }: DeviceState, body: Size, scale: number): Size | null {
+  if (!status.secondDisplay) return null;
+  const pixels = DISPLAY_SIZES[status.secondDisplay];
+  const height = Math.round(Math.min(body.width, body.height) * SECOND_SHARE * scale);
+  return { width: Math.round((height * pixels.width) / pixels.height), height };
+}
+
+const roomOf = ({ width, second }: Item) => width + (second ? 2 * GAP + second.width : 0);
 
 function flow(devices: DeviceState[], scale: number, width: number, label: number): Row[] {
   const rows: Row[] = [];
@@ -45,16 +59,17 @@ function flow(devices: DeviceState[], scale: number, width: number, label: numbe
     const item = {
       device,
       shape,
+      second: secondSize(device, body, scale),
       width: Math.max(NARROWEST_SLOT, body.width * scale),
       height: label + (body.height + shape.standHeight) * scale + BAR,
     };
     const row = rows.at(-1);
-    if (row && row.width + GAP + item.width <= width) {
+    if (row && row.width + GAP + roomOf(item) <= width) {
       row.items.push(item);
-      row.width += GAP + item.width;
+      row.width += GAP + roomOf(item);
       row.height = Math.max(row.height, item.height);
     } else {
-      rows.push({ items: [item], width: item.width, height: item.height });
+      rows.push({ items: [item], width: roomOf(item), height: item.height });
     }
   }
   return rows;
@@ -82,13 +97,17 @@ export function layOut(devices: DeviceState[], view: View, zoom: number, underLa
   let rowTop = (height - heightOf(rows)) / 2;
   for (const row of rows) {
     let left = (width - row.width) / 2;
-    for (const { device, shape, ...size } of row.items) {
+    for (const item of row.items) {
+      const { device, shape, second: display, ...size } = item;
       const top = rowTop + (row.height - size.height) / 2;
       const x = left + size.width / 2;
       const y = top + label + (turned(shape, device.rotation).height * scale) / 2;
       const slot = { left: Math.round(left), top: Math.round(top), ...size };
-      placements.push({ device, shape, scale, x, y, slot });
-      left += size.width + GAP;
+      const second = display
+        ? { ...display, left: size.width + GAP, top: y - top - display.height / 2 }
+        : undefined;
+      placements.push({ device, shape, scale, x, y, slot, second });
+      left += roomOf(item) + GAP;
     }
     rowTop += row.height + GAP;
   }

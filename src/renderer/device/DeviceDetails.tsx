@@ -5,6 +5,7 @@ import { tell } from '../lab/connection';
 import { useIsRecorded } from '../playback/session-store';
 import { DeviceSettings } from '../profiles/DeviceSettings';
 import { SoundControls } from '../sound/SoundControls';
+import { SecondDisplayControl } from '../screen/SecondScreen';
 import { TiltControls } from '../tilt/TiltControls';
 import { androidVersion } from './names';
 import { SystemUpdate } from './SystemUpdate';
@@ -65,6 +66,7 @@ export function DeviceDetails({ device }: { device: DeviceState }) {
         <>
           <DeviceSettings device={device} />
           <TiltControls device={device} />
+          <SecondDisplayControl device={device} />
           <DeviceUsers device={device} />
           <SoundControls device={device} />
           <IncomingCall device={device} />

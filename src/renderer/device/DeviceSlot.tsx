@@ -9,6 +9,7 @@ import { RecordedBar } from '../playback/RecordedBar';
 import { useIsRecorded } from '../playback/session-store';
 import { ReportCard } from '../reports/ReportCard';
 import { Screen } from '../screen/Screen';
+import { SecondScreen } from '../screen/SecondScreen';
 import { BodyGrip } from '../tilt/BodyGrip';
 import { RestButton } from '../tilt/TiltControls';
 import './device.css';
@@ -71,6 +72,7 @@ export function DeviceSlot({ placement }: { placement: Placement }) {
       <PlainBody placement={placement} />
       {canTilt && <BodyGrip device={device} outline={outlineOf(placement)} />}
       <Screen placement={placement} />
+      <SecondScreen placement={placement} />
       {isLive && <DarkScreen device={device} />}
       {report && <ReportCard key={report.id} device={device} report={report} />}
       {canTilt && <RestButton device={device} />}

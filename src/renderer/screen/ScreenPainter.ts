@@ -21,6 +21,7 @@ export class ScreenPainter {
   readonly times = new FrameTimes();
   readonly scene = new Scene(browserBackend, (id) => this.glFrame(id));
   private readonly painter = new Painter(browserBackend);
+  private secondPainter: Painter | null = null;
   private readonly queue: FrameUpdate[] = [];
   private readonly listeners = new Set<() => void>();
   private target: { canvas: CountingCanvas; surface: Surface } | null = null;
@@ -63,6 +64,23 @@ export class ScreenPainter {
   /** Paints the screen as it is on one more canvas, scaled to fill it. */
   paintOn(canvas: HTMLCanvasElement): void {
     if (this.scene.width > 0) this.guarded(() => this.painter.paint(surfaceOf(canvas), this.scene));
+  }
+
+  /** Paints the display that is plugged into the device. */
+  paintSecondOn(canvas: HTMLCanvasElement): void {
+    const { scene } = this;
+    const { second } = scene;
+    if (!second) return;
+    const content = {
+      node: (id: number) => scene.node(id),
+      image: (id: number) => scene.image(id),
+    };
+    this.guarded(() =>
+      (this.secondPainter ??= new Painter(browserBackend)).paint(surfaceOf(canvas), {
+        ...second,
+        ...content,
+      }),
+    );
   }
 
   /** Hears whenever the screen has been painted anew. Gives a way to stop. */

@@ -18,6 +18,7 @@ export class Scene implements Content {
   width = 0;
   height = 0;
   root = 0;
+  second: FrameUpdate['second'];
   private readonly nodes = new Map<number, SceneNode>();
   private readonly images = new Map<number, Sprite>();
 
@@ -32,7 +33,7 @@ export class Scene implements Content {
       this.nodes.clear();
       this.images.clear();
     }
-    ({ width: this.width, height: this.height, root: this.root } = frame);
+    ({ width: this.width, height: this.height, root: this.root, second: this.second } = frame);
     for (const { face, bytes } of frame.fonts) this.backend.addFont(face, bytes);
     for (const id of frame.releasedNodes) this.nodes.delete(id);
     for (const id of frame.releasedImages) this.images.delete(id);

@@ -44,4 +44,6 @@ export interface FrameUpdate {
   releasedNodes: number[];
   releasedImages: number[];
   timing?: FrameTiming;
+  /** A display that is plugged in. Its nodes and images are among the screen's. */
+  second?: { width: number; height: number; root: number };
 }

@@ -184,6 +184,8 @@ export class Client {
         if (refusal) throw new InputError(refusal);
         return;
       }
+      case 'secondDisplay':
+        return bench.device(request.device).send({ type: 'secondDisplay', mode: request.mode });
       case 'input':
         return bench.mirror.input(request.device, request.input);
       case 'network':

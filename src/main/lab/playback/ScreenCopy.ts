@@ -46,13 +46,16 @@ export class ScreenCopy {
     [this.last, this.nodes, this.images] = [frame, allNodes, allImages];
     for (const { face } of fonts) this.faces.add(face);
 
-    const { width, height, root } = frame;
+    const { width, height, root, second } = frame;
     const changes = { nodes, images, fonts, releasedNodes, releasedImages };
     const isUnchanged =
       last?.width === width &&
       last.height === height &&
       last.root === root &&
+      last.second?.root === second?.root &&
       Object.values(changes).every(({ length }) => length === 0);
-    return isUnchanged ? null : { complete: last === null, width, height, root, ...changes };
+    return isUnchanged
+      ? null
+      : { complete: last === null, width, height, root, ...(second && { second }), ...changes };
   }
 }

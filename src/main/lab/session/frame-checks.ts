@@ -68,11 +68,13 @@ const isImage: Check = (image) =>
 
 const isFont: Check = (font) => isObject(font) && isText(font.face) && isBytes(font.bytes);
 
+const isScreen: Check = (screen) =>
+  isObject(screen) && isSide(screen.width) && isSide(screen.height) && isNumber(screen.root);
+
 export const isFrame: Check = (frame) =>
   isObject(frame) &&
-  isSide(frame.width) &&
-  isSide(frame.height) &&
-  isNumber(frame.root) &&
+  isScreen(frame) &&
+  (frame.second === undefined || isScreen(frame.second)) &&
   all(frame.nodes, isNode) &&
   all(frame.images, isImage) &&
   all(frame.fonts, isFont) &&
@@ -80,7 +82,7 @@ export const isFrame: Check = (frame) =>
   all(frame.releasedImages, isNumber);
 
 /** Nodes that hold each other, or each the next twice over, would be painted without end. */
-export function canBePainted({ root, nodes }: FrameUpdate): boolean {
+export function canBePainted({ root, second, nodes }: FrameUpdate): boolean {
   const lists = new Map(nodes.map(({ id, ops }) => [id, ops]));
   let opsLeft = MOST_OPS_DRAWN;
   const ends = (ops: readonly Op[], depth: number): boolean =>
@@ -90,5 +92,5 @@ export function canBePainted({ root, nodes }: FrameUpdate): boolean {
       if (op.type === 'node') return ends(lists.get(op.id) ?? [], depth + 1);
       return (op.type !== 'group' && op.type !== 'projected') || ends(op.ops, depth + 1);
     });
-  return ends(lists.get(root) ?? [], 0);
+  return ends(lists.get(root) ?? [], 0) && (!second || ends(lists.get(second.root) ?? [], 0));
 }

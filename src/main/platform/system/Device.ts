@@ -19,6 +19,7 @@ import type { StepCommands } from '@shared/steps/protocol';
 import { isStepCommand, Steps } from './steps/Steps';
 import { System } from './System';
 import { changeSettings } from './windows/change-settings';
+import { setSecondDisplay } from './windows/SecondDisplay';
 import { inspectWindows } from './windows/inspect-windows';
 import type { ProcessCommands } from '@shared/process-protocol';
 import { handleProcessCommand, isProcessCommand } from './memory/process-commands';
@@ -151,6 +152,10 @@ export class Device {
         return system.instrumenting.start(command);
       case 'instrumentation':
         return system.instrumenting.last?.report;
+      case 'secondDisplay':
+        return setSecondDisplay(system, command.mode);
+      case 'secondScreenshot':
+        return system.composer.secondScreenshot();
       case 'watchScreen':
         return system.composer.watch(command.watching);
     }
@@ -219,6 +224,7 @@ export class Device {
       settings: screen.settings,
       users: this.system.users.status,
       rotation: screen.rotation,
+      ...(this.system.secondDisplay && { secondDisplay: this.system.secondDisplay.mode }),
       notResponding: processes.stuck.map((app) => app.packageName),
     };
   }

@@ -45,6 +45,8 @@ import { deviceFeatures } from '@android/content/pm/device-features';
 import { forgetShortcuts } from '@android/content/pm/shortcuts';
 import { hasFeature } from '@rules/features';
 import { AppWidgets } from './widgets/AppWidgets';
+import { Downloads } from './downloads/Downloads';
+import type { SecondDisplay } from './windows/SecondDisplay';
 import { Jobs } from './jobs/Jobs';
 import { Users } from './users/Users';
 import { AUTO_ROTATE, USER_ROTATION } from './windows/orientations';
@@ -73,6 +75,7 @@ export class System {
   readonly permissionRequests = new PermissionRequests(this);
   readonly alarms = new Alarms(this);
   readonly jobs = new Jobs(this);
+  readonly downloads = new Downloads(this);
   readonly notifications = new Notifications(this);
   readonly listeners = new Listeners(this);
   readonly instrumenting = new Instrumenting(this);
@@ -97,6 +100,7 @@ export class System {
   readonly usb = new Usb(this);
   readonly widgets = new AppWidgets(this);
   readonly bluetooth = new Bluetooth(this);
+  secondDisplay: SecondDisplay | null = null;
   /** Counts changes to the installed packages. */
   packagesVersion = 0;
   private phone: Calls | null = null;
@@ -132,6 +136,7 @@ export class System {
     this.listeners.packagesChanged();
     this.users.listeners.add(() => this.listeners.packagesChanged());
     this.widgets.booted();
+    this.downloads.booted();
     this.activities.settle();
   }
 
@@ -235,6 +240,7 @@ export class System {
     this.dreams.processEnded(app);
     this.activities.processEnded(app, failed);
     this.windows.removeAllOf(app.process);
+    this.secondDisplay?.removeAllOf(app.process);
     dropWatchersOf(app.process);
     if (!app.owner) this.ui.start();
   }
@@ -251,6 +257,7 @@ export class System {
     this.announcements.packagesChanged();
     this.widgets.packagesChanged();
     this.listeners.packagesChanged();
+    this.downloads.packagesChanged();
     this.packagesVersion++;
     this.ui.appsChanged();
   }

@@ -9,4 +9,5 @@
     </style>
     <string name="bluetooth_permission">android.permission.BLUETOOTH</string>
     <bool name="has_dreams">false</bool>
+    <bool name="has_scan_only_mode">false</bool>
 </resources>

@@ -1,4 +1,5 @@
 /** The recorded screens as an MP4, with a picture wherever something changed. */
+import type { FrameUpdate } from '@shared/display/frame';
 import { setImmediate } from 'node:timers/promises';
 import type { SessionDevice } from '@shared/session/session';
 import { describeStep } from '@shared/steps/describe';
@@ -14,13 +15,27 @@ const PROBLEM_WORDS = { crashed: 'crashed', anr: 'not responding', unsupported: 
 /** Players seek badly in a picture that lasts long, so a still one is repeated. */
 const LONGEST_PICTURE = TICKS_PER_SECOND;
 
+/** How tall a second display is drawn, beside devices at their true sizes. */
+const SECOND_INCHES = 3;
+
 const tickOf = ({ from }: Excerpt, time: number) =>
   Math.ceil(((time - from) * TICKS_PER_SECOND) / 1000);
 
 /** A video has one size, so this finds the room that each screen will ever need. */
-function survey(excerpt: Excerpt): { extents: Map<SessionDevice, Extent>; changes: number } {
+function survey(excerpt: Excerpt) {
+  /** The second displays, by device. */
+  const seconds = new Map<number, Extent>();
   const sizes = new Map<number, { width: number; height: number }>();
-  const include = (device: number, { width, height }: { width: number; height: number }) => {
+  const include = (device: number, { width, height, second }: FrameUpdate) => {
+    if (second) {
+      const earlier = seconds.get(device) ?? second;
+      const tallest = Math.max(earlier.height, second.height);
+      seconds.set(device, {
+        width: Math.max(earlier.width, second.width),
+        height: tallest,
+        dpi: tallest / SECOND_INCHES,
+      });
+    }
     const known = sizes.get(device) ?? { width, height };
     sizes.set(device, {
       width: Math.max(known.width, width),
@@ -45,18 +60,32 @@ function survey(excerpt: Excerpt): { extents: Map<SessionDevice, Extent>; change
     const { width, height } = sizes.get(device.id) ?? device.profile;
     extents.set(device, { width, height, dpi: device.profile.dpi });
   }
-  return { extents, changes };
+  return { extents, seconds, changes };
 }
 
 export async function writeVideo(excerpt: Excerpt, file: OutputFile): Promise<void> {
   const { session, devices, from } = excerpt;
-  const { extents, changes } = survey(excerpt);
+  const { extents, seconds, changes } = survey(excerpt);
   const lastTick = tickOf(excerpt, excerpt.to);
-  const montage = new Montage(layOut([...extents.values()]));
+  const montage = new Montage(layOut([...extents.values(), ...seconds.values()]));
   const writer = new Mp4Writer(file, changes + Math.ceil(lastTick / LONGEST_PICTURE) + 2);
+  const secondCell = (id: number) => devices.length + [...seconds.keys()].indexOf(id);
+  const show = (cell: number, frame: FrameUpdate) => {
+    const { id } = devices[cell];
+    const extent = seconds.get(id);
+    montage.show(cell, frame);
+    // While it is unplugged it has no root, and is black.
+    const second = frame.second ?? {
+      width: extent?.width ?? 0,
+      height: extent?.height ?? 0,
+      root: -1,
+    };
+    if (extent) montage.show(secondCell(id), { ...frame, ...second });
+  };
   devices.forEach(({ id, name }, cell) => {
+    if (seconds.has(id)) montage.label(secondCell(id), `${name} · second display`);
     const first = session.frameAt(id, from);
-    if (first) montage.show(cell, first);
+    if (first) show(cell, first);
     montage.label(cell, name);
   });
 
@@ -78,7 +107,7 @@ export async function writeVideo(excerpt: Excerpt, file: OutputFile): Promise<vo
     const cell = devices.findIndex(({ id }) => id === record.device);
     const { name } = devices[cell];
     if (record.type === 'frame') {
-      if (record.time > from) montage.show(cell, record.frame);
+      if (record.time > from) show(cell, record.frame);
     } else if (record.type === 'step') {
       montage.caption(`Step ${record.number}: ${describeStep(record.step)}`);
       if (record.step.type === 'launch') troubled.delete(cell);

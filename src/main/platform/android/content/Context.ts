@@ -1,3 +1,4 @@
+import type { Display } from '@android/view/Display';
 import { api, java } from '@vm';
 import type { CharSequence } from '@java/lang/CharSequence';
 import type { Drawable } from '../graphics/drawable/Drawable';
@@ -75,6 +76,7 @@ import { HandlerExecutor } from '../os/HandlerExecutor';
       '(Landroid/content/res/Configuration;)Landroid/content/Context;',
       { since: 17 },
     ],
+    createDisplayContext: ['(Landroid/view/Display;)Landroid/content/Context;', { since: 17 }],
     getObbDir: ['()Ljava/io/File;', { since: 11 }],
     getExternalMediaDirs: ['()[Ljava/io/File;', { since: 21 }],
     createDeviceProtectedStorageContext: ['()Landroid/content/Context;', { since: 24 }],
@@ -132,6 +134,7 @@ export abstract class Context extends ServiceContext {
   abstract checkSelfPermission(permission: string): number;
   abstract createPackageContext(packageName: string, flags: number): Context;
   abstract createConfigurationContext(overrides: Configuration): Context;
+  abstract createDisplayContext(display: Display | null): Context;
   abstract getObbDir(): File;
   abstract getExternalMediaDirs(): File[];
   abstract createDeviceProtectedStorageContext(): Context;

@@ -1,3 +1,4 @@
+import type { Display } from '@android/view/Display';
 import { api, java } from '@vm';
 import { IllegalStateException, NullPointerException } from '@java/lang/exceptions';
 import { Context } from './Context';
@@ -210,6 +211,10 @@ export class ContextWrapper extends Context {
 
   createConfigurationContext(overrides: Configuration): Context {
     return this.base.createConfigurationContext(overrides);
+  }
+
+  createDisplayContext(display: Display | null): Context {
+    return this.base.createDisplayContext(display);
   }
 
   isDeviceProtectedStorage(): boolean {

@@ -31,9 +31,14 @@ export class Compositor {
   }
 
   /** What has changed since the last frame, or null where nothing has. */
-  frame(root: RenderNode, width: number, height: number): FrameUpdate | null {
-    const live = new Reachable({ nodes: [root], images: [] });
-    const screen = `${root.id} ${width} ${height}`;
+  frame(
+    root: RenderNode,
+    width: number,
+    height: number,
+    second?: { root: RenderNode; width: number; height: number },
+  ): FrameUpdate | null {
+    const live = new Reachable({ nodes: second ? [root, second.root] : [root], images: [] });
+    const screen = `${root.id} ${width} ${height} ${second?.root.id}`;
     const changes = {
       nodes: this.changedNodes(live),
       images: this.changedImages(live),
@@ -46,7 +51,8 @@ export class Compositor {
     const complete = this.sentScreen === '';
     this.sentScreen = screen;
     this.sentFonts = appFonts.length;
-    return { complete, width, height, root: root.id, ...changes };
+    const frame = { complete, width, height, root: root.id, ...changes };
+    return second ? { ...frame, second: { ...second, root: second.root.id } } : frame;
   }
 
   /** The screen as a PNG. */

@@ -1,4 +1,8 @@
 import { registerSystemService } from '@android/content/system-services';
+import { displays, type DisplayWatcher } from '@android/hardware/display/displays';
+import { Handler } from '@android/os/Handler';
+import { Looper } from '@android/os/Looper';
+import type { Display } from '@android/view/Display';
 import { deviceHardware } from '@android/hardware/sensors/pose';
 import { IllegalArgumentException, IndexOutOfBoundsException } from '@java/lang/exceptions';
 import { api, java, JavaObject, processLocal } from '@vm';
@@ -42,7 +46,10 @@ export class RouteInfo extends JavaObject {
     return 0;
   }
 
-  @api('getPresentationDisplay()Landroid/view/Display;', { since: 17 })
+  @api('()Landroid/view/Display;', { since: 17 }) getPresentationDisplay(): Display | null {
+    return displays.second;
+  }
+
   @api('getDescription()Ljava/lang/CharSequence;', { since: 18 })
   @api('getStatus()Ljava/lang/CharSequence;')
   @api('getGroup()Landroid/media/MediaRouter$RouteGroup;')
@@ -53,15 +60,19 @@ export class RouteInfo extends JavaObject {
 }
 
 @java('android.media.MediaRouter$Callback', { since: 16, newable: true })
-export class RouteCallback extends JavaObject {}
+export class RouteCallback extends JavaObject {
+  @api('(Landroid/media/MediaRouter;Landroid/media/MediaRouter$RouteInfo;)V', { since: 17 })
+  onRoutePresentationDisplayChanged(_router: MediaRouter, _route: RouteInfo): void {}
+}
 
 @java('android.media.MediaRouter$SimpleCallback', { since: 16, newable: true })
 export class SimpleRouteCallback extends RouteCallback {}
 
-/** A device has one route, which never changes, so callbacks have nothing to hear. */
+/** A device has one route, of which only the presentation display changes. */
 @java('android.media.MediaRouter', { since: 16 })
 export class MediaRouter extends JavaObject {
   private readonly route = new RouteInfo();
+  private readonly watchers = new Map<RouteCallback, DisplayWatcher>();
 
   @api('()Landroid/media/MediaRouter$RouteInfo;', { since: 18 })
   @api('getSelectedRoute(I)Landroid/media/MediaRouter$RouteInfo;')
@@ -87,8 +98,20 @@ export class MediaRouter extends JavaObject {
 
   @api('(ILandroid/media/MediaRouter$Callback;)V')
   @api('(ILandroid/media/MediaRouter$Callback;I)V', { since: 18 })
-  @api('removeCallback(Landroid/media/MediaRouter$Callback;)V')
-  addCallback(): void {}
+  addCallback(types: number, callback: RouteCallback): void {
+    if (!(types & LIVE_TYPES) || this.watchers.has(callback)) return;
+    const handler = new Handler().initHandler(Looper.getMainLooper());
+    const watcher = () =>
+      void handler.schedule(() => callback.onRoutePresentationDisplayChanged(this, this.route));
+    this.watchers.set(callback, watcher);
+    displays.watchers.add(watcher);
+  }
+
+  @api('(Landroid/media/MediaRouter$Callback;)V') removeCallback(callback: RouteCallback): void {
+    const watcher = this.watchers.get(callback);
+    if (watcher) displays.watchers.delete(watcher);
+    this.watchers.delete(callback);
+  }
 }
 
 const routers = processLocal(() => new MediaRouter());

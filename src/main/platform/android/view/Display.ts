@@ -2,13 +2,13 @@ import type { Point } from '@android/graphics/Point';
 import type { Rect } from '@android/graphics/Rect';
 import type { DisplayMetrics } from '@android/util/DisplayMetrics';
 import { api, java, JavaObject } from '@vm';
-import { windowService } from './WindowService';
+import { windowService, type WindowService } from './WindowService';
 
 const STATE_ON = 2;
 const RGBA_8888 = 1;
 
-function describe(metrics: DisplayMetrics, width: number, height: number): void {
-  const { dpi, glassDpi } = windowService().screen;
+function describe(display: Display, metrics: DisplayMetrics, width: number, height: number): void {
+  const { dpi, glassDpi } = display.windows.screen;
   metrics.widthPixels = width;
   metrics.heightPixels = height;
   metrics.densityDpi = dpi;
@@ -18,6 +18,10 @@ function describe(metrics: DisplayMetrics, width: number, height: number): void 
 
 @java('android.view.Display$Mode', { since: 23 })
 export class DisplayMode extends JavaObject {
+  constructor(private readonly display: Display) {
+    super();
+  }
+
   @api('()I') getModeId(): number {
     return 1;
   }
@@ -27,21 +31,26 @@ export class DisplayMode extends JavaObject {
   }
 
   @api('()I') getPhysicalWidth(): number {
-    const { width, height, rotation } = windowService().screen;
+    const { width, height, rotation } = this.display.windows.screen;
     return rotation % 2 ? height : width;
   }
 
   @api('()I') getPhysicalHeight(): number {
-    const { width, height, rotation } = windowService().screen;
+    const { width, height, rotation } = this.display.windows.screen;
     return rotation % 2 ? width : height;
   }
 }
 
-const onlyMode = new DisplayMode();
-
-/** The built-in screen, which is a device's only display. */
+/** The built-in screen. */
 @java('android.view.Display')
 export class Display extends JavaObject {
+  private readonly onlyMode = new DisplayMode(this);
+
+  /** What stacks the windows that are shown on it. */
+  get windows(): WindowService {
+    return windowService();
+  }
+
   @api('()I') getDisplayId(): number {
     return 0;
   }
@@ -71,17 +80,17 @@ export class Display extends JavaObject {
   }
 
   @api('()I') getWidth(): number {
-    return windowService().screen.appWidth;
+    return this.windows.screen.appWidth;
   }
 
   @api('()I') getHeight(): number {
-    return windowService().screen.appHeight;
+    return this.windows.screen.appHeight;
   }
 
   @api('()I', { since: 8 })
   @api('getOrientation()I')
   getRotation(): number {
-    return windowService().screen.rotation;
+    return this.windows.screen.rotation;
   }
 
   @api('(Landroid/graphics/Point;)V', { since: 13 }) getSize(out: Point): void {
@@ -94,26 +103,26 @@ export class Display extends JavaObject {
   }
 
   @api('(Landroid/graphics/Point;)V', { since: 17 }) getRealSize(out: Point): void {
-    ({ width: out.x, height: out.y } = windowService().screen);
+    ({ width: out.x, height: out.y } = this.windows.screen);
   }
 
   @api('(Landroid/util/DisplayMetrics;)V') getMetrics(out: DisplayMetrics): void {
-    describe(out, this.getWidth(), this.getHeight());
+    describe(this, out, this.getWidth(), this.getHeight());
   }
 
   @api('(Landroid/util/DisplayMetrics;)V', { since: 17 }) getRealMetrics(
     out: DisplayMetrics,
   ): void {
-    const { width, height } = windowService().screen;
-    describe(out, width, height);
+    const { width, height } = this.windows.screen;
+    describe(this, out, width, height);
   }
 
   @api('()Landroid/view/Display$Mode;', { since: 23 }) getMode(): DisplayMode {
-    return onlyMode;
+    return this.onlyMode;
   }
 
   @api('()[Landroid/view/Display$Mode;', { since: 23 }) getSupportedModes(): DisplayMode[] {
-    return [onlyMode];
+    return [this.onlyMode];
   }
 
   @api('()[F', { since: 21 }) getSupportedRefreshRates(): Float32Array {

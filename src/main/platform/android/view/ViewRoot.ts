@@ -15,6 +15,7 @@ import { KeyDispatcherState } from './KeyEvent';
 import { localeDirection } from './layout-direction';
 import { exactly } from './MeasureSpec';
 import { inTouchMode } from './touch-mode';
+import type { Display } from './Display';
 import { View } from './View';
 import { ViewGroup } from './ViewGroup';
 import { ViewParent } from './ViewParent';
@@ -25,7 +26,7 @@ import { WindowInputDispatcher } from './WindowInputDispatcher';
 import { WindowInsets } from './WindowInsets';
 import type { WindowLayoutParams } from './WindowLayoutParams';
 import { windowsOf } from './windows';
-import { type Frame, type WindowClient, type WindowInput, windowService } from './WindowService';
+import { type Frame, type WindowClient, type WindowInput } from './WindowService';
 import type { AccessibilityEvent } from './accessibility/AccessibilityEvent';
 import { accessibility, EventType } from './accessibility/channel';
 import { sendSoon } from './accessibility/view-events';
@@ -81,6 +82,7 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
   constructor(
     readonly view: View,
     public params: WindowLayoutParams,
+    readonly display: Display,
   ) {
     super();
   }
@@ -91,7 +93,7 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
   }
 
   add(): void {
-    windowService().add(this);
+    this.display.windows.add(this);
     windowsOf().push(this);
     this.view.viewParent = this;
     this.requestLayout();
@@ -107,7 +109,7 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
       for (const listener of this.observer.listeners.attach) listener.onWindowDetached();
     this.view.detachFromWindow();
     this.view.viewParent = null;
-    windowService().remove(this);
+    this.display.windows.remove(this);
     this.runEarlyWork();
   }
 
@@ -172,12 +174,12 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
     if (cancelled || this.layoutRequested || this.systemUiRequested) this.scheduleTraversal();
     if (this.visibility !== View.VISIBLE) this.showing = false;
     else if (!cancelled) this.draw();
-    if (!this.removed) windowService().updated(this);
+    if (!this.removed) this.display.windows.updated(this);
     this.runEarlyWork();
   }
 
   private attach(): void {
-    const space = windowService().spaceFor(this);
+    const space = this.display.windows.spaceFor(this);
     this.visibility = this.view.getVisibility();
     this.view.resolveDirection();
     this.insets = WindowInsets.of(space.bounds, space);
@@ -217,7 +219,7 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
 
   private layOutOnce(): void {
     const { view, params } = this;
-    const space = windowService().spaceFor(this);
+    const space = this.display.windows.spaceFor(this);
     const { bounds } = space;
     const fills = params.width === -1 && params.height === -1;
     if (fills) this.applyInsets(WindowInsets.of(bounds, space));
@@ -334,7 +336,7 @@ export class ViewRoot extends Binder implements ViewParent, WindowClient {
   }
 
   inspect(): ViewNode {
-    const { width, height } = windowService().screen;
+    const { width, height } = this.display.windows.screen;
     return inspectView(this.view, this.frame, { left: 0, top: 0, right: width, bottom: height });
   }
 

@@ -24,12 +24,13 @@ export class WindowManagerImpl extends JavaObject implements WindowManager {
   constructor(
     private readonly context: Context,
     private readonly token: IBinder | null = null,
+    private readonly display: Display = defaultDisplay,
   ) {
     super();
   }
 
   getDefaultDisplay(): Display {
-    return defaultDisplay;
+    return this.display;
   }
 
   getCurrentWindowMetrics(): WindowMetrics {
@@ -52,7 +53,7 @@ export class WindowManagerImpl extends JavaObject implements WindowManager {
     if (view === null) throw new IllegalArgumentException('view must not be null');
     if (view.viewParent)
       throw new IllegalStateException(`View ${view} has already been added to the window manager.`);
-    new ViewRoot(view, this.adopt(view, params)).add();
+    new ViewRoot(view, this.adopt(view, params), this.display).add();
   }
 
   updateViewLayout(view: View, params: LayoutParams): void {

@@ -12,12 +12,16 @@ import { defaultTheme } from '@android/default-theme';
 import { Binder } from '@android/os/Binder';
 import type { Looper } from '@android/os/Looper';
 import { AndroidRuntimeException } from '@android/util/AndroidException';
+import { defaultDisplay, type Display } from '@android/view/Display';
+import { WindowManagerImpl } from '@android/view/WindowManagerImpl';
+import { IllegalArgumentException } from '@java/lang/exceptions';
 import type { Class } from '@java/lang/Class';
 import { ClassLoader } from '@java/lang/ClassLoader';
 import { gap, java } from '@vm';
 import { apkPathOf, type InstalledPackage } from '../packages/InstalledPackage';
 import { applicationInfoOf } from '../packages/package-infos';
 import type { AppProcess } from './AppProcess';
+import { resourcesOn } from './display-resources';
 import { StorageContext } from './StorageContext';
 import { ContextServices } from '../services/ContextServices';
 
@@ -156,6 +160,15 @@ export class AppContext extends StorageContext {
   createDeviceProtectedStorageContext(): Context {
     const context = new AppContext(this.app, this.owner, this.resources);
     context.deviceProtected = true;
+    return context;
+  }
+
+  createDisplayContext(display: Display | null): Context {
+    if (!display) throw new IllegalArgumentException('display must not be null');
+    const resources =
+      display === defaultDisplay ? this.resources : resourcesOn(display, this.resources);
+    const context = new AppContext(this.app, this.owner, resources);
+    context.services.set('window', new WindowManagerImpl(context, null, display));
     return context;
   }
 

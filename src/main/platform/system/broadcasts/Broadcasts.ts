@@ -85,6 +85,7 @@ export class Broadcasts implements BroadcastService {
   send(intent: Intent, options: BroadcastOptions = {}): void {
     this.sendAs(null, intent, options);
     this.system.jobs.conditionsChanged();
+    this.system.downloads.conditionsChanged();
   }
 
   sendAsCaller(intent: Intent, options: BroadcastOptions): void {

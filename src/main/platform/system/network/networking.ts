@@ -36,9 +36,9 @@ export function networkRulesOf(system: System): NetworkPolicy {
     permitsCleartext: (host) =>
       config()?.permitsCleartext(host) !== false || !cleartextCanBeForbidden.noted(),
     authorities: (host) => config()?.authorities(host) ?? { own: [], system: true },
-    count(direction, pid, bytes) {
+    count(direction, pid, bytes, protocol = 'tcp') {
       const owner = system.processes.all.find((app) => app.process.pid === pid)?.owner;
-      countTraffic(direction, owner?.settings.uid ?? 0, bytes);
+      countTraffic(direction, owner?.settings.uid ?? 0, bytes, protocol);
     },
     warn: (message) => writeLog('W', 'Dreamlab', message),
   };

@@ -130,6 +130,24 @@ export class Notifications implements NotificationService {
     return this.post(owner, null, id, notification, true);
   }
 
+  /** The system's own need neither a channel nor a permission. */
+  postForSystem(owner: InstalledPackage, id: number, notification: Notification): void {
+    const { name: packageName, settings } = owner;
+    const content = contentOf(notification, packageName);
+    const identity = { owner, packageName, uid: settings.uid, tag: null, id };
+    const postedAt = clock.currentTimeMillis();
+    this.show(
+      {
+        ...identity,
+        postedAt,
+        notification,
+        content,
+        importance: importanceByPriority(notification),
+      },
+      this.find(owner, null, id),
+    );
+  }
+
   endForeground(owner: InstalledPackage, id: number, remove: boolean): void {
     const posted = this.find(owner, null, id);
     if (posted) posted.notification.flags &= ~Flag.FOREGROUND_SERVICE;

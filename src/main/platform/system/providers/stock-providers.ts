@@ -4,10 +4,13 @@ import { ProviderInfo } from '@android/content/pm/component-infos';
 import type { ProviderLink } from '@android/content/provider-link';
 import { callLogGuardedApart } from '@rules/data';
 import type { AppProcess } from '../app/AppProcess';
+import type { System } from '../System';
 import { checkOpening, checkUse, type Guarded } from './provider-access';
 import { CalendarProvider } from './stock/CalendarProvider';
 import { CallLogProvider } from './stock/CallLogProvider';
 import { ContactsProvider } from './stock/ContactsProvider';
+import { DownloadsProvider } from './stock/DownloadsProvider';
+import { TableProvider } from './stock/TableProvider';
 import { MediaProvider } from './stock/MediaProvider';
 import { SettingsProvider } from './stock/SettingsProvider';
 import { userLocal } from '@java/io/storage/user-paths';
@@ -17,7 +20,7 @@ interface Stock {
   authorities: string[];
   /** What follows `READ_` and `WRITE_` in its permissions. Without it, the provider checks each call. */
   guard?: () => string;
-  create(): ContentProvider;
+  create(system: System): ContentProvider;
 }
 
 const SYSTEM_UID = 1000;
@@ -43,6 +46,11 @@ const STOCK: Stock[] = [
   },
   { name: 'media.MediaProvider', authorities: ['media'], create: () => new MediaProvider() },
   {
+    name: 'downloads.DownloadProvider',
+    authorities: ['downloads'],
+    create: ({ downloads }) => new DownloadsProvider(downloads),
+  },
+  {
     name: 'settings.SettingsProvider',
     authorities: ['settings'],
     create: () => new SettingsProvider(),
@@ -51,8 +59,8 @@ const STOCK: Stock[] = [
 
 const instances = userLocal(() => new Map<Stock, ContentProvider>());
 
-function instanceOf(stock: Stock): ContentProvider {
-  const instance = instances().get(stock) ?? stock.create();
+function instanceOf(system: System, stock: Stock): ContentProvider {
+  const instance = instances().get(stock) ?? stock.create(system);
   instances().set(stock, instance);
   return instance;
 }
@@ -86,8 +94,15 @@ export function stockLink(
     local: null,
     remote: false,
     check: (uri, use) => checkUse(caller, guarded, uri, use),
-    run: (job) => job(instanceOf(stock)),
+    run: (job) => job(instanceOf(caller.system, stock)),
   };
+}
+
+/** As when the user clears a provider's storage. */
+export function eraseStock(system: System, authority: string): void {
+  const stock = find(authority);
+  const provider = stock && instanceOf(system, stock);
+  if (provider instanceof TableProvider) provider.erase();
 }
 
 export function stockInfo(authority: string): ProviderInfo | null {

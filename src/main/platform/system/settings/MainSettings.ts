@@ -3,6 +3,8 @@ import { radio } from '@android/bluetooth/stack/radio';
 import { isLocationOn } from '@android/location/location-setting';
 import { systemSettings } from '@android/provider/SettingsTable';
 import type { View } from '@android/view/View';
+import { scansAlways, setScansAlways } from '@android/net/wifi/scan-setting';
+import { downloadsExist, wifiCanScanWhileOff } from '@rules/home-screen';
 import { dreamsExist } from '@rules/power';
 import { LOCK_LABELS, LOCKS, TIMEOUTS } from '@shared/power-protocol';
 import { java } from '@vm';
@@ -21,6 +23,10 @@ import {
 } from '@rules/listeners';
 import './ListenerSettings';
 import { ComponentName } from '@android/content/ComponentName';
+import './ClearContacts';
+import './DownloadList';
+import './ScanRequest';
+import './widget-questions';
 
 @java('com.android.settings.Settings', { hidden: true, newable: true })
 export class MainSettings extends SettingsPage {
@@ -41,10 +47,27 @@ export class MainSettings extends SettingsPage {
         ? [this.switchLink('Bluetooth', radio.isOn, 'BLUETOOTH')]
         : []),
       this.switchLink('Location', isLocationOn(), 'LOCATION_SOURCE'),
+      ...(wifiCanScanWhileOff()
+        ? [
+            this.toggle(
+              'Wi-Fi scanning',
+              'Scan even while Wi-Fi is off',
+              scansAlways(),
+              setScansAlways,
+            ),
+          ]
+        : []),
       ...this.listenerLinks(),
       this.heading('Rotation'),
       this.toggle('Auto-rotate screen', null, rotatesByItself(), (isOn) =>
         systemSettings.put(AUTO_ROTATE, Number(isOn)),
+      ),
+      this.heading('Storage'),
+      ...(downloadsExist()
+        ? [this.link('Downloads', null, () => this.startActivity(this.pageIntent('DownloadList')))]
+        : []),
+      this.link('Clear contacts storage', null, () =>
+        this.startActivity(this.pageIntent('ClearContacts')),
       ),
     ];
   }

@@ -63,6 +63,13 @@ export class Composer {
     return this.compositor.screenshot(this.root, width, height);
   }
 
+  /** Null where none is plugged in. */
+  secondScreenshot(): Uint8Array | null {
+    this.record();
+    const picture = this.system.secondDisplay?.picture(this.root);
+    return picture ? this.compositor.screenshot(picture.root, picture.width, picture.height) : null;
+  }
+
   private compose(): void {
     const now = clock.uptime();
     this.scheduled = false;
@@ -78,7 +85,12 @@ export class Composer {
   private send(): void {
     const { width, height } = this.system.screen;
     this.record();
-    const frame = this.compositor.frame(this.root, width, height);
+    const frame = this.compositor.frame(
+      this.root,
+      width,
+      height,
+      this.system.secondDisplay?.picture(this.root),
+    );
     if (!frame) return;
     const { longest: millis, missed } = frameTiming;
     frame.timing = { number: ++this.framesSent, millis, missed };

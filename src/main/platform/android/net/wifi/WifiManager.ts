@@ -1,10 +1,11 @@
 /** The lab's network appears as one Wi-Fi connection. No other access point is in reach. */
 import { api, field, java, JavaObject, javaPart } from '@vm';
-import { RuntimeException } from '@java/lang/exceptions';
+import { IllegalArgumentException, RuntimeException } from '@java/lang/exceptions';
 import { DEVICE_ADDRESS } from '@java/net/line/addresses';
 import { isNetworkOn } from '@java/net/line/network-line';
 import { listOf } from '@java/util/ArrayList';
 import type { List } from '@java/util/List';
+import { wifiLocksHaveHighPerformance, wifiLocksHaveLowLatency } from '@rules/home-screen';
 import { appsCannotSwitchWifi } from '@rules/system-services';
 import { sendSystemBroadcast } from '../../content/broadcast-service';
 import { Intent } from '../../content/Intent';
@@ -13,6 +14,8 @@ import { registerSystemService } from '../../content/system-services';
 import { Parcelable } from '../../os/Parcelable';
 import { ParcelledValue, valueCreator } from '../../os/ParcelledValue';
 import { globalSettings } from '../../provider/SettingsTable';
+import { scansAlways } from './scan-setting';
+import { WifiNetworks } from './WifiNetworks';
 
 const State = { DISABLED: 1, ENABLED: 3 };
 const Signal = { NONE: -127, WORST: -100, BEST: -55 };
@@ -91,13 +94,22 @@ abstract class CountedLock extends JavaObject {
 }
 
 @java('android.net.wifi.WifiManager$WifiLock')
-export class WifiLock extends CountedLock {}
+export class WifiLock extends CountedLock {
+  mode = 1;
+
+  override acquire(): void {
+    const lastMode = wifiLocksHaveLowLatency() ? 4 : wifiLocksHaveHighPerformance() ? 3 : 2;
+    if (this.mode < 1 || this.mode > lastMode)
+      throw new IllegalArgumentException(`lockMode = ${this.mode}`);
+    super.acquire();
+  }
+}
 
 @java('android.net.wifi.WifiManager$MulticastLock', { since: 4 })
 export class MulticastLock extends CountedLock {}
 
 @java('android.net.wifi.WifiManager')
-export class WifiManager extends JavaObject {
+export class WifiManager extends WifiNetworks {
   @api('(II)I') static calculateSignalLevel(rssi: number, levels: number): number {
     const share = (rssi - Signal.WORST) / (Signal.BEST - Signal.WORST);
     return Math.floor(Math.min(1, Math.max(0, share)) * (levels - 1));
@@ -135,15 +147,19 @@ export class WifiManager extends JavaObject {
   }
 
   @api('()Ljava/util/List;')
-  @api('getConfiguredNetworks()Ljava/util/List;')
   getScanResults(): List<object> {
     need('ACCESS_WIFI_STATE');
     return listOf([]);
   }
 
+  @api('()Z', { since: 18 }) isScanAlwaysAvailable(): boolean {
+    need('ACCESS_WIFI_STATE');
+    return scansAlways();
+  }
+
   @api('()Z') startScan(): boolean {
     need('CHANGE_WIFI_STATE');
-    if (state() !== State.ENABLED) return false;
+    if (state() !== State.ENABLED && !scansAlways()) return false;
     sendSystemBroadcast(
       new Intent('android.net.wifi.SCAN_RESULTS').putBooleanExtra('resultsUpdated', true),
     );
@@ -157,8 +173,8 @@ export class WifiManager extends JavaObject {
   }
 
   @api('createWifiLock(ILjava/lang/String;)Landroid/net/wifi/WifiManager$WifiLock;', { since: 3 })
-  createLockOfType(_type: number, tag: string | null): WifiLock {
-    return this.createWifiLock(tag);
+  createLockOfType(mode: number, tag: string | null): WifiLock {
+    return Object.assign(this.createWifiLock(tag), { mode });
   }
 
   @api('(Ljava/lang/String;)Landroid/net/wifi/WifiManager$MulticastLock;', { since: 4 })

@@ -8,7 +8,7 @@ import type { Runnable } from '@java/lang/Runnable';
 import { siblingsShareInsets } from '@rules/insets';
 import { dispatchesWindowInsets } from '@rules/views';
 import { api, javaPart } from '@vm';
-import { defaultDisplay, type Display } from '../Display';
+import { type Display } from '../Display';
 import { InsetsController } from '../insets/InsetsController';
 import { removeFirst } from '../listener-lists';
 import type { View } from '../View';
@@ -124,7 +124,7 @@ export abstract class ViewAttachment extends ViewMotion {
   }
 
   @api('()Landroid/view/Display;', { since: 17 }) getDisplay(): Display | null {
-    return this.viewRoot && defaultDisplay;
+    return this.viewRoot?.display ?? null;
   }
 
   @api('()Landroid/view/ViewTreeObserver;') getViewTreeObserver(): ViewTreeObserver {

@@ -53,7 +53,7 @@ export class Mailbox extends Endpoint {
     if (port === 0) throw new SocketException(`sendto failed: ${errnoText('EINVAL')}`);
     const local = isThisDevice(address) ? mailboxes.get(port) : undefined;
     if (local) return local.take({ address: LOOPBACK, port: this.port, bytes });
-    if (isNetworkOn()) networkPolicy().count('sent', this.process.pid, bytes.length);
+    if (isNetworkOn()) networkPolicy().count('sent', this.process.pid, bytes.length, 'udp');
     else if (!isLoopback(address))
       throw new SocketException(`sendto failed: ${errnoText('ENETUNREACH')}`);
     this.ask({ type: 'send', address, port, bytes });
@@ -86,7 +86,7 @@ export class Mailbox extends Endpoint {
     } else if (news.type === 'failed')
       networkPolicy().warn(`UDP port ${this.port} is open on the device only: ${news.message}`);
     if (news.type !== 'datagram') return;
-    networkPolicy().count('received', this.process.pid, news.bytes.length);
+    networkPolicy().count('received', this.process.pid, news.bytes.length, 'udp');
     this.take(news);
   }
 

@@ -7,7 +7,12 @@ const PERMISSIVE = {
   permitsCleartext: (_host: string | null): boolean => true,
   /** The app's own authorities for a host, as DER or PEM, and whether the system's count too. */
   authorities: (_host: string | null) => ({ own: [] as Uint8Array[], system: true }),
-  count(_direction: 'received' | 'sent', _pid: number, _bytes: number): void {},
+  count(
+    _direction: 'received' | 'sent',
+    _pid: number,
+    _bytes: number,
+    _protocol?: 'tcp' | 'udp',
+  ): void {},
   warn(_message: string): void {},
 };
 

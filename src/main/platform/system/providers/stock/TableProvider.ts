@@ -148,6 +148,14 @@ export abstract class TableProvider extends ContentProvider {
     return this.changing(() => runPinned(applyingAll(this, operations)));
   }
 
+  /** The next use makes the database anew. */
+  erase(): void {
+    this.opened?.close();
+    this.opened = null;
+    fileSystem.remove(`${systemDataOf()}/providers/${this.name}.db`);
+    for (const authority of this.authorities) contentChanged(new Uri(`content://${authority}`));
+  }
+
   protected insertRow(table: string, values: Values, _uri: Uri | null = null): bigint {
     return this.run(insertText(table, quotedNames(values), 0, '_id'), [...values.values()])
       .lastRowId;

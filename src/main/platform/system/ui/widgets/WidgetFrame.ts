@@ -4,6 +4,8 @@ import { Gravity } from '@android/view/Gravity';
 import { KeyEvent } from '@android/view/KeyEvent';
 import { MotionEvent } from '@android/view/MotionEvent';
 import { View } from '@android/view/View';
+import { ViewGroup } from '@android/view/ViewGroup';
+import { AdapterView } from '@android/widget/AdapterView';
 import { FrameLayout, FrameLayoutParams } from '@android/widget/FrameLayout';
 import { java } from '@vm';
 import type { Place } from '../../widgets/stored-widgets';
@@ -36,6 +38,14 @@ type Grip = 'body' | 'width' | 'height';
 
 const within = (value: number, least: number, most: number) =>
   Math.min(most, Math.max(least, value));
+
+function holdsCollection(view: View | null): boolean {
+  if (view instanceof AdapterView) return true;
+  if (!(view instanceof ViewGroup)) return false;
+  return Array.from({ length: view.getChildCount() }, (_, at) => view.getChildAt(at)).some(
+    holdsCollection,
+  );
+}
 
 /** Surrounds one widget. A long press lets the user move, resize or remove it. */
 @java('com.android.launcher.WidgetFrame', { hidden: true })
@@ -133,7 +143,10 @@ export class WidgetFrame extends FrameLayout {
       hasMoved: false,
     };
     this.wasHeld = false;
-    if (this.removeButton) return this.getParent()?.requestDisallowInterceptTouchEvent(true);
+    // The page must not scroll in place of a widget that moves, or of its list.
+    if (this.removeButton || holdsCollection(this.widget))
+      this.getParent()?.requestDisallowInterceptTouchEvent(true);
+    if (this.removeButton) return;
     const { touch } = this;
     this.getHandler()?.schedule(() => {
       if (this.touch !== touch || touch.hasMoved) return;
