@@ -17,7 +17,9 @@ const Mode = {
 const FROM_LEVEL_10 = ['speech.RecognizerResultsIntent', 'hardware.nfc'];
 const FROM_LEVEL_12 = `util.LruCache view.ViewPropertyAnimator graphics.Camera#setLocation
   os.ParcelFileDescriptor#detachFd view.animation.Animation#setBackgroundColor
-  webkit.CookieManager#allowFileSchemeCookies hardware.usb.host hardware.usb.accessory`.split(/\s+/);
+  webkit.CookieManager#allowFileSchemeCookies hardware.usb.host hardware.usb.accessory`.split(
+  /\s+/,
+);
 const UP_TO_17 = [...FROM_LEVEL_10, ...FROM_LEVEL_12, 'graphics.Bitmap#setHasMipMap'];
 const FROM_LEVEL_18 = `view.ViewOverlay view.ViewGroup#setLayoutMode animation.RectEvaluator
   text.BidiFormatter text.format.DateFormat#getBestDateTimePattern
@@ -115,7 +117,11 @@ on('phone@18', () => {
   test('overlays draw over their host and take no touch, while animators run', async () => {
     await device.press(DIGIT + 1);
     const color = await device.pixels();
-    expect([color(25, 25), color(75, 75), color(125, 75)]).toEqual(['#0000ff', '#ff0000', '#ffffff']);
+    expect([color(25, 25), color(75, 75), color(125, 75)]).toEqual([
+      '#0000ff',
+      '#ff0000',
+      '#ffffff',
+    ]);
     expect(color(550, 550)).toBe('#ff00ff');
     expect(color(350, 450)).toMatch(/^#(7f|80)ff(7f|80)$/);
     const fractions = device.log('fraction').map(Number);
@@ -140,7 +146,12 @@ on('phone@18', () => {
     await device.press(Key.BACK);
     await device.press(Key.BACK);
     await device.advance();
-    expect(device.log('window').slice(0, 4)).toEqual(['attached', 'focus true', 'focus false', 'focus true']);
+    expect(device.log('window').slice(0, 4)).toEqual([
+      'attached',
+      'focus true',
+      'focus false',
+      'focus true',
+    ]);
     expect(device.log('window').at(-1)).toBe('detached');
     expect(device.log('view')).toEqual(['attached', 'detached']);
   });
@@ -186,6 +197,8 @@ on('phone@18', () => {
     const after = await device.pixels();
     expect((await edges('#styled'))[2]).toBe(690);
     expect(await edges('first')).toMatchObject({ 0: 220, 2: 720 });
+    await device.drag([100, rows[1][3] + 40], [600, rows[1][3] + 40]);
+    expect(await edges('last')).toMatchObject({ 0: 0, 2: 500 });
     const marks = [
       [706, rows[0][3] - 14],
       [60, rows[1][1] + 20],
@@ -195,8 +208,12 @@ on('phone@18', () => {
       expect(after(719 - x, y)).toBe(before(x, y));
     }
     const inked = (color: typeof before, xs: number[]) =>
-      xs.some((x) => span(20, 80).some((y) => color(x, rows[2][1] + y) !== color(360, rows[2][1] + y)));
-    expect([inked(before, [30]), inked(after, [30]), inked(after, [689])]).toEqual([true, false, true]);
+      xs.some((x) => span(20, 80).some((y) => channels(color(x, rows[2][1] + y))[0] < 180));
+    expect([inked(before, [30]), inked(after, [30]), inked(after, [689])]).toEqual([
+      true,
+      false,
+      true,
+    ]);
   });
 
   test('the accented pseudo-locale changes resources, but not keys, formats or literals', async () => {
@@ -204,7 +221,11 @@ on('phone@18', () => {
     expect(await device.texts()).toEqual(
       expect.arrayContaining(['[Ĝó ĥóɱé ···]', 'Hard coded', '[Šɱáĺĺ ··]']),
     );
-    expect(said()).toMatchObject({ bold: 'ĥóɱé', greeting: '[Ĥéĺĺó Ada, 3 ñéŵ ······]', key: 'sync_key' });
+    expect(said()).toMatchObject({
+      bold: 'ĥóɱé',
+      greeting: '[Ĥéĺĺó Ada, 3 ñéŵ ······]',
+      key: 'sync_key',
+    });
   });
 
   test('a fragment reads its tag, and a listener can keep a click on a bread crumb', async () => {

@@ -180,13 +180,35 @@ export abstract class ScrollContainer extends FrameLayout {
     super.onLayout(changed, left, top, right, bottom);
     const focused = this.awaitingReveal;
     const restored = this.restoredPosition;
-    // Content that runs from the right keeps its distance from that side as it grows.
-    if (this.scrollAxis.isHorizontal && this.getLayoutDirection() === View.LAYOUT_DIRECTION_RTL)
-      this.scrollTo(this.scrollPosition + this.scrollRange - this.laidOutRange, 0);
+    if (this.runsFromRight) this.layOutFromRight();
     this.awaitingReveal = this.restoredPosition = null;
     if (focused && this.encloses(focused)) this.reveal(this.boundsOf(focused), true);
-    this.scrollTo(...this.scrollAxis.pair(restored ?? this.scrollPosition, 0));
+    this.scrollTo(
+      ...this.scrollAxis.pair(
+        restored === null ? this.scrollPosition : this.fromStart(restored),
+        0,
+      ),
+    );
     this.laidOutRange = this.scrollRange;
+  }
+
+  private get runsFromRight(): boolean {
+    return this.scrollAxis.isHorizontal && this.getLayoutDirection() === View.LAYOUT_DIRECTION_RTL;
+  }
+
+  /** Turns a scroll position into a distance from the content's start, and back. */
+  private fromStart(position: number): number {
+    return this.runsFromRight ? this.scrollRange - position : position;
+  }
+
+  /** Positions still count from the left, and the distance from the right is kept as content grows. */
+  private layOutFromRight(): void {
+    const child = this.getChildAt(0);
+    if (child && this.scrollRange > 0) {
+      const left = this.getPaddingLeft() + paramsOf(child, MarginLayoutParams).leftMargin;
+      child.offsetLeftAndRight(left - child.getLeft());
+    }
+    this.scrollTo(this.scrollPosition + this.scrollRange - this.laidOutRange, 0);
   }
 
   override scrollTo(x: number, y: number): void {
@@ -440,7 +462,7 @@ export abstract class ScrollContainer extends FrameLayout {
 
   override onSaveInstanceState(): Parcelable {
     return Object.assign(new SavedScroll().initBaseSavedState(super.onSaveInstanceState()), {
-      position: this.scrollPosition,
+      position: this.fromStart(this.scrollPosition),
     });
   }
 
