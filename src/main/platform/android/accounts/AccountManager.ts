@@ -30,6 +30,7 @@ import {
   withoutToken,
 } from './authenticator-calls';
 import { given, StoredAccounts } from './StoredAccounts';
+import { parcelableArray } from '../os/bundle-arrays';
 
 type Activity = Context | null;
 type Callback = AccountManagerCallback | null;
@@ -84,7 +85,10 @@ export class AccountManager extends StoredAccounts {
     description: string | null,
   ): Intent {
     const extras = new Bundle();
-    extras.putParcelableArray(CHOOSER_EXTRAS.accounts, accounts && elementsOf(accounts));
+    extras.putParcelableArray(
+      CHOOSER_EXTRAS.accounts,
+      parcelableArray(accounts && elementsOf(accounts)),
+    );
     extras.putStringArray(CHOOSER_EXTRAS.types, types);
     extras.putString(CHOOSER_EXTRAS.description, description);
     return new Intent()

@@ -4,6 +4,7 @@ import { Bundle } from '../os/Bundle';
 import type { Parcel } from '../os/Parcel';
 import { Parcelable, parcelCreator } from '../os/Parcelable';
 import type { Context } from './Context';
+import { parcelableArray, stringArray } from '../os/bundle-arrays';
 
 export const EntryType = {
   NULL: 0,
@@ -214,13 +215,13 @@ export function bundleOfEntries(entries: readonly RestrictionEntry[]): Bundle {
     if (type === EntryType.BOOLEAN) bundle.putBoolean(key, entry.getSelectedState());
     else if (type === EntryType.INTEGER) bundle.putInt(key, entry.getIntValue());
     else if (type === EntryType.MULTI_SELECT)
-      bundle.putStringArray(key, entry.getAllSelectedStrings());
+      bundle.putStringArray(key, stringArray(entry.getAllSelectedStrings()));
     else if (type === EntryType.BUNDLE) bundle.putBundle(key, bundleOfEntries(children));
     else if (type !== EntryType.BUNDLE_ARRAY) bundle.putString(key, entry.getSelectedString());
     else
       bundle.putParcelableArray(
         key,
-        children.map((each) => bundleOfEntries(each.getRestrictions() ?? [])),
+        parcelableArray(children.map((each) => bundleOfEntries(each.getRestrictions() ?? []))),
       );
   }
   return bundle;

@@ -6,6 +6,7 @@ import { Integer } from '@java/lang/Integer';
 import { elementsOf } from '@java/util/Iterator';
 import { stringOf } from '@vm';
 import { Bundle } from './Bundle';
+import { parcelableArray, stringArray } from './bundle-arrays';
 
 type Value = string | number | boolean | null | Value[] | { entries: [string | null, Value][] };
 
@@ -27,8 +28,9 @@ function restored(source: Value): Bundle {
     else if (typeof value === 'number') bundle.putInt(key, value);
     else if (typeof value === 'string' || value === null) bundle.putString(key, value);
     else if (!Array.isArray(value)) bundle.putBundle(key, restored(value));
-    else if (value.some(isBundle)) bundle.putParcelableArray(key, value.map(restored));
-    else bundle.putStringArray(key, value as string[]);
+    else if (value.some(isBundle))
+      bundle.putParcelableArray(key, parcelableArray(value.map(restored)));
+    else bundle.putStringArray(key, stringArray(value as string[]));
   }
   return bundle;
 }

@@ -7,6 +7,7 @@ import { ShaderTileMode } from '@android/graphics/Shader';
 import { View } from '@android/view/View';
 import { java } from '@vm';
 import { currentLook, fill, polyline, stroke, WHITE } from './look';
+import { userLocal } from '@java/io/storage/user-paths';
 
 type Painting = (canvas: Canvas, width: number, height: number) => void;
 
@@ -94,14 +95,15 @@ const material: Painting = (canvas, width, height) => {
   }
 };
 
-let chosen: Bitmap | null = null;
+const choice = userLocal(() => ({ picture: null as Bitmap | null }));
 
 export function chooseWallpaper(picture: Bitmap | null): void {
-  chosen = picture;
+  choice().picture = picture;
 }
 
 /** An app's picture is centred, and scaled to cover the area. */
 export function drawWallpaper(canvas: Canvas, width: number, height: number): void {
+  const chosen = choice().picture;
   if (!chosen) return { classic, holo, material }[currentLook()](canvas, width, height);
   const scale = Math.max(width / chosen.getWidth(), height / chosen.getHeight());
   const left = (width - chosen.getWidth() * scale) / 2;

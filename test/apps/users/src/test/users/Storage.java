@@ -76,7 +76,7 @@ public class Storage {
         Bundle values = users.getApplicationRestrictions(app.getPackageName());
         say("serial", users.getSerialNumberForUser(android.os.Process.myUserHandle()));
         say("user", new TreeSet<String>(users.getUserRestrictions().keySet()));
-        say("location", Settings.Secure.isLocationProviderEnabled(app.getContentResolver(), LocationManager.GPS_PROVIDER));
+        say("location", Settings.Secure.getString(app.getContentResolver(), Settings.Secure.LOCATION_PROVIDERS_ALLOWED).contains(LocationManager.GPS_PROVIDER));
         say("app", values.get("buy") + " " + values.get("age") + " " + Arrays.toString(values.getStringArray("shelves")) + " " + values.get("hours"));
         attempt("others", new Callable<Object>() {
             public Object call() { return users.getApplicationRestrictions("test.other"); }
