@@ -7,8 +7,9 @@ const fontUrls = import.meta.glob<string>(
     '../../../node_modules/@expo-google-fonts/roboto/{100,300,400,500,700,900}*/*.ttf',
     '../../../node_modules/@expo-google-fonts/{noto-serif,roboto-mono}/{400,700}*/*.ttf',
     '../../../node_modules/@expo-google-fonts/noto-{emoji,sans-*}/{400,700}*/*.ttf',
+    '../../../node_modules/@fontsource-variable/noto-sans-{sc,kr}/files/*[0-9]-wght-normal.woff2',
   ],
-  { eager: true, query: '?url', import: 'default', exhaustive: true },
+  { eager: true, query: '?url&no-inline', import: 'default', exhaustive: true },
 );
 
 const requested = new Set<string>();

@@ -1,4 +1,5 @@
 /** The bundled typefaces. Text is measured and drawn with these, whatever the host has. */
+import { CJK_SLICES, cjkFacesFor } from './cjk-fonts';
 
 const WEIGHT_NAMES: Record<number, string> = {
   100: 'Thin',
@@ -59,10 +60,12 @@ for (const { name, folder } of FALLBACKS) {
   }
 }
 
+for (const { face, file } of CJK_SLICES) FONT_FILES.set(face, file);
+
 /** `face`, and after it those that `text` needs besides. */
 export function facesFor(face: string, text: string): string[] {
   if (!BEYOND_FAMILIES.test(text)) return [face];
   const bold = /-w[79]00/.test(face);
   const needed = FALLBACKS.filter(({ covers }) => covers.test(text));
-  return [face, ...needed.map(({ folder }) => fallbackName(folder, bold))];
+  return [face, ...needed.map(({ folder }) => fallbackName(folder, bold)), ...cjkFacesFor(text)];
 }

@@ -26,3 +26,10 @@ export const mediaIsScoped = rule({
     'An app needs no permission for its own rows in MediaStore, and sees only those without one.',
   device: 29,
 });
+
+export const calendarHasPublicColumns = rule({
+  name: 'calendar-has-public-columns',
+  description:
+    'The calendar provider loses the columns that it had before CalendarContract, such as transparency and displayName.',
+  device: 14,
+});

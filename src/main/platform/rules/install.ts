@@ -2,6 +2,7 @@
 import type { Apk } from '@apk/Apk';
 import type { Manifest } from '@apk/manifest';
 import { SPLITS_FROM } from '@apk/splits/toc';
+import { lacksLibrary } from './shared-libraries';
 
 export interface Refusal {
   /** Android's, such as `INSTALL_FAILED_OLDER_SDK`. */
@@ -111,6 +112,18 @@ function splitRefusal(
   return null;
 }
 
+function libraryRefusal({ application }: Manifest, level: number): Refusal | null {
+  const missing = application.libraries.find(
+    ({ name, required }) => required && lacksLibrary(name, level),
+  );
+  return missing
+    ? {
+        code: 'INSTALL_FAILED_MISSING_SHARED_LIBRARY',
+        reason: `The app requires the shared library ${JSON.stringify(missing.name)}, which this device does not have`,
+      }
+    : null;
+}
+
 /** Null where a device of this level takes the package. */
 export function installRefusal(
   apk: Apk,
@@ -121,13 +134,14 @@ export function installRefusal(
   return (
     packageFlaw(apk, manifest) ??
     levelRefusal(manifest, level, occasion) ??
-    splitRefusal(apk, manifest, level, occasion)
+    splitRefusal(apk, manifest, level, occasion) ??
+    (occasion === 'install' ? libraryRefusal(manifest, level) : null)
   );
 }
 
 /** Whether an install error, which begins with its code, may differ on a device of another level. */
 export function dependsOnLevel(error: string): boolean {
-  return /^\w+_(OLDER_SDK|NEWER_SDK|DEPRECATED_SDK_VERSION|MANIFEST_MALFORMED|MISSING_SPLIT):/.test(
+  return /^\w+_(OLDER_SDK|NEWER_SDK|DEPRECATED_SDK_VERSION|MANIFEST_MALFORMED|MISSING_SPLIT|MISSING_SHARED_LIBRARY):/.test(
     error,
   );
 }

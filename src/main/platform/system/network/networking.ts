@@ -6,7 +6,7 @@ import { NetworkOnMainThreadException } from '@android/os/NetworkOnMainThreadExc
 import { isFatal, Strict, threadMask } from '@android/os/strict-policies';
 import { writeLog } from '@android/util/logcat';
 import { isNetworkOn, switchNetwork } from '@java/net/line/network-line';
-import type { NetworkPolicy } from '@java/net/line/policy';
+import { SYSTEM_AUTHORITIES, type NetworkPolicy } from '@java/net/line/policy';
 import { cleartextCanBeForbidden, noNetworkOnMainThread } from '@rules/network';
 import { callingPackage } from '../app/caller';
 import type { InstalledPackage } from '../packages/InstalledPackage';
@@ -35,7 +35,7 @@ export function networkRulesOf(system: System): NetworkPolicy {
     },
     permitsCleartext: (host) =>
       config()?.permitsCleartext(host) !== false || !cleartextCanBeForbidden.noted(),
-    authorities: (host) => config()?.authorities(host) ?? { own: [], system: true },
+    authorities: (host) => config()?.authorities(host) ?? SYSTEM_AUTHORITIES,
     count(direction, pid, bytes, protocol = 'tcp') {
       const owner = system.processes.all.find((app) => app.process.pid === pid)?.owner;
       countTraffic(direction, owner?.settings.uid ?? 0, bytes, protocol);

@@ -1,12 +1,28 @@
 /** What the running app may do on the network. The system fills this in; a bare program may do all. */
 
+/** Whom an app trusts for a host. */
+export interface Authorities {
+  /** The app's own, as DER or PEM. */
+  own: { bytes: Uint8Array; overridesPins: boolean }[];
+  system: boolean;
+  systemOverridesPins: boolean;
+  /** SHA-256 digests in Base64. If there are any, a chain must have a key with one of them. */
+  pins: string[];
+}
+
+export const SYSTEM_AUTHORITIES: Authorities = {
+  own: [],
+  system: true,
+  systemOverridesPins: false,
+  pins: [],
+};
+
 const PERMISSIVE = {
   holdsInternet: (): boolean => true,
   /** Throws on a thread that must not use the network. */
   checkThread(): void {},
   permitsCleartext: (_host: string | null): boolean => true,
-  /** The app's own authorities for a host, as DER or PEM, and whether the system's count too. */
-  authorities: (_host: string | null) => ({ own: [] as Uint8Array[], system: true }),
+  authorities: (_host: string | null): Authorities => SYSTEM_AUTHORITIES,
   count(
     _direction: 'received' | 'sent',
     _pid: number,

@@ -2,6 +2,7 @@ import type { Cell } from '@android/database/cells';
 import type { Uri } from '@android/net/Uri';
 import { IllegalArgumentException } from '@java/lang/exceptions';
 import { TimeZone } from '@java/util/TimeZone';
+import { calendarHasPublicColumns } from '@rules/data';
 import { gap, java } from '@vm';
 import { durationMillis, parseRule, startsOf } from './recurrence';
 import { columns, TableProvider, type Route, type Target, type Values } from './TableProvider';
@@ -21,7 +22,12 @@ const EVENT_COLUMNS =
     ', ',
   );
 
-const SCHEMA = [
+/** The names by which apps read the calendar before it had a public contract. */
+const OLD_CALENDAR_COLUMNS =
+  ', calendar_displayName AS displayName, calendar_color AS color, visible AS selected, calendar_access_level AS access_level, calendar_timezone AS timezone, account_name AS _sync_account, account_type AS _sync_account_type';
+const OLD_EVENT_COLUMNS = `${OLD_CALENDAR_COLUMNS}, availability AS transparency, accessLevel AS visibility`;
+
+const schema = (old: boolean) => [
   `CREATE TABLE IF NOT EXISTS calendars (${ID}, ${columns('TEXT', `${CALENDAR_TEXTS} name calendar_location _sync_id ${series('cal_sync')}`)},
     ${columns('INTEGER', 'calendar_color calendar_access_level isPrimary')}, maxReminders INTEGER DEFAULT 5,
     ${columns('INTEGER DEFAULT 1', 'visible canOrganizerRespond canModifyTimeZone')}, ${columns('INTEGER DEFAULT 0', 'sync_events dirty deleted canPartiallyUpdate')})`,
@@ -43,7 +49,8 @@ const SCHEMA = [
   'CREATE TEMP TRIGGER reminder_added AFTER INSERT ON reminders BEGIN UPDATE events SET hasAlarm = 1 WHERE _id = new.event_id; END',
   `CREATE TEMP TRIGGER reminder_removed AFTER DELETE ON reminders BEGIN
     UPDATE events SET hasAlarm = EXISTS (SELECT 1 FROM reminders WHERE event_id = old.event_id) WHERE _id = old.event_id; END`,
-  `CREATE TEMP VIEW view_events AS SELECT e.*, ${EVENT_COLUMNS}, coalesce(eventColor, calendar_color) AS displayColor FROM events e LEFT JOIN calendars c ON c._id = calendar_id`,
+  `CREATE TEMP VIEW view_calendars AS SELECT *${old ? OLD_CALENDAR_COLUMNS : ''} FROM calendars`,
+  `CREATE TEMP VIEW view_events AS SELECT e.*, ${EVENT_COLUMNS}, coalesce(eventColor, calendar_color) AS displayColor${old ? OLD_EVENT_COLUMNS : ''} FROM events e LEFT JOIN calendars c ON c._id = calendar_id`,
   'CREATE TEMP VIEW instances AS SELECT occurrence AS _id, o.*, e.* FROM occurrences o JOIN view_events e ON e._id = event_id',
 ];
 
@@ -55,7 +62,7 @@ const table = (name: string, type: string, view = name): Route => ({
 });
 
 const ROUTES: Route[] = [
-  table('calendars', 'calendars'),
+  table('calendars', 'calendars', 'view_calendars'),
   table('events', 'event', 'view_events'),
   table('reminders', 'reminder'),
   table('attendees', 'attendee'),
@@ -94,7 +101,7 @@ function dayAndMinute(millis: number, zone: TimeZone): [number, number] {
 @java('dreamlab.CalendarProvider', { hidden: true })
 export class CalendarProvider extends TableProvider {
   constructor() {
-    super('calendar', ['com.android.calendar'], SCHEMA, ROUTES);
+    super('calendar', ['com.android.calendar'], schema(!calendarHasPublicColumns()), ROUTES);
   }
 
   protected override insertRow(name: string, values: Values, uri: Uri | null = null): bigint {

@@ -1,6 +1,7 @@
 import { api, gap, java, javaInterface, JavaObject } from '@vm';
 import { IllegalStateException } from '@java/lang/exceptions';
 import { networkPolicy } from '@java/net/line/policy';
+import { pinned } from '@java/security/cert/pins';
 import { pathTo, pathToSystem, systemAuthorities } from '@java/security/cert/authorities';
 import type { Certificate } from '@java/security/cert/Certificate';
 import { CertificateException, CertPathValidatorException } from '@java/security/cert/exceptions';
@@ -58,7 +59,7 @@ export class StandardTrustManager extends JavaObject implements X509TrustManager
     checkArgument(chain.length > 0, 'null or zero-length parameter');
     const { own, system } = this.authoritiesFor(host);
     const path = (system ? pathToSystem(chain) : null) ?? pathTo(own, chain);
-    if (path) return path;
+    if (path) return this.stored ? path : pinned(path, networkPolicy().authorities(host));
     const cause = new CertPathValidatorException('Trust anchor for certification path not found.');
     throw new CertificateException(cause.toString(), cause);
   }
@@ -66,7 +67,7 @@ export class StandardTrustManager extends JavaObject implements X509TrustManager
   private authoritiesFor(host: string | null) {
     if (this.stored) return { own: this.stored, system: false };
     const { own, system } = networkPolicy().authorities(host);
-    return { own: own.flatMap((bytes) => ParsedCertificate.allIn(bytes)), system };
+    return { own: own.flatMap(({ bytes }) => ParsedCertificate.allIn(bytes)), system };
   }
 }
 
