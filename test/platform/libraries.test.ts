@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Key, startApp, type TestDevice } from '../support/device';
 
-const [KEY_1, KEY_2] = [8, 9];
+const [KEY_1, KEY_2, KEY_3] = [8, 9, 10];
 const RED = '#ff0000';
 
 const said = (device: TestDevice) =>
@@ -20,6 +20,14 @@ test('on level 28 a window keeps clear of the bars, and its views make working n
     packed: '80123456',
     reconfigured: '80 400',
     replaced: '9',
+    cjk: 'true true true 24',
+    reply: 'yes 1 null',
+    task: 'Notes ff102030',
+    span: '14 true',
+    extracted: 'typed 1 3',
+    sought: '100,50 25,0',
+    split: '3 [a, b, c]',
+    language: 'en_US en_US',
   });
   await device.press(Key.BACK);
   expect(device.log('back')).toEqual(['onBackPressed']);
@@ -51,4 +59,7 @@ test('on level 36 a window is edge to edge, and Back goes to its callback', asyn
   expect((await device.view('Remember')).bounds.top).toBe(48);
   await device.press(KEY_1);
   expect((await device.view('Remember')).bounds.top).toBe(0);
+
+  await device.press(KEY_3);
+  expect(said(device).language).toBe('fr_FR fr_FR');
 });

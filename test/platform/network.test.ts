@@ -13,7 +13,9 @@ test('an app reaches servers only while the switch is on, and replays without th
   expect(offline).toEqual([
     'connected: false',
     'main: NetworkOnMainThreadException',
-    ...['http', 'gzip', 'large', 'https', 'untrusted'].map((way) => `${way}: ConnectException`),
+    ...['http', 'gzip', 'large', 'https', 'untrusted', 'pinned', 'cached'].map(
+      (way) => `${way}: ConnectException`,
+    ),
     'cleartext: IOException',
     'apache: HttpHostConnectException',
     'socket: ConnectException',
@@ -45,6 +47,8 @@ test('an app reaches servers only while the switch is on, and replays without th
     'large: 1500000',
     'https: GET /secure',
     'untrusted: SSLHandshakeException',
+    'pinned: Pin verification failed',
+    'cached: fresh fresh tagged tagged 4 3 2',
     'cleartext: IOException',
     'apache: POST /form a=b+c',
     'socket: HTTP/1.1 200 OK',
@@ -53,7 +57,17 @@ test('an app reaches servers only while the switch is on, and replays without th
     'counted: true',
     'xml: ab',
   ]);
-  expect(seen.paths).toEqual(['/http', '/gzip', '/large', '/secure', '/form', '/raw']);
+  expect(seen.paths).toEqual([
+    '/http',
+    '/gzip',
+    '/large',
+    '/secure',
+    '/fresh',
+    '/tagged',
+    '/tagged',
+    '/form',
+    '/raw',
+  ]);
 
   await device.handle.setNetwork(false);
   await device.advance();

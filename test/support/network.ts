@@ -19,6 +19,9 @@ export async function startServers() {
     if (url === '/large') response.end('x'.repeat(1_500_000));
     else if (url === '/gzip')
       response.setHeader('content-encoding', 'gzip').end(gzipSync('unzipped'));
+    else if (url === '/fresh') response.setHeader('cache-control', 'max-age=600').end('fresh');
+    else if (request.headers['if-none-match'] === '"1"') response.writeHead(304).end();
+    else if (url === '/tagged') response.setHeader('etag', '"1"').end('tagged');
     else if (url === '/page')
       response
         .writeHead(200, {

@@ -54,3 +54,9 @@ export const ongoingNotificationsCanBeDismissed = rule({
   description: 'The user can swipe an ongoing notification away.',
   device: 34,
 });
+
+export const shadeTakesReplies = rule({
+  name: 'shade-takes-replies',
+  description: 'An action with a RemoteInput asks for its reply in the shade.',
+  device: 24,
+});

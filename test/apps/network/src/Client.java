@@ -5,6 +5,7 @@ import android.content.*;
 import android.net.ConnectivityManager;
 import android.net.Network;
 import android.net.TrafficStats;
+import android.net.http.HttpResponseCache;
 import android.os.Bundle;
 import android.sax.*;
 import android.util.Log;
@@ -16,7 +17,7 @@ import java.util.Arrays;
 
 /** Tries each way out, against the ports in its extras, and logs and shows how each went. */
 public class Client extends Activity {
-    static final String[] WAYS = {"http", "gzip", "large", "https", "untrusted", "cleartext", "apache", "socket", "udp", "lab", "counted", "xml"};
+    static final String[] WAYS = {"http", "gzip", "large", "https", "untrusted", "pinned", "cached", "cleartext", "apache", "socket", "udp", "lab", "counted", "xml"};
     TextView shown;
 
     int port(String name) { return getIntent().getIntExtra(name, 0); }
@@ -48,6 +49,18 @@ public class Client extends Activity {
             case "large": return "" + get(plain + "/large").length();
             case "https": return get("https://127.0.0.1:" + port("https") + "/secure");
             case "untrusted": return get("https://10.0.2.2:" + port("https") + "/secret");
+            case "pinned":
+                try {
+                    return get("https://localhost:" + port("https") + "/secret");
+                } catch (javax.net.ssl.SSLHandshakeException e) {
+                    return e.getMessage();
+                }
+            case "cached":
+                try (HttpResponseCache cache = HttpResponseCache.install(new File(getCacheDir(), "http"), 100000)) {
+                    String bodies = "";
+                    for (String path : new String[] {"/fresh", "/fresh", "/tagged", "/tagged"}) bodies += get(plain + path) + " ";
+                    return bodies + cache.getRequestCount() + " " + cache.getNetworkCount() + " " + cache.getHitCount();
+                }
             case "cleartext": return get("http://localhost:" + port("http") + "/forbidden");
             case "apache": return post(plain + "/form");
             case "socket": case "lab":

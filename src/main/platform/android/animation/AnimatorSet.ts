@@ -1,5 +1,9 @@
-import { api, java, JavaObject } from '@vm';
-import { IllegalArgumentException, IllegalStateException } from '@java/lang/exceptions';
+import { api, clock, gap, java, JavaObject } from '@vm';
+import {
+  IllegalArgumentException,
+  IllegalStateException,
+  UnsupportedOperationException,
+} from '@java/lang/exceptions';
 import { listOf, type ArrayList } from '@java/util/ArrayList';
 import type { Collection } from '@java/util/Collection';
 import { Animator, DURATION_INFINITE, listening, type AnimatorListener } from './Animator';
@@ -28,6 +32,13 @@ function pauseOf(duration: bigint): Animator {
   return ValueAnimator.ofFloat([0, 1]).setDuration(duration);
 }
 
+/** Shows a child at a time that counts its start delay. When it is started, it goes on from there. */
+function seek(child: Animator, time: number): void {
+  if (!(child instanceof ValueAnimator || child instanceof AnimatorSet))
+    gap("Seeking in an app's own kind of Animator");
+  child.setCurrentPlayTime(BigInt(Math.max(0, time - Number(child.getStartDelay()))));
+}
+
 function arrayOf(items: Animator[] | Collection<Animator> | null): Animator[] {
   return Array.isArray(items) ? items : ((items?.toArray() ?? []) as Animator[]);
 }
@@ -40,6 +51,9 @@ export class AnimatorSet extends Animator {
   private startDelay = 0n;
   private interpolator: TimeInterpolator | null = null;
   private run: Run | null = null;
+  /** Where a set that is not playing has been put, after its start delay. */
+  private sought: number | null = null;
+  private startedAt = 0;
 
   @api('(Landroid/animation/Animator;)Landroid/animation/AnimatorSet$Builder;') play(
     animator: Animator | null,
@@ -113,28 +127,68 @@ export class AnimatorSet extends Animator {
   }
 
   override getTotalDuration(): bigint {
-    this.passDownSettings();
-    const before = this.prerequisites();
-    const ends = new Map<Animator, number>();
-    const endOf = (child: Animator): number => {
-      const own = child.getTotalDuration();
-      const end =
-        ends.get(child) ??
-        Math.max(0, ...[...(before.get(child) ?? [])].map(endOf)) +
-          (own < 0n ? Infinity : Number(own));
-      ends.set(child, end);
-      return end;
-    };
-    const total = Math.max(0, ...this.children.map(endOf));
+    const total = Math.max(0, ...this.timeline().map(({ end }) => end));
     return total === Infinity ? DURATION_INFINITE : BigInt(total) + this.startDelay;
   }
 
+  @api('()J', { since: 26 }) getCurrentPlayTime(): bigint {
+    if (this.run && this.paused) gap('The play time of a paused AnimatorSet');
+    return BigInt(
+      Math.round(
+        this.run ? Math.max(0, clock.uptimeMillis() - this.startedAt) : (this.sought ?? 0),
+      ),
+    );
+  }
+
+  @api('(J)V', { since: 26 }) setCurrentPlayTime(playTime: bigint): void {
+    const total = this.getTotalDuration();
+    if (playTime < 0n || (total !== DURATION_INFINITE && playTime > total - this.startDelay))
+      throw new UnsupportedOperationException(
+        'Error: Play time should always be in between 0 and duration.',
+      );
+    if (this.run) gap('Seeking in an AnimatorSet that has started');
+    const time = Number(playTime);
+    const timeline = this.timeline();
+    // Of several children with one target, the one nearest to the time must be the last to set it.
+    for (const { child, start } of timeline.toReversed())
+      if (start > time && start <= (this.sought ?? -1)) seek(child, 0);
+    for (const { child, start, end } of timeline)
+      if (start <= time) seek(child, Math.min(time, end) - start);
+    this.sought = time;
+  }
+
+  /** When each child starts and ends, earliest start first. */
+  private timeline() {
+    this.passDownSettings();
+    const before = this.prerequisites();
+    const ends = new Map<Animator, number>();
+    const startOf = (child: Animator) => Math.max(0, ...[...(before.get(child) ?? [])].map(endOf));
+    const endOf = (child: Animator): number => {
+      const own = child.getTotalDuration();
+      const end = ends.get(child) ?? startOf(child) + (own < 0n ? Infinity : Number(own));
+      ends.set(child, end);
+      return end;
+    };
+    return this.children
+      .map((child) => ({ child, start: startOf(child), end: endOf(child) }))
+      .sort((first, second) => first.start - second.start || 0);
+  }
+
   override start(): void {
+    const { sought } = this;
     const run = this.begin();
-    if (this.startDelay > 0n) {
+    this.sought = null;
+    this.startedAt = clock.uptimeMillis() + (sought === null ? Number(this.startDelay) : -sought);
+    if (sought === null && this.startDelay > 0n) {
       run.delay = pauseOf(this.startDelay);
       for (const before of run.waiting.values()) before.add(run.delay);
       run.waiting.set(run.delay, new Set());
+    }
+    for (const { child, end } of sought ? this.timeline() : []) {
+      if (end > (sought ?? 0)) continue;
+      run.waiting.delete(child);
+      for (const before of run.waiting.values()) before.delete(child);
+      child.end();
     }
     this.announceStart();
     this.startReady(run);

@@ -216,6 +216,10 @@ export class Activity extends ActivityTransitions implements WindowCallback {
     return this.system.taskId;
   }
 
+  /** Describes the task to the screen of recent apps, which the device does not have. */
+  @api('(Landroid/app/ActivityManager$TaskDescription;)V', { since: 21, inert: true })
+  setTaskDescription(_description: object | null): void {}
+
   @api('()Z') isTaskRoot(): boolean {
     return this.system.isTaskRoot;
   }

@@ -1,17 +1,17 @@
 import { systemScreen } from '@android/content/res/system-resources';
 import { registerSystemService } from '@android/content/system-services';
 import { LocaleList } from '@android/os/LocaleList';
-import { api, gap, java, JavaObject } from '@vm';
+import { api, java, JavaObject } from '@vm';
+import { appLanguages } from './app-languages';
 
-/** Apps here have the device's language, and none of their own. */
 @java('android.app.LocaleManager', { since: 33 })
 export class LocaleManager extends JavaObject {
   @api('()Landroid/os/LocaleList;') getApplicationLocales(): LocaleList {
-    return LocaleList.getEmptyLocaleList();
+    return LocaleList.forLanguageTags(appLanguages().holder?.languages ?? '');
   }
 
   @api('(Landroid/os/LocaleList;)V') setApplicationLocales(locales: LocaleList): void {
-    if (!locales.isEmpty()) gap("Setting an app's own language");
+    appLanguages().holder?.chooseLanguages(locales.toLanguageTags());
   }
 
   @api('()Landroid/os/LocaleList;') getSystemLocales(): LocaleList {

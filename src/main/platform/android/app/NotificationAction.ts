@@ -4,6 +4,7 @@ import { Icon } from '../graphics/drawable/Icon';
 import { Bundle } from '../os/Bundle';
 import { transportedText } from '../widget/text/transported-text';
 import type { PendingIntent } from './PendingIntent';
+import type { RemoteInput } from './RemoteInput';
 
 @java('android.app.Notification$Action', { since: 19 })
 export class NotificationAction extends JavaObject {
@@ -15,6 +16,7 @@ export class NotificationAction extends JavaObject {
   semanticAction = 0;
   allowsGeneratedReplies = true;
   contextual = false;
+  remoteInputs: RemoteInput[] = [];
 
   @api('<init>(ILjava/lang/CharSequence;Landroid/app/PendingIntent;)V') initNotificationAction(
     icon: Icon | number | null,
@@ -52,9 +54,15 @@ export class NotificationAction extends JavaObject {
     return Object.assign(new NotificationAction(), this, { extras: this.extras.clone() });
   }
 
-  /** None can be added, since the shade takes no replies. */
-  @api('()[Landroid/app/RemoteInput;', { since: 20 }) getRemoteInputs(): null {
-    return null;
+  @api('()[Landroid/app/RemoteInput;', { since: 20 }) getRemoteInputs(): RemoteInput[] | null {
+    const inputs = this.remoteInputs.filter((input) => !input.isDataOnly());
+    return inputs.length > 0 ? inputs : null;
+  }
+
+  @api('()[Landroid/app/RemoteInput;', { since: 26 }) getDataOnlyRemoteInputs():
+    RemoteInput[] | null {
+    const inputs = this.remoteInputs.filter((input) => input.isDataOnly());
+    return inputs.length > 0 ? inputs : null;
   }
 }
 
@@ -110,6 +118,13 @@ export class NotificationActionBuilder extends JavaObject {
     contextual: boolean,
   ): this {
     this.draft.contextual = contextual;
+    return this;
+  }
+
+  @api('(Landroid/app/RemoteInput;)Landroid/app/Notification$Action$Builder;') addRemoteInput(
+    input: RemoteInput,
+  ): this {
+    this.draft.remoteInputs = [...this.draft.remoteInputs, input];
     return this;
   }
 

@@ -1,4 +1,4 @@
-import { api, asThrowable, hashCode, java, JavaObject } from '@vm';
+import { api, asThrowable, hashCode, java, JavaObject, platformConstructor } from '@vm';
 import { Serializable } from '@java/io/Serializable';
 import { Comparable } from '@java/lang/Comparable';
 import { IllegalArgumentException } from '@java/lang/exceptions';
@@ -12,6 +12,7 @@ import {
   quoteComponent,
   type UriParts,
 } from './uri-syntax';
+import type { JavaURL } from './URL';
 import { URISyntaxException } from './URISyntaxException';
 
 type Part = string | null;
@@ -117,6 +118,14 @@ export class URI extends JavaObject implements Comparable<URI> {
 
   @api('()Ljava/lang/String;') getScheme(): Part {
     return this.parts.scheme;
+  }
+
+  @api('()Ljava/net/URL;') toURL(): JavaURL {
+    if (!this.isAbsolute()) throw new IllegalArgumentException('URI is not absolute');
+    return new (platformConstructor<typeof JavaURL>('java.net.URL'))().initRelative(
+      null,
+      this.toString(),
+    );
   }
 
   @api('()Z') isAbsolute(): boolean {

@@ -1,4 +1,4 @@
-import { java } from '@vm';
+import { api, java } from '@vm';
 import { InterruptedIOException, IOException } from '@java/io/exceptions';
 
 const ERRNO_MESSAGES: Record<string, string> = {
@@ -51,4 +51,24 @@ export class MalformedURLException extends IOException {}
 export class ProtocolException extends IOException {}
 
 @java('java.net.HttpRetryException')
-export class HttpRetryException extends IOException {}
+export class HttpRetryException extends IOException {
+  private code = 0;
+  private location: string | null = null;
+
+  @api('<init>(Ljava/lang/String;I)V')
+  @api('<init>(Ljava/lang/String;ILjava/lang/String;)V')
+  initHttpRetryException(
+    reason: string | null,
+    code: number,
+    location: string | null = null,
+  ): this {
+    this.initThrowable(reason);
+    return Object.assign(this, { code, location });
+  }
+  @api('()I') responseCode(): number {
+    return this.code;
+  }
+  @api('()Ljava/lang/String;') getLocation(): string | null {
+    return this.location;
+  }
+}

@@ -37,7 +37,7 @@ export class ActivityRunner {
     private readonly record: ActivityRecord,
   ) {
     this.saved = record.savedState;
-    this.configuration = app.screen.configuration();
+    this.configuration = app.configuration();
   }
 
   moveTo(target: Stage): void {
@@ -85,7 +85,7 @@ export class ActivityRunner {
 
   private followConfiguration(): void {
     const before = this.configuration;
-    this.configuration = this.app.screen.configuration();
+    this.configuration = this.app.configuration();
     if (!this.instance || this.record.finishing || before.diff(this.configuration) === 0) return;
     const changes = recreatingChanges(
       before,
@@ -94,7 +94,7 @@ export class ActivityRunner {
     );
     if (changes !== 0) return this.tearDownFor(changes);
     this.perform('onConfigurationChanged', (activity) =>
-      activity.onConfigurationChanged(this.app.screen.configuration()),
+      activity.onConfigurationChanged(this.app.configuration()),
     );
   }
 

@@ -1,3 +1,5 @@
+import { appLanguages, type AppLanguages } from '@android/app/app-languages';
+import type { Configuration } from '@android/content/res/Configuration';
 import { Application } from '@android/app/Application';
 import type { ComponentCallbacks } from '@android/content/ComponentCallbacks';
 import { resourcesFor, type Resources } from '@android/content/res/Resources';
@@ -26,7 +28,7 @@ import type { InstrumentedRun } from '../instrumentation/InstrumentedRun';
 const FIRST_ISOLATED_UID = 99_000;
 
 /** A process with Android around it: a main looper, resources and an `Application`. */
-export class AppProcess {
+export class AppProcess implements AppLanguages {
   readonly process: VmProcess;
   /** Posts to the main thread. The first message makes the application. */
   readonly handler: Handler;
@@ -47,7 +49,7 @@ export class AppProcess {
   hasProviders = false;
   readonly providersCreated = new WaitQueue();
   readonly endListeners = new Set<() => void>();
-  /** The device's language when the process last heard of it. */
+  /** The language that it was to use when the process last heard of it. */
   private locale: string;
 
   /** @param owner Null for the process of the launcher and the system bars. */
@@ -65,8 +67,8 @@ export class AppProcess {
     this.process = new VmProcess(name, loader, owner?.manifest.targetSdk ?? apiLevel(), host);
     this.resources = resourcesFor(owner?.apk ?? systemApk());
     this.fitted = owner && FittedScreen.for(owner.manifest, system.screen);
-    if (this.fitted)
-      this.resources.updateConfiguration(this.fitted.configuration(), this.fitted.metrics());
+    if (this.fitted || this.languages)
+      this.resources.updateConfiguration(this.configuration(), this.screen.metrics());
     this.packageManager = new AppPackageManager(system, this.packageName);
     this.grantIdentity();
     const thread = Thread.startMain(this.process, () => looper.looping());
@@ -93,15 +95,43 @@ export class AppProcess {
     this.system.notify({ type: 'lifecycle', lifecycle: { kind, component, event } });
   }
 
+  get languages(): string {
+    return this.owner?.settings.languages ?? '';
+  }
+
+  chooseLanguages(tags: string): void {
+    const { owner, system } = this;
+    if (!owner || tags === this.languages) return;
+    owner.settings.languages = tags;
+    system.packages.saveSettings(owner);
+    for (const app of system.processes.all) if (app.owner === owner) app.configurationChanged();
+    system.activities.configurationChanged();
+  }
+
+  /** The screen's configuration, in the app's own language if it has one. */
+  configuration(): Configuration {
+    const configuration = this.screen.configuration();
+    if (this.languages)
+      configuration.setLocale(Locale.forLanguageTag(this.languages.split(',')[0]));
+    return configuration;
+  }
+
   configurationChanged(): void {
     this.handler.schedule(() => {
-      const { screen } = this;
-      if (this.locale !== this.system.screen.settings.locale) Locale.followDevice();
-      this.locale = this.system.screen.settings.locale;
-      this.resources.updateConfiguration(screen.configuration(), screen.metrics());
+      this.followLanguage();
+      this.resources.updateConfiguration(this.configuration(), this.screen.metrics());
       for (const component of [...this.components])
-        component.onConfigurationChanged(screen.configuration());
+        component.onConfigurationChanged(this.configuration());
     });
+  }
+
+  private followLanguage(): void {
+    const [own] = this.languages.split(',');
+    const locale = own || this.system.screen.settings.locale;
+    if (locale === this.locale) return;
+    this.locale = locale;
+    if (own) Locale.setDefault(Locale.forLanguageTag(own));
+    else Locale.followDevice();
   }
 
   /** Gives the process its user, and the files that its permissions open. */
@@ -124,6 +154,8 @@ export class AppProcess {
   }
 
   private createApplication(run: InstrumentedRun | null): void {
+    appLanguages().holder = this;
+    this.followLanguage();
     const test = (this.instrumentation = run && run.instantiate(this));
     const name = this.owner?.manifest.application.name;
     const application = attempt(`instantiate application ${name}`, () => {

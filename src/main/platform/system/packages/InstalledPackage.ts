@@ -37,6 +37,8 @@ export interface PackageSettings {
   /** It was installed with its permissions granted, and gets them back when its data is cleared. */
   grantedUpFront?: boolean;
   notifications?: ChannelSettings;
+  /** The languages that it chose for itself, as tags with commas between them. */
+  languages?: string;
 }
 
 export const apkPathOf = (name: string) => `/data/app/${name}.apk`;

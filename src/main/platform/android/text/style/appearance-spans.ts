@@ -1,10 +1,12 @@
 /** Spans that change how characters look, and leave them where they are. */
 import type { MaskFilter } from '@android/graphics/MaskFilter';
+import type { Parcel } from '@android/os/Parcel';
 import { api, java } from '@vm';
+import { ParcelableSpan } from '../ParcelableSpan';
 import type { TextPaint } from '../TextPaint';
 import { CharacterStyle, UpdateAppearance } from './CharacterStyle';
 
-@java('android.text.style.ForegroundColorSpan', { implements: [UpdateAppearance] })
+@java('android.text.style.ForegroundColorSpan', { implements: [ParcelableSpan, UpdateAppearance] })
 export class ForegroundColorSpan extends CharacterStyle {
   private color = 0;
 
@@ -20,9 +22,22 @@ export class ForegroundColorSpan extends CharacterStyle {
   updateDrawState(paint: TextPaint): void {
     paint.setColor(this.color);
   }
+
+  @api('<init>(Landroid/os/Parcel;)V', { since: 3 }) initFromParcel(parcel: Parcel): this {
+    return this.initForegroundColorSpan(parcel.readInt());
+  }
+  writeToParcel(parcel: Parcel): void {
+    parcel.writeInt(this.color);
+  }
+  describeContents(): number {
+    return 0;
+  }
+  getSpanTypeId(): number {
+    return 2;
+  }
 }
 
-@java('android.text.style.BackgroundColorSpan', { implements: [UpdateAppearance] })
+@java('android.text.style.BackgroundColorSpan', { implements: [ParcelableSpan, UpdateAppearance] })
 export class BackgroundColorSpan extends CharacterStyle {
   private color = 0;
 
@@ -38,19 +53,60 @@ export class BackgroundColorSpan extends CharacterStyle {
   updateDrawState(paint: TextPaint): void {
     paint.bgColor = this.color;
   }
+
+  @api('<init>(Landroid/os/Parcel;)V', { since: 3 }) initFromParcel(parcel: Parcel): this {
+    return this.initBackgroundColorSpan(parcel.readInt());
+  }
+  writeToParcel(parcel: Parcel): void {
+    parcel.writeInt(this.color);
+  }
+  describeContents(): number {
+    return 0;
+  }
+  getSpanTypeId(): number {
+    return 12;
+  }
 }
 
-@java('android.text.style.UnderlineSpan', { implements: [UpdateAppearance], newable: true })
+@java('android.text.style.UnderlineSpan', {
+  implements: [ParcelableSpan, UpdateAppearance],
+  newable: true,
+})
 export class UnderlineSpan extends CharacterStyle {
   updateDrawState(paint: TextPaint): void {
     paint.setUnderlineText(true);
   }
+
+  @api('<init>(Landroid/os/Parcel;)V', { since: 3 }) initFromParcel(_parcel: Parcel): this {
+    return this;
+  }
+  writeToParcel(_parcel: Parcel): void {}
+  describeContents(): number {
+    return 0;
+  }
+  getSpanTypeId(): number {
+    return 6;
+  }
 }
 
-@java('android.text.style.StrikethroughSpan', { implements: [UpdateAppearance], newable: true })
+@java('android.text.style.StrikethroughSpan', {
+  implements: [ParcelableSpan, UpdateAppearance],
+  newable: true,
+})
 export class StrikethroughSpan extends CharacterStyle {
   updateDrawState(paint: TextPaint): void {
     paint.setStrikeThruText(true);
+  }
+
+  @api('<init>(Landroid/os/Parcel;)V', { since: 3 }) initFromParcel(_parcel: Parcel): this {
+    return this;
+  }
+  writeToParcel(_parcel: Parcel): void {}
+  describeContents(): number {
+    return 0;
+  }
+  getSpanTypeId(): number {
+    return 5;
   }
 }
 

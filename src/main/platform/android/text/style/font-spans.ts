@@ -1,7 +1,9 @@
 /** Spans that change the font, its size or its baseline. */
 import type { Paint } from '@android/graphics/Paint';
 import { Typeface } from '@android/graphics/Typeface';
+import type { Parcel } from '@android/os/Parcel';
 import { api, java } from '@vm';
+import { ParcelableSpan } from '../ParcelableSpan';
 import type { TextPaint } from '../TextPaint';
 import { MetricAffectingSpan } from './CharacterStyle';
 
@@ -34,7 +36,7 @@ abstract class FontSpan extends MetricAffectingSpan {
   }
 }
 
-@java('android.text.style.StyleSpan')
+@java('android.text.style.StyleSpan', { implements: [ParcelableSpan] })
 export class StyleSpan extends FontSpan {
   private style = 0;
 
@@ -50,9 +52,22 @@ export class StyleSpan extends FontSpan {
   protected change(paint: TextPaint): void {
     applyTypeface(paint, paint.getTypeface(), styleOf(paint) | this.style);
   }
+
+  @api('<init>(Landroid/os/Parcel;)V', { since: 3 }) initFromParcel(parcel: Parcel): this {
+    return this.initStyleSpan(parcel.readInt());
+  }
+  writeToParcel(parcel: Parcel): void {
+    parcel.writeInt(this.style);
+  }
+  describeContents(): number {
+    return 0;
+  }
+  getSpanTypeId(): number {
+    return 7;
+  }
 }
 
-@java('android.text.style.TypefaceSpan')
+@java('android.text.style.TypefaceSpan', { implements: [ParcelableSpan] })
 export class TypefaceSpan extends FontSpan {
   private font: string | Typeface | null = null;
 
@@ -76,9 +91,22 @@ export class TypefaceSpan extends FontSpan {
       applyTypeface(paint, Typeface.create(this.font, 0), styleOf(paint));
     else if (this.font) paint.setTypeface(this.font);
   }
+
+  @api('<init>(Landroid/os/Parcel;)V', { since: 3 }) initFromParcel(parcel: Parcel): this {
+    return this.initTypefaceSpan(parcel.readString());
+  }
+  writeToParcel(parcel: Parcel): void {
+    parcel.writeString(this.getFamily());
+  }
+  describeContents(): number {
+    return 0;
+  }
+  getSpanTypeId(): number {
+    return 13;
+  }
 }
 
-@java('android.text.style.AbsoluteSizeSpan')
+@java('android.text.style.AbsoluteSizeSpan', { implements: [ParcelableSpan] })
 export class AbsoluteSizeSpan extends FontSpan {
   private size = 0;
   private dip = false;
@@ -103,9 +131,23 @@ export class AbsoluteSizeSpan extends FontSpan {
   protected change(paint: TextPaint): void {
     paint.setTextSize(this.dip ? this.size * paint.density : this.size);
   }
+
+  @api('<init>(Landroid/os/Parcel;)V', { since: 3 }) initFromParcel(parcel: Parcel): this {
+    return this.initAbsoluteSizeSpan(parcel.readInt(), parcel.readBoolean());
+  }
+  writeToParcel(parcel: Parcel): void {
+    parcel.writeInt(this.size);
+    parcel.writeBoolean(this.dip);
+  }
+  describeContents(): number {
+    return 0;
+  }
+  getSpanTypeId(): number {
+    return 16;
+  }
 }
 
-@java('android.text.style.RelativeSizeSpan')
+@java('android.text.style.RelativeSizeSpan', { implements: [ParcelableSpan] })
 export class RelativeSizeSpan extends FontSpan {
   private proportion = 1;
 
@@ -121,9 +163,22 @@ export class RelativeSizeSpan extends FontSpan {
   protected change(paint: TextPaint): void {
     paint.setTextSize(paint.getTextSize() * this.proportion);
   }
+
+  @api('<init>(Landroid/os/Parcel;)V', { since: 3 }) initFromParcel(parcel: Parcel): this {
+    return this.initRelativeSizeSpan(parcel.readFloat());
+  }
+  writeToParcel(parcel: Parcel): void {
+    parcel.writeFloat(this.proportion);
+  }
+  describeContents(): number {
+    return 0;
+  }
+  getSpanTypeId(): number {
+    return 3;
+  }
 }
 
-@java('android.text.style.ScaleXSpan')
+@java('android.text.style.ScaleXSpan', { implements: [ParcelableSpan] })
 export class ScaleXSpan extends FontSpan {
   private proportion = 1;
 
@@ -139,18 +194,53 @@ export class ScaleXSpan extends FontSpan {
   protected change(paint: TextPaint): void {
     paint.setTextScaleX(paint.getTextScaleX() * this.proportion);
   }
+
+  @api('<init>(Landroid/os/Parcel;)V', { since: 3 }) initFromParcel(parcel: Parcel): this {
+    return this.initScaleXSpan(parcel.readFloat());
+  }
+  writeToParcel(parcel: Parcel): void {
+    parcel.writeFloat(this.proportion);
+  }
+  describeContents(): number {
+    return 0;
+  }
+  getSpanTypeId(): number {
+    return 4;
+  }
 }
 
-@java('android.text.style.SuperscriptSpan', { newable: true })
+@java('android.text.style.SuperscriptSpan', { implements: [ParcelableSpan], newable: true })
 export class SuperscriptSpan extends FontSpan {
   protected change(paint: TextPaint): void {
     paint.baselineShift += Math.trunc(paint.ascent() / 2);
   }
+
+  @api('<init>(Landroid/os/Parcel;)V', { since: 3 }) initFromParcel(_parcel: Parcel): this {
+    return this;
+  }
+  writeToParcel(_parcel: Parcel): void {}
+  describeContents(): number {
+    return 0;
+  }
+  getSpanTypeId(): number {
+    return 14;
+  }
 }
 
-@java('android.text.style.SubscriptSpan', { newable: true })
+@java('android.text.style.SubscriptSpan', { implements: [ParcelableSpan], newable: true })
 export class SubscriptSpan extends FontSpan {
   protected change(paint: TextPaint): void {
     paint.baselineShift -= Math.trunc(paint.ascent() / 2);
+  }
+
+  @api('<init>(Landroid/os/Parcel;)V', { since: 3 }) initFromParcel(_parcel: Parcel): this {
+    return this;
+  }
+  writeToParcel(_parcel: Parcel): void {}
+  describeContents(): number {
+    return 0;
+  }
+  getSpanTypeId(): number {
+    return 15;
   }
 }

@@ -10,6 +10,7 @@ import { api, java, JavaObject } from '@vm';
 import { keyStrokes } from '../KeyCharacterMap';
 import { KeyEvent } from '../KeyEvent';
 import type { View } from '../View';
+import type { ExtractedText, ExtractedTextRequest } from './ExtractedText';
 import { InputConnection } from './InputConnection';
 
 const COMPOSING = new ConcreteNoCopySpan();
@@ -42,6 +43,9 @@ export class BaseInputConnection extends JavaObject implements InputConnection {
     return (this.ownText ??= new SpannableStringBuilder());
   }
 
+  getExtractedText(_request: ExtractedTextRequest): ExtractedText | null {
+    return null;
+  }
   getTextBeforeCursor(length: number): CharSequence | null {
     return this.slice((start) => [start - length, start]);
   }

@@ -2,6 +2,7 @@ import type { Bundle } from '@android/os/Bundle';
 import type { CharSequence } from '@java/lang/CharSequence';
 import { javaInterface } from '@vm';
 import type { KeyEvent } from '../KeyEvent';
+import type { ExtractedText, ExtractedTextRequest } from './ExtractedText';
 import type { InputContentInfo } from './InputContentInfo';
 
 export interface InputConnection {
@@ -27,6 +28,7 @@ export interface InputConnection {
   reportFullscreenMode(enabled: boolean): boolean;
   requestCursorUpdates(mode: number): boolean;
   closeConnection(): void;
+  getExtractedText(request: ExtractedTextRequest, flags: number): ExtractedText | null;
 }
 export const InputConnection = javaInterface<InputConnection>(
   'android.view.inputmethod.InputConnection',
@@ -36,6 +38,8 @@ export const InputConnection = javaInterface<InputConnection>(
       getTextBeforeCursor: '(II)Ljava/lang/CharSequence;',
       getTextAfterCursor: '(II)Ljava/lang/CharSequence;',
       getSelectedText: ['(I)Ljava/lang/CharSequence;', { since: 9 }],
+      getExtractedText:
+        '(Landroid/view/inputmethod/ExtractedTextRequest;I)Landroid/view/inputmethod/ExtractedText;',
       getCursorCapsMode: '(I)I',
       deleteSurroundingText: '(II)Z',
       setComposingText: '(Ljava/lang/CharSequence;I)Z',

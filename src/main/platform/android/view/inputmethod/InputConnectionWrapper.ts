@@ -3,6 +3,7 @@ import type { CharSequence } from '@java/lang/CharSequence';
 import { SecurityException } from '@java/lang/exceptions';
 import { api, java, JavaObject } from '@vm';
 import type { KeyEvent } from '../KeyEvent';
+import type { ExtractedText, ExtractedTextRequest } from './ExtractedText';
 import { InputConnection } from './InputConnection';
 import type { InputContentInfo } from './InputContentInfo';
 
@@ -34,6 +35,9 @@ export class InputConnectionWrapper extends JavaObject implements InputConnectio
   }
   getSelectedText(flags: number): CharSequence | null {
     return this.target.getSelectedText(flags);
+  }
+  getExtractedText(request: ExtractedTextRequest, flags: number): ExtractedText | null {
+    return this.target.getExtractedText(request, flags);
   }
   getCursorCapsMode(modes: number): number {
     return this.target.getCursorCapsMode(modes);

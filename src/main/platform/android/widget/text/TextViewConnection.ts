@@ -1,5 +1,6 @@
 import type { Editable } from '@android/text/Editable';
 import { BaseInputConnection } from '@android/view/inputmethod/BaseInputConnection';
+import { ExtractedText, type ExtractedTextRequest } from '@android/view/inputmethod/ExtractedText';
 import { java } from '@vm';
 import type { TextView } from '../TextView';
 
@@ -12,6 +13,11 @@ export class TextViewConnection extends BaseInputConnection {
 
   override getEditable(): Editable | null {
     return this.field.getEditableText();
+  }
+
+  override getExtractedText(request: ExtractedTextRequest): ExtractedText | null {
+    const extracted = new ExtractedText();
+    return this.field.extractText(request, extracted) ? extracted : null;
   }
 
   override commitText(...commit: Parameters<BaseInputConnection['commitText']>): boolean {

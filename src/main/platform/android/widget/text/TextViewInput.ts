@@ -17,6 +17,7 @@ import {
   TYPE_NUMBER_FLAG_SIGNED,
   TYPE_TEXT_FLAG_MULTI_LINE,
 } from '@android/text/InputType';
+import { SpannableString } from '@android/text/SpannableString';
 import { ArrowKeyMovementMethod } from '@android/text/method/ArrowKeyMovementMethod';
 import type { KeyListener } from '@android/text/method/KeyListener';
 import type { MovementMethod } from '@android/text/method/MovementMethod';
@@ -41,11 +42,12 @@ import {
   IME_FLAG_NO_ENTER_ACTION,
   IME_MASK_ACTION,
 } from '@android/view/inputmethod/EditorInfo';
+import { ExtractedText, ExtractedTextRequest } from '@android/view/inputmethod/ExtractedText';
 import type { InputConnection } from '@android/view/inputmethod/InputConnection';
 import { KeyEvent } from '@android/view/KeyEvent';
 import { View } from '@android/view/View';
 import type { CharSequence } from '@java/lang/CharSequence';
-import { api, javaInterface, javaPart } from '@vm';
+import { api, javaInterface, javaPart, stringOf } from '@vm';
 import type { TextView } from '../TextView';
 import { TextViewConnection } from './TextViewConnection';
 import { BufferType } from './TextViewContent';
@@ -215,6 +217,23 @@ export abstract class TextViewInput extends TextViewScrolling {
   }
   @api('()V', { since: 3 }) onBeginBatchEdit(): void {}
   @api('()V', { since: 3 }) onEndBatchEdit(): void {}
+
+  @api(
+    '(Landroid/view/inputmethod/ExtractedTextRequest;Landroid/view/inputmethod/ExtractedText;)Z',
+    { since: 3 },
+  )
+  extractText(request: ExtractedTextRequest, out: ExtractedText): boolean {
+    const text = this.getText();
+    const styled = request.flags & ExtractedTextRequest.WITH_STYLES;
+    out.text = styled ? new SpannableString().initSpannableString(text) : stringOf(text);
+    out.hint = this.getHint();
+    out.startOffset = 0;
+    out.partialStartOffset = out.partialEndOffset = -1;
+    out.selectionStart = this.getSelectionStart();
+    out.selectionEnd = this.getSelectionEnd();
+    out.flags = this.isSingleLine() ? ExtractedText.FLAG_SINGLE_LINE : 0;
+    return true;
+  }
 
   @api('()V', { since: 3 }) clearComposingText(): void {
     new TextViewConnection(this.textView).finishComposingText();

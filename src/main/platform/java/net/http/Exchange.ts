@@ -11,9 +11,11 @@ import { basicCredentials } from '../Authenticator';
 import { CookieHandler } from '../CookieManager';
 import { HttpRetryException, MalformedURLException, ProtocolException } from '../exceptions';
 import type { HttpURLConnection } from '../HttpURLConnection';
+import { ResponseCache } from '../ResponseCache';
 import type { Socket } from '../Socket';
 import { SinkStream, SourceStream } from '../socket-streams';
 import { JavaURL } from '../URL';
+import { CachedRequest } from './CachedRequest';
 import type { Headers } from './Headers';
 import { hostHeader, openWire, uriOf, type Route } from './open-wire';
 import { hasBody, type ResponseHead, type Wire } from './Wire';
@@ -57,13 +59,24 @@ export class Exchange {
   private unzips = false;
   private response: Response | null = null;
   private failure: unknown = null;
+  private cached: CachedRequest | null = null;
 
   constructor(
     private readonly connection: HttpURLConnection,
     private readonly tls: Route['tls'],
   ) {}
 
-  *connect(): Steps<Wire> {
+  /** Connects, unless the cache has the answer. */
+  *open(): Steps<void> {
+    const { connection } = this;
+    const cache = connection.useCaches && ResponseCache.getDefault()?.http;
+    if (connection.doOutput) yield* this.connect();
+    if (cache) this.cached ??= new CachedRequest(cache, connection);
+    if (this.cached?.answer) connection.connected = true;
+    else yield* this.connect();
+  }
+
+  private *connect(): Steps<Wire> {
     if (this.failure) throw this.failure;
     const { connection } = this;
     if (!connection.connected && connection.doOutput) {
@@ -127,19 +140,30 @@ export class Exchange {
 
   private *follow(): Steps<Response> {
     const { connection } = this;
-    yield* this.connect();
+    yield* this.open();
     if (connection.doOutput && !this.output) yield* this.requestBody();
     for (let count = 0; count <= MOST_FOLLOW_UPS; count++) {
-      const wire = yield* this.connect();
-      yield* this.send(wire);
-      const head = yield* wire.readHead();
-      CookieHandler.getDefault()?.put(uriOf(connection.url), head.headers.toMap());
-      if (!this.prepareFollowUp(head)) return this.finish(wire, head);
+      yield* this.open();
+      const response = this.cached?.answer ?? (yield* this.askServer());
+      if (!this.prepareFollowUp(response)) {
+        connection.responseCode = response.status;
+        connection.responseMessage = response.reason;
+        return response;
+      }
       if (this.isStreaming) throw new HttpRetryException('Cannot retry streamed HTTP body');
       this.close();
-      this.line = null;
+      this.line = this.cached = null;
     }
     throw new ProtocolException(`Too many follow-up requests: ${MOST_FOLLOW_UPS + 1}`);
+  }
+
+  private *askServer(): Steps<Response> {
+    const wire = yield* this.connect();
+    yield* this.send(wire);
+    const head = yield* wire.readHead();
+    CookieHandler.getDefault()?.put(uriOf(this.connection.url), head.headers.toMap());
+    const response = this.withBody(wire, head);
+    return this.cached?.take(response) ?? response;
   }
 
   private *send(wire: Wire): Steps<void> {
@@ -157,6 +181,7 @@ export class Exchange {
     const headers = requestHeaders.copy();
     if (ifModifiedSince !== 0n)
       headers.fill('If-Modified-Since', new Date(Number(ifModifiedSince)).toUTCString());
+    this.cached?.addConditions(headers);
     headers.fill('User-Agent', System.getProperty('http.agent') ?? 'Dalvik');
     headers.fill('Host', hostHeader(url));
     headers.fill('Connection', 'Keep-Alive');
@@ -188,10 +213,8 @@ export class Exchange {
     return true;
   }
 
-  private finish(wire: Wire, head: ResponseHead): Response {
+  private withBody(wire: Wire, head: ResponseHead): Response {
     const { connection } = this;
-    connection.responseCode = head.status;
-    connection.responseMessage = head.reason;
     const body = wire.body(connection.method, head);
     const isZipped = head.headers.get('Content-Encoding')?.toLowerCase() === 'gzip';
     if (!this.unzips || !isZipped || !hasBody(connection.method, head)) return { ...head, body };

@@ -34,7 +34,7 @@ function withExchange<Base extends Extendable<HttpURLConnection>>(base: Base) {
     });
 
     @api('()V', { blocks: true, hidden: true }) connect(): void {
-      return andThen(blocking(this.exchange.connect()), () => {});
+      return blocking(this.exchange.open());
     }
     disconnect(): void {
       this.exchange.close();

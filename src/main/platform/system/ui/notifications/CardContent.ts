@@ -11,8 +11,8 @@ import { ScaleType } from '@android/widget/image-scaling';
 import { ImageView } from '@android/widget/ImageView';
 import { ProgressBar } from '@android/widget/ProgressBar';
 import type { RemoteViews } from '@android/widget/RemoteViews';
-import { notificationIconsAreSilhouettes } from '@rules/notifications';
-import { clock, stringOf } from '@vm';
+import { notificationIconsAreSilhouettes, shadeTakesReplies } from '@rules/notifications';
+import { clock, gap, stringOf } from '@vm';
 import type { Content } from '../../notifications/content';
 import type { Posted } from '../../notifications/Notifications';
 import type { System } from '../../System';
@@ -199,9 +199,17 @@ export class CardContent {
     const { actions } = this.posted.notification;
     if (!this.big || !actions) return null;
     const material = currentLook() === 'material';
-    const buttons = actions.slice(0, MOST_ACTIONS).map(({ icon, title, actionIntent }) => {
+    const buttons = actions.slice(0, MOST_ACTIONS).map((action) => {
+      const { icon, title, actionIntent } = action;
       const button = words(context, title, 14, material ? this.accent : colors.title);
-      pressable(button, () => actionIntent && this.system.notifications.follow(actionIntent));
+      pressable(button, () => {
+        if (
+          action.getRemoteInputs()?.some((input) => input.getAllowFreeFormInput()) &&
+          shadeTakesReplies()
+        )
+          gap('Replying to a notification in the shade');
+        if (actionIntent) this.system.notifications.follow(actionIntent);
+      });
       button.setEnabled(actionIntent !== null);
       button.setAllCaps(material);
       button.setGravity(Gravity.CENTER_VERTICAL);

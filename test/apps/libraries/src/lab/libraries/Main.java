@@ -52,6 +52,8 @@ public class Main extends Activity {
         say("padding", column.getPaddingTop() + "," + column.getPaddingBottom());
         nodes();
         graphics();
+        Values.check(Main.this, field);
+        say("language", getResources().getConfiguration().locale + " " + java.util.Locale.getDefault());
         if (Build.VERSION.SDK_INT >= 33) later();
         else hiddenInsets();
       }
@@ -66,6 +68,7 @@ public class Main extends Activity {
     if (code == android.view.KeyEvent.KEYCODE_1) call(call(getWindow(), "getInsetsController"), "hide", 1);
     if (code == android.view.KeyEvent.KEYCODE_2)
       ViewAnimationUtils.createCircularReveal(column, 360, 640, 100, 110).setDuration(5000).start();
+    if (code == android.view.KeyEvent.KEYCODE_3) Values.chooseFrench(this);
     return super.onKeyDown(code, event);
   }
 
