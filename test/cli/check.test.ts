@@ -160,3 +160,15 @@ test('the text names verdicts and calls, and a bad file gets one message', async
     stderr: expect.stringMatching(/^dreamlab: .*notes.apk: .*\n$/),
   });
 });
+
+test('a required library that no Android has fails the install', async () => {
+  const app = 'test/apps/usb-accessory/app.apk';
+  const manifest = Buffer.from(unzipSync(readFileSync(app))['AndroidManifest.xml']);
+  const at = manifest.indexOf('com.android.future', 0, 'utf16le');
+  manifest.write('com.example', at, 'utf16le');
+  const needy = scratchFile('needy.apk', repacked(app, { 'AndroidManifest.xml': manifest }));
+  expect((await check(needy, 'phone@19')).devices[0]).toMatchObject({
+    install: 'INSTALL_FAILED_MISSING_SHARED_LIBRARY',
+    reasons: expect.arrayContaining([expect.stringContaining('com.example.future.usb.accessory')]),
+  });
+});

@@ -9,6 +9,10 @@ import java.util.*;
 
 public class Main {
   public static void main(String[] args) throws Exception {
+    for (String name : new String[] {"UTF-32BE", "UTF-32LE"}) {
+      byte[] wide = "a\ud83d\ude00".getBytes(name);
+      show(java.nio.charset.Charset.forName(name), java.util.Arrays.toString(wide), new String(wide, name), new String(wide, 0, 6, name));
+    }
     Scanner in = new Scanner(new ByteArrayInputStream("12 -1,000 2.5 TRUE word\r\nff  rest \n\nlast".getBytes()));
     show(in.nextInt(), in.nextLong(), in.hasNextInt(), in.nextDouble(), in.nextBoolean(), in.hasNext("w.*"), in.next(), in.nextLine(), in.nextInt(16), in.nextLine(), in.nextLine(), in.findInLine("a(.)"), in.match().group(1), in.next(), in.hasNext(), in.hasNextLine());
     List<String> fields = new ArrayList<String>();

@@ -7,7 +7,7 @@ import { ByteBuffer } from '../ByteBuffer';
 import { CharBuffer } from '../CharBuffer';
 import type { CharsetDecoder } from './CharsetDecoder';
 import type { CharsetEncoder } from './CharsetEncoder';
-import { legacy, singleByte, utf16, utf8, type Codec } from './codecs';
+import { legacy, singleByte, utf16, utf32, utf8, type Codec } from './codecs';
 import { IllegalCharsetNameException, UnsupportedCharsetException } from './exceptions';
 
 const unsigned = (bytes: Int8Array) => new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -134,6 +134,8 @@ const known = new Map<string, Charset>([
   ...[UTF_8, US_ASCII, ISO_8859_1, UTF_16, UTF_16BE, UTF_16LE].map(
     (charset) => [keyOf(charset.name()), charset] as const,
   ),
+  ['utf32be', new Charset('UTF-32BE', utf32('be'))],
+  ['utf32le', new Charset('UTF-32LE', utf32('le'))],
   ['ascii', US_ASCII],
   ['latin1', ISO_8859_1],
   ['88591', ISO_8859_1],

@@ -70,6 +70,36 @@ export function utf16(order: 'be' | 'le' | 'marked'): Codec {
   };
 }
 
+export function utf32(order: 'be' | 'le'): Codec {
+  const little = order === 'le';
+  const decoder = () => {
+    let held = Buffer.alloc(0);
+    return (bytes: Uint8Array, last: boolean) => {
+      const all = Buffer.concat([held, bytes]);
+      const whole = all.length - (all.length % 4);
+      let text = '';
+      for (let at = 0; at < whole; at += 4) {
+        const code = little ? all.readUInt32LE(at) : all.readUInt32BE(at);
+        text += code > 0x10ffff ? '\ufffd' : String.fromCodePoint(code);
+      }
+      held = all.subarray(whole);
+      return last && held.length > 0 ? `${text}\ufffd` : text;
+    };
+  };
+  return {
+    unit: 4,
+    widest: 4,
+    encode(text) {
+      const characters = [...text.replace(LONE_SURROGATE, '\ufffd')];
+      const view = new DataView(new ArrayBuffer(characters.length * 4));
+      characters.forEach((each, at) => view.setUint32(at * 4, each.codePointAt(0) ?? 0, little));
+      return new Uint8Array(view.buffer);
+    },
+    decode: (bytes) => decoder()(bytes, true),
+    decoder,
+  };
+}
+
 /** A charset of one or two bytes a character that the host can decode. Encoding inverts that. */
 export function legacy(label: string): Codec {
   let inverse: Map<string, number[]> | undefined;
