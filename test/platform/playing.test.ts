@@ -1,4 +1,7 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { freshSetup, parseDeviceSpec } from '../../src/main/lab/device-spec';
 import { startDevice, TestDevice } from '../support/device';
 import { levelAt, perform } from '../support/playing';
@@ -134,4 +137,22 @@ test('before 18 wrap_content fills the room, and with no listener there is no so
     said: ['completed 720x540'],
     left: [],
   });
+});
+
+test('MediaPlayer plays a file from HTTP', async () => {
+  const file = readFileSync('test/apps/playing/assets/tone.mp3');
+  const server = createServer((_request, response) => response.end(file)).listen(0, '127.0.0.1');
+  onTestFinished(() => void server.close());
+  await once(server, 'listening');
+  const online = await startDevice('phone@23');
+  await online.install('playing');
+  await online.handle.setNetwork(true);
+  await online.handle.send({ type: 'listen', listening: true });
+  const { left } = await perform(
+    online,
+    'play',
+    `http://127.0.0.1:${server.address().port}/`,
+    3000,
+  );
+  expect(levelAt(left, 440)).toBeCloseTo(TONE_LEVEL, 1);
 });

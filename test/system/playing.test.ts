@@ -85,12 +85,12 @@ test("the window plays the selected device's sound until it is muted", async () 
   await page.getByRole('combobox', { name: 'Microphone' }).selectOption('440');
   await eventually(() => expect(client.bench.devices[0].microphone).toBe(440));
   await page.getByRole('button', { name: 'Mute' }).click();
-  const [{ id: device }] = client.bench.devices;
+  await page.getByRole('button', { name: 'Logcat', exact: true }).click();
+  const completions = () => page.getByText('completed 120x90').count();
+  await eventually(async () => expect(await completions()).toBe(1));
   await client.ask({ type: 'forceStop', package: 'lab.playing' });
   await page.evaluate(() => (window.loudest = 0));
   await client.ask({ type: 'launch', package: 'lab.playing' });
-  await eventually(async () =>
-    expect(JSON.stringify(await client.ask({ type: 'inspect', device }))).toContain('"00:01"'),
-  );
+  await eventually(async () => expect(await completions()).toBe(2));
   expect(await page.evaluate(() => window.loudest)).toBe(0);
 });
