@@ -1,5 +1,5 @@
 /** The words and icons for buses, faults and roles. */
-import { Bluetooth, Cable, Gamepad2, Nfc, Usb, type LucideIcon } from 'lucide-react';
+import { Bluetooth, Cable, Car, Gamepad2, Nfc, Usb, type LucideIcon } from 'lucide-react';
 import type { BusName } from '@shared/peripherals/buses';
 import type { Faults } from '@shared/peripherals/link';
 import type { PeripheralState } from '@shared/peripherals/protocol';
@@ -12,6 +12,7 @@ export const BUSES: Record<BusName, { label: string; Icon: LucideIcon }> = {
   usb: { label: 'USB', Icon: Usb },
   input: { label: 'Input', Icon: Gamepad2 },
   nfc: { label: 'NFC', Icon: Nfc },
+  avrcp: { label: 'AVRCP', Icon: Car },
 };
 
 export const FAULTS: Record<keyof Faults, string> = {

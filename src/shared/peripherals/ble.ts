@@ -14,7 +14,12 @@ export interface BleDescription {
   address: string;
   advertisement: Advertisement;
   intervalMillis: number;
+  /** It is a linked device: it takes a connection without advertising, and has reliable writes. */
+  isDevice?: boolean;
 }
+
+/** Only for a linked device. The last two use neither the handle nor the value. */
+export type ReliableStep = 'prepare' | 'execute' | 'cancel';
 
 interface Status {
   status: number;
@@ -30,7 +35,10 @@ export interface BleBus extends BusShape {
     /** Of a characteristic or a descriptor, whole. */
     read: Exchange<{ handle: number }, Status & { value: Uint8Array }>;
     /** To subscribe is to write a characteristic's client configuration descriptor. */
-    write: Exchange<{ handle: number; value: Uint8Array; withResponse: boolean }, Status>;
+    write: Exchange<
+      { handle: number; value: Uint8Array; withResponse: boolean; reliable?: ReliableStep },
+      Status
+    >;
     mtu: Exchange<{ mtu: number }, Status & { mtu: number }>;
     rssi: Exchange<object, Status & { rssi: number }>;
   };

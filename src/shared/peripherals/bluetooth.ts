@@ -1,4 +1,5 @@
-/** Another simulated device within reach of classic Bluetooth. */
+/** Another simulated device within reach of Bluetooth. */
+import type { AttPacket } from '../bluetooth/att';
 import type { BusShape, Exchange } from './buses';
 
 export interface BluetoothDescription {
@@ -14,11 +15,13 @@ export interface Presence {
   discoverable: boolean;
   /** The UUIDs that its apps listen on. */
   services: string[];
+  advertising?: { record: Uint8Array; connectable: boolean };
 }
 
 /** The device that calls picks a channel's name, which no other channel of the two has. */
 export type BluetoothPacket =
   | Presence
+  | AttPacket
   | { type: 'call'; channel: string; service: string; secure: boolean }
   | { type: 'answer'; channel: string; secure: boolean }
   | { type: 'data'; channel: string; data: Uint8Array }

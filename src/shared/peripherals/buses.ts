@@ -1,4 +1,5 @@
 /** The buses, and the types that follow from each one's shape. All of it survives a structured clone. */
+import type { AvrcpBus } from './avrcp';
 import type { BleBus } from './ble';
 import type { BluetoothBus } from './bluetooth';
 import type { InputBus } from './input';
@@ -13,6 +14,7 @@ export interface Buses {
   ble: BleBus;
   bluetooth: BluetoothBus;
   usb: UsbBus;
+  avrcp: AvrcpBus;
 }
 
 export type BusName = keyof Buses;

@@ -17,5 +17,6 @@
             </intent-filter>
         </activity>
         <receiver android:name=".Scans$Results" android:exported="false" />
+        <receiver android:name=".Music" android:exported="false" />
     </application>
 </manifest>

@@ -1,4 +1,4 @@
-/** Two devices within reach of each other's classic Bluetooth. */
+/** Two devices within reach of each other's Bluetooth. */
 import { addressFor } from '@shared/bluetooth/addresses';
 import { shortUuid } from '@shared/bluetooth/uuids';
 import type {
@@ -10,6 +10,7 @@ import type { RequestOf } from '@shared/peripherals/buses';
 import { succeeded } from '@shared/peripherals/link';
 import type { Answer, Peripheral, PeripheralPort } from '@shared/peripherals/peripheral';
 import type { BusSupport, Decoded } from '../bus-support';
+import { decodeAtt } from './att-decoder';
 
 /** One device's view of the other. */
 class End implements Peripheral<'bluetooth'> {
@@ -51,7 +52,11 @@ function decode(packet: BluetoothPacket): Decoded {
     case 'presence': {
       const state = packet.on ? (packet.discoverable ? 'discoverable' : 'on') : 'off';
       const services = packet.services.map((uuid) => `, listening on ${shortUuid(uuid)}`).join('');
-      return { summary: `${packet.name} is ${state}${services}` };
+      const advertising = packet.advertising ? ', advertising' : '';
+      return {
+        summary: `${packet.name} is ${state}${services}${advertising}`,
+        data: packet.advertising?.record,
+      };
     }
     case 'call':
       return {
@@ -63,6 +68,8 @@ function decode(packet: BluetoothPacket): Decoded {
       return { summary: `${packet.data.length} bytes`, data: packet.data };
     case 'close':
       return { summary: 'Closed' };
+    default:
+      return decodeAtt(packet);
   }
 }
 

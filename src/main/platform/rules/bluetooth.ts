@@ -92,3 +92,16 @@ export const oneGattOperationAtATime = rule({
     'A GATT read or write is refused, with no callback, until the one before it has had its callback.',
   device: 18,
 });
+
+export const playAndPauseKeysExist = rule({
+  name: 'bluetooth-play-and-pause-keys',
+  description:
+    "A remote control's Play and Pause come as keys of their own, where both were PLAY_PAUSE.",
+  device: 11,
+});
+
+export const avrcpTellsTrack = rule({
+  name: 'bluetooth-avrcp-tells-track',
+  description: "A Bluetooth remote control is told a RemoteControlClient's track and play state.",
+  device: 18,
+});

@@ -6,6 +6,7 @@ import { strengthOf } from '../list/Signal';
 import type { PeripheralProps } from '../peripheral-store';
 import { control } from '../requests';
 import { BytesForm } from '../tools/BytesForm';
+import { CarKitControls } from './CarKitControls';
 import './controls.css';
 import { GamepadControls } from './GamepadControls';
 import { Slider } from './Slider';
@@ -93,6 +94,7 @@ const OF_BUS: Partial<Record<BusName, Controls>> = {
   serial: PortControls,
   nfc: TagControls,
   input: GamepadControls,
+  avrcp: CarKitControls,
 };
 
 /** What a person would do to the thing itself, if it were real. */

@@ -26,6 +26,7 @@ const OTHER_BUSES: Partial<Record<BusName, string>> = {
   nfc: 'NFC',
   input: 'gamepad',
   bluetooth: 'classic Bluetooth',
+  avrcp: 'AVRCP',
   serial: 'Bluetooth serial',
 };
 /** The root hub has address 1. */

@@ -13,6 +13,7 @@ import { formatAddress, isBluetoothAddress } from '@shared/bluetooth/addresses';
 import { BluetoothDevice } from './BluetoothDevice';
 import { ConnectionState } from './BluetoothProfile';
 import { BluetoothServerSocket } from './BluetoothServerSocket';
+import { BluetoothLeAdvertiser, LEGACY_ADVERTISING_BYTES } from './le/BluetoothLeAdvertiser';
 import { BluetoothLeScanner } from './le/BluetoothLeScanner';
 import { legacyScan, legacyScans, type LeScanCallback } from './legacy-scan';
 import {
@@ -28,13 +29,13 @@ import { radio } from './stack/radio';
 import { allRemotes, Bond } from './stack/remotes';
 
 const HIDDEN_ADDRESS = '02:00:00:00:00:00';
-const LEGACY_ADVERTISING_BYTES = 31;
 
 const adapter = processLocal(() => new BluetoothAdapter());
 
 @java('android.bluetooth.BluetoothAdapter', { since: 5, final: true })
 export class BluetoothAdapter extends JavaObject {
   private readonly scanner = new BluetoothLeScanner();
+  private readonly advertiser = new BluetoothLeAdvertiser();
 
   @api('()Landroid/bluetooth/BluetoothAdapter;')
   static getDefaultAdapter(): BluetoothAdapter | null {
@@ -159,6 +160,11 @@ export class BluetoothAdapter extends JavaObject {
     return radio.isOn && bluetoothHost().hasLowEnergy ? this.scanner : null;
   }
 
+  @api('()Landroid/bluetooth/le/BluetoothLeAdvertiser;', { since: 21 })
+  getBluetoothLeAdvertiser(): BluetoothLeAdvertiser | null {
+    return radio.isOn && bluetoothHost().hasLowEnergy ? this.advertiser : null;
+  }
+
   @api('(Ljava/lang/String;Ljava/util/UUID;)Landroid/bluetooth/BluetoothServerSocket;')
   listenUsingRfcommWithServiceRecord(_name: string | null, service: UUID): BluetoothServerSocket {
     enforceUse('CONNECT', 'BluetoothSocket createSocketChannel');
@@ -189,7 +195,7 @@ export class BluetoothAdapter extends JavaObject {
     return radio.isOn;
   }
   @api('()Z', { since: 21 }) isMultipleAdvertisementSupported(): boolean {
-    return false;
+    return this.getBluetoothLeAdvertiser() !== null;
   }
   @api('()Z', { since: 26 }) isLe2MPhySupported(): boolean {
     return false;

@@ -14,6 +14,7 @@ import {
   PACKET_OVERHEAD,
   Property,
 } from '@shared/bluetooth/gatt';
+import type { RequestOf } from '@shared/peripherals/buses';
 import type { Handler } from '../os/Handler';
 import type { BluetoothDevice } from './BluetoothDevice';
 import type { BluetoothGattCallback } from './BluetoothGattCallback';
@@ -31,13 +32,21 @@ const Outcome = { SUCCESS: 0, NOT_BOUND: 9, WRITE_NOT_ALLOWED: 200, BUSY: 201 };
 const PHY_1M = 1;
 const LOWEST_PRIORITY = 3;
 
-type Write = { type: 'write'; handle: number; value: Uint8Array; withResponse: boolean };
+type Write = RequestOf<'ble'> & { type: 'write' };
+
+const ending = (reliable: 'execute' | 'cancel'): Write => ({
+  type: 'write',
+  handle: 0,
+  value: new Uint8Array(0),
+  withResponse: true,
+  reliable,
+});
 
 @java('android.bluetooth.BluetoothGatt', { since: 18, final: true, implements: [BluetoothProfile] })
 export class BluetoothGatt extends JavaObject implements BluetoothProfile {
   private device!: BluetoothDevice;
   private client!: GattClient;
-  /** The writes of a reliable write that has begun. */
+  /** The writes of a reliable write that has begun. A linked device holds them itself. */
   private held: Write[] | null = null;
 
   static open(
@@ -205,7 +214,10 @@ export class BluetoothGatt extends JavaObject implements BluetoothProfile {
         this.client.finish((callback) => call(callback, 'onReliableWriteCompleted', this, status));
     };
     return this.client.exclusively('endReliableWrite', () => {
-      sendFrom(this.held ?? [], GattStatus.success);
+      sendFrom(
+        this.connection.isToDevice ? [ending('execute')] : (this.held ?? []),
+        GattStatus.success,
+      );
       this.held = null;
     });
   }
@@ -214,10 +226,12 @@ export class BluetoothGatt extends JavaObject implements BluetoothProfile {
   @api('(Landroid/bluetooth/BluetoothDevice;)V')
   abortReliableWrite(): void {
     this.held = null;
+    const done = (status: number) =>
+      this.client.report((callback) => call(callback, 'onReliableWriteCompleted', this, status));
     this.client.whileConnected('endReliableWrite', () =>
-      this.client.report((callback) =>
-        call(callback, 'onReliableWriteCompleted', this, GattStatus.success),
-      ),
+      this.connection.isToDevice
+        ? this.connection.request(ending('cancel'), done)
+        : done(GattStatus.success),
     );
   }
 
@@ -321,6 +335,7 @@ export class BluetoothGatt extends JavaObject implements BluetoothProfile {
       );
     const started = client.exclusively('writeCharacteristic', () => {
       if (!held) return connection.request(write, done);
+      if (connection.isToDevice) return connection.request({ ...write, reliable: 'prepare' }, done);
       held.push(write);
       done(GattStatus.success);
     });
@@ -333,6 +348,6 @@ function isDiscovered(characteristic: BluetoothGattCharacteristic | null): boole
   return Boolean(characteristic?.service?.address);
 }
 
-function askTheManager(method: string): UnsupportedOperationException {
+export function askTheManager(method: string): UnsupportedOperationException {
   return new UnsupportedOperationException(`Use BluetoothManager#${method} instead.`);
 }

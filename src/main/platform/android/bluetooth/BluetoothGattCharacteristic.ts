@@ -46,7 +46,7 @@ export class BluetoothGattCharacteristic extends JavaObject implements Parcelabl
   private permissions = 0;
   private writeType = BluetoothGattCharacteristic.WRITE_TYPE_DEFAULT;
   private value: Int8Array | null = null;
-  private readonly descriptors = new ArrayList<BluetoothGattDescriptor>();
+  readonly descriptors = new ArrayList<BluetoothGattDescriptor>();
 
   @api('<init>(Ljava/util/UUID;II)V')
   initBluetoothGattCharacteristic(uuid: UUID, properties: number, permissions: number): this {

@@ -29,8 +29,8 @@ export class BluetoothGattService extends JavaObject implements Parcelable {
   handle = 0;
   private uuid!: UUID;
   private type = 0;
-  private readonly characteristics = new ArrayList<BluetoothGattCharacteristic>();
-  private readonly included = new ArrayList<BluetoothGattService>();
+  readonly characteristics = new ArrayList<BluetoothGattCharacteristic>();
+  readonly included = new ArrayList<BluetoothGattService>();
 
   @api('<init>(Ljava/util/UUID;I)V') initBluetoothGattService(uuid: UUID, type: number): this {
     this.uuid = uuid;

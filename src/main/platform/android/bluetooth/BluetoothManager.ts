@@ -2,15 +2,22 @@ import { api, java, JavaObject } from '@vm';
 import { listOf } from '@java/util/ArrayList';
 import { checkArgument } from '@java/util/checks';
 import type { List } from '@java/util/List';
+import type { Context } from '../content/Context';
 import { registerSystemService } from '../content/system-services';
 import { BluetoothAdapter } from './BluetoothAdapter';
 import { BluetoothDevice } from './BluetoothDevice';
+import { BluetoothGattServer } from './BluetoothGattServer';
+import type { BluetoothGattServerCallback } from './BluetoothGattServerCallback';
 import { ConnectionState, Profile } from './BluetoothProfile';
 import { enforceUse } from './stack/access';
+import { bluetoothHost } from './stack/host';
+import { radio } from './stack/radio';
 import { allRemotes, Bond, DeviceType, type Remote } from './stack/remotes';
 
-const stateOf = ({ gatt }: Remote) =>
-  gatt?.isConnected ? ConnectionState.CONNECTED : ConnectionState.DISCONNECTED;
+const stateOf = ({ gatt, visitor }: Remote) =>
+  gatt?.isConnected || visitor?.isConnected
+    ? ConnectionState.CONNECTED
+    : ConnectionState.DISCONNECTED;
 
 function checkProfile(profile: number): void {
   checkArgument(
@@ -41,6 +48,19 @@ export class BluetoothManager extends JavaObject {
     );
   }
 
+  @api(
+    '(Landroid/content/Context;Landroid/bluetooth/BluetoothGattServerCallback;)Landroid/bluetooth/BluetoothGattServer;',
+  )
+  openGattServer(
+    context: Context,
+    callback: BluetoothGattServerCallback,
+  ): BluetoothGattServer | null {
+    checkArgument(context !== null && callback !== null, 'null parameter');
+    if (!radio.isOn || !bluetoothHost().hasLowEnergy) return null;
+    enforceUse('CONNECT', 'GattService registerServer');
+    return BluetoothGattServer.open(callback);
+  }
+
   /** Of the devices that are not connected, only paired ones count. */
   @api('(I[I)Ljava/util/List;') getDevicesMatchingConnectionStates(
     profile: number,
@@ -49,8 +69,10 @@ export class BluetoothManager extends JavaObject {
     checkProfile(profile);
     const matching = allRemotes()
       .filter(
-        ({ gatt, bond, type }) =>
-          gatt?.isConnected || (bond === Bond.BONDED && type === DeviceType.LOW_ENERGY),
+        ({ gatt, visitor, bond, type }) =>
+          gatt?.isConnected ||
+          visitor?.isConnected ||
+          (bond === Bond.BONDED && type === DeviceType.LOW_ENERGY),
       )
       .filter((remote) => states.includes(stateOf(remote)));
     return listOf(matching.map(({ address }) => new BluetoothDevice(address)));

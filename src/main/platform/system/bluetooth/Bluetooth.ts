@@ -16,6 +16,7 @@ import { apiLevel, type VmProcess } from '@vm';
 import { callingPackage } from '../app/caller';
 import type { InstalledPackage } from '../packages/InstalledPackage';
 import type { System } from '../System';
+import { AvrcpTarget } from './AvrcpTarget';
 
 const NEVER_FOR_LOCATION = 0x10000;
 const SYSTEM_UID = 1000;
@@ -47,6 +48,7 @@ export class Bluetooth implements BluetoothHost {
       (link) => link.description.face === 'rfcomm' && this.hasClassic && new SerialRemote(link),
     );
     watchBus('bluetooth', (link) => this.hasClassic && new LinkedRemote(link));
+    watchBus('avrcp', (link) => this.hasClassic && new AvrcpTarget(link));
   }
 
   get hasClassic(): boolean {

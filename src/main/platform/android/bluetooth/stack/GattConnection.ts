@@ -60,13 +60,18 @@ export class GattConnection {
     return this.inReach && !this.isConnected ? this.lastAdvertisement : null;
   }
 
+  /** The other end is a linked device. */
+  get isToDevice(): boolean {
+    return this.link?.description.isDevice === true;
+  }
+
   get intervalMillis(): number {
     return this.link?.description.intervalMillis ?? RETRY_MILLIS;
   }
 
   attach(link: PeripheralLink<'ble'>): void {
     this.link = link;
-    this.lastAdvertisement = link.description.advertisement;
+    this.lastAdvertisement = this.isToDevice ? null : link.description.advertisement;
     link.listen({
       event: (event) => this.receive(event),
       rangeChanged: (inRange) => (inRange ? this.attempt() : this.lose(LossReason.timeout)),
@@ -82,7 +87,7 @@ export class GattConnection {
   /** Has the device remember the peripheral's name and kind, as it does once it has heard it. */
   identify(): void {
     const { remote, lastAdvertisement } = this;
-    remote.type = DeviceType.LOW_ENERGY;
+    remote.type = this.isToDevice ? DeviceType.DUAL : DeviceType.LOW_ENERGY;
     if (lastAdvertisement)
       remote.name = parseAdvertising(lastAdvertisement.record).name ?? remote.name;
   }
@@ -148,14 +153,13 @@ export class GattConnection {
     }
   }
 
+  private get takesConnection(): boolean {
+    if (this.isToDevice) return this.inReach && !this.isConnected;
+    return this.advertisement?.connectable === true;
+  }
+
   private attempt(): void {
-    if (
-      this.cancelAttempt ||
-      this.users.size === 0 ||
-      !this.link ||
-      !this.advertisement?.connectable
-    )
-      return;
+    if (this.cancelAttempt || this.users.size === 0 || !this.link || !this.takesConnection) return;
     const cancel: Cancel = this.link.send(
       { type: 'connect' },
       (result: Result<ReplyOf<'ble', 'connect'>>) => {

@@ -1,7 +1,12 @@
+import { LossReason } from '@shared/bluetooth/gatt';
 import type { BluetoothPacket, Presence } from '@shared/peripherals/bluetooth';
 import type { PeripheralLink } from '../../hardware/PeripheralLink';
+import { presentAs } from '../../hardware/peripherals';
 import { announceDevice } from './announcements';
 import { Channel } from './Channel';
+import { GattVisitor } from './GattVisitor';
+import { bluetoothHost } from './host';
+import { PeerGatt } from './PeerGatt';
 import { radio, Visibility } from './radio';
 import { remoteAt, type ClassicRemote, type Remote } from './remotes';
 
@@ -31,6 +36,8 @@ export function listenForCalls(listener: Listener): () => void {
 export class LinkedRemote implements ClassicRemote {
   private readonly remote: Remote;
   private readonly channels = new Map<string, Channel>();
+  private readonly server: PeerGatt;
+  private readonly visitor: GattVisitor;
   private presence: Presence | null = null;
   private calls = 0;
 
@@ -38,8 +45,15 @@ export class LinkedRemote implements ClassicRemote {
     radio.linkedAddress = link.description.ownAddress;
     this.remote = remoteAt(link.description.address);
     this.remote.attachClassic(this, link.name, SMARTPHONE);
+    this.server = new PeerGatt(this.remote.address, (packet) => this.send(packet));
+    this.visitor = new GattVisitor(this.remote, (packet) => this.send(packet));
+    this.remote.visitor = this.visitor;
+    if (bluetoothHost().hasLowEnergy) presentAs(link, this.server);
     const changed = () => {
-      if (!radio.isOn) this.closeAll();
+      if (!radio.isOn) {
+        this.visitor.hangUp();
+        this.closeAll();
+      }
       this.sendPresence();
     };
     linked.add(this);
@@ -78,7 +92,15 @@ export class LinkedRemote implements ClassicRemote {
   sendPresence(): void {
     const services = [...listeners].map(({ service }) => service);
     const discoverable = radio.visibility === Visibility.DISCOVERABLE;
-    this.send({ type: 'presence', name: radio.name, on: radio.isOn, discoverable, services });
+    const { name, isOn: on, advertising } = radio;
+    this.send({
+      type: 'presence',
+      name,
+      on,
+      discoverable,
+      services,
+      ...(advertising && { advertising }),
+    });
   }
 
   private send(packet: BluetoothPacket): void {
@@ -88,6 +110,10 @@ export class LinkedRemote implements ClassicRemote {
   private receive(packet: BluetoothPacket): void {
     if (packet.type === 'presence') return this.hear(packet);
     if (packet.type === 'call') return this.answer(packet);
+    if (!('channel' in packet)) {
+      this.server.receive(packet);
+      return this.visitor.receive(packet);
+    }
     const channel = this.channels.get(packet.channel);
     if (packet.type === 'answer') channel?.establish(packet.secure);
     else if (packet.type === 'data') channel?.receive(packet.data);
@@ -97,6 +123,7 @@ export class LinkedRemote implements ClassicRemote {
   private hear(presence: Presence): void {
     const { remote } = this;
     this.presence = presence;
+    this.server.hear(presence);
     if (!presence.on) this.closeAll();
     if (presence.name === remote.name) return;
     remote.name = presence.name;
@@ -132,6 +159,8 @@ export class LinkedRemote implements ClassicRemote {
   }
 
   private closeAll(): void {
+    this.server.lose(LossReason.timeout);
+    this.visitor.drop();
     for (const channel of [...this.channels.values()]) channel.close(false);
   }
 }

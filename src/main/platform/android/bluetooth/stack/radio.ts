@@ -1,5 +1,6 @@
 import { stateNeedsNoPermission } from '@rules/bluetooth';
 import { addressFor } from '@shared/bluetooth/addresses';
+import type { Presence } from '@shared/peripherals/bluetooth';
 import { clock, type Timer } from '@vm';
 import { Build } from '../../os/Build';
 import { globalSettings, secureSettings } from '../../provider/SettingsTable';
@@ -12,10 +13,11 @@ const SWITCHING_MILLIS = 200;
 
 /** The device's own adapter. */
 class Radio {
-  /** Called when it is switched, named or made discoverable. */
+  /** Called when it is switched, named or made discoverable, or its advertising changes. */
   readonly listeners = new Set<() => void>();
   /** The address that linked devices know it by, once there is one. */
   linkedAddress: string | null = null;
+  advertising: Presence['advertising'];
   private current: number | null = null;
   private switching: Timer | null = null;
   private discoverable: Timer | null = null;
@@ -59,6 +61,11 @@ class Radio {
   rename(name: string): void {
     secureSettings.put('bluetooth_name', name);
     announceAdapter('LOCAL_NAME_CHANGED', 'CONNECT', { LOCAL_NAME: name });
+    this.changed();
+  }
+
+  advertise(advertising: Presence['advertising']): void {
+    this.advertising = advertising;
     this.changed();
   }
 

@@ -5,10 +5,11 @@ import { BluetoothClass } from '../BluetoothClass';
 import { announceDevice } from './announcements';
 import type { Channel } from './Channel';
 import type { GattConnection } from './GattConnection';
+import type { GattVisitor } from './GattVisitor';
 import { radio } from './radio';
 
 export const Bond = { NONE: 10, BONDING: 11, BONDED: 12 };
-export const DeviceType = { UNKNOWN: 0, CLASSIC: 1, LOW_ENERGY: 2 };
+export const DeviceType = { UNKNOWN: 0, CLASSIC: 1, LOW_ENERGY: 2, DUAL: 3 };
 
 const BONDS_FILE = '/data/misc/bluetooth/bonds.json';
 const PAIRING_MILLIS = 300;
@@ -34,6 +35,8 @@ export class Remote {
   pairedByAttaching = false;
   classic: ClassicRemote | null = null;
   gatt: GattConnection | null = null;
+  /** A linked device, as a client of this one's GATT servers. */
+  visitor: GattVisitor | null = null;
   private connections = 0;
 
   constructor(readonly address: string) {}

@@ -29,6 +29,7 @@ public class Gatt extends BluetoothGattCallback {
     public void mtu(String size) { gatt.requestMtu(Integer.parseInt(size)); }
     public void rssi() { gatt.readRemoteRssi(); }
     public void begin() { gatt.beginReliableWrite(); }
+    public void abort() { gatt.abortReliableWrite(gatt.getDevice()); }
     public void execute() { gatt.executeReliableWrite(); }
 
     public Object write(String uuid, String value) {
