@@ -46,6 +46,7 @@ test('ffmpeg reads what a device encodes from a canvas, OpenGL, the microphone a
     return path;
   };
   expect(colorsOf(await made('encodeCanvas', 'canvas.h264'))).toBe('rrrrrbbbbb');
+  expect(colorsOf(await made('encodeVp8', 'canvas.ivf'))).toBe('rrrrrbbbbb');
   expect(colorsOf(await made('encodeGl', 'gl.h264'))).toBe('rrrrrbbbbb');
   expect(device.log('playing').at(-1)).toBe('last at 1800000');
 

@@ -34,6 +34,7 @@ const CODECS = [
   entry('vp9', Mime.VP9, 19),
   entry('aac', Mime.AAC, 1, true),
   entry('h264', Mime.AVC, 1, true),
+  entry('vp8', Mime.VP8, 18, true),
 ];
 
 /** What Android's devices have, and the lab does not. */
@@ -51,7 +52,6 @@ const LACKED = {
     Mime.MPEG4,
     Mime.H263,
     Mime.HEVC,
-    Mime.VP8,
     Mime.VP9,
     Mime.AMR_NB,
     Mime.AMR_WB,

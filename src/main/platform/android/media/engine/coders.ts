@@ -14,6 +14,7 @@ import { Color } from './codec-table';
 import { BadMedia } from './codec-thread';
 import { Decoder } from './Decoder';
 import { AacEncoder, AvcEncoder, type Encoder } from './encoders';
+import { Vp8Encoder } from './Vp8Encoder';
 
 export const Flag = { KEY: 1, CONFIG: 2, END: 4 };
 
@@ -137,6 +138,7 @@ function openEncoder(format: MediaFormat): Encoder {
     throw new BadMedia(`The encoder has no size ${width}x${height}`);
   if (!Object.values(Color).includes(color))
     throw new BadMedia(`The encoder has no color format ${color}`);
+  if (format.getString('mime') === Mime.VP8) return new Vp8Encoder(width, height);
   if ((format.number('profile') ?? 1) > 1 && format.number('profile') !== 0x10000)
     gap('Encoding H.264 above the Baseline profile');
   const frameRate = Math.max(1, Math.round(needed('frame-rate')));
@@ -196,6 +198,7 @@ export class Encoding implements Coder {
     this.isAnnounced = true;
     const format = MediaFormat.ofTrack(this.encoder.format);
     format.removeKey('durationUs');
+    if (this.encoder.format.csd.length === 0) return [format, ...outputs];
     return [
       format,
       { data: joinBytes(this.encoder.format.csd), timeUs: 0, flags: Flag.CONFIG },

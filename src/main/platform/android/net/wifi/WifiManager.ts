@@ -34,6 +34,10 @@ export class WifiInfo extends ParcelledValue {
     return this.connected ? '"Dreamlab"' : '<unknown ssid>';
   }
 
+  @api('()Z') getHiddenSSID(): boolean {
+    return false;
+  }
+
   /** The address that Android gives in place of a real one. */
   @api('()Ljava/lang/String;') getMacAddress(): string {
     return '02:00:00:00:00:00';

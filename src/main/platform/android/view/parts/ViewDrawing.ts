@@ -293,15 +293,22 @@ export abstract class ViewDrawing extends ViewDrawables {
     this.viewPicture.cache = null;
   }
 
-  @api('()Landroid/graphics/Bitmap;')
-  @api('(Z)Landroid/graphics/Bitmap;', { since: 4 })
-  getDrawingCache(): Bitmap | null {
+  @api('()Landroid/graphics/Bitmap;') getDrawingCache(): Bitmap | null {
+    return this.getDrawingCacheScaled(false);
+  }
+
+  @api('getDrawingCache(Z)Landroid/graphics/Bitmap;', { since: 4 })
+  getDrawingCacheScaled(autoScale: boolean): Bitmap | null {
     if (this.viewPicture.cacheRefused) return null;
-    if (this.viewPicture.cacheEnabled) this.buildDrawingCache();
+    if (this.viewPicture.cacheEnabled) this.buildDrawingCacheScaled(autoScale);
     return this.viewPicture.cache;
   }
 
-  @api('()V') @api('(Z)V', { since: 4 }) buildDrawingCache(): void {
+  @api('()V') buildDrawingCache(): void {
+    this.buildDrawingCacheScaled(false);
+  }
+
+  @api('buildDrawingCache(Z)V', { since: 4 }) buildDrawingCacheScaled(_autoScale: boolean): void {
     const picture = this.viewPicture;
     if (picture.cache || this.getWidth() <= 0 || this.getHeight() <= 0) return;
     const bitmap = Bitmap.createBitmap(this.getWidth(), this.getHeight(), BitmapConfig.ARGB_8888);

@@ -43,12 +43,16 @@ class Encoding {
     }
 
     static MediaCodec videoEncoder() throws IOException {
-        MediaFormat format = MediaFormat.createVideoFormat("video/avc", 120, 90);
+        return videoEncoder("video/avc");
+    }
+
+    static MediaCodec videoEncoder(String mime) throws IOException {
+        MediaFormat format = MediaFormat.createVideoFormat(mime, 120, 90);
         format.setInteger("color-format", MediaCodecInfo.CodecCapabilities.COLOR_FormatSurface);
         format.setInteger("bitrate", 200000);
         format.setInteger("frame-rate", 5);
         format.setInteger("i-frame-interval", 1);
-        MediaCodec codec = MediaCodec.createEncoderByType("video/avc");
+        MediaCodec codec = MediaCodec.createEncoderByType(mime);
         codec.configure(format, null, null, MediaCodec.CONFIGURE_FLAG_ENCODE);
         return codec;
     }
@@ -91,6 +95,25 @@ class Encoding {
         String colors = "";
         for (Packet picture : pictures) colors += (picture.data[120 * 90] & 255) > 200 ? "b" : "r";
         say(colors + " at " + decoder.getOutputFormat().getInteger("width") + "x" + decoder.getOutputFormat().getInteger("height"));
+    }
+
+    /** Writes the frames in the plain IVF container. */
+    public static void encodeVp8(Console app, String file) throws IOException {
+        MediaCodec encoder = videoEncoder("video/x-vnd.on2.vp8");
+        Surface surface = encoder.createInputSurface();
+        encoder.start();
+        paint(surface);
+        List<Packet> packets = new ArrayList<Packet>();
+        encoder.signalEndOfInputStream();
+        drain(encoder, packets, true);
+        encoder.release();
+        ByteBuffer ivf = ByteBuffer.allocate(100000).order(ByteOrder.LITTLE_ENDIAN);
+        ivf.put("DKIF".getBytes()).putShort((short) 0).putShort((short) 32).put("VP80".getBytes());
+        ivf.putShort((short) 120).putShort((short) 90).putInt(1000).putInt(1).putInt(packets.size()).putInt(0);
+        for (Packet packet : packets) ivf.putInt(packet.data.length).putLong(packet.timeUs / 1000).put(packet.data);
+        OutputStream out = new FileOutputStream(app.getFileStreamPath("canvas.ivf"));
+        out.write(ivf.array(), 0, ivf.position());
+        out.close();
     }
 
     public static void encodeGl(Console app, String file) throws IOException {
