@@ -40,7 +40,7 @@ test('ffmpeg reads what a device encodes from a canvas, OpenGL, the microphone a
   await device.handle.send({ type: 'microphone', hertz: 1000 });
   const folder = temporaryFolder();
   const made = async (action: string, name: string) => {
-    await perform(device, action, '', 2000);
+    await perform(device, action, name, 2000);
     const path = join(folder, name);
     writeFileSync(path, device.files.find((file) => file.path.endsWith(`/files/${name}`)).bytes);
     return path;
@@ -62,6 +62,20 @@ test('ffmpeg reads what a device encodes from a canvas, OpenGL, the microphone a
 
   const filmed = await made('recordCamera', 'camera.mp4');
   expect(probe(filmed).streams[0]).toMatchObject({ width: 176, height: 144, nb_frames: '8' });
+
+  for (const [name, container, packetBytes] of [
+    ['note.3gp', '3gp', 32],
+    ['note.amr', 'amr', 20],
+  ] as const) {
+    const note = await made('recordVoice', name);
+    expect(device.log('playing').at(-1)).toBe('lasts 1000');
+    const { streams, format } = probe(note);
+    expect(streams).toMatchObject([{ codec_name: 'amr_nb', sample_rate: '8000', channels: 1 }]);
+    expect(format.format_name).toContain(container);
+    expect(ffmpeg(note, '-c', 'copy', '-f', 'amr').length / packetBytes).toBeCloseTo(50, -0.5);
+    const voice = new Int16Array(new Uint8Array(ffmpeg(note, '-f', 's16le')).buffer);
+    expect(levelAt(voice, 1000, 8000)).toBeGreaterThan(0.2);
+  }
 });
 
 test("the window plays the selected device's sound until it is muted", async () => {

@@ -26,6 +26,9 @@ export interface CodecService {
   openAacEncoder(id: number, sampleRate: number, channels: number, bitRate: number): Uint8Array;
   /** Null ends the stream. */
   encodeAac(id: number, samples: Int16Array | null): Uint8Array[];
+  openAmrEncoder(id: number, bitRate: number): void;
+  /** Gives whole frames, one after another. Null ends the stream. */
+  encodeAmr(id: number, samples: Int16Array | null): Uint8Array;
   /** An MP4 file of one group of pictures. */
   encodeAvc(encoding: VideoEncoding, pictures: Uint8Array[]): Uint8Array;
   close(id: number): void;

@@ -2,6 +2,7 @@
 import { workerData, type MessagePort } from 'node:worker_threads';
 import type { CodecAnswer, CodecQuestion, CodecService } from '@shared/media/codec-service';
 import { isVideo } from '@shared/media/tracks';
+import { openAmrEncoder } from './amr-encoder';
 import * as containers from './containers';
 import { AacEncoder, encodeAvc } from './encoders';
 import { openPictureDecoder, type PictureDecoder } from './picture-decoders';
@@ -16,6 +17,7 @@ type Answers = {
 const sounds = new Map<number, SoundDecoder>();
 const pictures = new Map<number, PictureDecoder>();
 const encoders = new Map<number, AacEncoder>();
+const amrEncoders = new Map<number, ReturnType<typeof openAmrEncoder>>();
 
 const answers: Answers = {
   probe: containers.probe,
@@ -34,10 +36,12 @@ const answers: Answers = {
     return encoder.config;
   },
   encodeAac: (id, samples) => encoders.get(id)?.encode(samples) ?? [],
+  openAmrEncoder: (id, bitRate) => void amrEncoders.set(id, openAmrEncoder(bitRate)),
+  encodeAmr: (id, samples) => amrEncoders.get(id)?.(samples) ?? new Uint8Array(0),
   encodeAvc,
   // Each has a memory of its own, which goes with it.
   close(id) {
-    for (const open of [sounds, pictures, encoders]) open.delete(id);
+    for (const open of [sounds, pictures, encoders, amrEncoders]) open.delete(id);
   },
 };
 

@@ -9,11 +9,12 @@ import type { FileNode } from '@java/io/storage/file-system';
 import { IllegalStateException, RuntimeException } from '@java/lang/exceptions';
 import { checkArgument } from '@java/util/checks';
 import type { MuxFormat } from '@shared/media/codec-service';
-import { isVideo } from '@shared/media/tracks';
+import { isVideo, type Track } from '@shared/media/tracks';
 import { api, gap, java, javaInterface, JavaObject } from '@vm';
 import { RECORD_AUDIO } from './AudioRecord';
+import { AmrEncoder, amrIn3gpFile, rawAmrFile } from './engine/amr';
 import { callbackHandler } from './engine/callbacks';
-import { AAC_RATES, AacEncoder, AvcEncoder } from './engine/encoders';
+import { AAC_RATES, AacEncoder, AvcEncoder, type Encoder } from './engine/encoders';
 import { mux } from './engine/mux';
 import { Take } from './engine/Take';
 import { InputQueue } from './engine/video-surfaces';
@@ -45,6 +46,7 @@ const FORMATS: Record<number, MuxFormat | undefined> = { 0: 'mp4', 1: 'mp4', 2: 
 /** By `AudioEncoder.*` and `VideoEncoder.*`. */
 const SOUND_CODECS = ['AAC', 'AMR-NB', 'AMR-WB', 'AAC', 'HE-AAC', 'AAC-ELD', 'Vorbis', 'Opus'];
 const VIDEO_CODECS = ['H.264', 'H.263', 'H.264', 'MPEG-4', 'VP8', 'HEVC'];
+const RAW_AMR = 3;
 const SURFACE_SOURCE = 2;
 const [ERROR_UNKNOWN, DURATION_REACHED, SIZE_REACHED] = [1, 800, 801];
 const CHECK_MILLIS = 250;
@@ -128,7 +130,8 @@ export class MediaRecorder extends JavaObject {
 
   @api('(I)V') setAudioEncoder(codec: number): void {
     this.move(this.settings.hasSoundSource ? ['configured'] : []);
-    this.settings.soundCodec = SOUND_CODECS[codec] ?? `codec ${codec}`;
+    const defaultsToAmr = codec === 0 && this.settings.format === RAW_AMR;
+    this.settings.soundCodec = defaultsToAmr ? 'AMR-NB' : (SOUND_CODECS[codec] ?? `codec ${codec}`);
   }
 
   @api('(I)V', { since: 3 }) setVideoEncoder(codec: number): void {
@@ -151,7 +154,7 @@ export class MediaRecorder extends JavaObject {
 
   @api('(I)V', { since: 8 }) setAudioEncodingBitRate(bitRate: number): void {
     checkArgument(bitRate > 0, 'Audio encoding bit rate is not positive');
-    this.settings.soundBitRate = Math.max(8000, bitRate);
+    this.settings.soundBitRate = bitRate;
   }
 
   @api('(I)V', { since: 8 }) setVideoEncodingBitRate(bitRate: number): void {
@@ -214,9 +217,14 @@ export class MediaRecorder extends JavaObject {
       (videoSource === null) !== (videoCodec === null)
     )
       throw new IllegalStateException();
-    if (soundCodec && soundCodec !== 'AAC') gap(`Recording ${soundCodec}`);
+    const isAmr = soundCodec === 'AMR-NB';
+    if (isAmr && videoCodec) gap('Recording AMR-NB along with video');
+    if (soundCodec && soundCodec !== 'AAC' && !isAmr) gap(`Recording ${soundCodec}`);
     if (videoCodec && videoCodec !== 'H.264') gap(`Recording ${videoCodec}`);
-    if (!FORMATS[format]) gap(`Recording to MediaRecorder's output format ${format}`);
+    if (format === RAW_AMR ? !isAmr : isAmr && FORMATS[format] === 'adts')
+      throw new IOException('prepare failed.');
+    if (!FORMATS[format] && format !== RAW_AMR)
+      gap(`Recording to MediaRecorder's output format ${format}`);
     if (
       videoCodec &&
       (FORMATS[format] !== 'mp4' || !new VideoCapabilities().isSizeSupported(width, height))
@@ -238,18 +246,9 @@ export class MediaRecorder extends JavaObject {
     const films = videoSource !== null && videoSource !== SURFACE_SOURCE;
     if (films && Camera.getNumberOfCameras() === 0) throw new RuntimeException('start failed.');
     this.move(['prepared'], 'recording');
-    const {
-      soundCodec,
-      sampleRate,
-      channels,
-      soundBitRate,
-      width,
-      height,
-      frameRate,
-      videoBitRate,
-    } = this.settings;
+    const { width, height, frameRate, videoBitRate } = this.settings;
     this.take = new Take(
-      soundCodec ? new AacEncoder(sampleRate, channels, soundBitRate) : null,
+      this.openSoundEncoder(),
       videoSource === null
         ? null
         : new AvcEncoder({ width, height, frameRate, bitRate: videoBitRate }, 1),
@@ -296,6 +295,18 @@ export class MediaRecorder extends JavaObject {
     this.state = 'released';
   }
 
+  private openSoundEncoder(): Encoder | null {
+    const { soundCodec, sampleRate, channels, soundBitRate } = this.settings;
+    if (soundCodec === 'AMR-NB') return new AmrEncoder(soundBitRate);
+    return soundCodec ? new AacEncoder(sampleRate, channels, Math.max(8000, soundBitRate)) : null;
+  }
+
+  private fileOf(tracks: Track[]): Uint8Array {
+    const { soundCodec, format } = this.settings;
+    if (soundCodec !== 'AMR-NB') return mux(FORMATS[format] ?? 'mp4', tracks);
+    return (format === RAW_AMR ? rawAmrFile : amrIn3gpFile)(tracks[0].samples);
+  }
+
   private film(picture: Uint8Array): void {
     if (!this.take) return;
     this.take.addPicture(picture);
@@ -324,7 +335,7 @@ export class MediaRecorder extends JavaObject {
       .map((track) => (isVideo(track) ? { ...track, rotation: settings.rotation } : track));
     if (tracks.some(({ samples }) => samples.length === 0)) return false;
     file.resize(0);
-    file.writeAt(0, signedBytes(mux(FORMATS[settings.format] ?? 'mp4', tracks)));
+    file.writeAt(0, signedBytes(this.fileOf(tracks)));
     return true;
   }
 

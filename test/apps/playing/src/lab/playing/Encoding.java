@@ -202,6 +202,22 @@ class Encoding {
         recorder.start();
     }
 
+    public static void recordVoice(Console app, String file) throws IOException {
+        boolean raw = file.endsWith(".amr");
+        MediaRecorder recorder = new MediaRecorder();
+        recorder.setAudioSource(MediaRecorder.AudioSource.MIC);
+        recorder.setOutputFormat(raw ? MediaRecorder.OutputFormat.AMR_NB : MediaRecorder.OutputFormat.THREE_GPP);
+        recorder.setAudioEncoder(MediaRecorder.AudioEncoder.AMR_NB);
+        if (raw) recorder.setAudioEncodingBitRate(7400);
+        recorder.setOutputFile(app.getFileStreamPath(file).getPath());
+        recorder.prepare();
+        recorder.start();
+        android.os.SystemClock.sleep(1000);
+        recorder.stop();
+        MediaPlayer player = MediaPlayer.create(app, android.net.Uri.fromFile(app.getFileStreamPath(file)));
+        say("lasts " + Math.round(player.getDuration() / 100f) * 100);
+    }
+
     public static void record(Console app, String file) throws IOException {
         MediaRecorder recorder = new MediaRecorder();
         try { recorder.start(); } catch (IllegalStateException error) { say("not prepared"); }
