@@ -25,6 +25,8 @@ export default defineConfig({
   resolve: { tsconfigPaths: true },
   test: {
     globalSetup: 'test/support/build.ts',
+    // Node reads these certificates at each start, which takes as long as all the rest of it.
+    env: { NODE_EXTRA_CA_CERTS: '' },
     projects: [
       project('unit', 120_000, {
         include: ['test/**/*.test.ts'],

@@ -12,6 +12,9 @@ const NEED_EXTRAS = [
   '.media.MediaPlayerDemo_Video',
 ];
 
+/** It reads the answer of a speech recogniser without a test that one is installed, and none is. */
+const NEEDS_RECOGNIZER = '.app.VoiceRecognition';
+
 const API_DEMOS_5 = 'node_modules/apidemos-5/apks/ApiDemos-debug.apk';
 
 async function runEveryActivity(apk: string, device: string) {
@@ -38,7 +41,7 @@ const expectList = (lines: string[], file: string) =>
 
 test('every activity of ApiDemos 2.1.2 has the outcome that is on record', async () => {
   const { named } = await runEveryActivity(API_DEMOS, 'phone@19');
-  expect(named('crashed')).toEqual([...NEED_EXTRAS].sort());
+  expect(named('crashed')).toEqual([...NEED_EXTRAS, NEEDS_RECOGNIZER].sort());
   await expectList(named('ok'), 'apidemos-passing.txt');
 });
 

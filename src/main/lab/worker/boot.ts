@@ -2,13 +2,14 @@
 import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { cachedDataVersionTag } from 'node:v8';
 import { Script } from 'node:vm';
 import { threadId } from 'node:worker_threads';
 import type * as Main from './main';
 
 const filename = join(__dirname, 'device.js');
-// V8 checks only the length of the source, so the name says which build a cache belongs to.
-const cacheFile = `${filename}.${process.versions.v8}-${Math.floor(statSync(filename).mtimeMs)}.cache`;
+// V8 checks only the length of the source, so the name says which build, V8 and flags a cache belongs to.
+const cacheFile = `${filename}.${cachedDataVersionTag()}-${Math.floor(statSync(filename).mtimeMs)}.cache`;
 
 function readCache(): Buffer | undefined {
   try {

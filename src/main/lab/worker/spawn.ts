@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Worker, type MessagePort, type ResourceLimits } from 'node:worker_threads';
 import { projectFile } from '@apk/project-files';
 import type { Task } from './messages';
@@ -8,6 +9,11 @@ const RESOURCE_LIMITS = {
   maxYoungGenerationSizeMb: 12,
   maxOldGenerationSizeMb: 1024,
 };
+
+// Node 20 optimises a function after so little use that a short run spends a third of its processor
+// time on code that it never needs again. Later versions wait longer by themselves.
+if (process.versions.v8.startsWith('11.3.') && !process.versions.electron)
+  setFlagsFromString('--interrupt-budget=600000');
 
 const start = (resourceLimits: ResourceLimits) =>
   new Worker(projectFile('out/node/worker.js'), { resourceLimits });

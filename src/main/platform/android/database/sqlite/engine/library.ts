@@ -156,11 +156,7 @@ export class Library {
   }
 
   /** A C function pointer. `parameters` has `i` for each 32-bit one, and `j` for each of 64. */
-  pointerTo(
-    parameters: string,
-    callback: (...args: never[]) => number | void,
-    returns = true,
-  ): number {
+  pointerTo(parameters: string, callback: (...args: never[]) => unknown, returns = true): number {
     const types = Array.from(parameters, (letter) => (letter === 'j' ? 0x7e : 0x7f));
     const signature = [1, 0x60, types.length, ...types, ...(returns ? [1, 0x7f] : [0])];
     // A module with one type, which imports `e.f` and exports it as `f`.
