@@ -44,6 +44,8 @@ test('members above the SDK have the levels of the typings', () => {
       const since = Math.max(own, declared.since);
       const name = signature.split('(')[0].replace('<init>', 'constructor');
       const overloads = typings.get(owner)?.members.get(name);
+      // Where the two disagree, the SDK's own listing holds.
+      if (listing.membersOf(owner.replaceAll('/', '.')).has(signature)) return [];
       // The typings merge overloads that look alike in TypeScript, and then give the oldest's level.
       if (since < listing.highestLevel || !overloads?.every((each) => each.since)) return [];
       return [{ name: `${owner}.${signature}`, since, known: overloads.map((each) => each.since) }];
