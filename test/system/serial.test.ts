@@ -98,7 +98,7 @@ test('doctor checks each thing, and gives each lack a fix', async () => {
   const { checks } = JSON.parse(stdout);
   expect(status).toBe(0);
   expect(checks.map(({ name }) => name).join()).toBe(
-    'Node,Window,Electron,Display,USB,Serial,Bluetooth,udev',
+    'Node,Window,Electron,Display,OpenGL ES,USB,Serial,Bluetooth,udev',
   );
   for (const name of ['Node', 'Electron', 'Serial'])
     expect(checks).toContainEqual(expect.objectContaining({ name, fix: null }));
