@@ -90,12 +90,4 @@ export interface Picture {
 export const isVideo = ({ mime }: { mime: string }): boolean => mime.startsWith('video/');
 export const isAudio = ({ mime }: { mime: string }): boolean => mime.startsWith('audio/');
 
-export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
-}
+export { joinBytes } from '../usb/layout';
