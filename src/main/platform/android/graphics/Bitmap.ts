@@ -2,7 +2,6 @@ import type { Parcel } from '@android/os/Parcel';
 import { Parcelable, parcelCreator } from '@android/os/Parcelable';
 import type { DisplayMetrics } from '@android/util/DisplayMetrics';
 import type { OutputStream } from '@java/io/OutputStream';
-import { Enum } from '@java/lang/Enum';
 import { OutOfMemoryError } from '@java/lang/errors';
 import {
   ArrayIndexOutOfBoundsException,
@@ -15,6 +14,7 @@ import { readPixel, writePixel } from '@shared/display/colors';
 import type { PaintData } from '@shared/display/display-list';
 import type { Box } from '@shared/display/geometry';
 import { api, field, gap, java, JavaObject } from '@vm';
+import { BitmapConfig, CompressFormat, CONFIGS } from './bitmap-formats';
 import type { Canvas } from './Canvas';
 import { type ColorSpace, requireSrgb, srgb } from './ColorSpace';
 import { densityScale, screenDensity } from './density';
@@ -33,47 +33,8 @@ import {
 import type { Matrix } from './Matrix';
 import type { Paint } from './Paint';
 
-@java('android.graphics.Bitmap$Config')
-export class BitmapConfig extends Enum {
-  @field('Landroid/graphics/Bitmap$Config;') static readonly ALPHA_8 = new BitmapConfig().initEnum(
-    'ALPHA_8',
-    0,
-  );
-  @field('Landroid/graphics/Bitmap$Config;') static readonly RGB_565 = new BitmapConfig().initEnum(
-    'RGB_565',
-    1,
-  );
-  @field('Landroid/graphics/Bitmap$Config;') static readonly ARGB_4444 =
-    new BitmapConfig().initEnum('ARGB_4444', 2);
-  @field('Landroid/graphics/Bitmap$Config;') static readonly ARGB_8888 =
-    new BitmapConfig().initEnum('ARGB_8888', 3);
-  @field('Landroid/graphics/Bitmap$Config;', { since: 26 }) static readonly RGBA_F16 =
-    new BitmapConfig().initEnum('RGBA_F16', 4);
-  @field('Landroid/graphics/Bitmap$Config;', { since: 26 }) static readonly HARDWARE =
-    new BitmapConfig().initEnum('HARDWARE', 5);
-  @field('Landroid/graphics/Bitmap$Config;', { since: 33 }) static readonly RGBA_1010102 =
-    new BitmapConfig().initEnum('RGBA_1010102', 6);
-}
+export { BitmapConfig, CompressFormat } from './bitmap-formats';
 
-@java('android.graphics.Bitmap$CompressFormat')
-export class CompressFormat extends Enum {
-  @field('Landroid/graphics/Bitmap$CompressFormat;') static readonly JPEG =
-    new CompressFormat().initEnum('JPEG', 0);
-  @field('Landroid/graphics/Bitmap$CompressFormat;') static readonly PNG =
-    new CompressFormat().initEnum('PNG', 1);
-  @field('Landroid/graphics/Bitmap$CompressFormat;', { since: 14 }) static readonly WEBP =
-    new CompressFormat().initEnum('WEBP', 2);
-}
-
-const CONFIGS = [
-  BitmapConfig.ALPHA_8,
-  BitmapConfig.RGB_565,
-  BitmapConfig.ARGB_4444,
-  BitmapConfig.ARGB_8888,
-  BitmapConfig.RGBA_F16,
-  BitmapConfig.HARDWARE,
-  BitmapConfig.RGBA_1010102,
-];
 /** More than any app's heap would hold. */
 const MOST_PIXELS = 64 * 1024 * 1024;
 const OPAQUE = 0xff000000 | 0;
